@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.feedernet</groupId>
+    <artifactId>feedernet</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>feedernet-forecast-service</artifactId>
+  <description>History, actuals, bookings and the weekly forecast</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.feedernet</groupId>
+      <artifactId>feedernet-forecasting</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.feedernet</groupId>
+      <artifactId>feedernet-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.feedernet</groupId>
+      <artifactId>feedernet-messaging</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.feedernet</groupId>
+      <artifactId>feedernet-http</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

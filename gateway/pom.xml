@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.feedernet</groupId>
+    <artifactId>feedernet</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>feedernet-gateway</artifactId>
+  <description>The public port: keys, roles, limits, notifications and the web app</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.feedernet</groupId>
+      <artifactId>feedernet-messaging</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.feedernet</groupId>
+      <artifactId>feedernet-http</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** The domain of feeder network planning, in plain Java: what every other module speaks of. */
+@NullMarked
+package org.feedernet.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.feedernet</groupId>
+    <artifactId>feedernet</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>feedernet-sea</artifactId>
+  <description>Sea distances and paths from coordinates</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.feedernet</groupId>
+      <artifactId>feedernet-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
