@@ -1,0 +1,109 @@
+package org.feedernet.model.cases;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.feedernet.model.InputError;
+import org.feedernet.model.InvalidInputException;
+import org.feedernet.model.demand.Cargo;
+import org.feedernet.model.demand.Demand;
+import org.feedernet.model.demand.WeeklyVolume;
+import org.feedernet.model.settings.Setting;
+import org.feedernet.model.settings.Settings;
+
+/** Everything a line knows about its problem, table by table. A table that was not given is empty. */
+public record Case(
+        Map<String, String> settings,
+        List<Port> ports,
+        List<Terminal> terminals,
+        List<ShipType> ships,
+        List<Distance> distances,
+        List<TypicalDemand> demand,
+        List<YearlyThroughput> yearlyThroughput,
+        List<TradeShare> tradeShares,
+        List<MonthlyThroughput> monthlyThroughput,
+        List<WeeklyVolume> actuals,
+        List<LegRule> legs,
+        List<Passage> passages,
+        List<CallRule> portCalls,
+        List<FreightRate> freightRates,
+        List<LockedService> lockedServices) {
+
+    public static CaseBuilder builder() {
+        return new CaseBuilder();
+    }
+
+    public CaseBuilder toBuilder() {
+        return builder()
+                .settings(settings)
+                .ports(ports)
+                .terminals(terminals)
+                .ships(ships)
+                .distances(distances)
+                .demand(demand)
+                .yearlyThroughput(yearlyThroughput)
+                .tradeShares(tradeShares)
+                .monthlyThroughput(monthlyThroughput)
+                .actuals(actuals)
+                .legs(legs)
+                .passages(passages)
+                .portCalls(portCalls)
+                .freightRates(freightRates)
+                .lockedServices(lockedServices);
+    }
+
+    /** A setting's value or default; a setting with neither is refused as missing. */
+    public <T> T get(Setting<T> setting) {
+        return find(setting)
+                .orElseThrow(() -> new InvalidInputException(List.of(new InputError(
+                        "settings", null, null, "add the setting " + setting.key() + " (" + setting.meaning() + ")"))));
+    }
+
+    public <T> Optional<T> find(Setting<T> setting) {
+        return setting.in(settings);
+    }
+
+    /**
+     * This case with some settings replaced. All its settings are checked, against the tables too, and the names in
+     * them are spelt as the tables spell them.
+     */
+    public Case withSettings(Map<String, String> overrides) {
+        return toBuilder().settings(SettingsCheck.apply(this, overrides)).build();
+    }
+
+    /** A season is planned in whole weeks; the last may be short. */
+    public int seasonWeeks() {
+        return (get(Settings.SEASON_DAYS) + 6) / 7;
+    }
+
+    /** The {@code demand} table as it was given. */
+    public Demand typicalDemand() {
+        Map<String, Cargo> weekly = new LinkedHashMap<>();
+        demand.forEach(row -> weekly.put(row.terminal(), new Cargo(row.importTeuPerWeek(), row.exportTeuPerWeek())));
+        return new Demand(weekly);
+    }
+
+    /** The terminals whose port lies in one of the regions. */
+    public Set<String> terminalsIn(Collection<String> regions) {
+        Set<String> inside = ports.stream()
+                .filter(port -> port.region() != null && regions.contains(port.region()))
+                .map(Port::port)
+                .collect(Collectors.toSet());
+        return terminals.stream()
+                .filter(terminal -> inside.contains(terminal.port()))
+                .map(Terminal::terminal)
+                .collect(Collectors.toSet());
+    }
+
+    /** What {@code demand_factor} and {@code demand_factor_regions} multiply a terminal's demand by. */
+    public ToDoubleFunction<String> demandFactors() {
+        double factor = get(Settings.DEMAND_FACTOR);
+        Optional<Set<String>> scaled = find(Settings.DEMAND_FACTOR_REGIONS).map(this::terminalsIn);
+        return terminal -> scaled.isEmpty() || scaled.get().contains(terminal) ? factor : 1;
+    }
+}

@@ -1,0 +1,122 @@
+package org.feedernet.model.cases;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.feedernet.model.InputError;
+import org.feedernet.model.InvalidInputException;
+import org.feedernet.model.Spelling;
+import org.feedernet.model.settings.PeriodRule;
+import org.feedernet.model.settings.Setting;
+import org.feedernet.model.settings.Settings;
+
+/** Holds a case's settings against their valid values and against its tables. */
+final class SettingsCheck {
+    private final Case tables;
+    private final Map<String, String> settings = new LinkedHashMap<>();
+    private final List<InputError> errors = new ArrayList<>();
+
+    private SettingsCheck(Case tables) {
+        this.tables = tables;
+    }
+
+    static Map<String, String> apply(Case tables, Map<String, String> overrides) {
+        SettingsCheck check = new SettingsCheck(tables);
+        Map<String, String> merged = new LinkedHashMap<>(tables.settings());
+        overrides.forEach((key, text) -> {
+            merged.keySet()
+                    .removeIf(
+                            given -> !given.equals(key) && Spelling.fold(given).equals(Spelling.fold(key)));
+            merged.put(key, text);
+        });
+        merged.forEach(check::accept);
+        if (check.errors.isEmpty()) {
+            check.names();
+            check.periods();
+        }
+        if (!check.errors.isEmpty()) {
+            throw new InvalidInputException(check.errors);
+        }
+        return check.settings;
+    }
+
+    private void accept(String key, String text) {
+        try {
+            Setting<?> setting = Settings.named(key);
+            if (!text.isBlank()) {
+                setting.parse(text);
+                settings.put(setting.key(), text.strip());
+            }
+        } catch (InvalidInputException refusal) {
+            fail(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private void names() {
+        Stream.<Setting<?>>of(Settings.HUB, Settings.SEA_FUEL_USD_PER_TON, Settings.PORT_FUEL_USD_PER_TON)
+                .filter(setting -> !settings.containsKey(setting.key()))
+                .forEach(setting -> fail("add the setting " + setting.key() + " (" + setting.meaning() + ")"));
+        List<String> terminals =
+                tables.terminals().stream().map(Terminal::terminal).toList();
+        Set<String> regions = new TreeSet<>();
+        tables.ports().forEach(port -> Optional.ofNullable(port.region()).ifPresent(regions::add));
+        List<String> ships = tables.ships().stream().map(ShipType::shipType).toList();
+        Settings.HUB.in(settings).ifPresent(name -> respell(Settings.HUB, List.of(name), "terminal", terminals));
+        Settings.SHUTTLE_SHIP_TYPE
+                .in(settings)
+                .ifPresent(name -> respell(Settings.SHUTTLE_SHIP_TYPE, List.of(name), "ship type", ships));
+        for (Setting<List<String>> setting : List.of(Settings.SECOND_HUB, Settings.BOOKING_TERMINALS)) {
+            setting.in(settings).ifPresent(names -> respell(setting, names, "terminal", terminals));
+        }
+        for (Setting<List<String>> setting : List.of(Settings.SECOND_HUB_REGIONS, Settings.DEMAND_FACTOR_REGIONS)) {
+            setting.in(settings).ifPresent(names -> respell(setting, names, "region", regions));
+        }
+        List<String> secondHubs = Settings.SECOND_HUB.in(settings).orElseThrow();
+        if (secondHubs.size() > 1) {
+            fail("second_hub names " + secondHubs.size() + " terminals; give one, or none");
+        }
+        if (!secondHubs.isEmpty()
+                && Settings.SECOND_HUB_REGIONS.in(settings).orElseThrow().isEmpty()) {
+            fail("second_hub needs second_hub_regions: one or more of " + String.join(", ", regions) + ", joined by +");
+        }
+    }
+
+    private void respell(Setting<?> setting, List<String> names, String kind, Collection<String> known) {
+        List<String> spelt = new ArrayList<>();
+        for (String name : names) {
+            Spelling.match(name, known)
+                    .ifPresentOrElse(
+                            spelt::add,
+                            () -> fail(setting.key() + ": " + Spelling.unknown(kind, name, known)
+                                    + (known.size() <= 50 ? " (the case has: " + String.join(", ", known) + ")" : "")));
+        }
+        if (!spelt.isEmpty()) {
+            settings.put(setting.key(), String.join("+", spelt));
+        }
+    }
+
+    private void periods() {
+        int seasonWeeks = tables.toBuilder().settings(settings).build().seasonWeeks();
+        PeriodRule rule = Settings.PERIODS.in(settings).orElseThrow();
+        int shortest = Settings.MIN_PERIOD_WEEKS.in(settings).orElseThrow();
+        if (rule instanceof PeriodRule.Given given) {
+            int total = given.weeks().stream().mapToInt(Integer::intValue).sum();
+            if (total != seasonWeeks) {
+                fail("periods add up to " + total + " weeks, but the season has " + seasonWeeks);
+            }
+        } else if (rule instanceof PeriodRule.Best best && best.periods() * shortest > seasonWeeks) {
+            fail("periods: " + best.periods() + " periods of at least " + shortest
+                    + " weeks (min_period_weeks) do not fit a season of " + seasonWeeks);
+        }
+    }
+
+    private void fail(String message) {
+        errors.add(new InputError("settings", null, null, message));
+    }
+}

@@ -1,0 +1,19 @@
+package org.feedernet.model.cases;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of {@code terminals}.
+ *
+ * @param marketShare the line's part of the terminal's whole throughput, from 0 to 1
+ * @param maxTransitDays the longest its cargo may be on board, to or from the hub
+ * @param handlingUsdPerTeu paid for every TEU loaded or discharged here
+ */
+public record Terminal(
+        String terminal,
+        String port,
+        double handlingTeuPerHour,
+        @Nullable Double marketShare,
+        @Nullable Double draftMeters,
+        @Nullable Double maxTransitDays,
+        double handlingUsdPerTeu) {}

@@ -1,0 +1,5 @@
+/** A case: one line's ports, ships, limits, demand and history. Each record is a row of the table it is named for. */
+@NullMarked
+package org.feedernet.model.cases;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,160 @@
+package org.feedernet.model.costing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.feedernet.model.Tolerance;
+import org.feedernet.model.cases.ShipType;
+import org.feedernet.model.demand.Cargo;
+import org.feedernet.model.design.Activity;
+import org.feedernet.model.design.Costs;
+import org.feedernet.model.design.Leg;
+import org.feedernet.model.design.Rotation;
+import org.feedernet.model.design.Service;
+
+/**
+ * A voyage sailed by a number of ships, as slowly as their cycle and the limits allow: slower is always cheaper.
+ *
+ * @param costs the voyage costs over all the days of the design; ships are paid for by the fleet
+ */
+record Sailing(Voyage voyage, int ships, double knots, double voyages, Costs costs, double co2Tons) {
+    static Sailing of(Tariffs tariffs, Voyage voyage, int ships, double days) {
+        ShipType ship = voyage.ship();
+        double limitHours = Math.min(tariffs.maxVoyageHours(), cycleHours(voyage, ships) - ship.layUpHours());
+        double leastKnots = Stream.concat(Stream.of(voyage.within(limitHours)), voyage.transits().stream())
+                .mapToDouble(Voyage.Transit::leastKnots)
+                .max()
+                .orElseThrow();
+        double knots = Math.min(tariffs.maxSpeedKnots(ship), Math.max(tariffs.minSpeedKnots(ship), leastKnots));
+
+        Prices prices = tariffs.prices();
+        double seaTons = 0;
+        double portTons = Math.max(0, cycleHours(voyage, ships) - voyage.hoursAt(knots)) * ship.idleFuelTonsPerHour();
+        double pricedCo2 = portTons
+                * prices.portFuelCo2PerTon()
+                * voyage.stops().get(0).terms().carbonShare();
+        double feesUsd = 0;
+        for (LegTerms leg : voyage.legs()) {
+            double sailed = leg.nauticalMiles() / knots * ship.seaFuelTonsPerHourAt(knots);
+            double waited = leg.waitHours() * ship.portFuelTonsPerHour();
+            seaTons += sailed;
+            portTons += waited;
+            pricedCo2 += leg.carbonShare() * (sailed * prices.seaFuelCo2PerTon() + waited * prices.portFuelCo2PerTon());
+            feesUsd += leg.feeUsd();
+        }
+        double handlingUsd = 0;
+        for (Voyage.Stop stop : voyage.stops()) {
+            double burnt = stop.hours() * ship.portFuelTonsPerHour();
+            portTons += burnt;
+            pricedCo2 += stop.terms().carbonShare() * burnt * prices.portFuelCo2PerTon();
+            handlingUsd += stop.cargo().totalTeu() * stop.terms().usdPerTeu();
+        }
+        double callsUsd = voyage.stops().stream()
+                .skip(1)
+                .mapToDouble(stop -> stop.terms().callUsd())
+                .sum();
+        double voyages = days / voyage.frequencyDays();
+        Costs costs = new Costs(
+                voyages * seaTons * prices.seaFuelUsdPerTon(),
+                voyages * portTons * prices.portFuelUsdPerTon(),
+                voyages * callsUsd,
+                voyages * handlingUsd,
+                voyages * feesUsd,
+                voyages * pricedCo2 * prices.carbonUsdPerTon(),
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0);
+        return new Sailing(
+                voyage,
+                ships,
+                knots,
+                voyages,
+                costs,
+                voyages * (seaTons * prices.seaFuelCo2PerTon() + portTons * prices.portFuelCo2PerTon()));
+    }
+
+    Service toService(Rotation rotation, boolean shuttle, double usdPerShip) {
+        List<Voyage.Stop> stops = voyage.stops();
+        List<Leg> legs = IntStream.range(0, voyage.legs().size())
+                .mapToObj(i -> new Leg(
+                        stops.get(i).terminal(),
+                        stops.get(i + 1).terminal(),
+                        voyage.legs().get(i).nauticalMiles(),
+                        stops.get(i).loadTeu()))
+                .toList();
+        Cargo cargo = voyage.cargo();
+        ShipType ship = voyage.ship();
+        return new Service(
+                ship.shipType(),
+                ships,
+                rotation.calls(),
+                rotation.shares(),
+                stops.get(0).terminal(),
+                shuttle,
+                voyage.frequencyDays(),
+                knots,
+                ship.capacityTeu(),
+                voyage.nauticalMiles(),
+                voyage.nauticalMiles() / knots,
+                voyage.portHours(),
+                voyage.hoursAt(knots),
+                idleHours(),
+                cargo.importTeu(),
+                cargo.exportTeu(),
+                voyage.peakLoadTeu(),
+                voyage.peakLoadTeu() / ship.capacityTeu(),
+                costs.totalUsd(),
+                costs.totalUsd() + ships * usdPerShip,
+                co2Tons,
+                cargo.totalTeu() > 0 ? co2Tons / (voyages * cargo.totalTeu()) : 0,
+                legs,
+                timetable());
+    }
+
+    private double idleHours() {
+        return Math.max(
+                0,
+                cycleHours(voyage, ships)
+                        - voyage.hoursAt(knots)
+                        - voyage.ship().layUpHours());
+    }
+
+    private List<Activity> timetable() {
+        List<Activity> timetable = new ArrayList<>();
+        Voyage.Stop hub = voyage.stops().get(0);
+        timetable.add(new Activity(Activity.Kind.LOADING, hub.terminal(), 0, hub.hours(), hub.cargo()));
+        for (int i = 1; i < voyage.stops().size(); i++) {
+            Voyage.Stop stop = voyage.stops().get(i);
+            LegTerms leg = voyage.legs().get(i - 1);
+            append(timetable, Activity.Kind.SAILING, stop.terminal(), leg.nauticalMiles() / knots, Cargo.NONE);
+            append(timetable, Activity.Kind.WAITING, stop.terminal(), leg.waitHours(), Cargo.NONE);
+            append(
+                    timetable,
+                    i == voyage.legs().size() ? Activity.Kind.DISCHARGING : Activity.Kind.CALL,
+                    stop.terminal(),
+                    stop.hours(),
+                    stop.cargo());
+        }
+        append(timetable, Activity.Kind.LAY_UP, hub.terminal(), voyage.ship().layUpHours(), Cargo.NONE);
+        append(timetable, Activity.Kind.IDLE, hub.terminal(), idleHours(), Cargo.NONE);
+        return timetable;
+    }
+
+    /** A stay in port is listed even where it takes no time. */
+    private static void append(
+            List<Activity> timetable, Activity.Kind kind, String terminal, double hours, Cargo cargo) {
+        if (hours > Tolerance.EPSILON || kind == Activity.Kind.CALL || kind == Activity.Kind.DISCHARGING) {
+            double start = timetable.get(timetable.size() - 1).endHour();
+            timetable.add(new Activity(kind, terminal, start, start + hours, cargo));
+        }
+    }
+
+    private static double cycleHours(Voyage voyage, int ships) {
+        return ships * 24 * voyage.frequencyDays();
+    }
+}

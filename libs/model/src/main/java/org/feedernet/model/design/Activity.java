@@ -1,0 +1,23 @@
+package org.feedernet.model.design;
+
+import org.feedernet.model.demand.Cargo;
+
+/**
+ * A line of a service's timetable. Hours count from the start of loading at the hub, and cover one ship's whole cycle;
+ * each further ship follows {@code frequencyDays} later.
+ *
+ * @param terminal where the ship is, or is bound for
+ * @param cargo what is handled, for a voyage
+ */
+public record Activity(Kind kind, String terminal, double startHour, double endHour, Cargo cargo) {
+    /** Loading and discharging are at the hub; waiting is at a canal or strait. */
+    public enum Kind {
+        LOADING,
+        SAILING,
+        WAITING,
+        CALL,
+        DISCHARGING,
+        LAY_UP,
+        IDLE
+    }
+}

@@ -1,0 +1,63 @@
+package org.feedernet.model.design;
+
+import java.util.List;
+import org.feedernet.model.Tolerance;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.demand.Demand;
+import org.feedernet.model.fleet.FleetTerms;
+import org.feedernet.model.settings.Settings;
+
+/**
+ * One design to make or to cost.
+ *
+ * @param feederCase with a distance for every leg that may be sailed
+ * @param demand the weekly cargo that is designed for and costed, with demand factors already applied
+ * @param days how long the design is sailed
+ * @param fleet one entry for each ship type of the case
+ * @param networksBefore each service that is missing from one of these costs {@code change_cost_usd}, once for each
+ * @param simulatedWeeks if not empty, every service must carry all its cargo and keep its cycle in {@code service_level} of them
+ */
+public record DesignProblem(
+        Case feederCase,
+        Demand demand,
+        double days,
+        List<FleetTerms> fleet,
+        List<List<Rotation>> networksBefore,
+        List<Demand> simulatedWeeks) {
+    /** The case's typical demand over a whole season. */
+    public static DesignProblem of(Case feederCase) {
+        return of(
+                feederCase,
+                feederCase.typicalDemand().times(feederCase.demandFactors()),
+                feederCase.get(Settings.SEASON_DAYS));
+    }
+
+    public static DesignProblem of(Case feederCase, Demand demand, double days) {
+        return new DesignProblem(
+                feederCase,
+                demand,
+                days,
+                feederCase.ships().stream().map(FleetTerms::of).toList(),
+                List.of(),
+                List.of());
+    }
+
+    public DesignProblem withFleet(List<FleetTerms> terms) {
+        return new DesignProblem(feederCase, demand, days, terms, networksBefore, simulatedWeeks);
+    }
+
+    public DesignProblem withNetworksBefore(List<List<Rotation>> networks) {
+        return new DesignProblem(feederCase, demand, days, fleet, networks, simulatedWeeks);
+    }
+
+    public DesignProblem withSimulatedWeeks(List<Demand> weeks) {
+        return new DesignProblem(feederCase, demand, days, fleet, networksBefore, weeks);
+    }
+
+    /** In how many of the simulated weeks each service must fit. */
+    public int weeksThatMustFit() {
+        return simulatedWeeks.isEmpty()
+                ? 0
+                : Tolerance.unitsFor(feederCase.get(Settings.SERVICE_LEVEL) * simulatedWeeks.size(), 1);
+    }
+}

@@ -1,0 +1,30 @@
+package org.feedernet.model.design;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is decided about a service; all else follows from it.
+ *
+ * @param calls without the hub at both ends; the hub among them is a further hub call
+ * @param ships null for the cheapest number. The ships sail as slowly as that number and the limits allow
+ * @param shares one for each call (that of a hub call is ignored); null where every call handles all its terminal's cargo
+ */
+public record Rotation(
+        String shipType,
+        List<String> calls,
+        @Nullable Integer ships,
+        @Nullable List<Share> shares) {
+    public static Rotation of(String shipType, List<String> calls) {
+        return new Rotation(shipType, List.copyOf(calls), null, null);
+    }
+
+    public Share share(int call) {
+        return shares == null ? Share.ALL : shares.get(call);
+    }
+
+    /** What customers see of a service, its ship type and calls: two rotations with equal outlines are the same service. */
+    public Rotation outline() {
+        return of(shipType, calls);
+    }
+}

@@ -1,0 +1,56 @@
+package org.feedernet.model.settings;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.feedernet.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** One row that a case's settings table may hold. */
+public final class Setting<T> {
+    private final String key;
+    private final @Nullable String defaultText;
+    private final Function<String, T> parser;
+    private final String meaning;
+
+    Setting(String key, @Nullable String defaultText, Function<String, T> parser, String meaning) {
+        this.key = key;
+        this.defaultText = defaultText;
+        this.parser = parser;
+        this.meaning = meaning;
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public Optional<String> defaultText() {
+        return Optional.ofNullable(defaultText);
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    /** The typed value; a value that is not valid is refused with the valid ones. */
+    public T parse(String text) {
+        try {
+            return parser.apply(text.strip());
+        } catch (IllegalArgumentException refusal) {
+            throw new InvalidInputException(key + " is \"" + text + "\", but must be " + refusal.getMessage());
+        }
+    }
+
+    /** The given value, or the default where it is absent or blank. */
+    public Optional<T> in(Map<String, String> settings) {
+        return Optional.ofNullable(settings.get(key))
+                .filter(text -> !text.isBlank())
+                .or(this::defaultText)
+                .map(this::parse);
+    }
+
+    @Override
+    public String toString() {
+        return key;
+    }
+}

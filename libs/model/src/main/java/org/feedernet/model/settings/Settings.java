@@ -1,0 +1,151 @@
+package org.feedernet.model.settings;
+
+import static org.feedernet.model.settings.Values.number;
+import static org.feedernet.model.settings.Values.oneOf;
+import static org.feedernet.model.settings.Values.whole;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.feedernet.model.InvalidInputException;
+import org.feedernet.model.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** The catalogue of settings. */
+public final class Settings {
+    private static final Map<String, Setting<?>> BY_KEY = new LinkedHashMap<>();
+
+    public static final Setting<String> NAME = define("name", "Unnamed case", text -> text, "What the case is called");
+    public static final Setting<String> HUB =
+            define("hub", null, text -> text, "The terminal at which services start and end");
+    public static final Setting<Double> FREQUENCY_DAYS =
+            define("frequency_days", "7", number(0.25, 91), "Days between two sailings of a service");
+    public static final Setting<LocalDate> SEASON_START =
+            define("season_start", null, Values::date, "The first day of the first week");
+    public static final Setting<Integer> SEASON_DAYS =
+            define("season_days", "364", whole(1, 1099), "The length of a season");
+    public static final Setting<Double> MAX_VOYAGE_DAYS =
+            define("max_voyage_days", null, number(0.01, 1000), "The longest voyage; blank for no limit");
+    public static final Setting<Double> SEA_FUEL_USD_PER_TON =
+            define("sea_fuel_usd_per_ton", null, number(0, 1e6), "Price of the fuel burnt at sea");
+    public static final Setting<Double> PORT_FUEL_USD_PER_TON =
+            define("port_fuel_usd_per_ton", null, number(0, 1e6), "Price of the fuel burnt in port, waiting or idle");
+    public static final Setting<ClockMode> CLOCK =
+            define("clock", "live", oneOf(ClockMode.class), "live follows today's date; replay moves through the API");
+    public static final Setting<Approval> APPROVAL = define(
+            "approval", "manual", oneOf(Approval.class), "manual waits for a planner; automatic takes force at once");
+    public static final Setting<Double> TIME_LIMIT_SECONDS =
+            define("time_limit_seconds", "10", number(0.01, 3600), "Time for each solve");
+    public static final Setting<Integer> SEED =
+            define("seed", "1", whole(0, Integer.MAX_VALUE), "Seed of the search and the simulation");
+    public static final Setting<ForecastModel> FORECAST_MODEL = define(
+            "forecast_model", "auto", oneOf(ForecastModel.class), "The forecast model; auto decides by back-test");
+
+    public static final Setting<PeriodRule> PERIODS =
+            define("periods", "quarterly", PeriodRule::parse, "How a season is cut into periods");
+    public static final Setting<Integer> MIN_PERIOD_WEEKS =
+            define("min_period_weeks", "4", whole(1, 157), "The shortest period that best-N may choose");
+    public static final Setting<DemandRule> DEMAND_RULE =
+            define("demand_rule", "peak-week", oneOf(DemandRule.class), "The demand that a period is designed for");
+    public static final Setting<Double> SERVICE_LEVEL = define(
+            "service_level",
+            "0.95",
+            number(0.01, 1),
+            "Share of simulated weeks that each service must carry whole, under the service-level rule");
+    public static final Setting<FleetRule> FLEET_RULE =
+            define("fleet_rule", "as-given", oneOf(FleetRule.class), "The ships that a plan takes the line to own");
+    public static final Setting<Double> SHIP_PRICE_FACTOR =
+            define("ship_price_factor", "1", number(0, 100), "Multiplies owning costs and charter rates");
+    public static final Setting<Double> FUEL_PRICE_FACTOR =
+            define("fuel_price_factor", "1", number(0, 100), "Multiplies both fuel prices");
+    public static final Setting<Double> DEMAND_FACTOR =
+            define("demand_factor", "1", number(0, 100), "Multiplies the demand of demand_factor_regions");
+    public static final Setting<List<String>> DEMAND_FACTOR_REGIONS =
+            define("demand_factor_regions", null, Values::names, "Regions joined by +, or none; blank for all");
+
+    public static final Setting<Double> CHANGE_COST_USD = define(
+            "change_cost_usd", "0", number(0, 1e10), "Charged for each service that the network before did not sail");
+    public static final Setting<Double> MIN_SAVING_PERCENT = define(
+            "min_saving_percent",
+            "1",
+            number(0, 100),
+            "The least saving worth a new version while the network in force fits");
+    public static final Setting<Integer> FREEZE_WEEKS =
+            define("freeze_weeks", "0", whole(0, 157), "Weeks ahead in which a network that fits is left alone");
+    public static final Setting<Integer> CHARTER_NOTICE_DAYS =
+            define("charter_notice_days", "0", whole(0, 365), "Days ahead at which a charter decision is issued");
+    public static final Setting<Integer> MIN_CHARTER_DAYS =
+            define("min_charter_days", "0", whole(0, 1099), "The shortest charter");
+
+    public static final Setting<List<String>> SECOND_HUB =
+            define("second_hub", "none", Values::names, "A second hub terminal, fed by a shuttle from the first");
+    public static final Setting<List<String>> SECOND_HUB_REGIONS =
+            define("second_hub_regions", "none", Values::names, "Regions served from the second hub, joined by +");
+    public static final Setting<String> SHUTTLE_SHIP_TYPE =
+            define("shuttle_ship_type", null, text -> text, "The shuttle's ship type; blank for the largest");
+    public static final Setting<Double> SHUTTLE_FREQUENCY_DAYS = define(
+            "shuttle_frequency_days",
+            null,
+            number(0.25, 91),
+            "Days between shuttle sailings; blank for frequency_days");
+
+    public static final Setting<SplitCargo> SPLIT_CARGO = define(
+            "split_cargo",
+            "never",
+            oneOf(SplitCargo.class),
+            "Whether a terminal may be called more than once: never, when-needed or allowed");
+    public static final Setting<Integer> MAX_HUB_CALLS =
+            define("max_hub_calls", "1", whole(1, 6), "The most hub calls in one rotation");
+    public static final Setting<Double> PORT_STAY_HOURS = define(
+            "port_stay_hours",
+            null,
+            number(0, 720),
+            "A fixed stay for every call, in place of handling and set-up time");
+    public static final Setting<Double> MIN_SPEED_FACTOR = define(
+            "min_speed_factor",
+            "1",
+            number(0.1, 1),
+            "Slowest speed as a share of design speed, for ships without min_speed_knots");
+    public static final Setting<Double> CARBON_USD_PER_TON =
+            define("carbon_usd_per_ton", "0", number(0, 1e6), "Price of a tonne of CO2 within the scope of the EU ETS");
+    public static final Setting<Double> SEA_FUEL_CO2_PER_TON = define(
+            "sea_fuel_co2_per_ton", "3.114", number(0, 10), "Tonnes of CO2 from a tonne of sea fuel (heavy fuel oil)");
+    public static final Setting<Double> PORT_FUEL_CO2_PER_TON = define(
+            "port_fuel_co2_per_ton", "3.206", number(0, 10), "Tonnes of CO2 from a tonne of port fuel (gas oil)");
+    public static final Setting<List<String>> CLOSED_PASSAGES =
+            define("closed_passages", "none", Values::names, "Canals and straits that ships may not use, joined by +");
+    public static final Setting<List<String>> BOOKING_TERMINALS = define(
+            "booking_terminals",
+            "none",
+            Values::names,
+            "Terminals that take their port's bookings where it has several, joined by +");
+
+    private Settings() {}
+
+    public static List<Setting<?>> all() {
+        return List.copyOf(BY_KEY.values());
+    }
+
+    /** The setting of that name, in any case and spacing; an unknown one is refused with the valid ones. */
+    public static Setting<?> named(String name) {
+        return Spelling.match(name, BY_KEY.keySet())
+                .<Setting<?>>map(BY_KEY::get)
+                .orElseThrow(() -> new InvalidInputException(Spelling.unknown("setting", name, BY_KEY.keySet())
+                        + " (valid settings: " + String.join(", ", BY_KEY.keySet()) + ")"));
+    }
+
+    /** A choice as users write it: {@code peak-week}. */
+    public static String label(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static <T> Setting<T> define(
+            String key, @Nullable String defaultText, Function<String, T> parser, String meaning) {
+        Setting<T> setting = new Setting<>(key, defaultText, parser, meaning);
+        BY_KEY.put(key, setting);
+        return setting;
+    }
+}
