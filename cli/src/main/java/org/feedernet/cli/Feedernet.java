@@ -1,0 +1,65 @@
+package org.feedernet.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.feedernet.model.InfeasibleException;
+import org.feedernet.model.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Results go to standard output; progress, warnings and errors to standard error. */
+@Command(
+        name = "feedernet",
+        description = "Continuous network planning for container feeder lines.",
+        mixinStandardHelpOptions = true,
+        version = "feedernet 0.1.0",
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Feedernet {
+    public static final int DONE = 0;
+    /** No feasible result, or a broken rule. */
+    public static final int INFEASIBLE = 1;
+
+    public static final int BAD_INPUT = 2;
+
+    private Feedernet() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+    }
+
+    /** Runs one command line and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        int status = new CommandLine(new Feedernet())
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
+                .execute(arguments);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    private static int report(Exception failure, PrintWriter err) throws Exception {
+        if (failure instanceof InvalidInputException invalid) {
+            invalid.errors().forEach(error -> err.println("error: " + error));
+            return BAD_INPUT;
+        }
+        if (failure instanceof InfeasibleException infeasible) {
+            infeasible.causes().forEach(cause -> err.println("no feasible result: " + cause));
+            return INFEASIBLE;
+        }
+        throw failure;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+}

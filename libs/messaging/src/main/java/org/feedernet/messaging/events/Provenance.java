@@ -1,0 +1,19 @@
+package org.feedernet.messaging.events;
+
+import java.time.LocalDate;
+
+/**
+ * All that made a plan.
+ *
+ * @param baseVersion the version in force that it was planned against; 0 for none
+ */
+public record Provenance(
+        int caseRevision,
+        long forecastNumber,
+        long stateSequence,
+        LocalDate planningDate,
+        int baseVersion,
+        long seed,
+        double timeLimitSeconds,
+        int threads,
+        String algorithm) {}
