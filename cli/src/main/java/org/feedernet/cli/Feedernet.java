@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.InvalidInputException;
+import org.feedernet.model.TooLargeException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -50,6 +51,10 @@ public final class Feedernet {
     private static int report(Exception failure, PrintWriter err) throws Exception {
         if (failure instanceof InvalidInputException invalid) {
             invalid.errors().forEach(error -> err.println("error: " + error));
+            return BAD_INPUT;
+        }
+        if (failure instanceof TooLargeException) {
+            err.println("error: " + failure.getMessage());
             return BAD_INPUT;
         }
         if (failure instanceof InfeasibleException infeasible) {

@@ -46,7 +46,8 @@ public final class Spelling {
                         .orElse("");
     }
 
-    private static int edits(String a, String b) {
+    /** How many letters must be added, dropped or changed to turn one text into the other. */
+    public static int edits(String a, String b) {
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {
             int diagonal = row[0];
