@@ -11,7 +11,6 @@ import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.solver.Budget;
 import org.feedernet.solver.SolveOptions;
-import org.feedernet.solver.proof.DesignProof;
 import org.feedernet.solver.tables.DesignTables;
 import org.feedernet.solver.tables.Incumbent;
 
@@ -37,7 +36,6 @@ public final class DesignSolver {
         }
         incumbent.offer(start);
         incumbent.offer(rotations);
-        DesignProof.run(tables, incumbent, budget);
         return incumbent
                 .result(budget.elapsedSeconds())
                 .orElseThrow(() -> new InfeasibleException(tables.evaluator().evaluate(rotations).violations().stream()
