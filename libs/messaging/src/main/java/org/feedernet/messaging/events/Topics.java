@@ -9,6 +9,7 @@ public final class Topics {
     public static final String VERSIONS = "feedernet.versions";
     public static final String CHARTER_DECISIONS = "feedernet.charter-decisions";
     public static final String STUDY_RUNS = "feedernet.study-runs";
+    public static final String DEAD_LETTERS = "feedernet.dead-letters";
 
     private Topics() {}
 }
