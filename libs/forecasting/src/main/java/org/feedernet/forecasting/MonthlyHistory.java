@@ -1,0 +1,99 @@
+package org.feedernet.forecasting;
+
+import java.time.temporal.IsoFields;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.feedernet.forecasting.series.FittedSeries;
+import org.feedernet.forecasting.series.Frequency;
+import org.feedernet.forecasting.series.TimeSeries;
+import org.feedernet.model.demand.DailyPattern;
+
+/**
+ * The months that one series' models learn from: the line's share of throughput, and its own actuals once they are old
+ * enough. Actuals join a quarter at a time, and the newest stay out, so that there are always some to correct the level.
+ */
+final class MonthlyHistory {
+    private static final int WEEKS_KEPT_OUT = 13;
+    private static final double LEAST_COVERAGE = 0.45;
+    /** Fewer months of actuals than this tell less than their own recent level does. */
+    private static final int FEWEST_MONTHS_ALONE = 12;
+
+    private final NavigableMap<YearMonth, Double> months;
+    private final LocalDate actualsJoinedBefore;
+    private final boolean hasActuals;
+
+    MonthlyHistory(NavigableMap<YearMonth, Double> throughput, NavigableMap<LocalDate, Double> actuals) {
+        months = new TreeMap<>(throughput);
+        LocalDate cut = actuals.isEmpty() ? LocalDate.MIN : actuals.lastKey().minusWeeks(WEEKS_KEPT_OUT).with(IsoFields.DAY_OF_QUARTER, 1);
+        NavigableMap<YearMonth, Double> own = sumToMonths(actuals, cut);
+        hasActuals = own.size() >= (throughput.isEmpty() ? FEWEST_MONTHS_ALONE : 1);
+        actualsJoinedBefore = hasActuals ? cut : LocalDate.MIN;
+        if (hasActuals) {
+            // Where both are known, the actuals show the line's true share of the throughput.
+            double carried = 0;
+            double assumed = 0;
+            for (Map.Entry<YearMonth, Double> month : own.entrySet()) {
+                carried += throughput.containsKey(month.getKey()) ? month.getValue() : 0;
+                assumed += throughput.getOrDefault(month.getKey(), 0.0);
+            }
+            double correction = carried > 0 && assumed > 0 ? carried / assumed : 1;
+            months.replaceAll((month, teu) -> teu * correction);
+            months.putAll(own);
+        }
+    }
+
+    boolean isEmpty() { return months.isEmpty(); }
+
+    boolean hasActuals() { return hasActuals; }
+
+    /** Actuals of weeks from this date on are not part of the history. */
+    LocalDate actualsJoinedBefore() { return actualsJoinedBefore; }
+
+    YearMonth last() { return months.lastKey(); }
+
+    /** The series for the models, with every February at 28 days. */
+    TimeSeries toSeries(String name) {
+        YearMonth first = months.firstKey();
+        double[] values = new double[(int) ChronoUnit.MONTHS.between(first, last()) + 1];
+        Arrays.setAll(values, i -> months.getOrDefault(first.plusMonths(i), Double.NaN) / leapFactor(first.plusMonths(i)));
+        return TimeSeries.of(name, Frequency.MONTHLY, first.atDay(1), values);
+    }
+
+    /** The month's volume: forecast after the history, and within it the nearest known month's daily rate. */
+    double teu(YearMonth month, FittedSeries fitted) {
+        if (month.isAfter(last())) {
+            return fitted.mean((int) ChronoUnit.MONTHS.between(last(), month)) * leapFactor(month);
+        }
+        Map.Entry<YearMonth, Double> known = Objects.requireNonNullElse(months.floorEntry(month), months.firstEntry());
+        return known.getValue() * month.lengthOfMonth() / known.getKey().lengthOfMonth();
+    }
+
+    private static double leapFactor(YearMonth month) { return month.lengthOfMonth() == 29 ? 29.0 / 28 : 1; }
+
+    /** A month with missing weeks is scaled up from the days it has; with too few it is left out. */
+    private static NavigableMap<YearMonth, Double> sumToMonths(NavigableMap<LocalDate, Double> actuals, LocalDate cut) {
+        NavigableMap<YearMonth, Double> teu = new TreeMap<>();
+        Map<YearMonth, Double> coverage = new HashMap<>();
+        Map<YearMonth, DailyPattern> patterns = new HashMap<>();
+        actuals.headMap(cut).forEach((weekStart, weekTeu) -> {
+            DailyPattern week = new DailyPattern(weekStart, 7);
+            for (int day = 0; day < 7 && weekStart.plusDays(day).isBefore(cut); day++) {
+                LocalDate date = weekStart.plusDays(day);
+                YearMonth month = YearMonth.from(date);
+                DailyPattern pattern = patterns.computeIfAbsent(month, key -> new DailyPattern(key.atDay(1), key.lengthOfMonth()));
+                teu.merge(month, weekTeu * week.expectedShare(day), Double::sum);
+                coverage.merge(month, pattern.expectedShare(date.getDayOfMonth() - 1), Double::sum);
+            }
+        });
+        teu.keySet().removeIf(month -> coverage.getOrDefault(month, 0.0) < LEAST_COVERAGE);
+        teu.replaceAll((month, sum) -> sum / coverage.getOrDefault(month, 1.0));
+        return teu;
+    }
+}

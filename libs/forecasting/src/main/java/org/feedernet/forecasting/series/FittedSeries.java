@@ -1,0 +1,84 @@
+package org.feedernet.forecasting.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.feedernet.model.settings.ForecastModel;
+import org.feedernet.model.settings.Settings;
+
+/** A series with its models fitted and back-tested. It is immutable, and forecasts any horizon at once. */
+public final class FittedSeries {
+    private static final List<ForecastModel> COMBINED = Arrays.stream(System.getProperty("models", "ETS,ARIMA,THETA,NEURAL,SEASONAL_NAIVE").split(",")).map(ForecastModel::valueOf).toList();
+    /** Older data says little about next year, and only slows the fit. */
+    private static final int LONGEST_HISTORY = 600;
+    private static final int KEPT_YEARS = 10;
+
+    private final TimeSeries series;
+    private final double[] path;
+    private final Spread spread;
+    private final Accuracy accuracy;
+
+    private FittedSeries(TimeSeries series, double[] path, Spread spread, Accuracy accuracy) {
+        this.series = series;
+        this.path = path;
+        this.spread = spread;
+        this.accuracy = accuracy;
+    }
+
+    /** Fits with back-test origins a quarter apart, or closer in a short series. */
+    public static FittedSeries fit(TimeSeries series, ForecastModel choice) {
+        int spacing = Math.min(series.frequency().stepsPerYear() / 4, series.values().size() / 12);
+        return fit(series, choice, Math.max(1, spacing));
+    }
+
+    /** Fits with back-test origins {@code originSpacing} steps apart, counted back from the end. */
+    public static FittedSeries fit(TimeSeries series, ForecastModel choice, int originSpacing) {
+        int period = series.frequency().stepsPerYear();
+        double[] all = series.toArray();
+        int recent = Math.max(0, all.length - LONGEST_HISTORY);
+        int first = recent + Mending.opening(Arrays.copyOfRange(all, recent, all.length));
+        double[] history = Arrays.copyOfRange(all, first, all.length);
+        if (history.length == 0 || Mending.closed(history, period)) {
+            return new FittedSeries(series, new double[period], Spread.UNTESTED, Accuracy.untested(series.name(), "closed"));
+        }
+        List<ForecastModel> names = choice == ForecastModel.AUTO ? COMBINED : List.of(choice);
+        Backtest backtest = new Backtest(names, history, period, originSpacing);
+        double[] weights = backtest.weights();
+        List<Backtest.Trial> trials = backtest.trials(weights);
+        List<Accuracy.ModelScore> scores = IntStream.range(0, weights.length)
+                .mapToObj(model -> new Accuracy.ModelScore(Settings.label(names.get(model)), weights[model], backtest.mase(backtest.trials(model))))
+                .sorted(Comparator.comparingDouble(Accuracy.ModelScore::weight).reversed())
+                .toList();
+        List<Accuracy.PastForecast> past = backtest.yearByYear(trials).stream()
+                .map(trial -> new Accuracy.PastForecast(series.dateOf(first + trial.origin()), series.dateOf(first + trial.step()), trial.forecast(), trial.actual()))
+                .toList();
+        String model = scores.get(0).weight() > 0.95 ? scores.get(0).model() : "combination";
+        return new FittedSeries(
+                series,
+                Panel.combine(new Panel(names, history, period).forecast(history, KEPT_YEARS * period), weights),
+                Spread.of(trials, period),
+                new Accuracy(series.name(), model, backtest.mase(trials), backtest.biasPercent(trials), scores, past));
+    }
+
+    /** The forecast {@code lead} steps after the series' end, from 1. */
+    public double mean(int lead) {
+        int period = series.frequency().stepsPerYear();
+        return path[lead <= path.length ? lead - 1 : path.length - period + (lead - 1) % period];
+    }
+
+    public SeriesForecast forecast(int horizon) {
+        List<SeriesForecast.Point> points = new ArrayList<>();
+        for (int lead = 1; lead <= horizon; lead++) {
+            double factor = Math.exp(Spread.P90 * spread.at((double) lead / series.frequency().stepsPerYear()));
+            double mean = mean(lead);
+            points.add(new SeriesForecast.Point(series.dateOf(series.values().size() + lead - 1), mean, mean / factor, mean * factor));
+        }
+        return new SeriesForecast(series.name(), accuracy.model(), points);
+    }
+
+    public Spread spread() { return spread; }
+
+    public Accuracy accuracy() { return accuracy; }
+}
