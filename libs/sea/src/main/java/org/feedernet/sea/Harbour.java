@@ -1,0 +1,58 @@
+package org.feedernet.sea;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * How a port joins the lanes.
+ *
+ * @param berth the water nearest to the port
+ * @param approach from the port out to the roads, from which ships can steer straight for a lane
+ * @param links the lane nodes in sight of the roads; none for a lake or a closed sea
+ */
+record Harbour(Point berth, List<Point> approach, List<Integer> links) {
+    private static final int CANDIDATES = 24;
+    /** A river or a dredged channel may be too narrow for the coastline to show, so land is dear but not forbidden. */
+    private static final double LAND_FACTOR = 12;
+    /** Lanes go up rivers and canals that count as land; a ship this close to one is on it. */
+    private static final double ON_LANE_MILES = 2;
+    private static final double INLAND_MILES = 15;
+
+    static Harbour of(Point port, Waters waters) {
+        Point berth = Land.nearestWater(port);
+        Point start = inland(port) ? berth : port;
+        List<Integer> candidates = Lanes.WORLD.nearest(start, CANDIDATES);
+        Predicate<Point> seesLane = place -> candidates.stream().anyMatch(node -> inSight(place, node, waters));
+        List<Point> approach = new ArrayList<>(List.of(port));
+        if (!seesLane.test(start)) {
+            Pilot.outTo(start, seesLane, 25, LAND_FACTOR)
+                    .filter(line -> Point.miles(line) < 20)
+                    .or(() -> Pilot.outTo(start, seesLane, 150, LAND_FACTOR))
+                    .ifPresent(line -> approach.addAll(waters.straightened(line)));
+        } else {
+            approach.add(start);
+        }
+        Point roads = approach.get(approach.size() - 1);
+        return new Harbour(berth, approach.stream().distinct().toList(), candidates.stream().filter(node -> inSight(roads, node, waters)).toList());
+    }
+
+    /** Whether a place is far from both the sea and the lanes. */
+    static boolean inland(Point port) {
+        return port.milesTo(Land.nearestWater(port)) > INLAND_MILES
+                && port.milesTo(Lanes.WORLD.point(Lanes.WORLD.nearest(port, 1).get(0))) > INLAND_MILES;
+    }
+
+    Point port() {
+        return approach.get(0);
+    }
+
+    Point roads() {
+        return approach.get(approach.size() - 1);
+    }
+
+    private static boolean inSight(Point place, int node, Waters waters) {
+        Point lane = Lanes.WORLD.point(node);
+        return place.milesTo(lane) < ON_LANE_MILES ? !waters.barred(place, lane) : waters.clear(place, lane);
+    }
+}

@@ -1,0 +1,28 @@
+package org.feedernet.sea;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.feedernet.model.cases.Distance;
+
+/**
+ * The way by sea from one port to another.
+ *
+ * @param via the canals and straits passed, in order
+ * @param points longitude and latitude, as in GeoJSON. Longitudes run on past ±180°, so that the line is unbroken
+ */
+public record SeaPath(String from, String to, double nauticalMiles, List<String> via, List<double[]> points) {
+    static SeaPath along(String from, String to, List<Point> corners) {
+        List<Point> chords = Point.chords(corners);
+        List<double[]> points = new ArrayList<>();
+        double lon = chords.get(0).lon();
+        for (Point point : chords) {
+            lon = Point.near(point.lon(), lon);
+            points.add(new double[] {Math.round(lon * 1e4) / 1e4, Math.round(point.lat() * 1e4) / 1e4});
+        }
+        return new SeaPath(from, to, Math.round(Point.miles(corners) * 10) / 10.0, Gate.passed(chords), points);
+    }
+
+    Distance distance() {
+        return new Distance(from, to, nauticalMiles, via);
+    }
+}

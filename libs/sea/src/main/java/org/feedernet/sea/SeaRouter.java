@@ -1,0 +1,85 @@
+package org.feedernet.sea;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Port;
+import org.feedernet.model.design.Design;
+
+/** Sea distances and paths for a case. The chart is loaded only when one has to be plotted. */
+public final class SeaRouter {
+    private SeaRouter() {}
+
+    /**
+     * The case with a distance between every two of its terminals' ports that the sea joins. Given figures stay, unless
+     * they run through one of the {@code closed_passages}; so complete a case after changing its settings, not before.
+     */
+    public static Case complete(Case feederCase) {
+        return new DistanceTable(feederCase).completed();
+    }
+
+    /** What is doubtful about the ports whose distances have to be plotted. Takes the case before it is completed. */
+    public static List<String> warnings(Case feederCase) {
+        List<String> warnings = new ArrayList<>();
+        for (Port port : new DistanceTable(feederCase).portsLackingDistances()) {
+            Optional<Point> position = Navigator.position(port);
+            if (position.isEmpty()) {
+                warnings.add("ports: " + port.port() + " has no coordinates, so ships sail to it only on the legs that distances lists");
+            } else if (Harbour.inland(position.get())) {
+                warnings.add(inlandWarning(port, position.get()));
+            }
+        }
+        return warnings;
+    }
+
+    /** The path between two ports, even where the case gives their distance. Empty if there is none to draw. */
+    public static Optional<SeaPath> path(Case feederCase, String fromPort, String toPort) {
+        return plot(feederCase, List.of(List.of(fromPort, toPort))).stream().findFirst();
+    }
+
+    /** A path for each leg between two ports that the designs sail, in the direction sailed. */
+    public static List<SeaPath> paths(Case feederCase, Collection<Design> designs) {
+        Map<String, String> portOf = portsOfTerminals(feederCase);
+        return plot(feederCase, designs.stream()
+                .flatMap(design -> design.services().stream())
+                .flatMap(service -> service.legs().stream())
+                .map(leg -> List.of(portOf.getOrDefault(leg.from(), ""), portOf.getOrDefault(leg.to(), "")))
+                .distinct()
+                .toList());
+    }
+
+    static Map<String, String> portsOfTerminals(Case feederCase) {
+        Map<String, String> portOf = new LinkedHashMap<>();
+        feederCase.terminals().forEach(terminal -> portOf.put(terminal.terminal(), terminal.port()));
+        return portOf;
+    }
+
+    private static List<SeaPath> plot(Case feederCase, List<List<String>> legs) {
+        Map<String, Port> ports = new HashMap<>();
+        feederCase.ports().forEach(port -> ports.put(port.port(), port));
+        Navigator navigator = new Navigator(Closures.of(feederCase).gates());
+        List<SeaPath> paths = new ArrayList<>();
+        for (List<String> leg : legs) {
+            Port from = ports.get(leg.get(0));
+            Port to = ports.get(leg.get(1));
+            if (from != null && to != null && !from.equals(to)) {
+                navigator.from(from).to(to).ifPresent(paths::add);
+            }
+        }
+        return paths;
+    }
+
+    private static String inlandWarning(Port port, Point position) {
+        Point swapped = Point.at(position.lat(), position.lon());
+        boolean coastIfSwapped = Math.abs(position.lon()) <= 80 && swapped.milesTo(Land.nearestWater(swapped)) < 5 && !Land.offshore(swapped);
+        return String.format(Locale.ROOT, "ports: %s lies about %.0f nautical miles inland, and its distances include that stretch; %s",
+                port.port(), position.milesTo(Land.nearestWater(position)),
+                coastIfSwapped ? "are its latitude and longitude swapped?" : "check its latitude and longitude, or give its distances");
+    }
+}

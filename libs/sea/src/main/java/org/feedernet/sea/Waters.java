@@ -1,0 +1,92 @@
+package org.feedernet.sea;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The sea with some passages closed: what a ship can sail in a straight line, and how to pull a path taut. */
+final class Waters {
+    /** Corners are cut no finer than this, which also keeps most paths a little off the capes. */
+    private static final double FINEST_MILES = 3;
+
+    private final List<Gate> closed = new ArrayList<>(List.of(Gate.CORINTH));
+
+    Waters(Collection<Gate> closedGates) {
+        closed.addAll(closedGates);
+    }
+
+    /** Whether the great circle meets neither land nor a closed passage. */
+    boolean clear(Point from, Point to) {
+        int pieces = from.chordsTo(to);
+        Point start = from;
+        for (int piece = 1; piece <= pieces; piece++) {
+            Point end = from.towards(to, (double) piece / pieces);
+            if (Land.cellsUnder(start, end, 1) > 0 || barred(start, end)) {
+                return false;
+            }
+            start = end;
+        }
+        return true;
+    }
+
+    boolean barred(Point from, Point to) {
+        for (Gate gate : closed) {
+            if (gate.bars(from, to)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean barred(List<Point> line) {
+        return IntStream.range(1, line.size()).anyMatch(i -> barred(line.get(i - 1), line.get(i)));
+    }
+
+    /** The line without the corners that can be left out. */
+    List<Point> straightened(List<Point> line) {
+        List<Point> kept = new ArrayList<>();
+        for (Point point : line) {
+            while (kept.size() > 1 && clear(kept.get(kept.size() - 2), point)) {
+                kept.remove(kept.size() - 1);
+            }
+            kept.add(point);
+        }
+        return kept;
+    }
+
+    /** The line with its corners moved in towards the land that they round. */
+    List<Point> taut(List<Point> line) {
+        List<Point> current = straightened(line);
+        for (int round = 0; round < 3 && current.size() > 2; round++) {
+            double before = Point.miles(current);
+            List<Point> cut = new ArrayList<>(current.subList(0, 1));
+            for (int i = 1; i < current.size() - 1; i++) {
+                cut.addAll(cutCorner(cut.get(cut.size() - 1), current.get(i), current.get(i + 1)));
+            }
+            cut.add(current.get(current.size() - 1));
+            current = straightened(cut);
+            if (Point.miles(current) > 0.997 * before) {
+                break;
+            }
+        }
+        return current;
+    }
+
+    private List<Point> cutCorner(Point before, Point corner, Point after) {
+        double in = before.milesTo(corner);
+        double out = corner.milesTo(after);
+        if (in + out - before.milesTo(after) < 1) {
+            return List.of(corner);
+        }
+        double reach = Math.min(in, out);
+        for (double miles = reach / 2; miles >= FINEST_MILES; miles /= 2) {
+            Point entry = corner.towards(before, miles / in);
+            Point exit = corner.towards(after, miles / out);
+            if (clear(entry, exit) && clear(before, entry) && clear(exit, after)) {
+                return List.of(entry, exit);
+            }
+        }
+        return List.of(corner);
+    }
+}
