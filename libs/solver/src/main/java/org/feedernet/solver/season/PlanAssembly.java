@@ -1,0 +1,84 @@
+package org.feedernet.solver.season;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.feedernet.model.design.Design;
+import org.feedernet.model.design.DesignProblem;
+import org.feedernet.model.fleet.CharterSchedule;
+import org.feedernet.model.plan.Outturn;
+import org.feedernet.model.plan.Period;
+import org.feedernet.model.plan.Plan;
+import org.feedernet.model.plan.Season;
+import org.feedernet.model.settings.Settings;
+
+/** Turns drafts into a plan: whole periods, sailed on paper, with their season totals and charter decisions. */
+final class PlanAssembly {
+    private PlanAssembly() {}
+
+    static Plan of(Horizon horizon, SeasonPlanner.Drafted drafted) {
+        List<Period> periods = new ArrayList<>();
+        List<Season> seasons = new ArrayList<>();
+        for (Span season : horizon.seasons()) {
+            List<Period> own = new ArrayList<>(horizon.ended(season));
+            List<PaperSailing> sailings = new ArrayList<>();
+            for (Draft draft : drafted.drafts()) {
+                if (season.contains(draft.span())) {
+                    Design design = wholePeriod(horizon, draft);
+                    PaperSailing sailing = new PaperSailing(horizon, draft.span(), design);
+                    sailings.add(sailing);
+                    own.add(new Period(horizon.date(draft.span().first()), draft.span().weeks(), design,
+                            draft.problem().demand(), sailing.performance()));
+                }
+            }
+            periods.addAll(own);
+            seasons.add(horizon.seasonInForce(season)
+                    .filter(ended -> sailings.isEmpty())
+                    .orElseGet(() -> totals(horizon, season, own, sailings)));
+        }
+        return new Plan(
+                periods.stream().mapToDouble(period -> period.design().totalCostUsd()).sum(),
+                List.copyOf(periods),
+                CharterSchedule.of(periods, horizon.get(Settings.CHARTER_NOTICE_DAYS)),
+                List.copyOf(seasons),
+                drafted.notes());
+    }
+
+    /** A period under way is designed for the weeks ahead but costed whole, so that plans compare. */
+    private static Design wholePeriod(Horizon horizon, Draft draft) {
+        DesignProblem ahead = draft.problem();
+        Design design = draft.design();
+        if (horizon.ahead(draft.span()).equals(draft.span())) {
+            return design;
+        }
+        double days = horizon.days(draft.span());
+        Design whole = horizon.evaluate(
+                        new DesignProblem(ahead.feederCase(), ahead.demand(), days, ahead.fleet(), ahead.networksBefore(), ahead.simulatedWeeks()),
+                        draft.network())
+                .design();
+        // A change cost does not grow with the days, so with one the bound does not carry over.
+        boolean proportional = horizon.get(Settings.CHANGE_COST_USD) == 0;
+        Double bound = design.lowerBoundUsd();
+        return whole.solved(bound != null && proportional ? bound * days / ahead.days() : null,
+                design.optimal() && proportional, design.solveSeconds(), design.notes());
+    }
+
+    private static Season totals(Horizon horizon, Span season, List<Period> periods, List<PaperSailing> sailings) {
+        Map<String, Integer> owned = new LinkedHashMap<>();
+        periods.get(periods.size() - 1).design().fleet().forEach(use -> owned.put(use.shipType(), use.owned()));
+        return new Season(
+                horizon.date(season.first()),
+                season.weeks(),
+                periods.stream().mapToDouble(period -> period.design().totalCostUsd()).sum(),
+                periods.stream().mapToDouble(period -> period.design().co2Tons()).sum(),
+                horizon.periodRule(),
+                Settings.label(horizon.get(Settings.DEMAND_RULE)),
+                Settings.label(horizon.get(Settings.FLEET_RULE)),
+                owned,
+                Outturn.of(
+                        periods.stream().flatMap(period -> period.performance().weeks().stream()).toList(),
+                        periods.stream().mapToDouble(period -> PaperSailing.paidUsd(period.design())).sum()),
+                PaperSailing.risk(sailings));
+    }
+}
