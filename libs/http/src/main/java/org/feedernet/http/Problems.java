@@ -1,13 +1,8 @@
 package org.feedernet.http;
 
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
-import com.fasterxml.jackson.databind.exc.InvalidFormatException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
-import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import jakarta.ws.rs.WebApplicationException;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -20,6 +15,8 @@ import java.util.stream.Collectors;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
+import org.feedernet.files.json.Json;
+import org.feedernet.model.TooLargeException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -39,13 +36,17 @@ public final class Problems {
         if (invalid != null) {
             return listing(400, invalid.errors());
         }
+        TooLargeException tooLarge = cause(failure, TooLargeException.class);
+        if (tooLarge != null) {
+            return Problem.of(413, String.valueOf(tooLarge.getMessage()));
+        }
         InfeasibleException infeasible = cause(failure, InfeasibleException.class);
         if (infeasible != null) {
             return listing(422, infeasible.causes().stream().map(cause -> new InputError(null, null, null, cause)).toList());
         }
         JsonProcessingException json = cause(failure, JsonProcessingException.class);
         if (json != null && !(json instanceof InvalidDefinitionException) && (failure == json || failure instanceof WebApplicationException)) {
-            return listing(json instanceof StreamConstraintsException ? 413 : 400, List.of(malformed(json)));
+            return ofJson(json);
         }
         if (failure instanceof WebApplicationException web) {
             return web.getCause() != null && web.getResponse().getStatus() < 500
@@ -80,29 +81,14 @@ public final class Problems {
         return Problem.of(status, more > 0 ? first + "\nand " + more + " more" : first, errors);
     }
 
-    private static InputError malformed(JsonProcessingException json) {
-        JsonLocation at = json.getLocation();
-        Integer row = at == null || at.getLineNr() < 1 ? null : at.getLineNr();
-        String field = null;
-        if (json instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()) {
-            field = mapping.getPath().stream()
-                    .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
-                    .collect(Collectors.joining())
-                    .replaceFirst("^\\.", "");
+    private static Problem ofJson(JsonProcessingException json) {
+        Problem general = of(Json.refusal("body", json));
+        if (general.errors().size() == 1 && json instanceof MismatchedInputException mismatch) {
+            InputError place = general.errors().get(0);
+            String message = "expected " + expected(mismatch.getTargetType());
+            return listing(400, List.of(new InputError(place.file(), place.row(), place.column(), message)));
         }
-        String message;
-        if (json instanceof UnrecognizedPropertyException unknown) {
-            message = "no such field; the fields are " + unknown.getKnownPropertyIds();
-        } else if (json instanceof InvalidFormatException format) {
-            message = "\"" + format.getValue() + "\" is not " + expected(format.getTargetType());
-        } else if (json instanceof MismatchedInputException mismatch) {
-            message = "expected " + expected(mismatch.getTargetType());
-        } else if (json.getCause() instanceof RuntimeException) {
-            message = "a required field is missing or has a value that is not allowed";
-        } else {
-            message = "not valid JSON: " + String.valueOf(json.getOriginalMessage()).replaceAll("(?s) \\(start marker.*|, from `.*", "");
-        }
-        return new InputError("body", row, field, message);
+        return general;
     }
 
     private static String expected(@Nullable Class<?> type) {

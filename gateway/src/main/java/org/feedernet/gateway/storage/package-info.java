@@ -1,0 +1,5 @@
+/** Plain SQL on the gateway's own database. */
+@NullMarked
+package org.feedernet.gateway.storage;
+
+import org.jspecify.annotations.NullMarked;
