@@ -9,7 +9,7 @@ import org.feedernet.model.design.Service;
 /**
  * A period while it is planned. Its problem and design cover the weeks that lie ahead.
  *
- * @param frozen whether it is the network in force, which the freeze protects
+ * @param frozen whether it is the network in force, left alone because it is under way or inside the freeze
  */
 record Draft(Span span, DesignProblem problem, Design design, boolean frozen) {
     static double totalUsd(List<Draft> drafts) {

@@ -172,8 +172,9 @@ final class Horizon {
         return days(new Span(week, week + 1)) / 7 * (demand.totalTeu() - demand.at(tariffs.hubs().main()).totalTeu());
     }
 
+    /** Whether a network that fits is left alone in the span. */
     boolean frozen(Span span) {
-        return beginsWithin(span, 7 * get(Settings.FREEZE_WEEKS));
+        return underWay(span) || beginsWithin(span, 7 * get(Settings.FREEZE_WEEKS));
     }
 
     boolean insideNotice(Span span) {

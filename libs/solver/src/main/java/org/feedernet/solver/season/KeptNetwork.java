@@ -12,7 +12,7 @@ import org.feedernet.model.costing.Violation;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
-import org.feedernet.model.design.Service;
+
 import org.feedernet.model.fleet.FleetTerms;
 import org.feedernet.model.fleet.FleetUse;
 import org.feedernet.model.plan.Period;
@@ -118,15 +118,28 @@ final class KeptNetwork {
                     + (violations.size() > 1 ? " (and " + (violations.size() - 1) + " more)" : ""));
             sailable &= violations.stream().noneMatch(violation -> violation.rule() == Violation.Rule.FORM);
         }
-        Design today = horizon.evaluate(
-                        DesignProblem.of(horizon.feederCase(), period.demand(), horizon.days(span)).withFleet(fleet)
-                                .withSimulatedWeeks(sailed.services().stream().anyMatch(Service::shuttle) ? fit.problem().simulatedWeeks() : List.of()),
-                        Draft.network(sailed))
-                .design();
-        double difference = today.totalCostUsd() - (sailed.totalCostUsd() - sailed.costs().changeUsd());
-        repricedUsd += difference;
-        repriced |= Math.abs(difference) > CENT;
+        Design today = today(horizon, period, fit.problem()).design();
+        repricedUsd += rise(sailed, today);
+        repriced |= differs(sailed, today);
         return new Draft(span, fit.problem(), fit.evaluation().design(), horizon.frozen(span));
+    }
+
+    /** A period in force, for the cargo that it was designed for, with the prices and fleet of a new problem. */
+    static Evaluation today(Horizon horizon, Period period, DesignProblem problem) {
+        // Simulated weeks size the shuttles, and change no other cost.
+        boolean shuttles = horizon.tariffs().hubs().second().isPresent();
+        return horizon.evaluate(
+                new DesignProblem(horizon.feederCase(), period.demand(), horizon.days(horizon.span(period)), problem.fleet(),
+                        List.of(), shuttles ? problem.simulatedWeeks() : List.of()),
+                Draft.network(period.design()));
+    }
+
+    static boolean differs(Design then, Design today) {
+        return Math.abs(rise(then, today)) > CENT || !then.fleet().equals(today.fleet());
+    }
+
+    private static double rise(Design then, Design today) {
+        return today.totalCostUsd() - (then.totalCostUsd() - then.costs().changeUsd());
     }
 
     private void checkFleet(Period period, FleetTerms terms) {

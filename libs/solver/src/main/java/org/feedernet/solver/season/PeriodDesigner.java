@@ -42,7 +42,7 @@ final class PeriodDesigner {
         if (horizon.frozen(span)) {
             KeptNetwork.Fit fit = KeptNetwork.fit(horizon, span, inForce.get(), bound);
             if (fit.evaluation().feasible()) {
-                return new Draft(span, fit.problem(), noted(fit.evaluation().design(), "left as it is, inside freeze_weeks"), true);
+                return new Draft(span, fit.problem(), noted(fit.evaluation().design(), horizon.underWay(span) ? "left as it is, being under way" : "left as it is, inside freeze_weeks"), true);
             }
         }
         try {

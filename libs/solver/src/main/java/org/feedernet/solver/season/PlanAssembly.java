@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.fleet.CharterSchedule;
@@ -25,11 +27,12 @@ final class PlanAssembly {
             List<PaperSailing> sailings = new ArrayList<>();
             for (Draft draft : drafted.drafts()) {
                 if (season.contains(draft.span())) {
-                    Design design = wholePeriod(horizon, draft);
+                    Optional<Period> running = running(horizon, draft);
+                    Design design = running.map(Period::design).orElseGet(() -> wholePeriod(horizon, draft));
                     PaperSailing sailing = new PaperSailing(horizon, draft.span(), design);
                     sailings.add(sailing);
                     own.add(new Period(horizon.date(draft.span().first()), draft.span().weeks(), design,
-                            draft.problem().demand(), sailing.performance()));
+                            running.map(Period::demand).orElse(draft.problem().demand()), sailing.performance()));
                 }
             }
             periods.addAll(own);
@@ -43,6 +46,22 @@ final class PlanAssembly {
                 CharterSchedule.of(periods, horizon.get(Settings.CHARTER_NOTICE_DAYS)),
                 List.copyOf(seasons),
                 drafted.notes());
+    }
+
+    /** A period that sails on keeps the figures that it began with, unless the case now prices it differently. */
+    private static Optional<Period> running(Horizon horizon, Draft draft) {
+        Span span = draft.span();
+        return horizon.inForceAt(span)
+                .filter(period -> draft.frozen() && horizon.underWay(span) && horizon.span(period).equals(span))
+                .flatMap(period -> {
+                    Evaluation today = KeptNetwork.today(horizon, period, draft.problem());
+                    if (!KeptNetwork.differs(period.design(), today.design())) {
+                        return Optional.of(period);
+                    }
+                    return today.feasible()
+                            ? Optional.of(new Period(period.start(), period.weeks(), today.design(), period.demand()))
+                            : Optional.empty();
+                });
     }
 
     /** A period under way is designed for the weeks ahead but costed whole, so that plans compare. */

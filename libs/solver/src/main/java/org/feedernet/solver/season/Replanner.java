@@ -50,7 +50,7 @@ public final class Replanner {
     private static Replan forSavingAlone(Horizon horizon, KeptNetwork kept, DesignCache cache, SolveOptions options) {
         Plan keeping = PlanAssembly.of(horizon, new SeasonPlanner.Drafted(kept.drafts(), List.of()));
         if (kept.drafts().stream().allMatch(Draft::frozen)) {
-            return keep(kept, keeping, kept.drafts().isEmpty() ? "Every period has ended." : "The network in force still fits, and freeze_weeks protects it.");
+            return keep(kept, keeping, kept.drafts().isEmpty() ? "Every period has ended." : "The network in force still fits, and all that is left of it is under way or inside freeze_weeks.");
         }
         SeasonPlanner.Drafted best;
         try {

@@ -71,10 +71,11 @@ public final class SeasonPlanner {
         if (!(horizon.get(Settings.PERIODS) instanceof PeriodRule.Best rule)) {
             return withFleet(season, even);
         }
-        // Boundaries that the freeze or the notice reaches stay where they are.
+        // Periods that are under way, or that the freeze or the notice reaches, stay where they are.
+        boolean sameRule = horizon.seasonInForce(season).filter(totals -> totals.periodRule().equals(horizon.periodRule())).isPresent();
         List<Span> pinned = horizon.inForce(season).stream()
                 .filter(period -> !horizon.hasEnded(period))
-                .map(horizon::span)
+                .filter(period -> sameRule).map(horizon::span)
                 .filter(span -> horizon.frozen(span) || horizon.insideNotice(span))
                 .toList();
         Span open = new Span(PeriodCuts.open(horizon, season).first() + pinned.stream().mapToInt(Span::weeks).sum(), season.end());
