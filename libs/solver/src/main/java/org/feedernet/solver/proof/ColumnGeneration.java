@@ -1,0 +1,129 @@
+package org.feedernet.solver.proof;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the linear relaxation over every service there is, by pricing in those that would lower it. */
+final class ColumnGeneration {
+    private static final int FIRST_WIDTH_PER_TERMINAL = 4;
+    private static final int WIDTH_GROWTH = 6;
+    /** The most partial services kept of one length, which holds the memory used to some tens of megabytes. */
+    private static final int MAX_WIDTH = 150_000;
+    private static final int NEW_COLUMNS_PER_TERMINAL = 6;
+    /** Prices may reach this many times the cost of a direct service. */
+    private static final double REACH = 1_000;
+
+    private final Network network;
+    private final Effort effort;
+    private final List<Pricing> pricings = new ArrayList<>();
+    private double boundUsd = Double.NEGATIVE_INFINITY;
+    private @Nullable Duals pricedAt;
+
+    ColumnGeneration(Network network, Effort effort) {
+        this.network = network;
+        this.effort = effort;
+        for (int type = 0; type < network.ships().size(); type++) {
+            if (network.fleet().get(type).most() > 0) {
+                pricings.add(new Pricing(network, type, effort));
+            }
+        }
+    }
+
+    /** The best bound so far; negative infinity before the first. */
+    double boundUsd() {
+        return boundUsd;
+    }
+
+    /** Optimal prices, at which no service has a negative reduced cost; empty if that could not be settled. */
+    Optional<Duals> converge() {
+        List<Column> first = directServices();
+        double unitUsd = 1 + first.stream().mapToDouble(Column::usd).average().orElse(0) + network.fleet().stream().mapToDouble(Tally::lastSlopeUsd).max().orElse(0);
+        first.addAll(network.given());
+        Duals zero = new Duals(new double[network.size()], network.fleet(), new double[network.fleet().size()]);
+        Relaxation relaxation = new Relaxation(network.fleet(), zero, REACH * unitUsd, unitUsd, effort);
+        first.forEach(relaxation::add);
+        double noiseUsd = 1e-7 * unitUsd;
+        Map<Column.Shape, Double> held = new HashMap<>();
+        int width = FIRST_WIDTH_PER_TERMINAL * (network.size() + 1);
+        Duals duals = relaxation.solve().feasibleFor(network.given());
+        while (true) {
+            Pricing.Listing listing = list(duals, -noiseUsd, width);
+            Duals feasible = duals.lowered(-listing.leastUsdPerCall());
+            boundUsd = Math.max(boundUsd, feasible.boundUsd());
+            List<Column> fresh = spread(listing.columns(), duals, held);
+            boolean complete = listing.completeBelowUsd() >= -noiseUsd;
+            if (fresh.isEmpty() && (complete || width == MAX_WIDTH)) {
+                return complete ? Optional.of(feasible) : Optional.empty();
+            }
+            if (!complete && fresh.size() <= network.size() / 4) {
+                width = Math.min(MAX_WIDTH, WIDTH_GROWTH * width);
+            }
+            if (!fresh.isEmpty()) {
+                fresh.forEach(relaxation::add);
+                duals = relaxation.solve().feasibleFor(network.given());
+            }
+        }
+    }
+
+    /** Every column whose reduced cost is below the gap, as far as there is room. */
+    Pricing.Listing withinGap(Duals duals, double gapUsd) {
+        Pricing.Listing listing = list(duals, gapUsd, MAX_WIDTH);
+        listing.columns().addAll(network.given());
+        return listing;
+    }
+
+    private Pricing.Listing list(Duals duals, double belowUsd, int width) {
+        if (pricedAt != duals) {
+            pricings.forEach(pricing -> pricing.reprice(duals));
+            pricedAt = duals;
+        }
+        List<Column> columns = new ArrayList<>();
+        double completeBelowUsd = belowUsd;
+        double leastUsdPerCall = Math.min(0, belowUsd);
+        for (Pricing pricing : pricings) {
+            Pricing.Listing listing = pricing.list(belowUsd, width);
+            columns.addAll(listing.columns());
+            completeBelowUsd = Math.min(completeBelowUsd, listing.completeBelowUsd());
+            leastUsdPerCall = Math.min(leastUsdPerCall, listing.leastUsdPerCall());
+        }
+        return new Pricing.Listing(columns, completeBelowUsd, leastUsdPerCall);
+    }
+
+    private List<Column> directServices() {
+        List<Column> columns = new ArrayList<>();
+        for (int type = 0; type < network.ships().size(); type++) {
+            for (int terminal = 0; terminal < network.size(); terminal++) {
+                if (!network.locked(terminal)) {
+                    columns.addAll(network.columns(type, new int[] {terminal}));
+                }
+            }
+        }
+        return columns;
+    }
+
+    /** The best few new columns through each terminal: the best overall are nearly all alike. */
+    private List<Column> spread(List<Column> columns, Duals duals, Map<Column.Shape, Double> held) {
+        int[] taken = new int[network.size()];
+        List<Column> chosen = new ArrayList<>();
+        effort.spend(50L * columns.size());
+        for (Priced priced : Priced.cheapestFirst(columns, duals, Double.POSITIVE_INFINITY)) {
+            Column column = priced.column();
+            int fewest = Integer.MAX_VALUE;
+            for (int call : column.calls()) {
+                fewest = Math.min(fewest, taken[call]);
+            }
+            if (fewest < NEW_COLUMNS_PER_TERMINAL && column.usd() < held.getOrDefault(column.shape(), Double.POSITIVE_INFINITY)) {
+                held.put(column.shape(), column.usd());
+                chosen.add(column);
+                for (int call : column.calls()) {
+                    taken[call]++;
+                }
+            }
+        }
+        return chosen;
+    }
+}

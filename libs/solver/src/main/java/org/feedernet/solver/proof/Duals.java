@@ -1,0 +1,47 @@
+package org.feedernet.solver.proof;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A price for each terminal and for a unit of each tally. Whatever the prices, a design costs at least {@link #boundUsd}
+ * plus the reduced costs of its columns; so a bound never depends on how exactly the simplex method worked.
+ */
+record Duals(double[] terminalUsd, List<Tally> tallies, double[] tallyUsd) {
+    double reducedUsd(Column column) {
+        double usd = column.usd();
+        for (int call : column.calls()) {
+            usd -= terminalUsd[call];
+        }
+        for (int i = 0; i < tallyUsd.length; i++) {
+            usd += tallyUsd[i] * tallies.get(i).in(column);
+        }
+        return usd;
+    }
+
+    /** A lower bound once no column has a negative reduced cost. */
+    double boundUsd() {
+        double usd = 0;
+        for (double price : terminalUsd) {
+            usd += price;
+        }
+        for (int i = 0; i < tallyUsd.length; i++) {
+            usd += tallies.get(i).netUsd(tallyUsd[i]);
+        }
+        return usd;
+    }
+
+    /** These prices with every terminal's lowered by the same amount. */
+    Duals lowered(double usd) {
+        return new Duals(Arrays.stream(terminalUsd).map(price -> price - usd).toArray(), tallies, tallyUsd);
+    }
+
+    /** These prices, lowered until none of the columns has a negative reduced cost. */
+    Duals feasibleFor(List<Column> columns) {
+        Duals feasible = new Duals(terminalUsd.clone(), tallies, tallyUsd);
+        for (Column column : columns) {
+            feasible.terminalUsd[column.calls()[0]] += Math.min(0, feasible.reducedUsd(column));
+        }
+        return feasible;
+    }
+}

@@ -1,0 +1,145 @@
+package org.feedernet.solver.proof;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Branch and bound over a list of columns. Each node solves the relaxation, drops the columns that it prices out, and lets
+ * a search on bit masks finish if that is quick. Otherwise it branches on a count of services or ships or, where those are
+ * whole, on whether two terminals share a service.
+ */
+final class Partition {
+    private static final double FRACTION = 0.01;
+    /** Prices may move this many gaps from those of the root. */
+    private static final double REACH = 20;
+    // The search on bit masks gets about as long as a relaxation takes, which is as if it had this many columns more.
+    private static final long OVERHEAD_COLUMNS = 1_000;
+    private static final long MASK_STEPS_PER_COLUMN = 100;
+
+    private final Incumbent incumbent;
+    private final Effort effort;
+    private final double gapUsd;
+    private final long maskStepsPerColumn;
+
+    Partition(Incumbent incumbent, Effort effort, double gapUsd) {
+        this(incumbent, effort, gapUsd, MASK_STEPS_PER_COLUMN);
+    }
+
+    Partition(Incumbent incumbent, Effort effort, double gapUsd, long maskStepsPerColumn) {
+        this.maskStepsPerColumn = maskStepsPerColumn;
+        this.incumbent = incumbent;
+        this.effort = effort;
+        this.gapUsd = gapUsd;
+    }
+
+    void solve(List<Column> columns, Duals root) {
+        if (gapUsd <= 0) {
+            return;
+        }
+        List<Tally> tallies = new ArrayList<>(root.tallies());
+        for (int type = Tally.ALL_TYPES; type < root.tallies().size(); type++) {
+            tallies.add(Tally.free(type, false));
+        }
+        tallies.add(Tally.free(Tally.ALL_TYPES, true));
+        explore(columns, tallies, new Duals(root.terminalUsd(), tallies, Arrays.copyOf(root.tallyUsd(), tallies.size())));
+    }
+
+    private void explore(List<Column> columns, List<Tally> tallies, Duals root) {
+        effort.spend(100L * columns.size());
+        Relaxation relaxation = new Relaxation(tallies, root, REACH * gapUsd, REACH * gapUsd, effort);
+        columns.forEach(relaxation::add);
+        Duals duals = relaxation.solve().feasibleFor(columns);
+        double boundUsd = duals.boundUsd();
+        if (boundUsd >= incumbent.toBeatUsd()) {
+            return;
+        }
+        List<Priced> left = Priced.cheapestFirst(columns, duals, incumbent.toBeatUsd() - boundUsd);
+        MaskSearch search = new MaskSearch(left, duals, incumbent, effort);
+        if (search.finishesWithin(maskStepsPerColumn * (OVERHEAD_COLUMNS + left.size()))) {
+            return;
+        }
+        List<Relaxation.Part> parts = relaxation.solution();
+        if (!branchOnTally(left, duals, parts, root) && !branchOnPair(left, duals, parts, root)) {
+            search.finishesWithin(Long.MAX_VALUE);
+        }
+    }
+
+    private boolean branchOnTally(List<Priced> left, Duals duals, List<Relaxation.Part> parts, Duals root) {
+        List<Tally> tallies = duals.tallies();
+        int chosen = -1;
+        double chosenCount = 0;
+        double bestScore = 10 * FRACTION;
+        for (int i = 0; i < tallies.size(); i++) {
+            Tally tally = tallies.get(i);
+            double count = parts.stream().mapToDouble(part -> part.amount() * tally.in(part.column())).sum();
+            int whole = (int) Math.round(count);
+            double score = Math.abs(count - whole);
+            // A whole count can still be mispriced, where the cost lies above its convex envelope.
+            if (tally.usd(whole) - duals.tallyUsd()[i] * whole - tally.netUsd(duals.tallyUsd()[i]) > FRACTION * gapUsd) {
+                score = 0.5;
+            } else if (tally.shipType() == Tally.ALL_TYPES && !tally.ofShips()) {
+                score *= 3;
+            }
+            if (score > bestScore && count >= tally.least() && count < tally.most()) {
+                chosen = i;
+                chosenCount = count;
+                bestScore = score;
+            }
+        }
+        if (chosen < 0) {
+            return false;
+        }
+        Tally tally = tallies.get(chosen);
+        int floor = (int) chosenCount;
+        Tally fewer = tally.between(tally.least(), floor);
+        Tally more = tally.between(floor + 1, tally.most());
+        for (Tally narrowed : chosenCount - floor < 0.5 ? List.of(fewer, more) : List.of(more, fewer)) {
+            List<Tally> child = new ArrayList<>(tallies);
+            child.set(chosen, narrowed);
+            descend(left, duals, column -> true, child, root);
+        }
+        return true;
+    }
+
+    /** The rule of Ryan and Foster. */
+    private boolean branchOnPair(List<Priced> left, Duals duals, List<Relaxation.Part> parts, Duals root) {
+        int terminals = duals.terminalUsd().length;
+        double[][] shared = new double[terminals][terminals];
+        for (Relaxation.Part part : parts) {
+            for (int first : part.column().calls()) {
+                for (int second : part.column().calls()) {
+                    shared[first][second] += part.amount();
+                }
+            }
+        }
+        long chosen = 0;
+        double bestScore = 0;
+        for (int first = 0; first < terminals; first++) {
+            for (int second = 0; second < first; second++) {
+                // Measured against each terminal's own cover, so that both branches lose a column of the solution.
+                double apart = Math.max(shared[first][first], shared[second][second]) - shared[first][second];
+                double fraction = Math.min(shared[first][second], apart);
+                double score = fraction * (1 + Math.abs(duals.terminalUsd()[first]) + Math.abs(duals.terminalUsd()[second]));
+                if (fraction > FRACTION && score > bestScore) {
+                    bestScore = score;
+                    chosen = 1L << first | 1L << second;
+                }
+            }
+        }
+        long pair = chosen;
+        if (pair != 0) {
+            descend(left, duals, column -> Long.bitCount(column.key() & pair) != 1, duals.tallies(), root);
+            descend(left, duals, column -> (column.key() & pair) != pair, duals.tallies(), root);
+        }
+        return pair != 0;
+    }
+
+    private void descend(List<Priced> left, Duals duals, Predicate<Column> allowed, List<Tally> tallies, Duals root) {
+        double slackUsd = incumbent.toBeatUsd() - duals.boundUsd();
+        if (slackUsd > 0) {
+            explore(left.stream().filter(priced -> priced.reducedUsd() < slackUsd).map(Priced::column).filter(allowed).toList(), tallies, root);
+        }
+    }
+}

@@ -1,0 +1,198 @@
+package org.feedernet.solver.proof;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.feedernet.model.Tolerance;
+
+/**
+ * Lists the services of one ship type whose reduced cost is below a threshold. Partial services grow a call at a time. Each
+ * carries a floor on its reduced cost, in which ships are paid by the hour; it is dropped once that floor and the least
+ * that the way home adds reach the threshold. Only whole services are costed exactly.
+ */
+final class Pricing {
+    private static final int MAX_COLUMNS = 100_000;
+
+    private final Network network;
+    private final int type;
+    private final ShipTables tables;
+    private final Effort effort;
+    private final int hub;
+    private final double capacityTeu;
+    private final double[][] floorUsd;
+    /** The most hours that may have passed on leaving each terminal. */
+    private final double[] latestHours;
+    private final WayHome byImports;
+    private final WayHome byExports;
+    private final WayHome byBoth;
+    private final boolean comparable;
+    private final boolean[] called;
+    private final double[] candidate = new double[Labels.FIELDS];
+    private Duals duals;
+
+    /**
+     * @param completeBelowUsd every service with a lower reduced cost is listed, or one as good with the same terminals
+     * @param leastUsdPerCall zero or less: no service below the threshold, listed or not, has a lower reduced cost per call
+     */
+    record Listing(List<Column> columns, double completeBelowUsd, double leastUsdPerCall) {}
+
+    Pricing(Network network, int type, Effort effort) {
+        this.network = network;
+        this.type = type;
+        this.effort = effort;
+        tables = network.ships().get(type);
+        hub = tables.hub;
+        capacityTeu = tables.ship.capacityTeu() + Tolerance.EPSILON;
+        floorUsd = new double[hub + 1][hub + 1];
+        latestHours = latestHours();
+        Neighbours neighbours = new Neighbours(tables, effort);
+        byImports = new WayHome(tables.importTeu, capacityTeu, neighbours);
+        byExports = new WayHome(tables.exportTeu, capacityTeu, neighbours);
+        byBoth = new WayHome(IntStream.range(0, hub).mapToDouble(i -> tables.importTeu[i] + tables.exportTeu[i]).toArray(), 2 * capacityTeu, neighbours);
+        comparable = tables.shorterIsCheaper() && !tables.orderMatters();
+        called = new boolean[hub + 1];
+        duals = new Duals(new double[hub], List.of(), new double[0]);
+    }
+
+    /** The quickest way home need not be the direct one. */
+    private double[] latestHours() {
+        double[] latest = new double[hub + 1];
+        Arrays.fill(latest, Double.NEGATIVE_INFINITY);
+        latest[hub] = tables.maxVoyageHours + 2 * Tolerance.EPSILON;
+        for (boolean changed = true; changed; ) {
+            effort.spend((long) hub * hub);
+            changed = false;
+            for (int from = 0; from < hub; from++) {
+                for (int to = 0; to <= hub; to++) {
+                    if (tables.open(from, to) && latest[to] - tables.hours[from][to] > latest[from]) {
+                        latest[from] = latest[to] - tables.hours[from][to];
+                        changed = true;
+                    }
+                }
+            }
+        }
+        return latest;
+    }
+
+    void reprice(Duals prices) {
+        duals = prices;
+        double usdPerHour = prices.tallyUsd()[type] / tables.cycleHours;
+        double startUsd = network.changeUsd() + usdPerHour * (tables.ship.layUpHours() - Tolerance.EPSILON);
+        for (int from = 0; from <= hub; from++) {
+            for (int to = 0; to <= hub; to++) {
+                boolean usable = tables.open(from, to)
+                        && (to == hub || (!network.locked(to) && Math.max(tables.importTeu[to], tables.exportTeu[to]) <= capacityTeu));
+                floorUsd[from][to] = usable
+                        ? stepUsd(from, to, usdPerHour) + (from == hub ? startUsd : 0) - (to == hub ? 0 : prices.terminalUsd()[to])
+                        : Double.POSITIVE_INFINITY;
+            }
+        }
+        byImports.reprice(floorUsd, effort);
+        byExports.reprice(floorUsd, effort);
+        byBoth.reprice(floorUsd, effort);
+    }
+
+    /** At the speed where the fuel saved by slowing down just pays for the time. */
+    private double stepUsd(int from, int to, double usdPerHour) {
+        double miles = tables.miles[from][to];
+        double burnUsd = tables.burnUsd[from][to];
+        double knots = tables.maxKnots;
+        if (!tables.oneSpeed() && burnUsd > 0) {
+            double balanced = StrictMath.cbrt(usdPerHour * miles / (2 * burnUsd * tables.burnFactor(1)));
+            knots = Math.max(tables.minKnots, Math.min(knots, balanced));
+        }
+        double hours = tables.hours[from][to] + miles / knots - miles / tables.maxKnots;
+        return tables.fixedUsd[from][to] + burnUsd * tables.burnFactor(knots) + usdPerHour * hours;
+    }
+
+    /** Keeps about {@code width} partial services of each length, the most promising ones. */
+    Listing list(double belowUsd, int width) {
+        Map<Column.Shape, Column> found = new LinkedHashMap<>();
+        double completeBelowUsd = belowUsd;
+        double leastUsdPerCall = 0;
+        for (Labels labels = Labels.atHub(hub); labels.size() > 0; ) {
+            Labels longer = labels.successor(belowUsd, width, comparable);
+            for (int label = 0; label < labels.size(); label++) {
+                effort.spend(2L * hub);
+                int[] calls = labels.calls(label);
+                if (labels.get(label, Labels.FLOOR_USD) + floorUsd[labels.terminal(label)][hub] < belowUsd) {
+                    leastUsdPerCall = Math.min(leastUsdPerCall, close(calls, belowUsd, found) / calls.length);
+                }
+                if (found.size() > MAX_COLUMNS) {
+                    return new Listing(new ArrayList<>(found.values()), Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
+                }
+                mark(calls, true);
+                extend(labels, label, longer);
+                mark(calls, false);
+            }
+            if (longer.cutOffUsd() < belowUsd) {
+                completeBelowUsd = Math.min(completeBelowUsd, longer.cutOffUsd());
+                leastUsdPerCall = Math.min(leastUsdPerCall, longer.cutOffUsd() / longer.length());
+            }
+            labels.retire();
+            labels = longer;
+        }
+        return new Listing(new ArrayList<>(found.values()), completeBelowUsd, leastUsdPerCall);
+    }
+
+    private void mark(int[] calls, boolean value) {
+        for (int call : calls) {
+            called[call] = value;
+        }
+    }
+
+    /** Returns the least reduced cost of sailing these calls, or zero if that is less. */
+    private double close(int[] calls, double belowUsd, Map<Column.Shape, Column> found) {
+        effort.spend((20L + tables.simulated.length) * calls.length);
+        double leastUsd = 0;
+        for (Column column : network.columns(type, calls)) {
+            double reducedUsd = duals.reducedUsd(column);
+            if (reducedUsd < belowUsd && column.ships() <= network.fleet().get(type).most()) {
+                leastUsd = Math.min(leastUsd, reducedUsd);
+                found.merge(column.shape(), column, (held, other) -> other.usd() < held.usd() ? other : held);
+            }
+        }
+        return leastUsd;
+    }
+
+    /** A further call's imports are on board from the hub on, so they add to the peak load so far. */
+    private void extend(Labels labels, int label, Labels longer) {
+        int from = labels.terminal(label);
+        double[] stepUsd = floorUsd[from];
+        double soFarUsd = labels.get(label, Labels.FLOOR_USD);
+        double soFarPeak = labels.get(label, Labels.PEAK_TEU);
+        double soFarExports = labels.get(label, Labels.EXPORT_TEU);
+        for (int to = 0; to < hub; to++) {
+            double exports = soFarExports + tables.exportTeu[to];
+            double loaded = soFarPeak + tables.importTeu[to];
+            double peak = loaded > exports ? loaded : exports;
+            if (peak > capacityTeu || called[to]) {
+                continue;
+            }
+            double usd = soFarUsd + stepUsd[to];
+            double homeUsd = byImports.leastUsd(to, capacityTeu - peak);
+            if (usd + homeUsd >= longer.cutOffUsd()) {
+                continue;
+            }
+            homeUsd = Math.max(homeUsd, Math.max(byExports.leastUsd(to, capacityTeu - exports), byBoth.leastUsd(to, 2 * capacityTeu - peak - exports)));
+            double hours = labels.get(label, Labels.HOURS) + tables.hours[from][to];
+            if (usd + homeUsd < longer.cutOffUsd() && hours <= latestHours[to]) {
+                candidate[Labels.FLOOR_USD] = usd;
+                candidate[Labels.PROMISE_USD] = usd + homeUsd;
+                candidate[Labels.EXPORT_TEU] = exports;
+                candidate[Labels.PEAK_TEU] = peak;
+                candidate[Labels.HOURS] = hours;
+                candidate[Labels.ADDITIVE_USD] = labels.get(label, Labels.ADDITIVE_USD) + tables.additiveUsd(from, to);
+                if (!tables.oneSpeed()) {
+                    candidate[Labels.MILES] = labels.get(label, Labels.MILES) + tables.miles[from][to];
+                    candidate[Labels.BURN_USD] = labels.get(label, Labels.BURN_USD) + tables.burnUsd[from][to];
+                }
+                effort.spend(20);
+                longer.offer(label, to, labels.key(label) ^ network.key(to), candidate, called);
+            }
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.feedernet.solver.proof;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * The linear relaxation over some columns. Each terminal is covered once, and each tally is a mixture of its corners,
+ * which prices it on the convex envelope of its cost.
+ */
+final class Relaxation {
+    /** Set-partitioning programs are so degenerate that the simplex method stalls unless ties are broken. */
+    private static final double PERTURBATION = 1e-6;
+
+    private final int terminals;
+    private final List<Tally> tallies;
+    /** A tally's count is in this row, and its mixture in the next; -1 if it is left out. */
+    private final int[] tallyRows;
+    private final double unitUsd;
+    private final Simplex simplex;
+    private final List<Column> columns = new ArrayList<>();
+    private int firstColumn;
+
+    /** The prices stay within {@code reachUsd} of the centre's: at that premium, a row may be broken. */
+    Relaxation(List<Tally> tallies, Duals centre, double reachUsd, double unitUsd, Effort effort) {
+        this.terminals = centre.terminalUsd().length;
+        this.tallies = tallies;
+        this.unitUsd = unitUsd;
+        tallyRows = new int[tallies.size()];
+        int rows = terminals;
+        for (int i = 0; i < tallies.size(); i++) {
+            tallyRows[i] = tallies.get(i).idle() ? -1 : rows;
+            rows += tallyRows[i] < 0 ? 0 : 2;
+        }
+        double[] sides = new double[rows];
+        double[] unitCosts = new double[rows];
+        SplittableRandom random = new SplittableRandom(1);
+        for (int row = 0; row < terminals; row++) {
+            sides[row] = 1 + PERTURBATION * random.nextDouble();
+            unitCosts[row] = (centre.terminalUsd()[row] + reachUsd) / unitUsd;
+        }
+        for (int i = 0; i < tallies.size(); i++) {
+            if (tallyRows[i] >= 0) {
+                sides[tallyRows[i]] = tallies.get(i).least() + PERTURBATION * random.nextDouble();
+                sides[tallyRows[i] + 1] = 1;
+                unitCosts[tallyRows[i]] = (reachUsd - centre.tallyUsd()[i]) / unitUsd;
+            }
+        }
+        simplex = new Simplex(sides, unitCosts, effort);
+        firstColumn = rows;
+        for (int row = 0; row < terminals; row++) {
+            addSlack(reachUsd - centre.terminalUsd()[row], new int[] {row}, -1);
+        }
+        for (int i = 0; i < tallies.size(); i++) {
+            if (tallyRows[i] >= 0) {
+                addTally(tallies.get(i), tallyRows[i], centre.tallyUsd()[i] + reachUsd);
+            }
+        }
+    }
+
+    private void addTally(Tally tally, int row, double excessUsd) {
+        for (int count : tally.corners()) {
+            addSlack(tally.usd(count) - tally.usd(tally.least()), new int[] {row, row + 1}, tally.least() - count, 1);
+        }
+        addSlack(excessUsd, new int[] {row}, -1);
+        if (tally.most() == Tally.UNLIMITED) {
+            addSlack(tally.lastSlopeUsd(), new int[] {row}, -1);
+        }
+        if (tally.least() == 0) {
+            addSlack(-tally.sensible(Double.NEGATIVE_INFINITY), new int[] {row}, 1);
+        }
+    }
+
+    private void addSlack(double usd, int[] rows, double... coefficients) {
+        firstColumn = simplex.add(usd / unitUsd, rows, coefficients) + 1;
+    }
+
+    void add(Column column) {
+        int length = column.calls().length;
+        int[] rows = Arrays.copyOf(column.calls(), length + tallyRows.length);
+        double[] coefficients = new double[rows.length];
+        Arrays.fill(coefficients, 1);
+        for (int i = 0; i < tallyRows.length; i++) {
+            int count = tallyRows[i] < 0 ? 0 : tallies.get(i).in(column);
+            if (count > 0) {
+                rows[length] = tallyRows[i];
+                coefficients[length++] = count;
+            }
+        }
+        simplex.add(column.usd() / unitUsd, Arrays.copyOf(rows, length), coefficients);
+        columns.add(column);
+    }
+
+    Duals solve() {
+        simplex.minimise();
+        double[] terminalUsd = new double[terminals];
+        for (int row = 0; row < terminals; row++) {
+            terminalUsd[row] = unitUsd * simplex.dual(row);
+        }
+        double[] tallyUsd = new double[tallyRows.length];
+        for (int i = 0; i < tallyUsd.length; i++) {
+            tallyUsd[i] = tallyRows[i] < 0 ? 0 : tallies.get(i).sensible(-unitUsd * simplex.dual(tallyRows[i]));
+        }
+        return new Duals(terminalUsd, tallies, tallyUsd);
+    }
+
+    /** A column and how much of it the relaxed design holds. */
+    record Part(Column column, double amount) {}
+
+    List<Part> solution() {
+        double[] amounts = simplex.solution();
+        List<Part> parts = new ArrayList<>();
+        for (int i = 0; i < columns.size(); i++) {
+            if (amounts[firstColumn + i] > 100 * PERTURBATION) {
+                parts.add(new Part(columns.get(i), amounts[firstColumn + i]));
+            }
+        }
+        return parts;
+    }
+}
