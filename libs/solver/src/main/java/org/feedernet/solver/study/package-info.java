@@ -1,0 +1,5 @@
+/** What-if studies: every combination of some settings, each solved and compared. Runs are plain records, so they can be solved anywhere. */
+@NullMarked
+package org.feedernet.solver.study;
+
+import org.jspecify.annotations.NullMarked;
