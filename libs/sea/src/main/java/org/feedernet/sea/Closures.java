@@ -13,12 +13,18 @@ import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Passage;
 import org.feedernet.model.settings.Settings;
 
-/** The passages that a case closes. They may be ours, or any that its own tables name. */
-record Closures(Set<String> foldedNames) {
+/**
+ * The passages that a case closes. They may be ours, or any that its own tables name.
+ *
+ * @param unused gates that its ships do not pass even when nothing is closed
+ */
+record Closures(Set<String> foldedNames, List<Gate> unused) {
     static Closures of(Case feederCase) {
         List<String> closed = feederCase.get(Settings.CLOSED_PASSAGES);
+        boolean pricesKiel = feederCase.passages().stream().anyMatch(row -> Spelling.fold(row.passage()).equals(Spelling.fold(Gate.KIEL.name())));
+        List<Gate> unused = pricesKiel ? List.of(Gate.CORINTH) : List.of(Gate.CORINTH, Gate.KIEL);
         if (closed.isEmpty()) {
-            return new Closures(Set.of());
+            return new Closures(Set.of(), unused);
         }
         Map<String, String> known = new TreeMap<>();
         Stream.of(
@@ -35,11 +41,11 @@ record Closures(Set<String> foldedNames) {
         if (!errors.isEmpty()) {
             throw new InvalidInputException(errors);
         }
-        return new Closures(closed.stream().map(Spelling::fold).collect(Collectors.toSet()));
+        return new Closures(closed.stream().map(Spelling::fold).collect(Collectors.toSet()), unused);
     }
 
     List<Gate> gates() {
-        return Gate.ALL.stream().filter(gate -> closes(List.of(gate.name()))).toList();
+        return Stream.concat(unused.stream(), Gate.ALL.stream().filter(gate -> closes(List.of(gate.name())))).toList();
     }
 
     boolean closes(List<String> via) {

@@ -54,14 +54,14 @@ final class DistanceTable {
         if (lacking.isEmpty() && !revise) {
             return feederCase;
         }
-        Navigator allOpen = new Navigator(List.of());
-        Navigator asClosed = closures.gates().isEmpty() ? allOpen : new Navigator(closures.gates());
+        Navigator allOpen = new Navigator(closures.unused());
+        Navigator asClosed = closures.foldedNames().isEmpty() ? allOpen : new Navigator(closures.gates());
         Map<Distance, Distance> revised = new ConcurrentHashMap<>();
         List<Port> ordered = List.copyOf(ports.values());
         List<Distance> plotted = IntStream.range(0, ordered.size()).parallel().boxed().flatMap(i -> {
             Port from = ordered.get(i);
             Navigator.Departure through = allOpen.from(from);
-            Navigator.Departure around = closures.gates().isEmpty() ? through : asClosed.from(from);
+            Navigator.Departure around = closures.foldedNames().isEmpty() ? through : asClosed.from(from);
             if (revise) {
                 rowsFrom.getOrDefault(from.port(), List.of()).forEach(row -> revised.put(row, revise(row, through, around)));
             }

@@ -8,6 +8,9 @@ record Gate(String name, double lon, double lat, double otherLon, double otherLa
     /** Too narrow for container ships, so always closed. */
     static final Gate CORINTH = new Gate("Corinth", 22.9, 37.85, 23.08, 38.02);
 
+    /** Saves some 200 miles but costs dues and half a day, so it is open only to a case that prices it. */
+    static final Gate KIEL = new Gate("Kiel", 9.5, 53.95, 9.5, 54.6);
+
     static final List<Gate> ALL = List.of(
             new Gate("Bab-el-Mandeb", 43.0, 12.4, 43.6, 12.85),
             new Gate("Bering", -170.5, 66.1, -167.5, 65.6),
@@ -18,7 +21,7 @@ record Gate(String name, double lon, double lat, double otherLon, double otherLa
             new Gate("Great Belt", 10.6, 55.35, 11.3, 55.35),
             new Gate("Hormuz", 56.2, 26.0, 57.2, 27.0),
             new Gate("Kerch", 36.45, 45.4, 36.85, 45.42),
-            new Gate("Kiel", 9.5, 53.95, 9.5, 54.6),
+            KIEL,
             new Gate("Magellan", -69.8, -52.25, -69.3, -52.75),
             new Gate("Malacca", 101.3, 1.6, 102.2, 2.5),
             new Gate("Messina", 15.45, 38.12, 15.75, 38.15),

@@ -13,8 +13,6 @@ import java.util.function.Predicate;
  */
 record Harbour(Point berth, List<Point> approach, List<Integer> links) {
     private static final int CANDIDATES = 24;
-    /** A river or a dredged channel may be too narrow for the coastline to show, so land is dear but not forbidden. */
-    private static final double LAND_FACTOR = 12;
     /** Lanes go up rivers and canals that count as land; a ship this close to one is on it. */
     private static final double ON_LANE_MILES = 2;
     private static final double INLAND_MILES = 15;
@@ -26,9 +24,9 @@ record Harbour(Point berth, List<Point> approach, List<Integer> links) {
         Predicate<Point> seesLane = place -> candidates.stream().anyMatch(node -> inSight(place, node, waters));
         List<Point> approach = new ArrayList<>(List.of(port));
         if (!seesLane.test(start)) {
-            Pilot.outTo(start, seesLane, 25, LAND_FACTOR)
+            Pilot.outTo(start, seesLane, 25, Pilot.NARROWS_FACTOR)
                     .filter(line -> Point.miles(line) < 20)
-                    .or(() -> Pilot.outTo(start, seesLane, 150, LAND_FACTOR))
+                    .or(() -> Pilot.outTo(start, seesLane, 150, Pilot.NARROWS_FACTOR))
                     .ifPresent(line -> approach.addAll(waters.straightened(line)));
         } else {
             approach.add(start);

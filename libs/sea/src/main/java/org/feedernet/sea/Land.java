@@ -42,11 +42,15 @@ final class Land {
 
     /** The land cells under a chord, counted up to a limit. */
     static int cellsUnder(Point from, Point to, int limit) {
-        double toLon = Point.near(to.lon(), from.lon());
-        int column = column(from.lon());
-        int row = row(from.lat());
-        int lastColumn = column(toLon);
-        int lastRow = row(to.lat());
+        return cellsBeside(from, to, 0, 0, limit);
+    }
+
+    /** The same for the chord moved sideways. */
+    static int cellsBeside(Point from, Point to, double eastDegrees, double northDegrees, int limit) {
+        int column = column(from.lon() + eastDegrees);
+        int row = row(from.lat() + northDegrees);
+        int lastColumn = column(Point.near(to.lon(), from.lon()) + eastDegrees);
+        int lastRow = row(to.lat() + northDegrees);
         if (allOpenSea(column, row, lastColumn, lastRow)) {
             return 0;
         }

@@ -64,7 +64,7 @@ final class LaneSearch {
         }
         Point here = lanes.point(node);
         boolean linked = parent[node] == ROADS && origin.links().contains(node);
-        if (!linked && (point(parent[node]).milesTo(here) > SIGHT_MILES || !waters.clear(point(parent[node]), here))) {
+        if (!linked && (point(parent[node]).milesTo(here) > SIGHT_MILES || !waters.roomy(point(parent[node]), here))) {
             miles[node] = Double.POSITIVE_INFINITY;
             for (int neighbour : lanes.neighbours(node)) {
                 double total = miles[neighbour] + lanes.point(neighbour).milesTo(here);

@@ -40,7 +40,7 @@ final class Navigator {
         if (from.milesTo(to) > LONGEST_REPAIR_MILES || waters.clear(from, to)) {
             return List.of(from, to);
         }
-        return repairs.computeIfAbsent(List.of(from, to), edge -> Pilot.between(from, to, 15, 12, Double.POSITIVE_INFINITY)
+        return repairs.computeIfAbsent(List.of(from, to), edge -> Pilot.between(from, to, 15, Pilot.NARROWS_FACTOR, Double.POSITIVE_INFINITY)
                 .map(waters::straightened)
                 .filter(line -> !waters.barred(line) && Gate.passed(line).equals(Gate.passed(edge)))
                 .filter(line -> Point.miles(line) < 1.5 * from.milesTo(to) + 10)
@@ -50,12 +50,12 @@ final class Navigator {
     /** Neighbouring ports may have a shorter way inshore than out to a lane and back. */
     private Optional<List<Point>> inshore(Harbour from, Harbour to, double toBeatMiles) {
         double direct = from.berth().milesTo(to.berth());
-        if (direct > SHORT_LEG_MILES || toBeatMiles < 1.15 * direct + 2) {
+        if (direct > SHORT_LEG_MILES || toBeatMiles < 1.3 * direct + 2) {
             return Optional.empty();
         }
         return Pilot.between(from.berth(), to.berth(), 10 + direct / 3, Double.POSITIVE_INFINITY, toBeatMiles)
                 .filter(line -> !waters.barred(line))
-                .map(line -> between(List.of(from.port()), line, List.of(to.port())))
+                .map(line -> between(List.of(from.port()), waters.straightened(line), List.of(to.port())))
                 .filter(line -> Point.miles(line) < toBeatMiles);
     }
 
@@ -85,7 +85,8 @@ final class Navigator {
         }
 
         private Optional<List<Point>> plot(Harbour from, Harbour to) {
-            if (waters.clear(from.berth(), to.berth())) {
+            boolean near = from.berth().milesTo(to.berth()) < SHORT_LEG_MILES;
+            if (near ? waters.clear(from.berth(), to.berth()) : waters.roomy(from.berth(), to.berth())) {
                 return Optional.of(between(List.of(from.port()), List.of(from.berth(), to.berth()), List.of(to.port())));
             }
             if (search == null) {

@@ -13,6 +13,11 @@ import java.util.function.Predicate;
 
 /** Finds a way cell by cell, close inshore, where the lanes are too coarse. One pilot makes one search. */
 final class Pilot {
+    /** A river or a dredged channel may be too narrow for the coastline to show, so land can be dear but not forbidden. */
+    static final double NARROWS_FACTOR = 12;
+
+    private static final double BASIN_MILES = 2.5;
+
     private final int west;
     private final int north;
     private final int width;
@@ -20,6 +25,7 @@ final class Pilot {
     private final double eastMiles;
     private final double landFactor;
     private final Point start;
+    private final Point corner;
     private final float[] cost;
     private final int[] previous;
 
@@ -31,6 +37,7 @@ final class Pilot {
      */
     private Pilot(Point start, Point corner, double marginMiles, double landFactor) {
         this.start = start;
+        this.corner = corner;
         this.landFactor = landFactor;
         eastMiles = Land.CELL_MILES * Math.max(0.2, Math.cos(Math.toRadians(start.lat())));
         double cornerLon = Point.near(corner.lon(), start.lon());
@@ -58,12 +65,13 @@ final class Pilot {
     /** The cheapest way to a place that passes a test. */
     static Optional<List<Point>> outTo(Point from, Predicate<Point> arrived, double marginMiles, double landFactor) {
         Pilot pilot = new Pilot(from, from, marginMiles, landFactor);
-        return pilot.search(cell -> arrived.test(pilot.centre(cell)), cell -> 0, Double.POSITIVE_INFINITY);
+        return pilot.search(cell -> arrived.test(cell == pilot.cell(from) ? from : pilot.centre(cell)), cell -> 0, Double.POSITIVE_INFINITY);
     }
 
     private Optional<List<Point>> search(IntPredicate arrived, IntToDoubleFunction remaining, double limitMiles) {
         PriorityQueue<Step> open = new PriorityQueue<>(Comparator.comparingDouble(Step::estimate));
         int first = cell(start);
+        int last = cell(corner);
         cost[first] = 0;
         open.add(new Step(first, 0, 0));
         while (!open.isEmpty() && open.element().estimate() <= limitMiles) {
@@ -80,7 +88,7 @@ final class Pilot {
                 for (int nextY = Math.max(0, y - 1); nextY <= Math.min(height - 1, y + 1); nextY++) {
                     int next = nextY * width + nextX;
                     boolean ashore = land(nextX, nextY) || land(x, nextY) || land(nextX, y);
-                    float total = (float) (step.cost() + miles(step.cell(), next) * (ashore ? landFactor : 1));
+                    float total = (float) (step.cost() + miles(step.cell(), next) * (ashore ? landFactor(next, first, last) : 1));
                     if (total < cost[next]) {
                         cost[next] = total;
                         previous[next] = step.cell();
@@ -90,6 +98,11 @@ final class Pilot {
             }
         }
         return Optional.empty();
+    }
+
+    /** A harbour basin may look like a pond on the raster, so there is always a way out of either end. */
+    private double landFactor(int cell, int first, int last) {
+        return Math.min(miles(cell, first), miles(cell, last)) < BASIN_MILES ? Math.min(landFactor, NARROWS_FACTOR) : landFactor;
     }
 
     private List<Point> lineBack(int last, int first) {

@@ -3,17 +3,20 @@ package org.feedernet.sea;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /** The sea with some passages closed: what a ship can sail in a straight line, and how to pull a path taut. */
 final class Waters {
-    /** Corners are cut no finer than this, which also keeps most paths a little off the capes. */
-    private static final double FINEST_MILES = 3;
+    /** Ships that leave the lanes keep this far from land. */
+    private static final double OFFING_MILES = 6;
 
-    private final List<Gate> closed = new ArrayList<>(List.of(Gate.CORINTH));
+    private static final double[] ABEAM = {-1, 1, -0.5, 0.5};
+
+    private final List<Gate> closed;
 
     Waters(Collection<Gate> closedGates) {
-        closed.addAll(closedGates);
+        closed = List.copyOf(closedGates);
     }
 
     /** Whether the great circle meets neither land nor a closed passage. */
@@ -24,6 +27,31 @@ final class Waters {
             Point end = from.towards(to, (double) piece / pieces);
             if (Land.cellsUnder(start, end, 1) > 0 || barred(start, end)) {
                 return false;
+            }
+            start = end;
+        }
+        return true;
+    }
+
+    /** Whether the great circle is clear and keeps its offing, except at its ends, where it may leave or close a coast. */
+    boolean roomy(Point from, Point to) {
+        double end = 2 * OFFING_MILES / from.milesTo(to);
+        return clear(from, to) && (end >= 0.5 || keepsOffing(from.towards(to, end), from.towards(to, 1 - end)));
+    }
+
+    private static boolean keepsOffing(Point from, Point to) {
+        int pieces = from.chordsTo(to);
+        Point start = from;
+        for (int piece = 1; piece <= pieces; piece++) {
+            Point end = from.towards(to, (double) piece / pieces);
+            double shrink = Math.sqrt(1 - start.z() * start.z());
+            double east = (Point.near(end.lon(), start.lon()) - start.lon()) * shrink;
+            double north = end.lat() - start.lat();
+            double scale = OFFING_MILES / 60 / Math.max(1e-9, Math.sqrt(east * east + north * north));
+            for (double side : ABEAM) {
+                if (Land.cellsBeside(start, end, side * scale * north / shrink, -side * scale * east, 1) > 0) {
+                    return false;
+                }
             }
             start = end;
         }
@@ -43,11 +71,15 @@ final class Waters {
         return IntStream.range(1, line.size()).anyMatch(i -> barred(line.get(i - 1), line.get(i)));
     }
 
-    /** The line without the corners that can be left out. */
+    /** An inshore line without the corners that can be left out, however close to land that takes it. */
     List<Point> straightened(List<Point> line) {
+        return withoutCorners(line, this::clear);
+    }
+
+    private static List<Point> withoutCorners(List<Point> line, BiPredicate<Point, Point> sailable) {
         List<Point> kept = new ArrayList<>();
         for (Point point : line) {
-            while (kept.size() > 1 && clear(kept.get(kept.size() - 2), point)) {
+            while (kept.size() > 1 && sailable.test(kept.get(kept.size() - 2), point)) {
                 kept.remove(kept.size() - 1);
             }
             kept.add(point);
@@ -57,7 +89,7 @@ final class Waters {
 
     /** The line with its corners moved in towards the land that they round. */
     List<Point> taut(List<Point> line) {
-        List<Point> current = straightened(line);
+        List<Point> current = withoutCorners(line, this::roomy);
         for (int round = 0; round < 3 && current.size() > 2; round++) {
             double before = Point.miles(current);
             List<Point> cut = new ArrayList<>(current.subList(0, 1));
@@ -65,7 +97,7 @@ final class Waters {
                 cut.addAll(cutCorner(cut.get(cut.size() - 1), current.get(i), current.get(i + 1)));
             }
             cut.add(current.get(current.size() - 1));
-            current = straightened(cut);
+            current = withoutCorners(cut, this::roomy);
             if (Point.miles(current) > 0.997 * before) {
                 break;
             }
@@ -80,10 +112,10 @@ final class Waters {
             return List.of(corner);
         }
         double reach = Math.min(in, out);
-        for (double miles = reach / 2; miles >= FINEST_MILES; miles /= 2) {
+        for (double miles = reach / 2; miles >= OFFING_MILES; miles /= 2) {
             Point entry = corner.towards(before, miles / in);
             Point exit = corner.towards(after, miles / out);
-            if (clear(entry, exit) && clear(before, entry) && clear(exit, after)) {
+            if (clear(entry, exit) && keepsOffing(entry, exit) && clear(before, entry) && clear(exit, after)) {
                 return List.of(entry, exit);
             }
         }
