@@ -122,6 +122,8 @@ public final class Settings {
             "none",
             Values::names,
             "Terminals that take their port's bookings where it has several, joined by +");
+    public static final Setting<String> CARRIER_CODE = define(
+            "carrier_code", "ZZZ", Settings::carrierCode, "The line's SMDG liner code in schedules; ZZZ is a placeholder");
 
     private Settings() {}
 
@@ -140,6 +142,13 @@ public final class Settings {
     /** A choice as users write it: {@code peak-week}. */
     public static String label(Enum<?> choice) {
         return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static String carrierCode(String text) {
+        if (!text.matches("[A-Za-z0-9]{1,4}")) {
+            throw new IllegalArgumentException("up to four letters or digits");
+        }
+        return text.toUpperCase(Locale.ROOT);
     }
 
     private static <T> Setting<T> define(
