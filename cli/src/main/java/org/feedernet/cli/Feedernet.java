@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.TooLargeException;
+import org.feedernet.stack.StackException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -19,6 +20,7 @@ import picocli.CommandLine.ScopeType;
         version = "feedernet 0.1.0",
         scope = ScopeType.INHERIT,
         subcommands = {
+            UpCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Feedernet {
@@ -60,6 +62,10 @@ public final class Feedernet {
         if (failure instanceof InfeasibleException infeasible) {
             infeasible.causes().forEach(cause -> err.println("no feasible result: " + cause));
             return INFEASIBLE;
+        }
+        if (failure instanceof StackException) {
+            err.println("error: " + failure.getMessage());
+            return BAD_INPUT;
         }
         throw failure;
     }

@@ -1,0 +1,47 @@
+package org.feedernet.stack;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A process of the system. */
+public enum Part {
+    POSTGRES("postgres", ""),
+    KAFKA("kafka", "-Xmx512m -XX:TieredStopAtLevel=1"),
+    NETWORK("network-service", "-Xmx512m -XX:TieredStopAtLevel=1"),
+    // These two compute, and need the optimising compiler.
+    FORECAST("forecast-service", "-Xmx512m"),
+    OPTIMIZER("optimizer-service", "-Xmx1g"),
+    GATEWAY("gateway", "-Xmx384m -XX:TieredStopAtLevel=1");
+
+    public static final List<Part> SERVICES = List.of(NETWORK, FORECAST, OPTIMIZER, GATEWAY);
+
+    private final String label;
+    private final String javaOptions;
+
+    Part(String label, String javaOptions) {
+        this.label = label;
+        this.javaOptions = javaOptions;
+    }
+
+    /** The name of its module, its log and its pid file. */
+    public String label() {
+        return label;
+    }
+
+    /** The name of a service's database. */
+    public String database() {
+        return "feedernet_" + name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The start of its command line. FEEDERNET_JAVA_OPTS and, say, FEEDERNET_OPTIMIZER_JAVA_OPTS override the defaults. */
+    List<String> java() {
+        String options = String.join(" ", "-XX:+UseSerialGC -Xms96m --enable-native-access=ALL-UNNAMED", javaOptions,
+                System.getenv().getOrDefault("FEEDERNET_JAVA_OPTS", ""),
+                System.getenv().getOrDefault("FEEDERNET_" + name() + "_JAVA_OPTS", ""));
+        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(List.of(options.strip().split("\\s+")));
+        return command;
+    }
+}
