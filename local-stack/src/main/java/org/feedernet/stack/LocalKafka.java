@@ -23,8 +23,8 @@ final class LocalKafka {
             transaction.state.log.replication.factor=1
             transaction.state.log.min.isr=1
             group.initial.rebalance.delay.ms=0
-            broker.session.timeout.ms=4000
-            broker.heartbeat.interval.ms=500
+            broker.session.timeout.ms=6000
+            broker.heartbeat.interval.ms=1000
             controlled.shutdown.enable=false
             log.flush.interval.messages=1
             log.cleaner.dedupe.buffer.size=4194304
