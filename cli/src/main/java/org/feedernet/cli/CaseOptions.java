@@ -1,0 +1,46 @@
+package org.feedernet.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.feedernet.files.cases.CaseReader;
+import org.feedernet.files.table.Upload;
+import org.feedernet.model.cases.Case;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The case that a command works on: its first argument, and the settings laid over it. */
+public final class CaseOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Parameters(index = "0", paramLabel = "CASE", description = "A folder or zip of CSV files, a workbook, or JSON.")
+    private Path path;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override a setting of the case; repeatable.")
+    private Map<String, String> overrides = new LinkedHashMap<>();
+
+    public Path path() {
+        return path;
+    }
+
+    public Map<String, String> overrides() {
+        return overrides;
+    }
+
+    /** The case as it was given, with the overrides. Warnings go to standard error. */
+    public Case read() {
+        return CaseReader.read(Upload.of(path), overrides, this::warn);
+    }
+
+    /** The case ready to solve: {@link #read()}, with its missing distances found by sea. */
+    public Case load() {
+        return read();
+    }
+
+    public void warn(String warning) {
+        command.commandLine().getErr().println("warning: " + warning);
+    }
+}

@@ -1,0 +1,56 @@
+package org.feedernet.cli.design;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.feedernet.cli.CaseOptions;
+import org.feedernet.cli.Feedernet;
+import org.feedernet.cli.OutputOptions;
+import org.feedernet.files.cases.DesignReader;
+import org.feedernet.files.output.Grid;
+import org.feedernet.files.table.Upload;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.costing.Evaluation;
+import org.feedernet.model.costing.Evaluator;
+import org.feedernet.model.costing.Violation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code feedernet evaluate}. */
+@Command(name = "evaluate", description = "Cost a given design, or list each rule that it breaks.")
+public final class EvaluateCommand implements Callable<Integer> {
+    @Spec private CommandSpec command;
+    @Mixin private CaseOptions input;
+    @Mixin private OutputOptions output;
+
+    @Parameters(index = "1", paramLabel = "DESIGN", description = "JSON with each service's shipType and calls, or a table of them.")
+    private Path design;
+
+    /** The result for a design that breaks a rule, whose cost would mislead. */
+    record Broken(boolean feasible, List<Violation> violations) {}
+
+    @Override
+    public Integer call() {
+        output.check();
+        Case feederCase = input.load();
+        Evaluation evaluation = new Evaluator(DesignCommand.problem(feederCase)).evaluate(DesignReader.read(Upload.of(design), feederCase));
+        if (evaluation.feasible()) {
+            output.write(feederCase, evaluation.design());
+            return Feedernet.DONE;
+        }
+        List<Violation> violations = evaluation.violations();
+        String count = "the design breaks " + violations.size() + (violations.size() == 1 ? " rule" : " rules");
+        String list = violations.stream().map(violation -> violation + "\n").collect(Collectors.joining());
+        if (output.format() == OutputOptions.Format.GEOJSON || output.format() == OutputOptions.Format.HTML) {
+            command.commandLine().getErr().print(list);
+        } else {
+            output.write(new Broken(false, violations), List.of(Grid.of("violations", Violation.class, violations)), () -> list);
+        }
+        command.commandLine().getErr().println(count);
+        return Feedernet.INFEASIBLE;
+    }
+}

@@ -1,0 +1,100 @@
+package org.feedernet.files.cases;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.core.json.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.feedernet.files.table.Cell;
+import org.feedernet.files.table.Column;
+import org.feedernet.files.table.Names;
+import org.feedernet.files.table.Reading;
+import org.feedernet.files.table.Row;
+import org.feedernet.files.table.Sheet;
+import org.feedernet.files.table.Table;
+import org.feedernet.files.table.Upload;
+import org.feedernet.model.InputError;
+import org.feedernet.model.InvalidInputException;
+import org.feedernet.model.Spelling;
+import org.feedernet.model.Tolerance;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.ShipType;
+import org.feedernet.model.cases.Terminal;
+import org.feedernet.model.design.Rotation;
+import org.feedernet.model.design.Share;
+import org.feedernet.model.settings.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the services of a design, from JSON or from a table with {@code ship_type}, {@code calls} and perhaps {@code ships}. */
+public final class DesignReader {
+    private static final int MAX_CALLS = 1_000;
+    private static final List<Column> COLUMNS = List.of(Column.text("ship_type"), Column.list("calls"),
+            Column.whole("ships", 1, 10_000).optional(), Column.raw("shares").optional());
+
+    private DesignReader() {}
+
+    /** Names are spelt as the case spells them; one that it does not have is bad input. */
+    public static List<Rotation> read(Upload upload, Case feederCase) {
+        Reading reading = new Reading();
+        Names ships = Names.of("ship type", feederCase.ships().stream().map(ShipType::shipType).toList());
+        List<String> terminalNames = feederCase.terminals().stream().map(Terminal::terminal).toList();
+        Names terminals = Names.of("terminal", terminalNames);
+        reading.expect(terminalNames);
+        List<Sheet> sheets = upload.sheets(reading);
+        Sheet services = sheets.stream().filter(sheet -> sheets.size() == 1 || Spelling.fold(sheet.title()).equals("services")).findFirst()
+                .orElseThrow(() -> new InvalidInputException(List.of(new InputError(upload.name(), null, null,
+                        "this is not a design; it needs {\"services\": [{\"shipType\": …, \"calls\": […]}]}"))));
+        boolean noServices = services.lines().isEmpty() && services.separator() == Sheet.UNSEPARATED;
+        List<Row> rows = noServices ? List.of()
+                : Table.read(new Sheet(upload.name(), "", services.separator(), false, services.lines()), COLUMNS, reading).orElse(List.of());
+        String hub = feederCase.get(Settings.HUB);
+        List<Rotation> rotations = new ArrayList<>();
+        for (Row row : rows) {
+            List<String> calls = calls(row, terminals);
+            List<Share> shares = shares(row, calls.size());
+            if (shares == null && calls.size() > 2 && calls.get(0).equals(hub) && calls.get(calls.size() - 1).equals(hub)) {
+                calls = List.copyOf(calls.subList(1, calls.size() - 1));
+            }
+            rotations.add(new Rotation(ships.in(row, "ship_type"), calls, row.findWhole("ships"), shares));
+        }
+        reading.finish();
+        return rotations;
+    }
+
+    /** The terminals in a row's {@code calls}, which people also join by commas or dashes. */
+    static List<String> calls(Row row, Names terminals) {
+        List<String> given = row.list("calls");
+        if (given.size() == 1 && terminals.find(given.get(0)).isEmpty()) {
+            given = Stream.of(given.get(0).split(",| [-–] ")).map(String::strip).filter(name -> !name.isEmpty()).toList();
+        }
+        if (row.valid() && (given.isEmpty() || given.size() > MAX_CALLS)) {
+            row.fail("calls", "a service has from 1 to " + MAX_CALLS + " calls; name its terminals in order, joined by +");
+            return List.of();
+        }
+        return given.stream().map(name -> terminals.spell(name, row, "calls")).toList();
+    }
+
+    /** JSON objects, or in a table "import/export" for each call: {@code 1/1 + 0.5/0.25}. */
+    private static @Nullable List<Share> shares(Row row, int calls) {
+        Cell cell = row.raw("shares");
+        if (cell.blank() || !row.valid()) {
+            return null;
+        }
+        List<Share> shares = new ArrayList<>();
+        for (String item : cell.items()) {
+            String[] parts = item.split("/", -1);
+            if (item.startsWith("{")) {
+                JsonNode share = Json.parse("shares", item, JsonNode.class);
+                parts = new String[] {share.path("importShare").asText(), share.path("exportShare").asText()};
+            }
+            if (parts.length == 2 && Stream.of(parts).allMatch(part -> part.strip().matches("\\d+(\\.\\d+)?([eE]-\\d{1,3})?"))) {
+                shares.add(new Share(Double.parseDouble(parts[0]), Double.parseDouble(parts[1])));
+            }
+        }
+        if (shares.size() != calls || cell.items().size() != calls
+                || shares.stream().anyMatch(share -> Tolerance.exceeds(Math.max(share.importShare(), share.exportShare()), 1))) {
+            row.fail("shares", "give an importShare and an exportShare, from 0 to 1, for each of the " + calls + " calls");
+        }
+        return List.copyOf(shares);
+    }
+}

@@ -1,0 +1,96 @@
+package org.feedernet.files.cases;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.feedernet.files.table.Cell;
+import org.feedernet.files.table.Column;
+import org.feedernet.files.table.Names;
+import org.feedernet.files.table.Reading;
+import org.feedernet.files.table.Row;
+import org.feedernet.files.table.Sheet;
+import org.feedernet.files.table.Sheet.Line;
+import org.feedernet.files.table.Table;
+import org.feedernet.model.cases.Distance;
+
+/** Distances, as a list of pairs or as a matrix, full or triangular, with the ports along its top and side. */
+final class DistanceTable {
+    private static final Set<String> NO_DISTANCE = Set.of("", "-", "–", "—", "x", "X", "0");
+    private static final int MAX_LINES_ABOVE = 40;
+
+    private DistanceTable() {}
+
+    static List<Distance> read(CaseSheets sheets, Names ports, Reading reading) {
+        Sheet sheet = sheets.sheet(CaseTable.DISTANCES).filter(given -> !given.lines().isEmpty()).orElse(null);
+        if (sheet == null) {
+            return List.of();
+        }
+        List<Column> columns = CaseTable.DISTANCES.columns();
+        Optional<Sheet> matrix = Table.fits(sheet, columns) ? Optional.empty() : listOfMatrix(sheet, ports, reading);
+        Map<List<String>, Distance> distances = new LinkedHashMap<>();
+        for (Row row : Table.read(matrix.orElse(sheet), columns, reading).orElse(List.of())) {
+            Distance distance = new Distance(ports.in(row, "from"), ports.in(row, "to"), row.number("nautical_miles"), row.list("via"));
+            Distance back = distances.get(List.of(distance.to(), distance.from()));
+            if (!row.valid() || (matrix.isPresent() && back != null && back.nauticalMiles() == distance.nauticalMiles())) {
+                continue;
+            }
+            if (distance.from().equals(distance.to())) {
+                if (distance.nauticalMiles() > 0) {
+                    row.fail("to", "the distance from " + distance.to() + " to itself must be 0; correct the port, or delete it");
+                }
+                continue;
+            }
+            Distance earlier = distances.putIfAbsent(List.of(distance.from(), distance.to()), distance);
+            if (earlier != null && !earlier.equals(distance)) {
+                row.fail("nautical_miles", "an earlier row gives " + Cell.of(earlier.nauticalMiles()).text() + " miles from " + distance.from() + " to " + distance.to() + "; keep one");
+            }
+        }
+        return List.copyOf(distances.values());
+    }
+
+    /** The matrix's cells as rows of a list. Its header is the first line with ports and without figures. */
+    private static Optional<Sheet> listOfMatrix(Sheet sheet, Names ports, Reading reading) {
+        List<Line> lines = sheet.lines();
+        for (int top = 0; top < Math.min(lines.size() - 1, MAX_LINES_ABOVE); top++) {
+            List<Cell> cells = lines.get(top).cells();
+            if (cells.stream().filter(cell -> !cell.blank() && ports.find(cell.text()).isPresent()).count() >= 2
+                    && cells.stream().noneMatch(cell -> cell.text().matches("[\\d.,]+") && ports.find(cell.text()).isEmpty())) {
+                return Optional.of(sheet.withLines(pairs(sheet, top, ports, reading)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static List<Line> pairs(Sheet sheet, int top, Names ports, Reading reading) {
+        Line header = sheet.lines().get(top);
+        Line next = sheet.lines().get(top + 1);
+        int side = IntStream.range(0, next.cells().size()).filter(i -> !next.cell(i).blank()).findFirst().orElse(0);
+        // R writes no corner cell, so that its header is one short.
+        int shift = ports.find(header.cell(side).text()).isPresent() && next.cells().size() > header.cells().size() ? 1 : 0;
+        List<Integer> columns = IntStream.range(side + 1, header.cells().size() + shift)
+                .filter(i -> !header.cell(i - shift).blank() && known(header.cell(i - shift), header, sheet, ports, reading)).boxed().toList();
+        List<Line> pairs = new ArrayList<>(List.of(new Line(0, Stream.of("from", "to", "nautical_miles").map(Cell::of).toList())));
+        for (Line line : sheet.lines().subList(top + 1, sheet.lines().size())) {
+            if (line.cells().stream().skip(header.cells().size() + shift).anyMatch(cell -> !cell.blank())) {
+                reading.fail(sheet.name(), line.number(), null, "the row has more values than the matrix has ports; put quotes around a value that holds the separator");
+            } else if (known(line.cell(side), line, sheet, ports, reading)) {
+                columns.stream().filter(i -> !NO_DISTANCE.contains(line.cell(i).text()))
+                        .forEach(i -> pairs.add(new Line(line.number(), List.of(line.cell(side), header.cell(i - shift), line.cell(i)))));
+            }
+        }
+        return pairs;
+    }
+
+    private static boolean known(Cell port, Line line, Sheet sheet, Names ports, Reading reading) {
+        boolean known = ports.find(port.text()).isPresent();
+        if (!known) {
+            reading.fail(sheet.name(), line.number(), null, ports.unknown(port.text()));
+        }
+        return known;
+    }
+}

@@ -1,0 +1,128 @@
+package org.feedernet.files.output;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.feedernet.model.design.Activity;
+import org.feedernet.model.design.Costs;
+import org.feedernet.model.design.DeclinedCargo;
+import org.feedernet.model.design.Design;
+import org.feedernet.model.design.Leg;
+import org.feedernet.model.design.Service;
+import org.feedernet.model.design.Share;
+import org.feedernet.model.fleet.FleetUse;
+import org.feedernet.model.plan.Outturn;
+import org.feedernet.model.plan.Period;
+import org.feedernet.model.plan.Plan;
+import org.feedernet.model.plan.SailedWeek;
+import org.feedernet.model.settings.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** A design or a plan as tables, for CSV and workbooks. The services come first. */
+public final class Report {
+    private Report() {}
+
+    public static List<Grid> of(Design design) {
+        return List.of(services(design), timetable(design), legs(design), costs(design),
+                Grid.of("fleet", FleetUse.class, design.fleet()), Grid.of("declined", DeclinedCargo.class, design.declined()));
+    }
+
+    /** The tables of all its designs, each row led by its period, then the charters, periods and weeks. */
+    public static List<Grid> of(Plan plan) {
+        Map<String, Grid> joined = new LinkedHashMap<>();
+        for (Period period : plan.periods()) {
+            for (Grid grid : of(period.design())) {
+                Grid all = joined.computeIfAbsent(grid.name(), name -> new Grid(name,
+                        Stream.concat(Stream.of("period_start", "weeks"), grid.headers().stream()).toList(), new ArrayList<>()));
+                for (List<@Nullable Object> row : grid.rows()) {
+                    List<@Nullable Object> led = new ArrayList<>(Grid.row(period.start(), period.weeks()));
+                    led.addAll(row);
+                    all.rows().add(led);
+                }
+            }
+        }
+        List<Grid> grids = new ArrayList<>(joined.values());
+        grids.add(charters(plan));
+        grids.add(periods(plan));
+        grids.add(Grid.of("weeks", SailedWeek.class, plan.periods().stream().flatMap(period -> period.performance().weeks().stream()).toList()));
+        return grids;
+    }
+
+    private static Grid services(Design design) {
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (Service service : design.services()) {
+            List<Share> shares = service.shares();
+            rows.add(Grid.row(rows.size() + 1, service.shipType(), service.ships(), service.hub(), service.calls(), service.frequencyDays(),
+                    service.speedKnots(), service.nauticalMiles(), service.seaHours(), service.portHours(), service.idleHours(),
+                    service.importTeu(), service.exportTeu(), service.peakLoadTeu(), service.capacityTeu(), service.utilisation(),
+                    service.costUsd(), service.co2Tons(),
+                    shares == null ? null : shares.stream().map(share -> Grid.spell(share.importShare()) + "/" + Grid.spell(share.exportShare())).toList()));
+        }
+        return new Grid("services", List.of("service", "ship_type", "ships", "hub", "calls", "frequency_days", "speed_knots", "nautical_miles",
+                "sea_hours", "port_hours", "idle_hours", "import_teu", "export_teu", "peak_load_teu", "capacity_teu", "utilisation",
+                "cost_usd", "co2_tons", "shares"), rows);
+    }
+
+    private static Grid timetable(Design design) {
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (int i = 0; i < design.services().size(); i++) {
+            for (Activity step : design.services().get(i).timetable()) {
+                rows.add(Grid.row(i + 1, Settings.label(step.kind()), step.terminal(), step.startHour(), step.endHour(), step.cargo().importTeu(), step.cargo().exportTeu()));
+            }
+        }
+        return new Grid("timetable", List.of("service", "activity", "terminal", "start_hour", "end_hour", "import_teu", "export_teu"), rows);
+    }
+
+    private static Grid legs(Design design) {
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (int i = 0; i < design.services().size(); i++) {
+            Service service = design.services().get(i);
+            for (Leg leg : service.legs()) {
+                rows.add(Grid.row(i + 1, leg.from(), leg.to(), leg.nauticalMiles(), leg.loadTeu(), service.capacityTeu() - leg.loadTeu()));
+            }
+        }
+        return new Grid("legs", List.of("service", "from", "to", "nautical_miles", "load_teu", "free_teu"), rows);
+    }
+
+    private static Grid costs(Design design) {
+        return new Grid("costs", List.of("item", "cost_usd"),
+                items(design.costs()).entrySet().stream().map(item -> Grid.row(item.getKey(), item.getValue())).toList());
+    }
+
+    /** The parts of a cost by name; they add up to its total. */
+    static Map<String, Double> items(Costs costs) {
+        Map<String, Double> items = new LinkedHashMap<>();
+        items.put("Sea fuel", costs.seaFuelUsd());
+        items.put("Port fuel", costs.portFuelUsd());
+        items.put("Port calls", costs.portCallsUsd());
+        items.put("Handling", costs.handlingUsd());
+        items.put("Passage fees", costs.passageFeesUsd());
+        items.put("Carbon", costs.carbonUsd());
+        items.put("Operating", costs.operatingUsd());
+        items.put("Owning", costs.owningUsd());
+        items.put("Charter in", costs.charterInUsd());
+        items.put("Charter out", costs.charterOutUsd());
+        items.put("Penalties", costs.penaltyUsd());
+        items.put("Lost revenue", costs.lostRevenueUsd());
+        items.put("Service changes", costs.changeUsd());
+        return items;
+    }
+
+    static Grid charters(Plan plan) {
+        return new Grid("charters", List.of("effective_date", "action", "ships", "ship_type", "until_date", "notice_date", "cost_usd", "status"),
+                plan.charterDecisions().stream().map(decision -> Grid.row(decision.effectiveDate(), decision.action(), decision.ships(),
+                        decision.shipType(), decision.untilDate(), decision.noticeDate(), decision.costUsd(), decision.status())).toList());
+    }
+
+    static Grid periods(Plan plan) {
+        return new Grid("periods", List.of("start", "weeks", "services", "ships", "cost_usd", "carried_teu", "left_behind_teu", "overrun_weeks", "utilisation_percent", "co2_tons"),
+                plan.periods().stream().map(period -> {
+                    Design design = period.design();
+                    Outturn expected = period.performance().expected();
+                    return Grid.row(period.start(), period.weeks(), design.services().size(), design.services().stream().mapToInt(Service::ships).sum(),
+                            design.totalCostUsd(), expected.carriedTeu(), expected.leftBehindTeu(), expected.overrunWeeks(), 100 * expected.utilisation(), design.co2Tons());
+                }).toList());
+    }
+}

@@ -1,0 +1,170 @@
+package org.feedernet.files.table;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.feedernet.model.Spelling;
+
+/** Reads the dates or months of one column. Whether 02/01/2012 has its day first is decided for the column as a whole. */
+final class Dates {
+    private static final Pattern TIME = Pattern.compile("(?i)(,? |T)\\d{1,2}:\\d\\d(:\\d\\d([.,]\\d+)?)? ?([AP]M)? ?(Z|UTC|GMT|[+-]\\d\\d(:?\\d\\d)?)?$");
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})(?:[-/.年] ?(\\d{1,2})[-/.月] ?(\\d{1,2})[.日]?|(\\d\\d)(\\d\\d))");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})[-/.] ?(\\d{4}|\\d\\d)\\.?");
+    private static final Pattern MONTH_ONLY = Pattern.compile("(\\d{4})[-/.Mm](\\d{1,2})|(\\d{4})(\\d\\d)|(\\d{1,2})[-/.](\\d{4})");
+    private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
+    private static final Pattern ISO_WEEK = Pattern.compile("(?i)(\\d{4})-?W(\\d\\d)");
+    private static final Pattern TOKEN = Pattern.compile("\\d{1,9}|\\p{L}+");
+    private static final int MAX_LENGTH = 60;
+
+    private final Column column;
+    private final LocalDate epoch;
+    private final Map<String, LocalDate> known = new HashMap<>();
+    private final Order dayFirst = new Order();
+    private final Order monthFirst = new Order();
+    private boolean dotted = true;
+
+    /** How the column fares under one order of day and month. */
+    private static final class Order {
+        private int impossible;
+        private int unsuited;
+    }
+
+    Dates(Column column, boolean from1904) {
+        this.column = column;
+        this.epoch = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+    }
+
+    void observe(Cell cell) {
+        Matcher parts = YEAR_LAST.matcher(bare(cell));
+        if (parts.matches()) {
+            dotted &= parts.group(2).equals(".");
+            note(dayFirst, date(parts.group(4), parts.group(3), parts.group(1)));
+            note(monthFirst, date(parts.group(4), parts.group(1), parts.group(3)));
+        }
+    }
+
+    private void note(Order order, Optional<LocalDate> date) {
+        order.impossible += date.isEmpty() ? 1 : 0;
+        order.unsuited += date.filter(column.suitsDate()).isEmpty() ? 1 : 0;
+    }
+
+    /** The date, or a month's first day; a refusal's message is for the user. */
+    LocalDate parse(Cell cell) {
+        return known.computeIfAbsent(cell.text(), text -> read(cell)
+                .filter(date -> date.getYear() >= 1900 && date.getYear() <= 2200)
+                .orElseThrow(() -> new IllegalArgumentException(cell.quoted()
+                        + (monthly() ? " is not a month; write it as 2012-01" : " is not a date; write it as 2012-01-31"))));
+    }
+
+    private Optional<LocalDate> read(Cell cell) {
+        String text = bare(cell);
+        Matcher parts = YEAR_FIRST.matcher(text);
+        if (parts.matches()) {
+            int month = parts.group(2) == null ? 4 : 2;
+            return date(parts.group(1), parts.group(month), parts.group(month + 1));
+        }
+        if (parts.usePattern(YEAR_LAST).reset().matches()) {
+            return yearLast(cell, parts);
+        }
+        if (parts.usePattern(SERIAL).reset().matches()) {
+            return Optional.of(epoch.plusDays(Integer.parseInt(text.substring(0, 5))));
+        }
+        if (monthly() && parts.usePattern(MONTH_ONLY).reset().matches()) {
+            if (cell.kind() == Cell.Kind.NUMBER && text.endsWith(".1")) {
+                throw new IllegalArgumentException(cell.quoted() + " is stored as a number, so it may be January or October; write it as 2012-01");
+            }
+            int year = parts.group(1) != null ? 1 : parts.group(3) != null ? 3 : 6;
+            return date(parts.group(year), parts.group(year == 6 ? 5 : year + 1), "1");
+        }
+        if (!monthly() && parts.usePattern(ISO_WEEK).reset().matches()) {
+            try {
+                return Optional.of(LocalDate.parse(parts.group(1) + "-W" + parts.group(2) + "-1", java.time.format.DateTimeFormatter.ISO_WEEK_DATE));
+            } catch (DateTimeException noSuchWeek) {
+                return Optional.empty();
+            }
+        }
+        return withMonthName(text);
+    }
+
+    private Optional<LocalDate> yearLast(Cell cell, Matcher parts) {
+        Optional<LocalDate> byDay = date(parts.group(4), parts.group(3), parts.group(1));
+        Optional<LocalDate> byMonth = date(parts.group(4), parts.group(1), parts.group(3));
+        if (byDay.equals(byMonth)) {
+            return byDay;
+        }
+        if (dayFirst.impossible != monthFirst.impossible) {
+            return dayFirst.impossible < monthFirst.impossible ? byDay : byMonth;
+        }
+        if (dotted || byMonth.isEmpty() || (dayFirst.unsuited == 0 && monthFirst.unsuited > 0)) {
+            return byDay;
+        }
+        if (byDay.isEmpty() || (monthFirst.unsuited == 0 && dayFirst.unsuited > 0)) {
+            return byMonth;
+        }
+        throw new IllegalArgumentException(cell.quoted() + " is ambiguous, as it may have the day or the month first; write " + byDay.get() + " or " + byMonth.get());
+    }
+
+    private Optional<LocalDate> withMonthName(String text) {
+        List<String> numbers = new ArrayList<>();
+        String month = null;
+        for (Matcher token = TOKEN.matcher(text); token.find(); ) {
+            String word = token.group();
+            if (word.charAt(0) <= '9') {
+                numbers.add(word);
+            } else if (word.length() > 2) {
+                // A weekday comes before the month, and may be spelt like one: "mar" is Tuesday in French.
+                month = MonthNames.ALL.getOrDefault(Spelling.fold(word), month);
+            }
+        }
+        if (month == null || numbers.isEmpty() || numbers.size() > 2 || (numbers.size() == 1 && !monthly())) {
+            return Optional.empty();
+        }
+        if (numbers.size() == 1) {
+            return date(numbers.get(0), month, "1");
+        }
+        int year = numbers.get(0).length() == 4 ? 0 : 1;
+        return date(numbers.get(year), month, numbers.get(1 - year));
+    }
+
+    private boolean monthly() {
+        return column.kind() == Column.Kind.MONTH;
+    }
+
+    /** The time of day is dropped: a date counts as it is written, in its own zone. */
+    private static String bare(Cell cell) {
+        return cell.text().length() > MAX_LENGTH ? "" : TIME.matcher(Numbers.widthless(cell.text())).replaceFirst("");
+    }
+
+    private static Optional<LocalDate> date(String yearText, String month, String day) {
+        int year = Integer.parseInt(yearText);
+        try {
+            return Optional.of(LocalDate.of(yearText.length() == 2 ? year + (year < 70 ? 2000 : 1900) : year, Integer.parseInt(month), Integer.parseInt(day)));
+        } catch (DateTimeException noSuchDay) {
+            return Optional.empty();
+        }
+    }
+
+    /** Loaded only when a month is named, as locale data is slow to load. */
+    private static final class MonthNames {
+        static final Map<String, String> ALL = new HashMap<>(Map.of("sept", "9", "mrz", "3"));
+
+        static {
+            for (String language : List.of("en", "de", "fr", "es", "it", "pt", "nl", "tr", "ro", "da", "sv", "el", "ru")) {
+                for (Month month : Month.values()) {
+                    for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT, TextStyle.FULL_STANDALONE, TextStyle.SHORT_STANDALONE)) {
+                        ALL.putIfAbsent(Spelling.fold(month.getDisplayName(style, Locale.forLanguageTag(language))), String.valueOf(month.getValue()));
+                    }
+                }
+            }
+        }
+    }
+}
