@@ -6,6 +6,7 @@ import java.util.Map;
 import org.feedernet.files.cases.CaseReader;
 import org.feedernet.files.table.Upload;
 import org.feedernet.model.cases.Case;
+import org.feedernet.sea.SeaRouter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,7 +38,9 @@ public final class CaseOptions {
 
     /** The case ready to solve: {@link #read()}, with its missing distances found by sea. */
     public Case load() {
-        return read();
+        Case given = read();
+        SeaRouter.warnings(given).forEach(this::warn);
+        return SeaRouter.complete(given);
     }
 
     public void warn(String warning) {

@@ -4,6 +4,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.feedernet.cli.design.DesignCommand;
+import org.feedernet.cli.design.EvaluateCommand;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.TooLargeException;
@@ -21,6 +23,8 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             UpCommand.class,
+            DesignCommand.class,
+            EvaluateCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Feedernet {

@@ -1,6 +1,6 @@
 package org.feedernet.cli;
 
-import io.vertx.core.json.Json;
+import org.feedernet.files.json.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

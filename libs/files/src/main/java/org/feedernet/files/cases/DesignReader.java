@@ -1,7 +1,7 @@
 package org.feedernet.files.cases;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.vertx.core.json.Json;
+import org.feedernet.files.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

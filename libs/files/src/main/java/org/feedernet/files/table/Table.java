@@ -151,23 +151,23 @@ public final class Table {
             Column column = columns.get(i);
             int position = header.positions().get(i);
             Stream<Cell> cells = lines.stream().map(line -> line.cell(position)).filter(cell -> !cell.blank());
-            parsers.add(switch (column.kind()) {
+            switch (column.kind()) {
                 case NUMBER, WHOLE -> {
                     Numbers numbers = new Numbers(column);
                     cells.forEach(numbers::observe);
                     figures.add(numbers);
-                    yield numbers::parse;
+                    parsers.add(numbers::parse);
                 }
                 case DATE, MONTH -> {
                     Dates dates = new Dates(column, sheet.from1904());
                     cells.forEach(dates::observe);
-                    yield dates::parse;
+                    parsers.add(dates::parse);
                 }
-                case TEXT -> Table::text;
-                case FLAG -> Table::flag;
-                case LIST -> Table::list;
-                case RAW -> cell -> cell;
-            });
+                case TEXT -> parsers.add(Table::text);
+                case FLAG -> parsers.add(Table::flag);
+                case LIST -> parsers.add(Table::list);
+                case RAW -> parsers.add(cell -> cell);
+            }
         }
         Set<Character> marks = figures.stream().flatMap(numbers -> numbers.marks().stream()).collect(Collectors.toSet());
         char caseMark = reading.decimalMarks().getOrDefault(sheet.separator(), Numbers.UNKNOWN);
