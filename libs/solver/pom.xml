@@ -18,10 +18,5 @@
       <artifactId>feedernet-model</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>com.google.ortools</groupId>
-      <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
-    </dependency>
   </dependencies>
 </project>

@@ -1,45 +1,95 @@
 package org.feedernet.solver.design;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.IntSupplier;
 import org.feedernet.model.InfeasibleException;
-import org.feedernet.model.costing.Violation;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.solver.Budget;
 import org.feedernet.solver.SolveOptions;
-import org.feedernet.solver.tables.DesignTables;
-import org.feedernet.solver.tables.Incumbent;
+import org.feedernet.solver.proof.Proof;
+import org.feedernet.solver.search.Customers;
+import org.feedernet.solver.search.Outcome;
+import org.feedernet.solver.search.Search;
 
-/** Finds the cheapest design of a problem. */
+/** Finds the cheapest design of a problem, and proves it so where it can. */
 public final class DesignSolver {
-    private DesignSolver() {}
+    /** Whole cargo is searched faster, and its best design is a good start for splitting or declining some. */
+    private static final double WHOLE_CARGO_SHARE = 0.25;
 
-    /** One direct service for each terminal. */
+    private final DesignTables tables;
+    private final SolveOptions options;
+    private final Incumbent incumbent;
+    private final Obstacles obstacles;
+    private final ChangeCosts changes;
+    private final Translation translation;
+
+    private DesignSolver(DesignProblem problem, SolveOptions options) {
+        this.options = options;
+        tables = new DesignTables(problem);
+        incumbent = new Incumbent(tables);
+        obstacles = new Obstacles(tables);
+        changes = new ChangeCosts(tables);
+        translation = new Translation(tables, changes);
+    }
+
+    /**
+     * The best design found within the limits, or by the time the solve is cancelled. It has passed the evaluator.
+     *
+     * @param start a design to begin from, or none. It need not fit the problem; if it does, the result is no dearer
+     * @throws InfeasibleException naming the terminals that cannot be served, and why
+     */
     public static Design solve(DesignProblem problem, List<Rotation> start, SolveOptions options) {
         Budget budget = Budget.of(options);
-        DesignTables tables = new DesignTables(problem);
-        Incumbent incumbent = new Incumbent(tables.evaluator());
-        List<Rotation> rotations = new ArrayList<>(tables.locked());
-        for (int node = 1; node <= tables.terminals(); node++) {
-            int call = node;
-            IntStream.range(0, tables.ships().size())
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(type -> tables.ships().get(type).capacityTeu()))
-                    .map(type -> tables.rotation(type, call))
-                    .filter(rotation -> tables.evaluator().check(rotation).isEmpty())
-                    .findFirst()
-                    .ifPresent(rotations::add);
+        return new DesignSolver(problem, options).run(start, budget);
+    }
+
+    private Design run(List<Rotation> start, Budget budget) {
+        if (!start.isEmpty()) {
+            incumbent.offer(start);
         }
-        incumbent.offer(start);
-        incumbent.offer(rotations);
-        return incumbent
-                .result(budget.elapsedSeconds())
-                .orElseThrow(() -> new InfeasibleException(tables.evaluator().evaluate(rotations).violations().stream()
-                        .map(Violation::toString)
-                        .toList()));
+        List<String> causes = incumbent.best().isPresent() ? List.of() : obstacles.certain();
+        if (!causes.isEmpty()) {
+            throw new InfeasibleException(causes);
+        }
+        ProofRun proving = new ProofRun(tables, options, budget);
+        try {
+            List<Rotation> searched = proving.optimal() ? List.of() : search(start, proving, budget);
+            Proof proof = proving.await();
+            Optional.ofNullable(proof.rotations()).ifPresent(incumbent::offer);
+            return incumbent
+                    .result(proof, budget.elapsedSeconds())
+                    .orElseThrow(() -> new InfeasibleException(obstacles.of(searched)));
+        } finally {
+            proving.abandon();
+        }
+    }
+
+    /** Returns the search's best, which may break limits. */
+    private List<Rotation> search(List<Rotation> start, ProofRun proving, Budget budget) {
+        proving.ended().map(Proof::rotations).ifPresent(incumbent::offer);
+        IntSupplier threads = () -> options.threads() - (proving.running() ? 1 : 0);
+        Customers customers = translation.customers();
+        SolveOptions rest = options;
+        if (customers.division() != null && obstacles.wholeCargoFits()) {
+            Long iterations = options.iterations();
+            long first = iterations == null ? 0 : Math.round(WHOLE_CARGO_SHARE * iterations);
+            rest = iterations == null ? options : options.withLimits(options.timeLimit(), iterations - first);
+            SolveOptions limits = iterations == null ? options : options.withLimits(options.timeLimit(), first);
+            search(customers.undivided(), start, limits, threads, budget.share(WHOLE_CARGO_SHARE));
+        }
+        return search(customers, start, rest, threads, budget.until(proving::optimal));
+    }
+
+    private List<Rotation> search(
+            Customers customers, List<Rotation> start, SolveOptions limits, IntSupplier threads, Budget budget) {
+        List<Rotation> from = incumbent.best().map(Design::rotations).orElse(start);
+        Outcome outcome = new Search(customers, () -> new ServiceCost(tables, changes, customers), limits, threads)
+                .run(translation.tours(from, customers.division() != null), budget);
+        List<Rotation> rotations = translation.rotations(outcome.tours());
+        incumbent.offerSearched(rotations);
+        return rotations;
     }
 }

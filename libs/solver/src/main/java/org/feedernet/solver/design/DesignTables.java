@@ -1,0 +1,203 @@
+package org.feedernet.solver.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.FreightRate;
+import org.feedernet.model.cases.LockedService;
+import org.feedernet.model.cases.ShipType;
+import org.feedernet.model.costing.Evaluator;
+import org.feedernet.model.costing.LegTerms;
+import org.feedernet.model.costing.Prices;
+import org.feedernet.model.costing.Tariffs;
+import org.feedernet.model.demand.Cargo;
+import org.feedernet.model.demand.Demand;
+import org.feedernet.model.design.Design;
+import org.feedernet.model.design.DesignProblem;
+import org.feedernet.model.design.Rotation;
+import org.feedernet.model.settings.Settings;
+import org.feedernet.model.settings.SplitCargo;
+
+/**
+ * A design problem by node number. Node 0 is the main hub, nodes 1 to {@link #terminals} are the terminals left to
+ * serve, and a second hub comes last. Locked services and shuttles are set aside with the ships that they take. Money
+ * is for all the days of the design, hours and cargo for one voyage.
+ */
+final class DesignTables {
+    final DesignProblem problem;
+    final Evaluator evaluator;
+    final Tariffs tariffs;
+    final double voyages;
+
+    /** Each on its fewest ships, which leaves the most to the other services. */
+    final List<Rotation> locked;
+
+    final int terminals;
+    final int[] hubOf;
+    final double[] importTeu;
+    final double[] exportTeu;
+    final double[] maxTransitHours;
+    final boolean[] splittable;
+    final double[][] miles;
+
+    /** Miles, times the voyages, times the price of a ton of sea fuel and its carbon on that leg. */
+    final double[][] fuelMiles;
+
+    final ShipTable[] ships;
+
+    private final List<String> names = new ArrayList<>();
+    private final Map<String, Integer> nodes = new HashMap<>();
+    private final Map<String, FreightRate> rates = new HashMap<>();
+
+    DesignTables(DesignProblem problem) {
+        this.problem = problem;
+        Case feederCase = problem.feederCase();
+        evaluator = new Evaluator(problem);
+        tariffs = evaluator.tariffs();
+        voyages = problem.days() / tariffs.frequencyDays();
+        feederCase.freightRates().forEach(rate -> rates.put(rate.terminal(), rate));
+        locked = feederCase.lockedServices().stream().map(this::onFewestShips).toList();
+        names.add(tariffs.hubs().main());
+        names.addAll(terminalsToServe());
+        terminals = names.size() - 1;
+        tariffs.hubs().second().ifPresent(names::add);
+        int size = names.size();
+        IntStream.range(0, size).forEach(node -> nodes.put(names.get(node), node));
+        hubOf = IntStream.range(0, size).toArray();
+        importTeu = new double[size];
+        exportTeu = new double[size];
+        maxTransitHours = new double[size];
+        Arrays.fill(maxTransitHours, Double.POSITIVE_INFINITY);
+        splittable = new boolean[size];
+        SplitCargo split = feederCase.get(Settings.SPLIT_CARGO);
+        for (int node = 1; node <= terminals; node++) {
+            String name = names.get(node);
+            Cargo cargo = perVoyage(problem.demand(), node);
+            hubOf[node] = node(tariffs.hubs().of(name));
+            importTeu[node] = cargo.importTeu();
+            exportTeu[node] = cargo.exportTeu();
+            maxTransitHours[node] = tariffs.call(feederCase.ships().get(0), name).maxTransitHours();
+            splittable[node] =
+                    split == SplitCargo.ALLOWED || (split == SplitCargo.WHEN_NEEDED && evaluator.needsSplit(name));
+        }
+        miles = new double[size][size];
+        fuelMiles = new double[size][size];
+        boolean legsDiffer = measureLegs() || !feederCase.legs().isEmpty() || !feederCase.passages().isEmpty();
+        ships = setAside().fleet().stream()
+                .map(use -> new ShipTable(this, tariffs.ship(use.shipType()), use.deployed(), legsDiffer))
+                .toArray(ShipTable[]::new);
+    }
+
+    /** Terminals and hubs. */
+    int size() {
+        return names.size();
+    }
+
+    String name(int node) {
+        return names.get(node);
+    }
+
+    /** -1 for a name that is no node. */
+    int node(String name) {
+        return nodes.getOrDefault(name, -1);
+    }
+
+    /** -1 for a name that is no ship type. */
+    int type(String name) {
+        return IntStream.range(0, ships.length)
+                .filter(type -> ships[type].name().equals(name))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    Cargo perVoyage(Demand week, int node) {
+        return week.at(name(node)).times(tariffs.frequencyDays() / 7);
+    }
+
+    /** Present where the terminal's cargo may be declined. */
+    Optional<FreightRate> rate(int node) {
+        return Optional.ofNullable(rates.get(name(node)));
+    }
+
+    boolean hasCargo(int node) {
+        return importTeu[node] + exportTeu[node] > 0;
+    }
+
+    boolean chargesChanges() {
+        return !problem.networksBefore().isEmpty() && problem.feederCase().get(Settings.CHANGE_COST_USD) > 0;
+    }
+
+    private Rotation onFewestShips(LockedService lock) {
+        Rotation free = Rotation.of(lock.shipType(), lock.calls());
+        if (!evaluator.check(free).isEmpty()) {
+            return free;
+        }
+        return IntStream.iterate(1, count -> count + 1)
+                .mapToObj(count -> new Rotation(free.shipType(), free.calls(), count, null))
+                .filter(rotation -> evaluator.check(rotation).isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Those with cargo, and those without where a call may keep a service unchanged. */
+    private List<String> terminalsToServe() {
+        Set<String> kept = new HashSet<>();
+        if (chargesChanges()) {
+            problem.networksBefore().stream().flatMap(List::stream).forEach(service -> kept.addAll(service.calls()));
+        }
+        Set<String> taken = new HashSet<>();
+        locked.forEach(service -> taken.addAll(service.calls()));
+        return tariffs.terminals().stream()
+                .filter(name -> !tariffs.hubs().isHub(name) && !taken.contains(name))
+                .filter(name -> problem.demand().at(name).totalTeu() > 0 || kept.contains(name))
+                .toList();
+    }
+
+    /** Returns whether some leg cannot be sailed. */
+    private boolean measureLegs() {
+        Prices prices = tariffs.prices();
+        ShipType ship = problem.feederCase().ships().get(0);
+        boolean barred = false;
+        for (int from = 0; from < size(); from++) {
+            for (int to = 0; to < size(); to++) {
+                LegTerms leg = tariffs.leg(ship, name(from), name(to));
+                double carbonUsd = leg.carbonShare() * prices.seaFuelCo2PerTon() * prices.carbonUsdPerTon();
+                miles[from][to] = leg.nauticalMiles();
+                fuelMiles[from][to] = voyages * leg.nauticalMiles() * (prices.seaFuelUsdPerTon() + carbonUsd);
+                barred |= leg.barrier() != null;
+            }
+        }
+        return barred;
+    }
+
+    /** The design of the locked services alone, in which the second hub stands in for the terminals that it serves. */
+    private Design setAside() {
+        DesignProblem rest = new DesignProblem(
+                problem.feederCase(),
+                folded(problem.demand()),
+                problem.days(),
+                problem.fleet(),
+                List.of(),
+                problem.simulatedWeeks().stream().map(this::folded).toList());
+        return new Evaluator(rest, tariffs).evaluate(locked).design();
+    }
+
+    private Demand folded(Demand week) {
+        Map<String, Cargo> cargo = new LinkedHashMap<>(week.weekly());
+        for (int node = 1; node <= terminals; node++) {
+            cargo.remove(name(node));
+            if (hubOf[node] != 0 && hasCargo(node)) {
+                cargo.merge(name(hubOf[node]), week.at(name(node)), Cargo::plus);
+            }
+        }
+        return new Demand(cargo);
+    }
+}

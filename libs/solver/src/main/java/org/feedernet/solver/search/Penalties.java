@@ -1,0 +1,70 @@
+package org.feedernet.solver.search;
+
+import java.util.Arrays;
+
+/**
+ * The price of breaking each limit. The search may cross solutions that break one; its price rises while that happens
+ * often and falls while it does not, which keeps the search along the edge where good solutions lie.
+ */
+public final class Penalties {
+    static final int LOAD = 0;
+    static final int TIME = 1;
+    static final int BARRIER = 2;
+    static final int FLEET = 3;
+    static final int KINDS = 4;
+
+    private static final int WINDOW = 100;
+    private static final double BROKEN_SHARE = Tune.get("broken", 0.5);
+    private static final double STEP = Tune.get("step", 1.05);
+    private static final double[] LEAST = {1e-3, 1e-3, 1, 1e-3};
+
+    /** The fleet's ceiling is the lowest, so that a case with too few ships ends on that limit and no other. */
+    private static final double[] MOST = {1e7, 1e7, 1e6, 1e3};
+
+    private final double[] initial;
+    private final double[] price;
+    private final int[] broken = new int[KINDS];
+    private int seen;
+
+    /** The prices to start from: for a unit of load, a unit of time, a barrier and a missing vehicle. */
+    public Penalties(double load, double time, double barrier, double fleet) {
+        initial = new double[] {load, time, barrier, fleet};
+        price = initial.clone();
+    }
+
+    public double of(double overload, double overtime, double barriers) {
+        return price[LOAD] * overload + price[TIME] * overtime + price[BARRIER] * barriers;
+    }
+
+    public double perMissingVehicle() {
+        return price[FLEET];
+    }
+
+    double of(double[] excess) {
+        return of(excess[LOAD], excess[TIME], excess[BARRIER]) + price[FLEET] * excess[FLEET];
+    }
+
+    /** Makes every limit as good as hard. */
+    void harden() {
+        Arrays.setAll(price, kind -> initial[kind] * MOST[kind]);
+    }
+
+    void reset() {
+        System.arraycopy(initial, 0, price, 0, KINDS);
+    }
+
+    void observe(double[] excess) {
+        for (int kind = 0; kind < KINDS; kind++) {
+            broken[kind] += excess[kind] > 0 ? 1 : 0;
+        }
+        if (++seen < WINDOW) {
+            return;
+        }
+        for (int kind = 0; kind < KINDS; kind++) {
+            double next = price[kind] * Math.pow(STEP, 2 * ((double) broken[kind] / WINDOW - BROKEN_SHARE));
+            price[kind] = Math.max(initial[kind] * LEAST[kind], Math.min(initial[kind] * MOST[kind], next));
+            broken[kind] = 0;
+        }
+        seen = 0;
+    }
+}

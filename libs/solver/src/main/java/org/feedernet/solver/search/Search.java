@@ -1,0 +1,170 @@
+package org.feedernet.solver.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import org.feedernet.model.Tolerance;
+import org.feedernet.solver.Budget;
+import org.feedernet.solver.SolveOptions;
+
+/**
+ * Anneals in cycles, one walk to a thread, and recombines the routes of all walks after each. Threads meet only between
+ * stages and in a fixed order, so a search that counts its steps gives the same result on any number of them.
+ */
+public final class Search {
+    /** Temperatures are shares of the mean cost of a visit. */
+    private static final double HOT = Tune.get("hot", 0.3);
+
+    private static final double WARM = Tune.get("warm", 0.05);
+    private static final double COLD = Tune.get("cold", 0.005);
+    private static final double CYCLE_STEPS_PER_CUSTOMER = Tune.get("cycle", 1500);
+    private static final double DIVIDED_CYCLE_FACTOR = Tune.get("divided", 4);
+    private static final int SETTLING_STEPS_PER_CUSTOMER = 30;
+    private static final int STAGES = 8;
+    private static final int FIRST_COLLECTING_STAGE = (int) Tune.get("collect", 1);
+    private static final double ANNEALING_SHARE = Tune.get("share", 0.85);
+    private static final long EFFORT_PER_STEP = (long) Tune.get("effort", 600);
+    private static final int POOL_STOPS = (int) Tune.get("pool", 120_000);
+    private static final int COUNTED_WALKS = 2;
+    private static final int ENOUGH_REPEATS = 20;
+    private static final boolean TRACE = Tune.get("trace", 0) > 0;
+
+    private final Customers customers;
+    private final Supplier<RouteCost> rules;
+    private final SolveOptions options;
+    private final IntSupplier freeThreads;
+    private final Geography geography;
+    private final SplittableRandom seeds;
+    private final List<Annealing> walks = new ArrayList<>();
+    private final List<Recombination> recombinations = new ArrayList<>();
+    private final RoutePool pool = new RoutePool();
+    private Outcome best = new Outcome(List.of(), Double.POSITIVE_INFINITY, false);
+    private long stepsLeft;
+    private double stepsPerSecond;
+    private double visitCost;
+    private int repeats;
+
+    /**
+     * @param rules makes a thread's own cost rules
+     * @param freeThreads how many threads may run, asked again at every stage
+     */
+    public Search(Customers customers, Supplier<RouteCost> rules, SolveOptions options, IntSupplier freeThreads) {
+        this.customers = customers;
+        this.rules = rules;
+        this.options = options;
+        this.freeThreads = freeThreads;
+        geography = new Geography(customers);
+        seeds = new SplittableRandom(options.seed());
+        stepsLeft = Objects.requireNonNullElse(options.iterations(), Long.MAX_VALUE);
+    }
+
+    /** Searches from some routes, which may be none and may break limits, but visit no customer more than allowed. */
+    public Outcome run(List<Tour> start, Budget budget) {
+        if (customers.count() == 0) {
+            return new Outcome(List.of(), 0, true);
+        }
+        restart(walk(0), start);
+        visitCost = visitCost(best);
+        long settling = Math.min(stepsLeft / 10, (long) SETTLING_STEPS_PER_CUSTOMER * customers.count());
+        cycle(WARM, settling, budget.share(0.1));
+        visitCost = visitCost(best);
+        double steps = CYCLE_STEPS_PER_CUSTOMER
+                * customers.count()
+                * Math.min(1, customers.count() / 50.0 + 0.1)
+                * (customers.division() == null ? 1 : DIVIDED_CYCLE_FACTOR);
+        while (stepsLeft > 0 && repeats < ENOUGH_REPEATS && !budget.expired()) {
+            double byTime = budget.counted() ? stepsLeft : stepsPerSecond * budget.remainingSeconds();
+            long cycles = Math.max(1, Math.round(Math.min(byTime, (double) stepsLeft / walkCount(budget)) / steps));
+            long count = options.iterations() == null ? Math.round(2 * steps) : stepsLeft / cycles;
+            Budget time = budget.share(1.0 / cycles);
+            cycle(HOT, options.iterations() == null ? count * walkCount(budget) : count, time);
+        }
+        return best;
+    }
+
+    private void cycle(double hot, long steps, Budget budget) {
+        boolean recombining = customers.division() == null;
+        Budget annealing = budget.share(recombining ? ANNEALING_SHARE : 1);
+        int running = 0;
+        long taken = 0;
+        double takenByOne = 0;
+        for (int stage = 0; stage < STAGES && !annealing.expired(); stage++) {
+            for (int wanted = walkCount(budget); running < wanted; running++) {
+                walk(running).start(stage == 0 ? best.tours() : walk(0).current().tours());
+            }
+            double from = visitCost * hot * Math.pow(COLD / hot, (double) stage / STAGES);
+            double to = from * Math.pow(COLD / hot, 1.0 / STAGES);
+            long share = (steps - taken) / (STAGES - stage);
+            int count = running;
+            boolean collecting = recombining && stage >= FIRST_COLLECTING_STAGE;
+            Budget time = annealing.share(1.0 / (STAGES - stage));
+            List<Long> done = Crew.all(
+                    count, options.threads() > 1, i -> walk(i).cool(from, to, (share + i) / count, time, collecting));
+            taken += done.stream().mapToLong(Long::longValue).sum();
+            takenByOne += done.get(0);
+            stepsPerSecond = done.get(0) / Math.max(1e-6, time.elapsedSeconds());
+        }
+        stepsLeft -= taken;
+        for (Annealing walk : walks.subList(0, running)) {
+            Outcome found = walk.best();
+            repeats += !found.feasible() ? (best.feasible() ? 0 : 1) : (best.beats(found) ? 0 : 1);
+            keep(found);
+            if (recombining) {
+                pool.drain(walk.pool);
+                pool.add(found);
+            }
+            if (TRACE) System.err.printf("walk %.2f %s ", found.cost(), found.feasible());
+        }
+        double t = budget.elapsedSeconds();
+        if (recombining && running > 0 && best.feasible() && !budget.expired()) {
+            recombine(running, Math.round(EFFORT_PER_STEP * takenByOne), budget);
+        }
+        if (TRACE) System.err.printf("steps %d in %.2f s; best %.2f after %.2f; pen %.3g%n", taken, t, best.cost(), budget.elapsedSeconds() - t, walk(0).rules().penalties().of(1, 0, 0));
+    }
+
+    private void recombine(int count, long effort, Budget budget) {
+        List<Tour> routes = pool.best((int) Math.min(POOL_STOPS, effort / 1000 + 1000));
+        List<Tour> tours = best.tours();
+        List<List<Tour>> results = Crew.all(
+                count, options.threads() > 1, i -> recombinations.get(i).improve(tours, routes, effort, budget));
+        results.forEach(result -> restart(walk(0), result));
+    }
+
+    private void restart(Annealing walk, List<Tour> tours) {
+        walk.start(tours);
+        keep(walk.best());
+    }
+
+    /** Until something is feasible the latest miss is kept, which the highest penalties have shaped. */
+    private void keep(Outcome found) {
+        if (found.beats(best)) {
+            repeats = 0;
+            best = found;
+        } else if (!best.feasible()) {
+            best = found;
+        }
+    }
+
+    private int walkCount(Budget budget) {
+        return budget.counted() ? COUNTED_WALKS : Math.max(1, freeThreads.getAsInt());
+    }
+
+    private Annealing walk(int index) {
+        while (walks.size() <= index) {
+            Annealing walk = new Annealing(customers, rules.get(), geography, seeds.split());
+            walks.add(walk);
+            recombinations.add(new Recombination(customers, walk.rules(), geography, walk.random));
+        }
+        return walks.get(index);
+    }
+
+    /** Where everything is declined, or costs nothing, what is at stake for each customer stands in. */
+    private double visitCost(Outcome outcome) {
+        double cost = outcome.tours().stream().mapToDouble(Tour::cost).sum();
+        int visits = outcome.tours().stream().mapToInt(tour -> tour.stops().length).sum();
+        return cost > 0 ? cost / visits : Math.max(Tolerance.EPSILON, outcome.cost() / customers.count());
+    }
+}

@@ -1,0 +1,128 @@
+package org.feedernet.solver.search;
+
+import java.util.SplittableRandom;
+
+/** Gives each customer one visit at the cheapest position, now and then overlooking one so that choices vary. */
+final class WholeInsertion implements Recreate {
+    private static final int BLINK_ONE_IN = (int) Tune.get("blink", 64);
+    private static final int FEW_ROUTES = 24;
+    private static final int NEAR = (int) Tune.get("near", 30);
+    private static final int FULL_SCAN_ONE_IN = 16;
+    private static final double OPEN_CHANCE = Tune.get("open", 0.02);
+
+    private final Solution solution;
+    private final Customers customers;
+    private final RouteCost rules;
+    private final Geography geography;
+    private final SplittableRandom random;
+    private final Insertion visit = new Insertion();
+    private final double detourRate;
+    private long[] scannedIn = new long[0];
+    private long scan;
+    private double bestPrice;
+    private int bestSlot;
+    private int bestAfter;
+
+    WholeInsertion(Solution solution, Geography geography, SplittableRandom random) {
+        this.solution = solution;
+        this.customers = solution.customers;
+        this.rules = solution.rules;
+        this.geography = geography;
+        this.random = random;
+        detourRate = rules.detourRate();
+    }
+
+    @Override
+    public double apply(Waiting waiting, int centre) {
+        waiting.shuffle(random);
+        for (int i = 0; i < waiting.size(); i++) {
+            int customer = waiting.get(i);
+            // A further route seldom pays for its first customer alone.
+            boolean alone = i == 0 && random.nextDouble() < OPEN_CHANCE;
+            place(customer, customers.delivery()[customer], customers.pickup()[customer], alone);
+        }
+        waiting.clear();
+        return 0;
+    }
+
+    void place(int customer, double delivery, double pickup, boolean alone) {
+        visit.customer = customer;
+        visit.delivery = delivery;
+        visit.pickup = pickup;
+        Route empty = solution.emptyRoute(customers.depotOf()[customer]);
+        if (scannedIn.length < solution.slots) {
+            scannedIn = new long[solution.routes.length];
+        }
+        scan++;
+        visit.after = 0;
+        visit.detour = geography.into[customer][empty.depot] + customers.distance()[customer][empty.depot];
+        visit.peak = Route.higher(delivery, pickup);
+        bestPrice = rules.insertion(empty, solution.deployed, visit, Double.POSITIVE_INFINITY);
+        bestSlot = empty.slot;
+        bestAfter = 0;
+        if (!alone) {
+            scanRoutes(customer, empty.depot);
+        }
+        visit.after = bestAfter;
+        if (alone && rules.types() > 1) {
+            solution.touch(empty);
+            empty.reserve = rules.capacity(random.nextInt(rules.types()));
+        }
+        solution.insert(solution.routes[bestSlot], visit);
+    }
+
+    /** The ruined routes come first: they are the likeliest, and a good price prunes the rest. */
+    private void scanRoutes(int customer, int depot) {
+        for (int i = 0; i < solution.touchedCount; i++) {
+            scan(solution.routes[solution.touched[i]], depot);
+        }
+        if (solution.slots <= FEW_ROUTES || random.nextInt(FULL_SCAN_ONE_IN) == 0) {
+            for (int slot = 0; slot < solution.slots; slot++) {
+                scan(solution.routes[slot], depot);
+            }
+            return;
+        }
+        int[] neighbours = geography.neighbours[customer];
+        for (int i = 1; i < Math.min(NEAR, neighbours.length); i++) {
+            scan(solution.lastRouteOf(neighbours[i]), depot);
+        }
+    }
+
+    private void scan(Route route, int depot) {
+        if (route.size == 0 || route.depot != depot || scannedIn[route.slot] == scan) {
+            return;
+        }
+        scannedIn[route.slot] = scan;
+        double delivery = visit.delivery;
+        double pickup = visit.pickup;
+        visit.peak = customers.maxDepotCalls() > 1
+                ? route.peak
+                : Route.higher(
+                        route.peak, Route.higher(route.peakBefore[0] + delivery, route.peakAfter[route.size] + pickup));
+        double floor = rules.floor(route, solution.deployed, visit);
+        if (floor >= bestPrice) {
+            return;
+        }
+        double[] into = geography.into[visit.customer];
+        double[] from = customers.distance()[visit.customer];
+        int[] stops = route.stops;
+        double[] leg = route.leg;
+        int last = route.depotCalls < customers.maxDepotCalls() ? route.size + 1 : route.size;
+        for (int after = 0; after <= last; after++) {
+            double detour = into[stops[after]] + from[stops[after + 1]] - leg[after];
+            if (floor + detourRate * detour >= bestPrice) {
+                continue;
+            }
+            visit.after = after;
+            visit.detour = detour;
+            visit.peak = Route.higher(
+                    route.peak, Route.higher(route.peakBefore[after] + delivery, route.peakAfter[after] + pickup));
+            double price = rules.insertion(route, solution.deployed, visit, bestPrice);
+            if (price < bestPrice && random.nextInt(BLINK_ONE_IN) != 0) {
+                bestPrice = price;
+                bestSlot = route.slot;
+                bestAfter = after;
+            }
+        }
+    }
+}
