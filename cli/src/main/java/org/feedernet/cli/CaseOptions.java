@@ -38,7 +38,11 @@ public final class CaseOptions {
 
     /** The case ready to solve: {@link #read()}, with its missing distances found by sea. */
     public Case load() {
-        Case given = read();
+        return complete(read());
+    }
+
+    /** The case with its missing distances found by sea. */
+    public Case complete(Case given) {
         SeaRouter.warnings(given).forEach(this::warn);
         return SeaRouter.complete(given);
     }

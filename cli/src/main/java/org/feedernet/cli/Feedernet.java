@@ -1,5 +1,8 @@
 package org.feedernet.cli;
 
+import org.feedernet.cli.cases.ImportCommand;
+import org.feedernet.cli.cases.CheckCommand;
+import org.feedernet.cli.cases.InitCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -25,6 +28,9 @@ import picocli.CommandLine.ScopeType;
             UpCommand.class,
             DesignCommand.class,
             EvaluateCommand.class,
+            InitCommand.class,
+            CheckCommand.class,
+            ImportCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Feedernet {

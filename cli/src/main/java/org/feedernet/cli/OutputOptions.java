@@ -1,5 +1,6 @@
 package org.feedernet.cli;
 
+import org.feedernet.files.output.GeoJson;
 import org.feedernet.files.json.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -75,12 +76,14 @@ public final class OutputOptions {
 
     public void write(Case feederCase, Design design) {
         switch (format()) {
+            case GEOJSON -> emit(GeoJson.of(feederCase, design));
             default -> write(design, Report.of(design), () -> Summary.of(feederCase, design));
         }
     }
 
     public void write(Case feederCase, Plan plan) {
         switch (format()) {
+            case GEOJSON -> emit(GeoJson.of(feederCase, plan));
             default -> write(plan, Report.of(plan), () -> Summary.of(feederCase, plan));
         }
     }

@@ -1,18 +1,14 @@
 package org.feedernet.files.cases;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.feedernet.files.output.Grid;
-import org.feedernet.files.output.Workbook;
+import org.feedernet.files.output.Export;
 import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.CallRule;
@@ -59,18 +55,9 @@ public final class CaseWriter {
                 Grid.of(CaseTable.LOCKED_SERVICES.title(), LockedService.class, feederCase.lockedServices()));
     }
 
-    /** A zip with a CSV file for each grid. */
-    public static byte[] zip(List<Grid> grids) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Grid grid : grids) {
-                zip.putNextEntry(new ZipEntry(grid.name() + ".csv"));
-                zip.write(grid.csvFile());
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        return bytes.toByteArray();
+    /** As xlsx, or as a zip of CSV files. */
+    public static Export export(Case feederCase, String format) {
+        return Export.of(grids(feederCase), format);
     }
 
     /** Writes a workbook if the path ends in .xlsx, a zip if in .zip, and otherwise a folder. Nothing is overwritten. */
@@ -82,7 +69,7 @@ public final class CaseWriter {
             }
             if (name.endsWith(".xlsx") || name.endsWith(".zip")) {
                 Files.createDirectories(Objects.requireNonNull(target.toAbsolutePath().getParent()));
-                Files.write(target, name.endsWith(".zip") ? zip(grids) : Workbook.of(grids));
+                Files.write(target, Export.of(grids, name.substring(name.lastIndexOf('.') + 1)).bytes());
             } else {
                 Files.createDirectories(target);
                 for (Grid grid : grids) {

@@ -1,5 +1,6 @@
 package org.feedernet.files.table;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.feedernet.model.Spelling;
 record Header(int index, Line line, List<Integer> positions) {
     private static final int MAX_LINES_ABOVE = 40;
     private static final int MAX_LENGTH = 200;
+    private static final Set<String> REMARKS = Set.of("note", "notes", "comment", "comments", "remark", "remarks", "meaning", "default");
 
     /** The line that names the most columns, if any names one. */
     static Optional<Header> find(Sheet sheet, List<Column> columns) {
@@ -80,6 +82,7 @@ record Header(int index, Line line, List<Integer> positions) {
                         + line.cells().stream().filter(cell -> !cell.blank()).limit(30).map(Cell::quoted).collect(Collectors.joining(", ")));
             }
         }
+        others.removeIf(cell -> REMARKS.contains(Spelling.fold(cell.text())));
         if (!others.isEmpty()) {
             reading.warn(sheet.name(), null, "columns not used: " + others.stream().limit(30).map(Cell::quoted).collect(Collectors.joining(", ")));
         }

@@ -1,0 +1,63 @@
+package org.feedernet.files.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.feedernet.files.output.Export;
+import org.feedernet.files.output.Grid;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Port;
+import org.feedernet.model.cases.ShipType;
+import org.feedernet.model.cases.Terminal;
+import org.feedernet.model.cases.TypicalDemand;
+import org.feedernet.model.settings.Settings;
+
+/** A small invented case that solves as it is, with every table, column and setting there to be filled in. */
+public final class CaseTemplate {
+    private static final List<String> NOTES = List.of(
+            "Replace the example rows with your own. They are invented.",
+            "A case needs settings, ports, terminals and ships, and either demand or some history.",
+            "Import goes from the hub to a terminal, export from a terminal to the hub. The hub is a terminal too.",
+            "A setting left blank takes its default.",
+            "Distances that are not given are found by sea, from the ports' latitude and longitude.",
+            "History is yearly-throughput with trade-shares, or monthly-throughput (both for the whole terminal, times market_share), or actuals (the line's own weeks).",
+            "Tables that stay empty can be deleted, and so can empty columns.",
+            "Check the case with: feedernet check CASE");
+
+    private CaseTemplate() {}
+
+    /** As xlsx, or as a zip of CSV files. */
+    public static Export export(String format) {
+        return Export.of(grids(), format);
+    }
+
+    public static List<Grid> grids() {
+        Case example = example();
+        List<Grid> grids = new ArrayList<>(CaseWriter.allGrids(example));
+        grids.set(0, new Grid(CaseTable.SETTINGS.title(), List.of("setting", "value", "default", "meaning"), Settings.all().stream()
+                .map(setting -> Grid.row(setting.key(), example.settings().get(setting.key()), setting.defaultText().orElse(null), setting.meaning())).toList()));
+        grids.add(new Grid("notes", List.of("note"), NOTES.stream().map(note -> Grid.row(note)).toList()));
+        return grids;
+    }
+
+    private static Case example() {
+        return Case.builder()
+                .settings(Map.of("name", "My feeder network", "hub", "Piraeus", "frequency_days", "7", "max_voyage_days", "21",
+                        "sea_fuel_usd_per_ton", "600", "port_fuel_usd_per_ton", "800"))
+                .ports(List.of(
+                        new Port("Piraeus", "GRPIR", "Greece", "Aegean", 37.945, 23.6, null, null),
+                        new Port("Thessaloniki", "GRSKG", "Greece", "Aegean", 40.63, 22.92, null, null),
+                        new Port("Izmir", "TRIZM", "Turkey", "Aegean", 38.443, 27.15, null, null),
+                        new Port("Limassol", "CYLMS", "Cyprus", "Levant", 34.65, 33.02, null, null),
+                        new Port("Beirut", "LBBEY", "Lebanon", "Levant", 33.905, 35.52, null, null)))
+                .terminals(Stream.of("Piraeus", "Thessaloniki", "Izmir", "Limassol", "Beirut")
+                        .map(name -> new Terminal(name, name, name.equals("Piraeus") ? 80 : 40, null, null, null, 0)).toList())
+                .ships(List.of(
+                        new ShipType("Feeder 800", 800, 16, 1.0, 0.06, 8000, 4000, 6000, 5000, 12000, 12, 1.5, 0, null, null, null, null, 0),
+                        new ShipType("Feeder 1700", 1700, 19, 2.0, 0.1, 12000, 6000, 9000, 7000, 18000, 18, 2, 0, null, null, null, null, 0)))
+                .demand(List.of(new TypicalDemand("Thessaloniki", 420, 380), new TypicalDemand("Izmir", 350, 400),
+                        new TypicalDemand("Limassol", 300, 120), new TypicalDemand("Beirut", 450, 150)))
+                .build();
+    }
+}
