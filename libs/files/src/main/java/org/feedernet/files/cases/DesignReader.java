@@ -1,5 +1,7 @@
 package org.feedernet.files.cases;
 
+import java.util.Map;
+import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.databind.JsonNode;
 import org.feedernet.files.json.Json;
 import java.util.ArrayList;
@@ -32,6 +34,12 @@ public final class DesignReader {
             Column.whole("ships", 1, 10_000).optional(), Column.raw("shares").optional());
 
     private DesignReader() {}
+
+    /** Services that came as a JSON array inside a request. */
+    public static List<Rotation> read(List<JsonNode> services, Case feederCase) {
+        byte[] design = Json.write(Map.of("services", services)).getBytes(StandardCharsets.UTF_8);
+        return read(Upload.named("services", design), feederCase);
+    }
 
     /** Names are spelt as the case spells them; one that it does not have is bad input. */
     public static List<Rotation> read(Upload upload, Case feederCase) {

@@ -1,0 +1,53 @@
+package org.feedernet.network.cases;
+
+import org.feedernet.files.json.Json;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.feedernet.messaging.events.PlanningState;
+import org.feedernet.model.fleet.CharterCommitment;
+import org.feedernet.model.settings.Approval;
+import org.feedernet.model.settings.ClockMode;
+import org.jspecify.annotations.Nullable;
+
+/** A case's current state. A version or proposal number of 0 means none. */
+@Entity
+@Table(name = "cases")
+public class CaseRow {
+    @Id public String id;
+
+    public String name;
+    @Enumerated(EnumType.STRING) public ClockMode clock;
+    @Enumerated(EnumType.STRING) public Approval approval;
+    public int revision;
+    public long stateSequence;
+    public LocalDate planningDate;
+    public LocalDate horizonStart;
+    public int horizonWeeks;
+    /** Where the last period of the version in force begins. */
+    public @Nullable LocalDate lastPeriodStart;
+
+    public String commitments;
+    /** The state sequence at which the commitments last changed: a plan made before it may break them. */
+    public long commitmentsSequence;
+
+    public int lastVersion;
+    public int versionInForce;
+    public int proposal;
+    public int lastDecision;
+    public @Nullable String lastAnswer;
+
+    @Column(insertable = false, updatable = false) public long position;
+
+    public PlanningState state() {
+        return new PlanningState(stateSequence, revision, planningDate, horizonStart, horizonWeeks, List.of(Json.read(commitments, CharterCommitment[].class)));
+    }
+
+    public Optional<Answer> answer() { return Optional.ofNullable(lastAnswer).map(json -> Json.read(json, Answer.class)); }
+}

@@ -1,0 +1,15 @@
+package org.feedernet.network.charter;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.LocalDate;
+import java.util.List;
+import org.feedernet.model.fleet.CharterDecision;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A charter decision with its place in the ledger.
+ *
+ * @param corrects earlier decisions of the same period and ship type that this one adds to or takes from
+ * @param issuedOn the planning date on which it was issued
+ */
+public record LedgerEntry(int number, int version, @JsonUnwrapped CharterDecision decision, List<Integer> corrects, @Nullable LocalDate issuedOn, @Nullable Reply response, @Nullable String respondedBy) {}

@@ -1,0 +1,19 @@
+package org.feedernet.network.versions;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Instant;
+import java.util.List;
+import org.feedernet.messaging.events.Provenance;
+import org.feedernet.messaging.events.VersionChanged;
+import org.feedernet.model.plan.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan with its number, status and reason.
+ *
+ * @param decidedBy who approved or rejected it
+ * @param plan null in a summary
+ */
+public record Version(int number, VersionChanged.Status status, double totalCostUsd, String reason, List<String> changes, @Nullable Double savingUsd, Provenance provenance,
+        Instant createdAt, @Nullable Instant decidedAt, @Nullable String decidedBy, @JsonUnwrapped @JsonIgnoreProperties("totalCostUsd") @Nullable Plan plan) {}

@@ -1,0 +1,70 @@
+package org.feedernet.network.versions;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.feedernet.http.Caller;
+import org.feedernet.http.Page;
+import org.feedernet.http.PageRequest;
+import org.feedernet.network.cases.Cases;
+import org.feedernet.network.cases.QueryNumbers;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/cases/{id}")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Versions")
+public class VersionResource {
+    private final Cases cases;
+    private final Versions versions;
+    private final VersionDiffs diffs;
+    private final Approvals approvals;
+    private final Caller caller;
+
+    VersionResource(Cases cases, Versions versions, VersionDiffs diffs, Approvals approvals, Caller caller) {
+        this.cases = cases;
+        this.versions = versions;
+        this.diffs = diffs;
+        this.approvals = approvals;
+        this.caller = caller;
+    }
+
+    @GET
+    @Path("/network")
+    @Operation(summary = "Reads the version in force; 404 before the first")
+    public Version network(@PathParam("id") String id) { return versions.whole(versions.requireInForce(cases.require(id))); }
+
+    @GET
+    @Path("/versions")
+    @Operation(summary = "Lists the versions; with summary=true, without their plans")
+    public Page<Version> listVersions(@PathParam("id") String id, @QueryParam("summary") boolean summary, @BeanParam PageRequest page) {
+        return versions.page(cases.require(id), page, summary);
+    }
+
+    @GET
+    @Path("/versions/{n}")
+    @Operation(summary = "Reads a version")
+    public Version version(@PathParam("id") String id, @PathParam("n") int number) { return versions.whole(versions.require(cases.require(id), number)); }
+
+    @GET
+    @Path("/versions/{n}/diff")
+    @Operation(summary = "Compares a version with another, by default the one it was planned to replace")
+    public VersionDiff diff(@PathParam("id") String id, @PathParam("n") int number, @QueryParam("against") @Nullable String against) {
+        return diffs.between(cases.require(id), number, QueryNumbers.optional("against", against));
+    }
+
+    @POST
+    @Path("/versions/{n}/approve")
+    @Operation(summary = "Puts a proposal in force; 409 if it is not the current proposal")
+    public Version approve(@PathParam("id") String id, @PathParam("n") int number) { return approvals.approve(id, number, caller.name()); }
+
+    @POST
+    @Path("/versions/{n}/reject")
+    @Operation(summary = "Rejects a proposal; 409 if it is not the current proposal")
+    public Version reject(@PathParam("id") String id, @PathParam("n") int number) { return approvals.reject(id, number, caller.name()); }
+}

@@ -1,0 +1,94 @@
+package org.feedernet.network.versions;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.quarkus.hibernate.orm.panache.PanacheRepository;
+import org.feedernet.files.json.Json;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import org.feedernet.http.Page;
+import org.feedernet.http.PageRequest;
+import org.feedernet.http.ProblemException;
+import org.feedernet.messaging.events.Provenance;
+import org.feedernet.messaging.events.VersionChanged;
+import org.feedernet.model.plan.Explanation;
+import org.feedernet.model.plan.Plan;
+import org.feedernet.network.cases.Answer;
+import org.feedernet.network.cases.CaseRow;
+import org.feedernet.network.cases.Cases;
+
+/** Stores and reads versions. */
+@ApplicationScoped
+public class Versions implements PanacheRepository<VersionRow> {
+    private static final int CACHED_SERVICES = 4000;
+    /** A page of whole versions ends early once their JSON is this long. */
+    private static final int PAGE_LENGTH = 16_000_000;
+
+    private final Cases cases;
+    private final Cache<Long, Plan> plans = Caffeine.newBuilder().maximumWeight(CACHED_SERVICES)
+            .weigher((Long id, Plan plan) -> 50 + plan.periods().stream().mapToInt(period -> period.design().services().size()).sum()).build();
+
+    Versions(Cases cases) { this.cases = cases; }
+
+    /** The version in force; 404 before the first. */
+    public PlannedNetwork inForce(String caseId) { return network(requireInForce(cases.require(caseId))); }
+
+    public PlannedNetwork numbered(String caseId, int number) { return network(require(cases.require(caseId), number)); }
+
+    VersionRow require(CaseRow row, int number) {
+        return find(row, number).orElseThrow(() -> ProblemException.notFound("Case " + row.id + " has no version " + number + "."));
+    }
+
+    VersionRow requireInForce(CaseRow row) {
+        return find(row, row.versionInForce).orElseThrow(() -> ProblemException.notFound("Case " + row.id + " has no network in force yet. "
+                + (row.proposal > 0 ? "Version " + row.proposal + " waits for approval." : row.answer().map(Answer::reason).orElse("It is being planned."))));
+    }
+
+    Optional<VersionRow> find(CaseRow row, int number) {
+        return number == 0 ? Optional.empty() : find("caseId = ?1 and number = ?2", row.id, number).firstResultOptional();
+    }
+
+    Plan plan(VersionRow version) {
+        return plans.get(version.planId, id -> Json.read(getEntityManager().createQuery("select document from PlanRow where id = ?1", String.class).setParameter(1, id).getSingleResult(), Plan.class));
+    }
+
+    Version whole(VersionRow version) { return version.view(plan(version)); }
+
+    Page<Version> page(CaseRow row, PageRequest page, boolean summary) {
+        List<VersionRow> rows = find("caseId = ?1 and cast(number as long) > ?2 order by number", row.id, page.afterNumber()).range(0, page.fetchSize() - 1).list();
+        if (summary) { return page.page(rows, version -> version.number).map(version -> version.view(null)); }
+        int size = 0;
+        for (long length = 0; size < Math.min(rows.size(), page.size()) && length < PAGE_LENGTH; size++) { length += rows.get(size).planLength; }
+        PageRequest fitting = new PageRequest();
+        fitting.limit = Integer.toString(Math.max(1, size));
+        return fitting.page(rows, version -> version.number).map(this::whole);
+    }
+
+    /** Stores a proposal under the locked case's next number. */
+    VersionRow add(CaseRow row, Plan plan, Explanation explanation, Provenance provenance) {
+        PlanRow stored = new PlanRow();
+        stored.document = Json.write(plan);
+        getEntityManager().persist(stored);
+        // A sequence never hands out an id again, so this entry is harmless should the transaction fail.
+        plans.put(stored.id, plan);
+        VersionRow version = new VersionRow();
+        version.caseId = row.id;
+        version.number = ++row.lastVersion;
+        version.status = VersionChanged.Status.PROPOSED;
+        version.planId = stored.id;
+        version.planLength = stored.document.length();
+        version.totalCostUsd = plan.totalCostUsd();
+        version.explanation = Json.write(explanation);
+        version.provenance = Json.write(provenance);
+        version.createdAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        persist(version);
+        return version;
+    }
+
+    PlannedNetwork network(VersionRow version) {
+        return new PlannedNetwork(version.number, plan(version), cases.revision(version.caseId, version.madeFrom().caseRevision()), version.createdAt);
+    }
+}
