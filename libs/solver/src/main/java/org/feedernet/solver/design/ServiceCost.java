@@ -51,7 +51,7 @@ final class ServiceCost extends RouteCost {
         tradesUnits = Arrays.stream(ships).anyMatch(ship -> ship.minKnots < ship.maxKnots && ship.couplesServices());
         double usdPerTon = tables.voyages * tables.tariffs.prices().seaFuelUsdPerTon();
         detourRate = Math.max(0, least(ship ->
-                usdPerTon * ship.burn * ship.minKnots * ship.minKnots - ship.idleUsdPerHour[0] / ship.minKnots));
+                usdPerTon * ship.leastTonsPerMile - ship.idleUsdPerHour[0] / ship.minKnots));
         handlingRate = IntStream.range(0, tables.size())
                 .mapToDouble(node -> least(ship -> ship.usdPerTeu[node]))
                 .toArray();
@@ -71,7 +71,7 @@ final class ServiceCost extends RouteCost {
     public void price(Route route, int[] deployed) {
         sums.of(route);
         walk(route);
-        cheapest(route.quote(), deployed, Insertion.ANY_TYPE);
+        cheapest(route.quote(), deployed, Insertion.ANY_TYPE, Double.POSITIVE_INFINITY);
         priceWith(route, scratch.type, scratch.units);
     }
 
@@ -87,17 +87,17 @@ final class ServiceCost extends RouteCost {
         sums.with(route, visit);
         walked = false;
         double now = charge(route, deployed);
-        double price = cheapest(route.quote(), deployed, visit.type) - now;
+        double price = cheapest(route.quote(), deployed, visit.type, now + limit) - now;
         if (!walks || price >= limit) {
             return price;
         }
         preview.preview(route, visit);
         walk(preview);
-        return cheapest(route.quote(), deployed, visit.type) - now;
+        return cheapest(route.quote(), deployed, visit.type, now + limit) - now;
     }
 
     @Override
-    public double floor(Route route, int[] deployed, Insertion visit) {
+    public double floor(Route route, int[] deployed, Insertion visit, double limit) {
         // The leg that a visit replaces may be the one with a fee or a barrier.
         if (specialLegs) {
             return Double.NEGATIVE_INFINITY;
@@ -105,7 +105,8 @@ final class ServiceCost extends RouteCost {
         sums.withoutDetour(route, visit);
         sums.signature = 0;
         walked = false;
-        return cheapest(route.quote(), deployed, Insertion.ANY_TYPE) - charge(route, deployed);
+        double now = charge(route, deployed);
+        return cheapest(route.quote(), deployed, Insertion.ANY_TYPE, now + limit) - now;
     }
 
     @Override
@@ -167,15 +168,19 @@ final class ServiceCost extends RouteCost {
         return tradesUnits;
     }
 
-    /** The least cost with fleet and penalties; {@link #scratch} takes the type and the ships that give it. */
-    private double cheapest(Quote held, int[] deployed, int onlyType) {
+    /**
+     * The least cost with fleet and penalties, unless that is over the limit; {@link #scratch} takes the type and the
+     * ships that give it.
+     */
+    private double cheapest(Quote held, int[] deployed, int onlyType, double limit) {
         double best = Double.POSITIVE_INFINITY;
         int end = onlyType == Insertion.ANY_TYPE ? ships.length : onlyType + 1;
         for (int type = Math.max(0, onlyType); type < end; type++) {
             ShipTable ship = ships[type];
             sums.choose(type);
             double penalty = penalties().of(overload(ship), overtime(type), sums.barriers);
-            if (penalty + sums.usd >= best) {
+            double least = penalty + sums.usd + sums.fuelMiles * ship.leastTonsPerMile + ship.leastShipUsd;
+            if (least >= best || least >= limit) {
                 continue;
             }
             int others = deployed[type] - (type == held.type ? held.units : 0);

@@ -24,6 +24,11 @@ final class ShipTable {
     /** Tons of fuel for a mile at one knot; it grows with the square of speed. */
     final double burn;
 
+    final double leastTonsPerMile;
+
+    /** The least that one more ship adds to the cost of the fleet. */
+    final double leastShipUsd;
+
     /** The ships left beside locked services and shuttles; {@code Integer.MAX_VALUE} without a limit. */
     final int available;
 
@@ -57,6 +62,7 @@ final class ShipTable {
     private final double[] fleetUsd;
 
     private final double furtherShipUsd;
+    private final double cyclesPerHour;
 
     ShipTable(DesignTables tables, ShipType ship, int reserved, boolean legsDiffer) {
         Tariffs tariffs = tables.tariffs;
@@ -77,6 +83,12 @@ final class ShipTable {
                 .mapToDouble(count -> fleet.totalUsd(count) - fleet.totalUsd(reserved))
                 .toArray();
         furtherShipUsd = fleet.charteredShipUsd();
+        leastTonsPerMile = burn * minKnots * minKnots;
+        leastShipUsd = IntStream.range(0, fleetUsd.length)
+                .mapToDouble(count -> fleetUsd(count + 1) - fleetUsd(count))
+                .min()
+                .orElseThrow();
+        cyclesPerHour = 1 / cycleHours;
         stopHours = new double[size];
         stopUsd = new double[size];
         quayHoursPerTeu = new double[size];
@@ -108,14 +120,13 @@ final class ShipTable {
 
     /** The ships that a voyage of that many hours needs. */
     int shipsFor(double voyageHours) {
-        double hours = voyageHours + layUpHours - Tolerance.EPSILON;
-        return hours <= cycleHours ? 1 : (int) Math.ceil(hours / cycleHours);
+        return 1 + (int) ((voyageHours + layUpHours - Tolerance.EPSILON) * cyclesPerHour);
     }
 
     /** What that many ships add to the cost of the fleet. */
     double fleetUsd(int ships) {
         int last = fleetUsd.length - 1;
-        return ships <= last ? fleetUsd[ships] : fleetUsd[last] + (ships - last) * furtherShipUsd;
+        return ships < last ? fleetUsd[ships] : fleetUsd[last] + (ships - last) * furtherShipUsd;
     }
 
     /** Whether what a ship costs depends on how many others are deployed. */

@@ -1,5 +1,8 @@
 package org.feedernet.solver.routing;
 
+import org.feedernet.model.routing.FeederRoutingProblem;
+import org.feedernet.model.routing.PickupDeliveryProblem;
+import org.feedernet.model.routing.RoutingProblem;
 import org.feedernet.model.Tolerance;
 import org.feedernet.solver.search.Insertion;
 import org.feedernet.solver.search.Penalties;
@@ -74,7 +77,7 @@ final class RoutingCost extends RouteCost {
     }
 
     @Override
-    public double floor(Route route, int[] deployed, Insertion visit) {
+    public double floor(Route route, int[] deployed, Insertion visit, double limit) {
         if (!feeder) {
             return increase(route, visit, 0, 0);
         }

@@ -1,5 +1,8 @@
 package org.feedernet.solver.routing;
 
+import org.feedernet.model.routing.RoutingSolution;
+import org.feedernet.model.routing.RoutingCheck;
+import org.feedernet.model.routing.RoutingProblem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

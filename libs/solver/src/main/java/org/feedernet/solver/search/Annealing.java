@@ -9,6 +9,9 @@ import org.feedernet.solver.Budget;
 final class Annealing {
     private static final int STEPS_BETWEEN_CLOCK_READS = 16;
 
+    /** A step that is refused by no more than this many temperatures may still have built a good route. */
+    private static final double COLLECTED_WITHIN = Tune.get("within", 8);
+
     final SplittableRandom random;
     final RoutePool pool = new RoutePool();
 
@@ -79,10 +82,10 @@ final class Annealing {
             }
             rebuild(ruin.apply());
             double worsening = solution.cost + penalties.of(solution.excess) - cost - penalties.of(excess);
+            if (collecting && worsening != 0 && worsening < COLLECTED_WITHIN * temperature) {
+                pool.collect(solution);
+            }
             if (worsening < -temperature * Math.log(1 - random.nextDouble())) {
-                if (collecting && worsening != 0) {
-                    pool.collect(solution);
-                }
                 accept();
             } else {
                 solution.rollBack();

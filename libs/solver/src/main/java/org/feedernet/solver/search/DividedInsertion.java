@@ -283,7 +283,7 @@ final class DividedInsertion implements Recreate {
         for (int type = 0; type < rules.types(); type++) {
             visit.type = type;
             fill(empty, 0, 0, rules.capacity(type), rules.capacity(type));
-            double price = rules.insertion(empty, solution.deployed, visit, Double.NEGATIVE_INFINITY);
+            double price = rules.insertion(empty, solution.deployed, visit, Double.POSITIVE_INFINITY);
             rate = Math.min(rate, price / (visit.delivery + visit.pickup));
         }
         return rate;

@@ -32,8 +32,11 @@ public abstract class RouteCost {
      */
     public abstract double insertion(Route route, int[] deployed, Insertion visit, double limit);
 
-    /** The least that the visit adds anywhere on the route before its detour, given the least peak that it can cause. */
-    public abstract double floor(Route route, int[] deployed, Insertion visit);
+    /**
+     * The least that the visit adds anywhere on the route before its detour, given the least peak that it can cause. An
+     * answer of {@code limit} or more need not be exact.
+     */
+    public abstract double floor(Route route, int[] deployed, Insertion visit, double limit);
 
     /** The least cost of a unit of detour. */
     public abstract double detourRate();

@@ -5,8 +5,7 @@ import java.util.SplittableRandom;
 /** Gives each customer one visit at the cheapest position, now and then overlooking one so that choices vary. */
 final class WholeInsertion implements Recreate {
     private static final int BLINK_ONE_IN = (int) Tune.get("blink", 64);
-    private static final int FEW_ROUTES = 24;
-    private static final int NEAR = (int) Tune.get("near", 30);
+    private static final int NEAR = (int) Tune.get("near", 16);
     private static final int FULL_SCAN_ONE_IN = 16;
     private static final double OPEN_CHANCE = Tune.get("open", 0.02);
 
@@ -29,7 +28,7 @@ final class WholeInsertion implements Recreate {
         this.rules = solution.rules;
         this.geography = geography;
         this.random = random;
-        detourRate = rules.detourRate();
+        detourRate = Math.max(Double.MIN_NORMAL, rules.detourRate());
     }
 
     @Override
@@ -76,14 +75,17 @@ final class WholeInsertion implements Recreate {
         for (int i = 0; i < solution.touchedCount; i++) {
             scan(solution.routes[solution.touched[i]], depot);
         }
-        if (solution.slots <= FEW_ROUTES || random.nextInt(FULL_SCAN_ONE_IN) == 0) {
+        int[] neighbours = geography.neighbours[customer];
+        int near = Math.min(NEAR, neighbours.length);
+        // Every route passes the depot, so it is a neighbour on all of them.
+        double[] into = geography.into[customer];
+        if (near < NEAR || into[depot] <= into[neighbours[near - 1]] || random.nextInt(FULL_SCAN_ONE_IN) == 0) {
             for (int slot = 0; slot < solution.slots; slot++) {
                 scan(solution.routes[slot], depot);
             }
             return;
         }
-        int[] neighbours = geography.neighbours[customer];
-        for (int i = 1; i < Math.min(NEAR, neighbours.length); i++) {
+        for (int i = 1; i < near; i++) {
             scan(solution.lastRouteOf(neighbours[i]), depot);
         }
     }
@@ -99,7 +101,7 @@ final class WholeInsertion implements Recreate {
                 ? route.peak
                 : Route.higher(
                         route.peak, Route.higher(route.peakBefore[0] + delivery, route.peakAfter[route.size] + pickup));
-        double floor = rules.floor(route, solution.deployed, visit);
+        double floor = rules.floor(route, solution.deployed, visit, bestPrice);
         if (floor >= bestPrice) {
             return;
         }
@@ -108,9 +110,10 @@ final class WholeInsertion implements Recreate {
         int[] stops = route.stops;
         double[] leg = route.leg;
         int last = route.depotCalls < customers.maxDepotCalls() ? route.size + 1 : route.size;
+        double longest = (bestPrice - floor) / detourRate;
         for (int after = 0; after <= last; after++) {
             double detour = into[stops[after]] + from[stops[after + 1]] - leg[after];
-            if (floor + detourRate * detour >= bestPrice) {
+            if (detour >= longest) {
                 continue;
             }
             visit.after = after;
@@ -122,6 +125,7 @@ final class WholeInsertion implements Recreate {
                 bestPrice = price;
                 bestSlot = route.slot;
                 bestAfter = after;
+                longest = (bestPrice - floor) / detourRate;
             }
         }
     }

@@ -8,8 +8,8 @@ import java.util.function.Function;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.Spelling;
 import org.feedernet.solver.SolveOptions;
-import org.feedernet.solver.routing.RoutingProblem;
-import org.feedernet.solver.routing.RoutingSolution;
+import org.feedernet.model.routing.RoutingProblem;
+import org.feedernet.model.routing.RoutingSolution;
 import org.feedernet.solver.routing.RoutingSolver;
 
 /** A routing problem, built anew for each run's settings. */

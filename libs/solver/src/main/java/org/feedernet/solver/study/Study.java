@@ -25,7 +25,7 @@ import org.feedernet.model.settings.Setting;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.SideBySide;
 import org.feedernet.solver.SolveOptions;
-import org.feedernet.solver.routing.RoutingProblem;
+import org.feedernet.model.routing.RoutingProblem;
 import org.feedernet.solver.season.DesignCache;
 
 /** Expands varied settings into runs and solves them: all at once, or one by one wherever there is a free optimizer. */

@@ -2,7 +2,7 @@ package org.feedernet.solver.study;
 
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.feedernet.solver.routing.RoutingSolution;
+import org.feedernet.model.routing.RoutingSolution;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.feedernet.solver.routing;
+package org.feedernet.model.routing;
 
 import java.util.ArrayList;
 import java.util.List;

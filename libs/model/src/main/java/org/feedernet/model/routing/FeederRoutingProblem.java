@@ -1,4 +1,4 @@
-package org.feedernet.solver.routing;
+package org.feedernet.model.routing;
 
 /**
  * Feeder containership routing (Karlaftis et al., 2009): least hours of sailing and service. Distances are in nautical

@@ -1,4 +1,4 @@
-package org.feedernet.solver.routing;
+package org.feedernet.model.routing;
 
 /** Identical vehicles leave node 0, the depot, with their deliveries and return with their pickups. */
 public sealed interface RoutingProblem permits PickupDeliveryProblem, FeederRoutingProblem {

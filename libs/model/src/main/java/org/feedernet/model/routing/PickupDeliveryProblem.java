@@ -1,4 +1,4 @@
-package org.feedernet.solver.routing;
+package org.feedernet.model.routing;
 
 /**
  * Vehicle routing with simultaneous pickup and delivery and a time limit (VRPSPDTL): least distance.
