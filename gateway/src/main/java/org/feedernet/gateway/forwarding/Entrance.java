@@ -100,16 +100,11 @@ class Entrance {
 
     /** The services drop what follows a semicolon, so they could see another path than the one that was checked. */
     private static String plainPath(RoutingContext request) {
-        try {
-            String path = request.normalizedPath();
-            request.queryParams();
-            if (path.indexOf(';') >= 0) {
-                throw ProblemException.badRequest("Write a semicolon in a path as %3B.");
-            }
-            return path;
-        } catch (IllegalArgumentException | io.vertx.ext.web.handler.HttpException e) {
-            throw ProblemException.badRequest("The address has a % that is not followed by two hexadecimal digits.");
+        String path = request.normalizedPath();
+        if (path.indexOf(';') >= 0) {
+            throw ProblemException.badRequest("Write a semicolon in a path as %3B.");
         }
+        return path;
     }
 
     private Future<Void> admit(RoutingContext request, String path, @Nullable Match match, Identity caller) {

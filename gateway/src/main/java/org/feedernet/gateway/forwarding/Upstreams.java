@@ -18,7 +18,8 @@ import org.eclipse.microprofile.config.Config;
 @Singleton
 public class Upstreams {
     public static final List<String> NAMES = List.of("network", "forecast", "optimizer");
-    private static final int CONNECTIONS_PER_INSTANCE = 200;
+    /** Fewer than a service has worker threads, so that one is left to answer a probe. */
+    private static final int CONNECTIONS_PER_INSTANCE = 160;
 
     private final Map<String, Upstream> byName = new HashMap<>();
     /** Apart from the requests' connections, so that a busy service is not taken for a frozen one. */

@@ -3,6 +3,7 @@ package org.feedernet.http;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.vertx.core.http.HttpClosedException;
 import jakarta.ws.rs.WebApplicationException;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -52,6 +53,9 @@ public final class Problems {
             return web.getCause() != null && web.getResponse().getStatus() < 500
                     ? Problem.of(400, "A parameter or the body has a value of the wrong kind; see /api/v1/openapi.json.")
                     : ofStatus(web.getResponse().getStatus());
+        }
+        if (cause(failure, HttpClosedException.class) != null) {
+            return Problem.of(400, "The connection closed before the whole body had arrived.");
         }
         SQLException sql = cause(failure, SQLException.class);
         Problem database = sql == null ? null : ofDatabase(sql);

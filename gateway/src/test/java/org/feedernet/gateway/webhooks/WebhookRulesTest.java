@@ -1,0 +1,42 @@
+package org.feedernet.gateway.webhooks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.feedernet.http.ProblemException;
+import org.junit.jupiter.api.Test;
+
+class WebhookRulesTest {
+    @Test
+    void noHostIsAllowedByDefault() {
+        assertThatThrownBy(() -> new AllowedHosts(Optional.empty()).require("https://erp.example/hook"))
+                .hasMessageContaining("FEEDERNET_WEBHOOKS_ALLOWED_HOSTS");
+    }
+
+    @Test
+    void onlyTheNamedHostAndPortAreAllowed() {
+        AllowedHosts hosts = new AllowedHosts(Optional.of(List.of("ERP.example", "chat.example:443")));
+        assertThat(hosts.require("http://erp.example:8000/hook")).hasHost("erp.example");
+        assertThat(hosts.require("https://chat.example/hook")).hasHost("chat.example");
+        for (String url : List.of("http://chat.example/", "https://erp.example.other.example/", "https://erp.example@other.example/", "ftp://erp.example/", "erp.example")) {
+            assertThatThrownBy(() -> hosts.require(url), url).isInstanceOf(ProblemException.class);
+        }
+    }
+
+    /** The example that the Standard Webhooks libraries test with. */
+    @Test
+    void aSignatureMatchesThePublishedExample() {
+        assertThat(Signature.of("whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw", "msg_p5jXN8AQM9LWM0D4loKWxJek", 1614265330, "{\"test\": 2432232314}"))
+                .isEqualTo("v1,g0hM9SsE+OTPJTGt/tmIKtSyZlE3uFJELVlNIOLJ1OE=");
+    }
+
+    @Test
+    void attemptsGoOnForAboutThreeDays() {
+        Duration total = IntStream.range(1, Courier.MAX_ATTEMPTS).mapToObj(Courier::pause).reduce(Duration.ZERO, Duration::plus);
+        assertThat(total.toHours()).isEqualTo(72);
+    }
+}
