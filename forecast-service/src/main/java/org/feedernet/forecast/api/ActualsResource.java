@@ -1,0 +1,60 @@
+package org.feedernet.forecast.api;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.feedernet.files.cases.WeeklyTableReader;
+import org.feedernet.files.table.Upload;
+import org.feedernet.forecast.cases.KnownCases;
+import org.feedernet.forecast.inputs.WeeklyInputs;
+import org.feedernet.http.Page;
+import org.feedernet.http.PageRequest;
+import org.feedernet.model.demand.WeeklyVolume;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/cases/{id}/actuals")
+@Tag(name = "Demand")
+@Produces(MediaType.APPLICATION_JSON)
+public class ActualsResource {
+    static final String WEEKLY_TABLE = "A weekly table (week_start, terminal, import_teu, export_teu) as CSV, a workbook or JSON";
+
+    private final KnownCases cases;
+    private final WeeklyInputs inputs;
+
+    ActualsResource(KnownCases cases, WeeklyInputs inputs) {
+        this.cases = cases;
+        this.inputs = inputs;
+    }
+
+    @POST
+    @Consumes(MediaType.WILDCARD)
+    @Operation(summary = "Add actuals", description = "The same week and terminal again is a correction. Weeks may come in any order.")
+    public WeeklyInputs.Receipt addActuals(@PathParam("id") String id, @Parameter(hidden = true) @HeaderParam(HttpHeaders.CONTENT_TYPE) @Nullable String mediaType,
+            @RequestBody(description = WEEKLY_TABLE) byte[] body) {
+        return inputs.addActuals(id, read(cases, id, mediaType, body));
+    }
+
+    @GET
+    @Operation(summary = "List actuals, by week and terminal")
+    public Page<WeeklyVolume> listActuals(@PathParam("id") String id, @BeanParam PageRequest page) {
+        return inputs.actuals(cases.require(id).id(), page);
+    }
+
+    static List<WeeklyVolume> read(KnownCases cases, String id, @Nullable String mediaType, byte @Nullable [] body) {
+        byte[] bytes = Objects.requireNonNullElse(body, new byte[0]);
+        return cases.readAgainst(id, feederCase -> WeeklyTableReader.read(Upload.of(bytes, mediaType), feederCase));
+    }
+}

@@ -1,0 +1,42 @@
+package org.feedernet.forecast.api;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.feedernet.forecast.cases.KnownCase;
+import org.feedernet.forecast.cases.KnownCases;
+import org.feedernet.forecast.inputs.WeeklyTables;
+import org.feedernet.forecast.publishing.BookedWeeks;
+import org.feedernet.forecast.publishing.Forecasts;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/cases/{id}/history")
+@Tag(name = "Demand")
+@Produces(MediaType.APPLICATION_JSON)
+public class HistoryResource {
+    private final KnownCases cases;
+    private final Forecasts forecasts;
+    private final WeeklyTables tables;
+    private final BookedWeeks booked;
+
+    HistoryResource(KnownCases cases, Forecasts forecasts, WeeklyTables tables, BookedWeeks booked) {
+        this.cases = cases;
+        this.forecasts = forecasts;
+        this.tables = tables;
+        this.booked = booked;
+    }
+
+    @GET
+    @Operation(summary = "Read history, actuals, bookings and forecast together", description = "For one terminal, or summed over all.")
+    public DemandHistory readHistory(@PathParam("id") String id, @QueryParam("terminal") @Parameter(description = "One terminal; the total unless given") @Nullable String terminal) {
+        KnownCase known = cases.require(id);
+        TerminalChoice choice = TerminalChoice.of(known.feederCase(), terminal);
+        return DemandHistory.of(known, forecasts.current(known), choice, tables.actuals(id), booked.coming(known));
+    }
+}

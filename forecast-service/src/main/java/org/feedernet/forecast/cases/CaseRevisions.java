@@ -1,0 +1,44 @@
+package org.feedernet.forecast.cases;
+
+import io.vertx.core.json.Json;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import java.util.List;
+import org.feedernet.forecast.inputs.ForecastChanges;
+import org.feedernet.forecast.inputs.WeeklyTables;
+import org.feedernet.messaging.EventHandler;
+import org.feedernet.messaging.events.CaseRevised;
+
+/** Stores each new revision of a case and asks for its forecast. */
+@ApplicationScoped
+class CaseRevisions implements EventHandler<CaseRevised> {
+    private final WeeklyTables tables;
+    private final ForecastChanges changes;
+
+    CaseRevisions(WeeklyTables tables, ForecastChanges changes) {
+        this.tables = tables;
+        this.changes = changes;
+    }
+
+    @Override
+    public Class<CaseRevised> type() { return CaseRevised.class; }
+
+    @Override
+    public void handle(CaseRevised event) {
+        CaseState state = CaseState.<CaseState>findByIdOptional(event.caseId(), LockModeType.PESSIMISTIC_WRITE).orElseGet(CaseState::new);
+        int revision = event.state().caseRevision();
+        if (revision <= state.revision) { return; }
+        String cause = state.revision == 0 ? "The case was loaded" : "The case was revised";
+        state.caseId = event.caseId();
+        state.revision = revision;
+        state.advance(event.state());
+        state.persist();
+        CaseDefinition definition = CaseDefinition.<CaseDefinition>findByIdOptional(event.caseId()).orElseGet(CaseDefinition::new);
+        definition.caseId = event.caseId();
+        definition.revision = revision;
+        definition.json = Json.write(event.feederCase().toBuilder().actuals(List.of()).build());
+        definition.persistAndFlush();
+        tables.replaceCaseActuals(event.caseId(), event.feederCase().actuals());
+        changes.changed(event.caseId(), cause);
+    }
+}
