@@ -1,5 +1,6 @@
 package org.feedernet.benchmarks;
 
+import org.feedernet.benchmarks.forecast.ForecastBenchmark;
 import org.feedernet.model.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,6 +13,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {
+            ForecastBenchmark.class,
             CommandLine.HelpCommand.class,
         })
 public final class Benchmarks {

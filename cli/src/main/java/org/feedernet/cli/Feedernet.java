@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             InitCommand.class,
             CheckCommand.class,
             ImportCommand.class,
+            ForecastCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Feedernet {

@@ -104,7 +104,7 @@ public final class CaseForecaster {
         LocalDate historyEnd = months.last().plusMonths(1).atDay(1);
         // Actuals from long before the end of the history say nothing of the level after it.
         LocalDate tracked = Collections.max(List.of(months.actualsJoinedBefore(), historyEnd.minusYears(1)));
-        return new WeeklySeries(days::weekTeu, fitted.spread(), fitted.accuracy(), historyEnd, actuals.tailMap(tracked, true));
+        return new WeeklySeries(days::weekTeu, fitted.spread(), fitted.accuracy(), historyEnd, new TreeMap<>(actuals.tailMap(tracked, true)));
     }
 
     private FittedSeries fitted(Fit fit) {
