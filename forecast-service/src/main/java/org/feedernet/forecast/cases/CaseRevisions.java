@@ -1,6 +1,6 @@
 package org.feedernet.forecast.cases;
 
-import io.vertx.core.json.Json;
+import org.feedernet.files.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.util.List;

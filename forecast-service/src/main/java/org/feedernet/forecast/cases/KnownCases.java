@@ -1,7 +1,7 @@
 package org.feedernet.forecast.cases;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.vertx.core.json.Json;
+import org.feedernet.files.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.Map;

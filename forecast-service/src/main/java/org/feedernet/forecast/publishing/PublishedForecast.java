@@ -1,7 +1,7 @@
 package org.feedernet.forecast.publishing;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import io.vertx.core.json.Json;
+import org.feedernet.files.json.Json;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -91,14 +92,14 @@ public final class CaseForecaster {
         rows.forEach((week, row) -> actuals.put(week, direction.of(row)));
         NavigableMap<YearMonth, Double> throughput = new TreeMap<>();
         history.lineVolumes(terminal).forEach((month, cargo) -> throughput.put(month, direction.of(cargo)));
-        MonthlyHistory months = new MonthlyHistory(throughput, actuals);
+        ForecastModel model = feederCase.get(Settings.FORECAST_MODEL);
+        Function<MonthlyHistory, FittedSeries> fit = known -> fitted(new Fit(known.toSeries(name), model, history.isYearly(terminal) ? 12 : 3));
+        MonthlyHistory months = new MonthlyHistory(throughput).joinedWith(actuals, fit);
         if (months.isEmpty()) {
             Accuracy untested = Accuracy.untested(name, actuals.isEmpty() ? "typical-demand" : "recent-level");
             return new WeeklySeries(week -> direction.of(typical), Spread.UNTESTED, untested, actuals.isEmpty() ? firstWeek : actuals.firstKey(), actuals);
         }
-        ForecastModel model = feederCase.get(Settings.FORECAST_MODEL);
-        int originSpacing = history.isYearly(terminal) ? 12 : 3;
-        FittedSeries fitted = fitted(new Fit(months.toSeries(name), model, originSpacing));
+        FittedSeries fitted = fit.apply(months);
         DailySimulation days = new DailySimulation(month -> months.teu(month, fitted),
                 model == ForecastModel.NEURAL ? DailySimulation.THESIS_RUNS : 0, 31L * feederCase.get(Settings.SEED) + name.hashCode());
         LocalDate historyEnd = months.last().plusMonths(1).atDay(1);

@@ -6,7 +6,9 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -24,34 +26,41 @@ final class MonthlyHistory {
     private static final double LEAST_COVERAGE = 0.45;
     /** Fewer months of actuals than this tell less than their own recent level does. */
     private static final int FEWEST_MONTHS_ALONE = 12;
+    private static final int MONTHS_AT_SEAM = 3;
 
     private final NavigableMap<YearMonth, Double> months;
     private final LocalDate actualsJoinedBefore;
-    private final boolean hasActuals;
 
-    MonthlyHistory(NavigableMap<YearMonth, Double> throughput, NavigableMap<LocalDate, Double> actuals) {
-        months = new TreeMap<>(throughput);
-        LocalDate cut = actuals.isEmpty() ? LocalDate.MIN : actuals.lastKey().minusWeeks(WEEKS_KEPT_OUT).with(IsoFields.DAY_OF_QUARTER, 1);
+    MonthlyHistory(NavigableMap<YearMonth, Double> throughput) { this(throughput, LocalDate.MIN); }
+
+    private MonthlyHistory(NavigableMap<YearMonth, Double> months, LocalDate actualsJoinedBefore) {
+        this.months = months;
+        this.actualsJoinedBefore = actualsJoinedBefore;
+    }
+
+    /**
+     * This history, continued by the actuals. Throughput and actuals are different measures, so a step where they meet
+     * is the line's share being other than assumed. It is scaled away, or the models would take it for growth.
+     */
+    MonthlyHistory joinedWith(NavigableMap<LocalDate, Double> actuals, Function<MonthlyHistory, FittedSeries> fit) {
+        if (actuals.isEmpty()) { return this; }
+        LocalDate cut = actuals.lastKey().minusWeeks(WEEKS_KEPT_OUT).with(IsoFields.DAY_OF_QUARTER, 1);
         NavigableMap<YearMonth, Double> own = sumToMonths(actuals, cut);
-        hasActuals = own.size() >= (throughput.isEmpty() ? FEWEST_MONTHS_ALONE : 1);
-        actualsJoinedBefore = hasActuals ? cut : LocalDate.MIN;
-        if (hasActuals) {
-            // Where both are known, the actuals show the line's true share of the throughput.
-            double carried = 0;
-            double assumed = 0;
-            for (Map.Entry<YearMonth, Double> month : own.entrySet()) {
-                carried += throughput.containsKey(month.getKey()) ? month.getValue() : 0;
-                assumed += throughput.getOrDefault(month.getKey(), 0.0);
-            }
-            double correction = carried > 0 && assumed > 0 ? carried / assumed : 1;
-            months.replaceAll((month, teu) -> teu * correction);
-            months.putAll(own);
+        if (own.size() < (isEmpty() ? FEWEST_MONTHS_ALONE : 1)) { return this; }
+        NavigableMap<YearMonth, Double> joined = new TreeMap<>(months);
+        if (!isEmpty()) {
+            List<YearMonth> overlap = own.keySet().stream().filter(months::containsKey).toList();
+            List<YearMonth> seam = overlap.isEmpty() ? own.keySet().stream().limit(MONTHS_AT_SEAM).toList() : overlap;
+            FittedSeries alone = fit.apply(this);
+            double carried = seam.stream().mapToDouble(month -> own.getOrDefault(month, 0.0)).sum();
+            double assumed = seam.stream().mapToDouble(month -> teu(month, alone)).sum();
+            joined.replaceAll((month, teu) -> carried > 0 && assumed > 0 ? teu * carried / assumed : teu);
         }
+        joined.putAll(own);
+        return new MonthlyHistory(joined, cut);
     }
 
     boolean isEmpty() { return months.isEmpty(); }
-
-    boolean hasActuals() { return hasActuals; }
 
     /** Actuals of weeks from this date on are not part of the history. */
     LocalDate actualsJoinedBefore() { return actualsJoinedBefore; }

@@ -62,7 +62,7 @@ class CaseForecasterTest {
 
     @Test
     void leapFebruaryKeepsItsDailyRate() {
-        MonthlyHistory history = new MonthlyHistory(new TreeMap<>(Map.of(YearMonth.of(2011, 2), 2800.0)), new TreeMap<>());
+        MonthlyHistory history = new MonthlyHistory(new TreeMap<>(Map.of(YearMonth.of(2011, 2), 2800.0)));
         assertThat(history.teu(YearMonth.of(2012, 2), FittedSeries.fit(history.toSeries("Varna"), ForecastModel.AUTO))).isCloseTo(2900, within(1e-6));
     }
 
@@ -71,7 +71,7 @@ class CaseForecasterTest {
     void lastingShiftIsFollowed(int weeks) {
         WeeklyDemand after = forecast(actuals(weeks, week -> 1.3)).outlook().expected();
         assertThat(ratio(after, weeks, weeks + 13)).isBetween(1.24, 1.36);
-        assertThat(ratio(after, weeks + 13, weeks + 39)).isBetween(1.12, 1.45);
+        assertThat(ratio(after, weeks + 13, weeks + 39)).isBetween(1.22, 1.38);
     }
 
     @Test
