@@ -9,6 +9,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
@@ -36,7 +37,7 @@ public class KeysResource {
     @GET
     @Path("/me")
     @Operation(summary = "The caller's name, role and cases")
-    public Identity me(RoutingContext request) {
+    public Identity me(@Context RoutingContext request) {
         return Identity.of(request);
     }
 
@@ -53,7 +54,7 @@ public class KeysResource {
     @ResponseStatus(201)
     @APIResponseSchema(value = AccessKey.class, responseCode = "201", responseDescription = "The key, with its secret")
     @Operation(summary = "Create a key", description = "The answer holds the secret, which is never shown again.")
-    public AccessKey create(@Nullable NewKey wanted, RoutingContext request) {
+    public AccessKey create(@Nullable NewKey wanted, @Context RoutingContext request) {
         if (wanted == null) {
             throw ProblemException.badRequest("Send a body such as {\"name\": \"Ayse\", \"role\": \"planner\"}.");
         }

@@ -43,7 +43,7 @@ public class NotificationsResource {
     @Path("/notifications")
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "List the notifications so far")
-    public Page<Notification> list(@BeanParam PageRequest page, RoutingContext request) {
+    public Page<Notification> list(@BeanParam PageRequest page, @Context RoutingContext request) {
         return page.page(log.after(page.afterNumber(), Identity.of(request).cases(), page.fetchSize()), Notification::id);
     }
 

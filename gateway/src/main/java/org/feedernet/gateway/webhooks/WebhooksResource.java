@@ -9,6 +9,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
@@ -45,7 +46,7 @@ public class WebhooksResource {
     @ResponseStatus(201)
     @APIResponseSchema(value = Webhook.class, responseCode = "201", responseDescription = "The webhook, with its secret")
     @Operation(summary = "Register a webhook", description = "The answer holds the signing secret, which is never shown again.")
-    public Webhook create(@Nullable NewWebhook wanted, RoutingContext request) {
+    public Webhook create(@Nullable NewWebhook wanted, @Context RoutingContext request) {
         if (wanted == null) {
             throw ProblemException.badRequest("Send a body with the webhook's url.");
         }
