@@ -56,9 +56,9 @@ final class Planning {
 
     /** Makes a change that leads to a new forecast, and returns the status once that is answered. */
     static JsonNode answered(String id, Runnable change) {
-        long before = awaitJson(id, "/forecast", forecast -> true).get("number").asLong();
+        long before = awaitJson(id, "/forecast", forecast -> true).get("forecastNumber").asLong();
         change.run();
-        awaitJson(id, "/forecast", forecast -> forecast.get("number").asLong() > before);
+        awaitJson(id, "/forecast", forecast -> forecast.get("forecastNumber").asLong() > before);
         return settled(id);
     }
 
@@ -67,7 +67,7 @@ final class Planning {
         return awaitJson(id, "/status", status -> {
             JsonNode answer = status.get("lastAnswer");
             return answer.path("caseRevision").equals(status.get("revision")) && answer.path("planningDate").equals(status.get("planningDate"))
-                    && answer.get("forecastNumber").asLong() == get(id, "/forecast").get("number").asLong();
+                    && answer.get("forecastNumber").asLong() == get(id, "/forecast").get("forecastNumber").asLong();
         });
     }
 
