@@ -42,8 +42,7 @@ public final class TheSystem {
         if (stack == null) {
             try {
                 stack = RunningStack.attachOrStart(INSTALLATION, ROOT.resolve("system-tests/target/system"),
-                        // Without bytecode verification each JVM starts sooner.
-                        Map.of("FEEDERNET_WEBHOOKS_ALLOWED_HOSTS", "127.0.0.1", "FEEDERNET_JAVA_OPTS", "-XX:-BytecodeVerificationRemote"),
+                        Map.of("FEEDERNET_WEBHOOKS_ALLOWED_HOSTS", "127.0.0.1"),
                         Boolean.getBoolean("noExample") ? new String[] {"--no-example"} : new String[0]);
             } catch (RuntimeException failure) {
                 failedStart = failure;
