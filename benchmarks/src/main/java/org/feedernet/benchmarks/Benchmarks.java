@@ -1,6 +1,7 @@
 package org.feedernet.benchmarks;
 
 import org.feedernet.benchmarks.forecast.ForecastBenchmark;
+import org.feedernet.benchmarks.seasons.SeasonsBenchmark;
 import org.feedernet.model.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,6 +15,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             ForecastBenchmark.class,
+            SeasonsBenchmark.class,
             CommandLine.HelpCommand.class,
         })
 public final class Benchmarks {

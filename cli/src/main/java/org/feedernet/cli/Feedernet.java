@@ -9,6 +9,8 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.feedernet.cli.design.DesignCommand;
 import org.feedernet.cli.design.EvaluateCommand;
+import org.feedernet.cli.plan.PlanCommand;
+import org.feedernet.cli.plan.StudyCommand;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.TooLargeException;
@@ -32,6 +34,8 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             ImportCommand.class,
             ForecastCommand.class,
+            PlanCommand.class,
+            StudyCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Feedernet {
