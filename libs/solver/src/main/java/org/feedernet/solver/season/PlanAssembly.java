@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.time.LocalDate;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.feedernet.model.fleet.CharterDecision;
 import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
@@ -43,9 +46,23 @@ final class PlanAssembly {
         return new Plan(
                 periods.stream().mapToDouble(period -> period.design().totalCostUsd()).sum(),
                 List.copyOf(periods),
-                CharterSchedule.of(periods, horizon.get(Settings.CHARTER_NOTICE_DAYS)),
+                decisions(horizon, periods),
                 List.copyOf(seasons),
                 drafted.notes());
+    }
+
+    /** Decisions that have taken effect stay, and the rest follow from them: a replan may charter in mid-period. */
+    private static List<CharterDecision> decisions(Horizon horizon, List<Period> periods) {
+        int noticeDays = horizon.get(Settings.CHARTER_NOTICE_DAYS);
+        Plan inForce = horizon.request().inForce();
+        if (inForce == null || horizon.inForce().isEmpty()) {
+            return CharterSchedule.of(periods, noticeDays);
+        }
+        LocalDate today = horizon.request().planningDate();
+        List<CharterDecision> taken = inForce.charterDecisions().stream()
+                .filter(decision -> decision.status() != CharterDecision.Status.WITHDRAWN && decision.effectiveDate().isBefore(today))
+                .toList();
+        return Stream.concat(taken.stream(), CharterSchedule.remaining(periods, today, taken, noticeDays).stream()).toList();
     }
 
     /** A period that sails on keeps the figures that it began with, unless the case now prices it differently. */

@@ -24,9 +24,9 @@ import org.feedernet.model.fleet.FleetUse;
 import org.feedernet.model.plan.Plan;
 import org.junit.jupiter.api.Test;
 
-/** With one type of 1,000 TEU, a level of 100 takes one ship, and a level of 900 four. */
+/** With one type of 1,000 TEU, a level of 100 takes one ship, and a level of 700 four. */
 class CharterTermsTest {
-    private static final DemandOutlook EARLY_PEAK = levels(100, 100, 900, 900, 100, 100, 100, 100);
+    private static final DemandOutlook EARLY_PEAK = levels(100, 100, 700, 700, 100, 100, 100, 100);
 
     private static Case line(int owned, String... settings) {
         Case line = withShips(SmallLine.of(settings), ship("Small", 1000, 3000, owned, null));

@@ -2,6 +2,7 @@ package org.feedernet.solver.season;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.feedernet.solver.season.SmallLine.OPTIONS;
 import static org.feedernet.solver.season.SmallLine.START;
@@ -24,6 +25,7 @@ import org.feedernet.model.cases.Case;
 import org.feedernet.model.demand.DemandOutlook;
 import org.feedernet.model.demand.WeeklyDemand;
 import org.feedernet.model.fleet.CharterCommitment;
+import org.feedernet.model.fleet.CharterDecision;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.model.plan.SailedWeek;
@@ -31,7 +33,7 @@ import org.feedernet.model.plan.Season;
 import org.junit.jupiter.api.Test;
 
 class ReplannerTest {
-    private static final DemandOutlook HIGH = flat(900, 8);
+    private static final DemandOutlook HIGH = flat(700, 8);
     private static final DemandOutlook LOW = flat(100, 8);
 
     private final Case line = withShips(SmallLine.of(), ship("Small", 1000, 3000, 0, null));
@@ -85,7 +87,7 @@ class ReplannerTest {
         Plan inForce = plan(line, HIGH);
         SplittableRandom random = new SplittableRandom(1);
         for (int draw = 0; draw < 10; draw++) {
-            DemandOutlook noisy = table(Stream.generate(() -> week(random.doubles(8, 882, 918).toArray())).limit(8).toList());
+            DemandOutlook noisy = table(Stream.generate(() -> week(random.doubles(8, 686, 714).toArray())).limit(8).toList());
 
             assertThat(replan(line, noisy, 5 * draw, inForce).needed()).isFalse();
         }
@@ -113,8 +115,8 @@ class ReplannerTest {
         Replan answer = replan(stubborn, HIGH, 0, plan(line, LOW));
 
         assertThat(answer.needed()).isTrue();
-        // One ship takes 1,000 of 3,600 TEU each way, for eight weeks.
-        assertThat(answer.explanation().reason()).contains("no longer fits", "41,600 TEU");
+        // One ship takes 1,000 of 2,800 TEU each way, for eight weeks.
+        assertThat(answer.explanation().reason()).contains("no longer fits", "28,800 TEU");
         assertThat(charteredIn(answer.plan())).containsExactly(4, 4);
         assertThat(answer.plan().periods().get(0).design().notes()).anyMatch(note -> note.contains("charter_notice_days"));
     }
@@ -125,9 +127,12 @@ class ReplannerTest {
 
         Plan plan = replan(line, HIGH, 40, inForce).plan();
 
+        assertThat(plan.charterDecisions())
+                .extracting(CharterDecision::ships, CharterDecision::effectiveDate)
+                .containsExactly(tuple(1, START), tuple(3, START.plusDays(40)));
         assertThat(plan.periods().get(0)).isSameAs(inForce.periods().get(0));
         assertThat(plan.periods().get(1).start()).isEqualTo(START.plusWeeks(4));
-        assertThat(plan.periods().get(1).performance().weeks()).extracting(SailedWeek::carriedTeu).containsExactly(800.0, 7200.0, 7200.0, 7200.0);
+        assertThat(plan.periods().get(1).performance().weeks()).extracting(SailedWeek::carriedTeu).containsExactly(800.0, 5600.0, 5600.0, 5600.0);
         assertThat(plan.totalCostUsd()).isCloseTo((inForce.totalCostUsd() + plan(line, HIGH).totalCostUsd()) / 2, within(0.01));
     }
 
