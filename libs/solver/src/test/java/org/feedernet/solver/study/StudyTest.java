@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.feedernet.model.InvalidInputException;
-import org.feedernet.solver.routing.FeederRoutingProblem;
+import org.feedernet.model.routing.FeederRoutingProblem;
 import org.feedernet.solver.season.DesignCache;
 import org.feedernet.solver.season.SmallLine;
 import org.junit.jupiter.api.Test;
