@@ -6,7 +6,7 @@ import java.util.List;
 /** One form of a model, fitted, with its corrected Akaike criterion. */
 record Candidate(Model.Fitted fitted, double aicc) {
     /** Akaike weights divide by 2. Flatter weights hedge against a form that fits well by luck. */
-    private static final double TEMPER = Double.parseDouble(System.getProperty("temper", "6"));
+    private static final double TEMPER = 6;
 
     static Candidate of(Model.Fitted fitted, double deviance, int parameters, int observations) {
         double aicc = deviance + 2.0 * parameters + 2.0 * parameters * (parameters + 1) / Math.max(1, observations - parameters - 1);

@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class Theta {
     /** Seasons change, so each year counts for more than the one before. */
-    private static final double YEAR_WEIGHT = Double.parseDouble(System.getProperty("yw", "1.4"));
+    private static final double YEAR_WEIGHT = 1.4;
 
     private final double[] indices;
     private final boolean multiplicative;

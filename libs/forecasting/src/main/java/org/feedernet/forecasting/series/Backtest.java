@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Forecasts from rolling origins within a history, each made only from what came before its origin. */
 final class Backtest {
-    private static final int YEARS = Integer.getInteger("years", 6);
+    private static final int YEARS = 6;
     /** Parameters are estimated again once the history has grown by this factor; states are updated at every origin. */
     private static final double REFIT_GROWTH = 1.3;
     /** A model's weight falls with this power of its error. */
-    private static final double SHARPNESS = Double.parseDouble(System.getProperty("sharp", "2"));
+    private static final double SHARPNESS = 2;
 
     /** What a forecast from {@code origin} said of a later step, whose value is known. */
     record Trial(int origin, int step, double forecast, double actual) {

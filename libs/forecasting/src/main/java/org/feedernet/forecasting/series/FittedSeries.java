@@ -10,7 +10,7 @@ import org.feedernet.model.settings.Settings;
 
 /** A series with its models fitted and back-tested. It is immutable, and forecasts any horizon at once. */
 public final class FittedSeries {
-    private static final List<ForecastModel> COMBINED = Arrays.stream(System.getProperty("models", "ETS,ARIMA,THETA,NEURAL,SEASONAL_NAIVE").split(",")).map(ForecastModel::valueOf).toList();
+    private static final List<ForecastModel> COMBINED = List.of(ForecastModel.ETS, ForecastModel.ARIMA, ForecastModel.THETA, ForecastModel.NEURAL, ForecastModel.SEASONAL_NAIVE);
     /** Older data says little about next year, and only slows the fit. */
     private static final int LONGEST_HISTORY = 600;
     private static final int KEPT_YEARS = 10;

@@ -6,7 +6,7 @@ import org.feedernet.forecasting.models.Seasonality;
 
 /** Makes a real history fit for the models, using nothing but that history. */
 final class Mending {
-    private static final double FREAK_DEVIATIONS = Double.parseDouble(System.getProperty("freak", "4"));
+    private static final double FREAK_DEVIATIONS = 4;
 
     private Mending() {}
 

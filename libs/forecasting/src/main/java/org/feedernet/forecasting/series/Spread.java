@@ -19,7 +19,7 @@ public record Spread(double atNoLead, double growthPerYear) {
     private static final double WIDEST = 1.2;
     private static final double[] GROWTHS = {0.25, 0.5, 1, 2, 4, 8, 16};
     /** A combination's weights were chosen on the same trials, which flatters its errors. */
-    private static final double WIDENING = Double.parseDouble(System.getProperty("widen", "1.0"));
+    private static final double WIDENING = 1.05;
     private static final double UNTESTED_WORTH_STEPS = 2;
 
     public double at(double leadYears) {
