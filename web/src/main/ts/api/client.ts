@@ -1,0 +1,80 @@
+// Requests to the gateway, with the key that the planner signed in with.
+import type { InputError } from './types';
+
+const STORED_KEY = 'feedernet.key';
+
+export class Problem extends Error {
+  constructor(readonly status: number, message: string, readonly errors: InputError[] = []) {
+    super(message);
+  }
+}
+
+export const asProblem = (failure: unknown) => (failure instanceof Problem ? failure : new Problem(0, 'The gateway does not answer. Is feedernet running?'));
+
+export const storedKey = () => localStorage.getItem(STORED_KEY);
+
+/** Signing in or out starts the page afresh, so that nothing read with one key is shown to another. */
+export function switchKey(key: string | null) {
+  if (key === null) localStorage.removeItem(STORED_KEY);
+  else localStorage.setItem(STORED_KEY, key);
+  location.reload();
+}
+
+/** `up` prints a link with the key after the `#`, which a browser never sends. It must not stay in the address bar. */
+export function takeKeyFromLink(): boolean {
+  const key = /^#key=([^&]+)/.exec(location.hash)?.[1];
+  if (key === undefined) return false;
+  localStorage.setItem(STORED_KEY, new URLSearchParams(`key=${key.replaceAll('+', '%2B')}`).get('key') ?? key);
+  history.replaceState(null, '', location.pathname);
+  return true;
+}
+
+export async function request(path: string, init: RequestInit = {}): Promise<Response> {
+  const headers = new Headers(init.headers);
+  if (!headers.has('Authorization')) headers.set('Authorization', `Bearer ${storedKey() ?? ''}`);
+  const response = await fetch(`api/v1${path}`, { ...init, headers });
+  if (response.ok) return response;
+  const problem = (await response.json().catch(() => ({}))) as { detail?: string; errors?: InputError[] };
+  throw new Problem(response.status, problem.detail ?? `The gateway answered ${response.status}.`, problem.errors);
+}
+
+async function parsed<T>(response: Response): Promise<T> {
+  return JSON.parse((await response.text()) || 'null') as T;
+}
+
+export const get = async <T>(path: string) => parsed<T>(await request(path));
+
+export async function send<T>(method: string, path: string, body?: unknown): Promise<T> {
+  return parsed<T>(await request(path, body === undefined ? { method } : { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) }));
+}
+
+/** Every page of a list. */
+export async function getAll<T>(path: string): Promise<T[]> {
+  const items: T[] = [];
+  for (let cursor: string | null = ''; cursor !== null; ) {
+    const page: { items: T[]; nextCursor?: string | null } = await get(cursor ? `${path}${path.includes('?') ? '&' : '?'}cursor=${encodeURIComponent(cursor)}` : path);
+    items.push(...page.items);
+    cursor = page.nextCursor ?? null;
+  }
+  return items;
+}
+
+// Browsers guess media types from the operating system, and Windows calls a CSV file an Excel one.
+const MEDIA_TYPES: Record<string, string> = {
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet', zip: 'application/zip', json: 'application/json', csv: 'text/csv', tsv: 'text/csv', txt: 'text/csv',
+};
+
+export async function upload<T>(method: string, path: string, file: File): Promise<T> {
+  const type = MEDIA_TYPES[file.name.split('.').pop()?.toLowerCase() ?? ''] ?? 'application/octet-stream';
+  return parsed<T>(await request(path, { method, headers: { 'Content-Type': type }, body: file }));
+}
+
+/** A plain link cannot carry the key. */
+export async function download(path: string, fallbackName: string) {
+  const response = await request(path);
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(await response.blob());
+  link.download = /filename="([^"]+)"/.exec(response.headers.get('Content-Disposition') ?? '')?.[1] ?? fallbackName;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -1,0 +1,78 @@
+import { useState } from 'react';
+import { download, send } from '../api/client';
+import { useAction } from '../api/hooks';
+import { addDays, day, daysBetween, moment, span } from '../model/format';
+import { useDesk, useVersion } from '../shell/desk';
+import { Refusal } from '../shell/states';
+import { Card, Heading } from '../ui/parts';
+import { SettingsForm } from './SettingsForm';
+import { Uploads } from './Uploads';
+
+const EXPORTS = [['xlsx', 'Workbook'], ['csv', 'CSV'], ['geojson', 'GeoJSON']] as const;
+
+export function DataView() {
+  const { status, mayPlan } = useDesk();
+  return (
+    <>
+      <Heading title="Data" note={status.name} />
+      {mayPlan && <Uploads />}
+      <div className="columns"><Clock /><Downloads /></div>
+      <SettingsForm />
+    </>
+  );
+}
+
+function Clock() {
+  const { base, status, mayPlan, replanning, changed } = useDesk();
+  const { busy, problem, run } = useAction();
+  const [date, setDate] = useState('');
+  const periods = useVersion(status.versionInForce).data?.periods ?? [];
+  const today = status.planningDate;
+  const next = periods.find((period) => period.start > today)?.start;
+  const move = (to: string) => run(() => send('PUT', `${base}/clock`, { date: to }).then(() => changed()));
+  return (
+    <Card title={`${status.clock === 'replay' ? 'Replay clock' : 'Today'}: ${day(today)}`}>
+      <div className="padded stacked">
+        <div className="season" aria-hidden="true">
+          {periods.map(({ start, weeks }) => (
+            <span key={start} title={span(start, weeks)} style={{ flexGrow: weeks }}><i style={{ width: `${Math.max(0, Math.min(100, (100 * daysBetween(start, today)) / (7 * weeks)))}%` }} /></span>
+          ))}
+        </div>
+        {status.clock === 'replay' && mayPlan && (
+          <form className="controls" onSubmit={(event) => { event.preventDefault(); move(date); }}>
+            <button type="button" className="button" disabled={busy} onClick={() => move(addDays(today, 7))}>Next week</button>
+            {next && <button type="button" className="button" disabled={busy} onClick={() => move(next)}>Next period</button>}
+            <input type="date" required aria-label="Date to move to" min={today} value={date} onChange={(event) => setDate(event.target.value)} />
+            <button className="button" disabled={busy}>Go</button>
+          </form>
+        )}
+        <Refusal problem={problem} />
+        <p className="quiet" role="status">
+          {replanning || !status.lastAnswer ? <><span className="spinner" /> Forecasting and replanning…</> : `Last planned ${moment(status.lastAnswer.answeredAt)}. ${status.lastAnswer.reason}`}
+        </p>
+      </div>
+    </Card>
+  );
+}
+
+function Downloads() {
+  const { base, status } = useDesk();
+  const { problem, run } = useAction();
+  const version = status.versionInForce ?? status.proposal;
+  const button = (label: string, path: string, name: string) => <button key={label} type="button" className="button" onClick={() => run(() => download(path, name))}>{label}</button>;
+  return (
+    <Card title="Download">
+      <div className="padded stacked">
+        {version !== null && (
+          <div className="controls">
+            <span className="grow">The plan, version {version}</span>
+            {EXPORTS.map(([format, label]) => button(label, `${base}/versions/${version}/export?format=${format}`, `${status.id}-version-${version}.${format}`))}
+          </div>
+        )}
+        <div className="controls"><span className="grow">This case, as it is stored</span>{button('JSON', base, `${status.id}.json`)}</div>
+        <div className="controls"><span className="grow">A case to fill in</span>{button('Template', '/template', 'feedernet-template.xlsx')}</div>
+        <Refusal problem={problem} />
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,55 @@
+import { useState } from 'react';
+import { send, upload } from '../api/client';
+import { useAction, useLoaded } from '../api/hooks';
+import type { History } from '../api/types';
+import { count } from '../model/format';
+import { useDesk } from '../shell/desk';
+import { Refusal } from '../shell/states';
+import { Card, Notice } from '../ui/parts';
+import { CASE_FILES, Warnings, type Stored } from './CaseUpload';
+import { DropZone } from './DropZone';
+
+const TABLE_FILES = '.csv,.tsv,.txt,.xlsx,.json';
+
+export function Uploads() {
+  const { base, stamp, changed } = useDesk();
+  const { busy, problem, run } = useAction();
+  const [done, setDone] = useState<Stored & { message: string }>();
+  const overridden = useLoaded<History>(`${base}/history`, stamp).data?.overridden;
+  const act = (work: () => Promise<typeof done>) => { setDone(undefined); run(() => work().then(setDone)); };
+
+  const addActuals = async (file: File) => {
+    const { rows, changedRows } = await upload<{ rows: number; changedRows: number }>('POST', `${base}/actuals`, file);
+    changed(changedRows > 0 ? 'replan' : undefined);
+    return { message: `${file.name}: ${count(rows, 'row')} read, ${changedRows} of them new or corrected.` };
+  };
+  const override = async (file: File) => {
+    await upload('PUT', `${base}/forecast`, file);
+    changed(overridden ? undefined : 'replan');
+    return { message: `${file.name} now stands in for the forecast.` };
+  };
+  const dropOverride = async () => {
+    await send('DELETE', `${base}/forecast`);
+    changed('replan');
+    return { message: 'The models’ forecast is used again.' };
+  };
+  const replace = async (file: File) => {
+    const { warnings = [] } = await upload<Stored>('PUT', base, file);
+    changed();
+    return { message: `${file.name} is now the case.`, warnings };
+  };
+  return (
+    <Card title="Upload" actions={overridden && <button type="button" className="button" disabled={busy} onClick={() => act(dropOverride)}>Drop your own forecast</button>}>
+      <div className="padded stacked">
+        <div className="drops">
+          <DropZone label="Actuals" accept={TABLE_FILES} busy={busy} onFile={(file) => act(() => addActuals(file))}>Week start, terminal, import and export TEU. The same week again is a correction.</DropZone>
+          <DropZone label="Your own forecast" accept={TABLE_FILES} busy={busy} onFile={(file) => act(() => override(file))}>The same columns. It is planned for in place of the models’ forecast.</DropZone>
+          <DropZone label="A new revision of the case" accept={CASE_FILES} busy={busy} onFile={(file) => act(() => replace(file))}>A workbook, a zip of CSV files, or JSON. Versions and actuals are kept.</DropZone>
+        </div>
+        <Refusal problem={problem} />
+        {done && <Notice tone="good">{done.message}</Notice>}
+        <Warnings {...done} />
+      </div>
+    </Card>
+  );
+}

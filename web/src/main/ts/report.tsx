@@ -1,0 +1,48 @@
+// The page that `design` and `plan` write with `--out report.html`.
+import { useState } from 'react';
+import { createRoot } from 'react-dom/client';
+import { decisionColumns } from './fleet/decisionColumns';
+import { FleetChart } from './fleet/FleetChart';
+import type { SeaMap } from './model/chart';
+import { count, day } from './model/format';
+import { periodOn, sum, type Design, type Plan } from './model/plan';
+import { NetworkPanel } from './network/NetworkPanel';
+import { PeriodSwitch } from './network/PeriodSwitch';
+import './styles/all.css';
+import { Timetable } from './timetable/Timetable';
+import { Card, Heading, Table } from './ui/parts';
+
+type Contents = { name: string; seasonStart: string | null; map: SeaMap } & ({ plan: Plan; design: null } | { plan: null; design: Design });
+
+function Report({ name, plan, chart }: { name: string; plan: Plan; chart: SeaMap }) {
+  const [start, setStart] = useState('');
+  const [chosen, setChosen] = useState<number>();
+  const period = periodOn(plan, start);
+  if (!period) return null;
+  const opening = plan.periods[0]?.start;
+  return (
+    <main className="report">
+      <Heading title={name} note={`${count(sum(plan.periods, (each) => each.weeks), 'week')}${opening ? ` from ${day(opening)}` : ''} · planned with feedernet`}>
+        <PeriodSwitch plan={plan} period={period} onChange={(value) => { setStart(value); setChosen(undefined); }} />
+      </Heading>
+      <NetworkPanel plan={plan} period={period} chart={chart} chosen={chosen} onChoose={setChosen} />
+      <FleetChart plan={plan} />
+      {plan.charterDecisions.length > 0 && <Card title="Charter decisions"><Table label="Charter decisions" rows={plan.charterDecisions} columns={decisionColumns} /></Card>}
+      <Timetable period={period} chosen={chosen} onChoose={setChosen} />
+    </main>
+  );
+}
+
+function planOf(contents: Contents): Plan {
+  if (contents.plan) return contents.plan;
+  const { design } = contents;
+  const period = { start: contents.seasonStart ?? '', weeks: Math.ceil(design.days / 7), design };
+  return { totalCostUsd: design.totalCostUsd, periods: [period], charterDecisions: [], seasons: [], notes: [] };
+}
+
+const root = document.getElementById('root');
+const json = document.getElementById('contents')?.textContent;
+if (root && json) {
+  const contents = JSON.parse(json) as Contents;
+  createRoot(root).render(<Report name={contents.name} plan={planOf(contents)} chart={contents.map} />);
+}

@@ -1,0 +1,120 @@
+import { useEffect, useState } from 'react';
+import { asProblem, get, Problem, send } from '../api/client';
+import { useAction } from '../api/hooks';
+import type { Evaluation, Version, WhatIf } from '../api/types';
+import { NetworkMap } from '../map/NetworkMap';
+import { count, number, percent, signed, usd } from '../model/format';
+import { outline, shipCount, type Design, type Period } from '../model/plan';
+import { PeriodSwitch } from '../network/PeriodSwitch';
+import { useChart, useDesk, useSelection, useVersion } from '../shell/desk';
+import { NoPlan, Pending, Refusal } from '../shell/states';
+import { Empty, Figure, Heading, Notice } from '../ui/parts';
+import { draftOf, rotationOf, type Draft } from './draft';
+import { Editor } from './Editor';
+import { useMissingPaths } from './usePaths';
+
+export function WhatIfView() {
+  const { status } = useDesk();
+  const version = useVersion(status.versionInForce);
+  if (status.versionInForce === null) return status.proposal === null ? <NoPlan /> : <Empty title="No network is in force yet">Approve the proposal, then try your changes on it here.</Empty>;
+  return version.data ? <Page version={version.data} /> : <Pending loaded={version} what="the network" />;
+}
+
+function Page({ version }: { version: Version }) {
+  const { period, choosePeriod } = useSelection(version);
+  if (!period) return null;
+  return (
+    <>
+      <Heading title="What if" note={`Try changes on version ${version.number}. The network in force stays as it is.`}><PeriodSwitch plan={version} period={period} onChange={choosePeriod} /></Heading>
+      <Sandbox key={`${version.number} ${period.start}`} version={version.number} period={period} />
+    </>
+  );
+}
+
+/** Costs the drafts whenever they change. The last answer stays until the next arrives. */
+function useEvaluation(periodStart: string, drafts: Draft[]) {
+  const { base } = useDesk();
+  const services = JSON.stringify(drafts.map(rotationOf));
+  const [state, setState] = useState<{ services: string; evaluation?: Evaluation; problem?: Problem }>();
+  useEffect(() => {
+    let wanted = true;
+    send<Evaluation>('POST', `${base}/evaluations`, { periodStart, services: JSON.parse(services) as unknown }).then(
+      (evaluation) => wanted && setState({ services, evaluation }),
+      (failure: unknown) => wanted && setState({ services, problem: asProblem(failure) }),
+    );
+    return () => { wanted = false; };
+  }, [base, periodStart, services]);
+  return { evaluation: state?.evaluation, problem: state?.problem, stale: state?.services !== services };
+}
+
+async function optimiseRest(base: string, periodStart: string, locked: Draft[]): Promise<Draft[]> {
+  let job = await send<WhatIf>('POST', `${base}/what-ifs`, { periodStart, lockedServices: locked.map(({ shipType, calls }) => ({ shipType, calls })) });
+  while (job.status === 'RUNNING') {
+    await new Promise((resume) => setTimeout(resume, 500));
+    job = await get<WhatIf>(`${base}/what-ifs/${job.number}`);
+  }
+  if (!job.design) throw new Problem(422, job.error ?? 'No design was found.');
+  const locks = new Set(locked.map(outline));
+  return draftOf(job.design).map((draft) => ({ ...draft, locked: locks.has(outline(draft)) }));
+}
+
+function Sandbox({ version, period }: { version: number; period: Period }) {
+  const { base, mayPlan, changed } = useDesk();
+  const [steps, setSteps] = useState(() => [draftOf(period.design)]);
+  const [saved, setSaved] = useState(false);
+  const drafts = steps.at(-1) ?? [];
+  const { evaluation, problem, stale } = useEvaluation(period.start, drafts);
+  const optimising = useAction();
+  const saving = useAction();
+  const chart = useChart(version);
+  const design = evaluation?.design ?? period.design;
+  const morePaths = useMissingPaths(base, chart.data, design);
+  const original = new Set(period.design.services.map(outline));
+  const edited = design.services.flatMap((service, index) => (original.has(outline(service)) ? [] : [index]));
+  const locked = drafts.filter((draft) => draft.locked);
+  const step = (next: Draft[]) => setSteps((old) => [...old, next]);
+  const keepLocks = () => {
+    if (!confirm(`Make ${count(locked.length, 'service')} the case’s locked services? Every later plan must sail them, in all its periods.`)) return;
+    saving.run(() => send('PUT', `${base}/locked-services`, locked.map(({ shipType, calls }) => ({ shipType, calls }))).then(() => { setSaved(true); changed(); }));
+  };
+  const violations = evaluation?.violations ?? [];
+  return (
+    <>
+      <Outcome design={design} before={period.design} broken={violations.length} stale={stale} />
+      <div className="controls">
+        <button type="button" className="button" disabled={steps.length < 2 || optimising.busy} onClick={() => setSteps(steps.slice(0, -1))}>Undo</button>
+        <button type="button" className="button" disabled={steps.length < 2 || optimising.busy} onClick={() => setSteps(steps.slice(0, 1))}>Start again</button>
+        <span className="grow" />
+        {mayPlan && locked.length > 0 && <button type="button" className="button" disabled={saving.busy} onClick={keepLocks}>Keep the locks in the case</button>}
+        {mayPlan && (
+          <button type="button" className="button primary" disabled={optimising.busy} onClick={() => optimising.run(() => optimiseRest(base, period.start, locked).then(step))}>
+            {optimising.busy ? <><span className="spinner" /> Optimising…</> : locked.length > 0 ? `Optimise all but the ${locked.length} locked` : 'Optimise'}
+          </button>
+        )}
+      </div>
+      <Refusal problem={problem ?? optimising.problem ?? saving.problem} />
+      {saved && <Notice tone="good">The locks are saved, and the case is being planned with them.</Notice>}
+      <div className="map-and-list editing">
+        <div className="map-with-notice">
+          {chart.data ? <NetworkMap chart={chart.data} design={design} morePaths={morePaths} picked={edited.length > 0 ? edited : undefined} /> : <div className="map"><Pending loaded={chart} what="the map" /></div>}
+          {violations.length > 0 && <Notice tone="bad">{violations.map(({ service, message }, index) => <p key={index}>{service !== null && <strong>Service {service}: </strong>}{message}</p>)}</Notice>}
+        </div>
+        <Editor key={String(optimising.busy)} drafts={drafts} original={period.design} evaluation={evaluation} chart={chart.data} onChange={step} />
+      </div>
+    </>
+  );
+}
+
+function Outcome({ design, before, broken, stale }: { design: Design; before: Design; broken: number; stale: boolean }) {
+  const change = design.totalCostUsd - before.totalCostUsd;
+  const against = (value: number, was: number) => (Math.round(value) === Math.round(was) ? 'no change' : signed(value - was, number));
+  return (
+    <dl className={stale ? 'figures-row stale' : 'figures-row'} aria-live="polite" aria-busy={stale}>
+      <Figure label="Against the network in force" value={broken > 0 ? 'Cannot sail' : Math.abs(change) < 0.5 ? 'The same' : signed(change, usd)}
+        note={broken > 0 ? `it breaks ${count(broken, 'rule')}` : Math.abs(change) < 0.5 ? 'it breaks no rule' : `${percent(Math.abs(change / before.totalCostUsd), 2)} ${change < 0 ? 'cheaper' : 'dearer'}`} />
+      <Figure label="Period cost" value={usd(design.totalCostUsd)} note={`${usd(before.totalCostUsd)} in force`} />
+      <Figure label="Ships" value={number(shipCount(design))} note={against(shipCount(design), shipCount(before))} />
+      <Figure label="CO₂" value={`${number(design.co2Tons)} t`} note={against(design.co2Tons, before.co2Tons)} />
+    </dl>
+  );
+}
