@@ -23,6 +23,7 @@
     <module>network-service</module>
     <module>gateway</module>
     <module>cli</module>
+    <module>release</module>
     <module>benchmarks</module>
     <module>system-tests</module>
   </modules>

@@ -36,6 +36,11 @@
       <artifactId>jsprit-core</artifactId>
       <version>1.8</version>
     </dependency>
+    <dependency>
+      <groupId>org.feedernet</groupId>
+      <artifactId>feedernet-local-stack</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

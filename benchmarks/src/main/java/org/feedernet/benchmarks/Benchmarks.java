@@ -2,6 +2,7 @@ package org.feedernet.benchmarks;
 
 import org.feedernet.benchmarks.forecast.ForecastBenchmark;
 import org.feedernet.benchmarks.seasons.SeasonsBenchmark;
+import org.feedernet.benchmarks.system.SystemBenchmark;
 import org.feedernet.model.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,6 +17,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ForecastBenchmark.class,
             SeasonsBenchmark.class,
+            SystemBenchmark.class,
             CommandLine.HelpCommand.class,
         })
 public final class Benchmarks {

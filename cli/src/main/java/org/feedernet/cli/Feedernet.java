@@ -28,6 +28,8 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             UpCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             DesignCommand.class,
             EvaluateCommand.class,
             InitCommand.class,

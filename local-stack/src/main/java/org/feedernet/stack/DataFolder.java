@@ -47,6 +47,11 @@ public record DataFolder(Path path) {
         return path.resolve("admin.key");
     }
 
+    /** Whether a local PostgreSQL has been set up here. */
+    public boolean holdsSystem() {
+        return Files.isDirectory(path.resolve("postgres"));
+    }
+
     /** Exists once the first start, or a restore, is complete. */
     public Path startedMarker() {
         return path.resolve("started");
