@@ -48,7 +48,7 @@ class MonitoringTest {
             Api api = new Api("http://" + address, "none");
             // A rate needs a scrape from before the plan.
             await().until(() -> hasData(api, "count(up == 1) == 4"));
-            String id = newCase("monitored", example("black-sea", "time_limit_seconds=1", "periods=annual", "forecast_model=thesis"));
+            String id = newCase("monitored", example("black-sea", "time_limit_seconds=1", "periods=annual", "forecast_model=seasonal-naive"));
             awaitNetwork(id);
             inCase(id).contentType("text/csv").body("week_start,terminal,import_teu,export_teu\n2012-01-02,Izmir,1100,600").post("/actuals").then().statusCode(200);
 

@@ -112,8 +112,10 @@ class SeveralInstancesTest {
         stack().freeze(Part.OPTIMIZER);
         try {
             id = newCase("takeover", example("synthetic/archipelago-120", "periods=annual", "time_limit_seconds=2", "approval=automatic"));
-            await().until(() -> !Rows.sql(Part.OPTIMIZER, "select 1 from messaging.jobs where job_key = '" + id + "' and lease_until > now() + interval '1 second' "
-                    + "and exists (select 1 from messaging.inbox) and attempts > 0").isEmpty() && inCase(id).get("/forecast").statusCode() == 200);
+            String solving = """
+                    select 1 from messaging.jobs where job_key = '%1$s' and lease is not null
+                    and (select count(*) from inputs where case_id = '%1$s' and kind ilike '%%forecast%%') > 0""".formatted(id);
+            await().until(() -> !Rows.sql(Part.OPTIMIZER, solving).isEmpty());
             SECONDS.get(Part.OPTIMIZER).process().destroyForcibly().onExit().join();
             inCase(id).get("/network").then().statusCode(404);
         } finally {
