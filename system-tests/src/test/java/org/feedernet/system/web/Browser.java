@@ -1,0 +1,95 @@
+package org.feedernet.system.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.logging.Level;
+import org.awaitility.core.ConditionFactory;
+import org.feedernet.stack.Chromium;
+import org.feedernet.system.TheSystem;
+import org.openqa.selenium.By;
+import org.openqa.selenium.ElementNotInteractableException;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** A browser, used as a planner would: by the words on the page, waiting until they are there. */
+final class Browser implements AutoCloseable {
+    private final ChromeDriver driver;
+
+    /** Skips the test where there is no browser, except in CI. */
+    Browser() {
+        Optional<Chromium> found = Chromium.find();
+        assumeTrue(found.isPresent() || "true".equals(System.getenv("CI")), Chromium.MISSING);
+        Chromium chromium = found.orElseThrow(() -> new IllegalStateException(Chromium.MISSING));
+        ChromeOptions options = new ChromeOptions().setBinary(chromium.browser().toFile()).addArguments(chromium.arguments());
+        options.setCapability(ChromeOptions.LOGGING_PREFS, Map.of(LogType.BROWSER, "ALL"));
+        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(chromium.driver().toFile()).build(), options);
+    }
+
+    void open(String url) {
+        driver.get(url);
+    }
+
+    String address() {
+        return String.valueOf(driver.getCurrentUrl());
+    }
+
+    /** The first element that matches a CSS selector, once there is one. */
+    WebElement find(String selector) {
+        return patiently(selector).until(() -> driver.findElements(By.cssSelector(selector)), found -> !found.isEmpty()).get(0);
+    }
+
+    int count(String selector) {
+        return driver.findElements(By.cssSelector(selector)).size();
+    }
+
+    /** Clicks the first button or link whose words start so. */
+    void press(String words) {
+        By control = By.xpath("//*[self::button or self::a][not(@disabled)][starts-with(normalize-space(), '" + words + "')]");
+        patiently(words).until(() -> {
+            List<WebElement> found = driver.findElements(control);
+            found.stream().findFirst().ifPresent(element -> {
+                driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
+                element.click();
+            });
+            return !found.isEmpty();
+        });
+    }
+
+    void sees(String selector, String... words) {
+        patiently(selector).untilAsserted(() -> assertThat(
+                String.valueOf(driver.executeScript("return [...document.querySelectorAll(arguments[0])].map(e => e.textContent).join('\\n')", selector)))
+                .contains(words));
+    }
+
+    void upload(String label, Path file) {
+        find("input[type=file][aria-label^='" + label + "']:enabled").sendKeys(file.toAbsolutePath().toString());
+    }
+
+    /** The errors since the last call, breaches of the content security policy and failed requests among them. */
+    List<String> consoleErrors() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .filter(entry -> entry.getLevel().equals(Level.SEVERE))
+                .map(LogEntry::getMessage)
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+
+    private static ConditionFactory patiently(String what) {
+        return TheSystem.await().alias(what)
+                .ignoreExceptionsMatching(failure -> failure instanceof StaleElementReferenceException || failure instanceof ElementNotInteractableException);
+    }
+}
