@@ -57,6 +57,13 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- rest-assured's HTTP client logs through commons-logging, which the Quarkus BOM excludes. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>jcl-over-slf4j</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

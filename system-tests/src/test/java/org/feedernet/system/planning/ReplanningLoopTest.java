@@ -76,10 +76,11 @@ class ReplanningLoopTest {
     private static String thirtyPercentAbove(JsonNode forecast, LocalDate until) {
         Map<String, double[]> rows = new LinkedHashMap<>();
         for (JsonNode series : forecast.get("series")) {
+            String[] name = series.get("name").asText().split(" (?=import$|export$)");
             for (JsonNode point : series.get("points")) {
                 LocalDate week = LocalDate.parse(point.get("date").asText());
-                if (series.hasNonNull("terminal") && week.isBefore(until) && !week.isBefore(until.minusWeeks(6))) {
-                    rows.computeIfAbsent(week + "," + series.get("terminal").asText(), key -> new double[2])[series.get("direction").asText().equalsIgnoreCase("import") ? 0 : 1] = point.get("mean").asDouble();
+                if (name.length == 2 && !name[0].equalsIgnoreCase("total") && week.isBefore(until) && !week.isBefore(until.minusWeeks(6))) {
+                    rows.computeIfAbsent(week + "," + name[0], key -> new double[2])[name[1].equals("import") ? 0 : 1] = point.get("mean").asDouble();
                 }
             }
         }
