@@ -36,6 +36,11 @@
       <artifactId>feedernet-local-stack</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.feedernet</groupId>
+      <artifactId>feedernet-web</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

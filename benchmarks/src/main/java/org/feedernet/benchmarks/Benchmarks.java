@@ -3,6 +3,8 @@ package org.feedernet.benchmarks;
 import org.feedernet.benchmarks.forecast.ForecastBenchmark;
 import org.feedernet.benchmarks.seasons.SeasonsBenchmark;
 import org.feedernet.benchmarks.system.SystemBenchmark;
+import org.feedernet.benchmarks.sea.SeaBenchmark;
+import org.feedernet.benchmarks.web.WebBenchmark;
 import org.feedernet.model.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,6 +20,8 @@ import picocli.CommandLine.ScopeType;
             ForecastBenchmark.class,
             SeasonsBenchmark.class,
             SystemBenchmark.class,
+            SeaBenchmark.class,
+            WebBenchmark.class,
             CommandLine.HelpCommand.class,
         })
 public final class Benchmarks {

@@ -77,6 +77,7 @@ public final class OutputOptions {
     public void write(Case feederCase, Design design) {
         switch (format()) {
             case GEOJSON -> emit(GeoJson.of(feederCase, design));
+            case HTML -> emit(HtmlReport.of(feederCase, design));
             default -> write(design, Report.of(design), () -> Summary.of(feederCase, design));
         }
     }
@@ -84,6 +85,7 @@ public final class OutputOptions {
     public void write(Case feederCase, Plan plan) {
         switch (format()) {
             case GEOJSON -> emit(GeoJson.of(feederCase, plan));
+            case HTML -> emit(HtmlReport.of(feederCase, plan));
             default -> write(plan, Report.of(plan), () -> Summary.of(feederCase, plan));
         }
     }
