@@ -51,7 +51,7 @@ public final class CaseReader {
         NamedTables named = new NamedTables(sheets, builder);
         volumes(named);
         rules(named);
-        builder.distances(DistanceTable.read(sheets, named.ports(), reading));
+        sheets.sheet(CaseTable.DISTANCES).ifPresent(sheet -> builder.distances(DistanceTable.read(sheet, named.ports(), reading)));
         boolean tablesSound = !reading.failed();
         Case tables = builder.build();
         Map<String, String> settings = SettingsTable.read(sheets, tables, named.complete(), overrides, reading);

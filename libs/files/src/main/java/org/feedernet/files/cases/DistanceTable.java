@@ -19,15 +19,14 @@ import org.feedernet.files.table.Table;
 import org.feedernet.model.cases.Distance;
 
 /** Distances, as a list of pairs or as a matrix, full or triangular, with the ports along its top and side. */
-final class DistanceTable {
+public final class DistanceTable {
     private static final Set<String> NO_DISTANCE = Set.of("", "-", "–", "—", "x", "X", "0");
     private static final int MAX_LINES_ABOVE = 40;
 
     private DistanceTable() {}
 
-    static List<Distance> read(CaseSheets sheets, Names ports, Reading reading) {
-        Sheet sheet = sheets.sheet(CaseTable.DISTANCES).filter(given -> !given.lines().isEmpty()).orElse(null);
-        if (sheet == null) {
+    public static List<Distance> read(Sheet sheet, Names ports, Reading reading) {
+        if (sheet.lines().isEmpty()) {
             return List.of();
         }
         List<Column> columns = CaseTable.DISTANCES.columns();

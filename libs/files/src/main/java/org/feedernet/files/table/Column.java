@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  */
 public record Column(String name, Kind kind, boolean required, double least, double most, List<String> aliases, Predicate<LocalDate> suitsDate) {
     /** {@code RAW} leaves the cell as it is, for a reader to interpret. */
-    public enum Kind { TEXT, NUMBER, WHOLE, DATE, MONTH, FLAG, LIST, RAW }
+    public enum Kind { TEXT, NUMBER, WHOLE, DATE, MONTH, INSTANT, FLAG, LIST, RAW }
 
     public static Column text(String name) {
         return of(name, Kind.TEXT, 0, 0);
@@ -38,6 +38,11 @@ public record Column(String name, Kind kind, boolean required, double least, dou
 
     public static Column month(String name) {
         return of(name, Kind.MONTH, 0, 0).preferring(date -> date.getDayOfMonth() == 1);
+    }
+
+    /** A date with perhaps a time, which is in UTC unless it has an offset. */
+    public static Column instant(String name) {
+        return of(name, Kind.INSTANT, 0, 0);
     }
 
     public static Column flag(String name) {

@@ -1,5 +1,9 @@
 package org.feedernet.files.table;
 
+import java.time.format.DateTimeFormatter;
+import java.util.Objects;
+import java.time.ZoneOffset;
+import java.time.Instant;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
@@ -16,7 +20,7 @@ import org.feedernet.model.Spelling;
 
 /** Reads the dates or months of one column. Whether 02/01/2012 has its day first is decided for the column as a whole. */
 final class Dates {
-    private static final Pattern TIME = Pattern.compile("(?i)(,? |T)\\d{1,2}:\\d\\d(:\\d\\d([.,]\\d+)?)? ?([AP]M)? ?(Z|UTC|GMT|[+-]\\d\\d(:?\\d\\d)?)?$");
+    private static final Pattern TIME = Pattern.compile("(?i)(?:,? |T)(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d+)?))? ?(?<half>[AP]M)? ?(?:Z|UTC|GMT|(?<offset>[+-]\\d\\d(?::?\\d\\d)?))?$");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})(?:[-/.年] ?(\\d{1,2})[-/.月] ?(\\d{1,2})[.日]?|(\\d\\d)(\\d\\d))");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})[-/.] ?(\\d{4}|\\d\\d)\\.?");
     private static final Pattern MONTH_ONLY = Pattern.compile("(\\d{4})[-/.Mm](\\d{1,2})|(\\d{4})(\\d\\d)|(\\d{1,2})[-/.](\\d{4})");
@@ -65,6 +69,27 @@ final class Dates {
                         + (monthly() ? " is not a month; write it as 2012-01" : " is not a date; write it as 2012-01-31"))));
     }
 
+    Instant parseInstant(Cell cell) {
+        LocalDate date = parse(cell);
+        Matcher time = TIME.matcher(cell.text());
+        if (!time.find()) {
+            double dayPart = SERIAL.matcher(cell.text()).matches() ? Double.parseDouble(cell.text().replace(',', '.')) % 1 : 0;
+            return date.atStartOfDay().toInstant(ZoneOffset.UTC).plusSeconds(Math.round(dayPart * 86_400));
+        }
+        int hour = Integer.parseInt(time.group("hour"));
+        if (time.group("half") != null) {
+            hour = hour % 12 + (time.group("half").equalsIgnoreCase("PM") ? 12 : 0);
+        }
+        double seconds = Double.parseDouble(Objects.requireNonNullElse(time.group("second"), "0").replace(',', '.'));
+        try {
+            return date.atTime(hour, Integer.parseInt(time.group("minute")))
+                    .toInstant(ZoneOffset.of(Objects.requireNonNullElse(time.group("offset"), "Z")))
+                    .plusNanos(Math.round(seconds * 1e9));
+        } catch (DateTimeException noSuchTime) {
+            throw new IllegalArgumentException(cell.quoted() + " is not a time; write it as 2012-01-31T14:30:00Z", noSuchTime);
+        }
+    }
+
     private Optional<LocalDate> read(Cell cell) {
         String text = bare(cell);
         Matcher parts = YEAR_FIRST.matcher(text);
@@ -87,7 +112,7 @@ final class Dates {
         }
         if (!monthly() && parts.usePattern(ISO_WEEK).reset().matches()) {
             try {
-                return Optional.of(LocalDate.parse(parts.group(1) + "-W" + parts.group(2) + "-1", java.time.format.DateTimeFormatter.ISO_WEEK_DATE));
+                return Optional.of(LocalDate.parse(parts.group(1) + "-W" + parts.group(2) + "-1", DateTimeFormatter.ISO_WEEK_DATE));
             } catch (DateTimeException noSuchWeek) {
                 return Optional.empty();
             }

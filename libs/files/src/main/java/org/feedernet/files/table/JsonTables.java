@@ -46,6 +46,8 @@ final class JsonTables {
             return List.of(rows(name, ""));
         }
         List<Sheet> sheets = new ArrayList<>();
+        List<Cell> keys = new ArrayList<>();
+        List<Cell> values = new ArrayList<>();
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String title = Cell.of(json.currentName()).text();
             JsonToken value = json.nextToken();
@@ -54,9 +56,13 @@ final class JsonTables {
                 sheets.add(rows(title, title));
             } else if (value == JsonToken.START_OBJECT) {
                 sheets.add(pairs(title));
+            } else {
+                keys.add(Cell.of(title));
+                values.add(cell());
             }
         }
-        return sheets;
+        // An object of plain values alone is a table of one row.
+        return sheets.isEmpty() ? List.of(new Sheet(name, "", Sheet.UNSEPARATED, false, List.of(new Line(0, keys), new Line(1, values)))) : sheets;
     }
 
     private Sheet rows(String name, String title) throws IOException {

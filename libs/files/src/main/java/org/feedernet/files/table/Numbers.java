@@ -1,5 +1,6 @@
 package org.feedernet.files.table;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -122,7 +123,7 @@ final class Numbers {
         if (column.most() > 100) {
             throw new IllegalArgumentException(cell.quoted() + " is a percentage, which this column does not take");
         }
-        return new java.math.BigDecimal(plain(text, mark)).movePointLeft(2).doubleValue();
+        return new BigDecimal(plain(text, mark)).movePointLeft(2).doubleValue();
     }
 
     /** Without a percent sign, a dollar sign where the column is in dollars, and spaces between thousands. */

@@ -1,5 +1,6 @@
 package org.feedernet.files.table;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -71,6 +72,10 @@ public final class Row {
 
     public LocalDate date(String column) {
         return Objects.requireNonNullElse(findDate(column), LocalDate.EPOCH);
+    }
+
+    public @Nullable Instant findInstant(String column) {
+        return (Instant) value(column);
     }
 
     public YearMonth month(String column) {

@@ -158,10 +158,10 @@ public final class Table {
                     figures.add(numbers);
                     parsers.add(numbers::parse);
                 }
-                case DATE, MONTH -> {
+                case DATE, MONTH, INSTANT -> {
                     Dates dates = new Dates(column, sheet.from1904());
                     cells.forEach(dates::observe);
-                    parsers.add(dates::parse);
+                    parsers.add(column.kind() == Column.Kind.INSTANT ? dates::parseInstant : dates::parse);
                 }
                 case TEXT -> parsers.add(Table::text);
                 case FLAG -> parsers.add(Table::flag);

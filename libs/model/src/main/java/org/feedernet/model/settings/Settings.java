@@ -125,6 +125,12 @@ public final class Settings {
     public static final Setting<String> CARRIER_CODE = define(
             "carrier_code", "ZZZ", Settings::carrierCode, "The line's SMDG liner code in schedules; ZZZ is a placeholder");
 
+    public static final Setting<OutsidePorts> BOOKING_OUTSIDE_PORTS = define(
+            "booking_outside_ports",
+            "unplaced",
+            oneOf(OutsidePorts.class),
+            "A booking between a terminal and a port outside the case is left unplaced, or goes via-hub");
+
     private Settings() {}
 
     public static List<Setting<?>> all() {
