@@ -1,0 +1,149 @@
+package org.feedernet.forecast.bookings;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.feedernet.files.table.Column;
+import org.feedernet.files.table.Reading;
+import org.feedernet.files.table.Row;
+import org.feedernet.files.table.Table;
+import org.feedernet.files.table.Upload;
+import org.feedernet.forecast.bookings.Journey.Place;
+import org.feedernet.model.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** Reads bookings from a table. A booking may take a row for each kind of equipment, or for each container. */
+final class BookingTable {
+    private static final List<Column> COLUMNS = List.of(
+            Column.text("reference").alias("booking reference", "carrier booking reference", "booking number", "booking no", "booking id", "booking", "id"),
+            Column.text("request_reference").alias("carrier booking request reference").optional(),
+            Column.text("status").alias("booking status").optional(),
+            Column.instant("updated_at").alias("updated", "last updated", "modified").optional(),
+            Column.text("from").alias("origin", "pol", "port of loading", "load port").optional(),
+            Column.text("to").alias("destination", "pod", "port of discharge", "discharge port").optional(),
+            Column.text("terminal").optional(),
+            Column.text("direction").optional(),
+            Column.date("date").alias("departure date", "expected departure date", "departure", "etd", "week start").optional(),
+            Column.number("teu", 0, 1e6).optional(),
+            Column.text("equipment").alias("iso equipment code", "equipment code", "equipment type", "container type", "size type").optional(),
+            Column.whole("units", 0, 1_000_000).alias("quantity", "qty", "containers").optional(),
+            Column.text("line").alias("line number", "container", "container number", "container no").optional());
+    private static final Map<String, String> STATUSES = new HashMap<>(Map.of(
+            "", Update.CONFIRMED, "booked", Update.CONFIRMED, "amended", Update.CONFIRMED, "canceled", Update.CANCELLED, "deleted", Update.CANCELLED));
+
+    static {
+        Stream.concat(Update.LIVE.stream(), Update.DISCONTINUED.stream()).forEach(status -> STATUSES.put(Spelling.fold(status), status));
+    }
+
+    /** A long table has few journeys and statuses, so each is worked out once. */
+    private final Map<Journey, Journey> journeys = new HashMap<>();
+    private final Map<String, String> statuses = new HashMap<>();
+    private final Map<String, OptionalDouble> sizes = new HashMap<>();
+
+    /** The updates that a table's rows come to, in its order. */
+    record Contents(int rows, List<Update.Addressed> updates) {}
+
+    /** The rows with one reference and time make one update. */
+    private record Key(String reference, @Nullable Instant at) {}
+
+    private record Entry(Row row, String status, @Nullable Journey journey, double teu) {
+        String line() {
+            return row.text("line") + "\n" + row.text("equipment").toUpperCase(Locale.ROOT);
+        }
+    }
+
+    private BookingTable() {}
+
+    static Contents read(Upload upload, Reading reading) {
+        BookingTable table = new BookingTable();
+        List<Row> rows = Table.read(upload, COLUMNS, reading);
+        Map<Key, List<Entry>> groups = new LinkedHashMap<>();
+        for (Row row : rows) {
+            Entry entry = table.entry(row);
+            if (row.valid()) {
+                groups.computeIfAbsent(new Key(row.text("reference"), row.findInstant("updated_at")), key -> new ArrayList<>(1)).add(entry);
+            }
+        }
+        reading.finish();
+        List<Update.Addressed> updates = new ArrayList<>(groups.size());
+        groups.forEach((key, entries) -> updates.add(update(key, entries, reading, upload.name())));
+        return new Contents(rows.size(), updates);
+    }
+
+    /** Lines add up. A later row for the same line replaces it, and one with another journey replaces them all. */
+    private static Update.Addressed update(Key key, List<Entry> entries, Reading reading, String file) {
+        Map<String, Double> teuByLine = new LinkedHashMap<>();
+        Journey journey = null;
+        for (Entry entry : entries) {
+            if (entry.journey() != null) {
+                boolean moved = journey != null && !journey.equals(entry.journey());
+                if (moved) {
+                    teuByLine.clear();
+                }
+                if (teuByLine.put(entry.line(), entry.teu()) != null || moved) {
+                    reading.warn(file, entry.row().line(), "replaces an earlier row of booking " + key.reference()
+                            + (moved ? ", which has other ports or another date" : "; to add the two up, give each its own line"));
+                }
+                journey = entry.journey();
+            }
+        }
+        Entry last = entries.get(entries.size() - 1);
+        Consignment consignment = journey == null ? null : new Consignment(journey, teuByLine.values().stream().mapToDouble(Double::doubleValue).sum(), null);
+        return new Update.Addressed(key.reference(), last.row().findText("request_reference"), new Update(key.at(), null, last.status(), null, consignment, null));
+    }
+
+    private Entry entry(Row row) {
+        String status = statuses.computeIfAbsent(row.text("status"), text -> text.isEmpty() || !Spelling.fold(text).isEmpty() ? STATUSES.getOrDefault(Spelling.fold(text), "") : "");
+        if (status.isEmpty()) {
+            row.fail("status", "no status \"" + row.text("status") + "\"; use one of " + String.join(", ", Update.LIVE) + ", " + String.join(", ", Update.DISCONTINUED));
+        }
+        boolean hasSize = row.findNumber("teu") != null || row.findText("equipment") != null;
+        boolean hasPlace = Stream.of("from", "to", "terminal").anyMatch(column -> row.findText(column) != null);
+        boolean hasDate = row.findDate("date") != null;
+        boolean statusOnly = row.findText("status") != null && !hasSize && !hasPlace && !hasDate;
+        if (!row.valid() || statusOnly || (Update.DISCONTINUED.contains(status) && !(hasSize && hasPlace && hasDate))) {
+            return new Entry(row, status, null, 0);
+        }
+        if (!hasDate) {
+            row.fail("date", "this is blank or missing; give the date of departure");
+        }
+        return new Entry(row, status, journeys.computeIfAbsent(journey(row), same -> same), teu(row));
+    }
+
+    private static Journey journey(Row row) {
+        String terminal = row.findText("terminal");
+        if (row.findText("from") != null && row.findText("to") != null) {
+            return new Journey(new Place(row.text("from"), row.text("from").equals(terminal) ? null : terminal),
+                    new Place(row.text("to"), row.text("to").equals(terminal) ? null : terminal), row.findDate("date"), List.of());
+        }
+        String direction = row.text("direction").toLowerCase(Locale.ROOT);
+        if (terminal == null) {
+            row.fail(row.findText("from") == null ? "from" : "to", "this is blank or missing; give from and to, or terminal and direction");
+        } else if (!direction.equals("import") && !direction.equals("export")) {
+            row.fail("direction", "this must be import (from the hub) or export (to the hub)");
+        }
+        Place place = new Place(terminal, terminal);
+        return direction.equals("import") ? new Journey(Place.HUB, place, row.findDate("date"), List.of()) : new Journey(place, Place.HUB, row.findDate("date"), List.of());
+    }
+
+    private double teu(Row row) {
+        Double teu = row.findNumber("teu");
+        if (teu != null) {
+            return teu;
+        }
+        OptionalDouble size = sizes.computeIfAbsent(row.text("equipment"), Equipment::teuOfAnyName);
+        if (row.findText("equipment") == null) {
+            row.fail("teu", "this is blank or missing; give teu, or equipment and units");
+        } else if (size.isEmpty()) {
+            row.fail("equipment", "\"" + row.text("equipment") + "\" is no container size; write an ISO 6346 code such as 22G1 or 45G1, or give teu");
+        }
+        return size.orElse(0) * Objects.requireNonNullElse(row.findWhole("units"), 1);
+    }
+}
