@@ -1,5 +1,6 @@
 package org.feedernet.forecast.bookings;
 
+import org.feedernet.forecast.cases.KnownCases;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;

@@ -1,6 +1,5 @@
 package org.feedernet.gateway.notifications;
 
-import org.feedernet.forecast.cases.KnownCases;
 import io.smallrye.common.annotation.Blocking;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.BeanParam;
