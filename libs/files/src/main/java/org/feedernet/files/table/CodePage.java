@@ -28,7 +28,7 @@ enum CodePage {
     private static final Pattern ORDINARY_CASE = Pattern.compile("\\p{Lu}?[\\p{Ll}\\p{Lo}]+|\\p{Lu}+");
     private static final int MAX_WORDS = 2_000;
     /** Ports whose bytes make a good word in another code page too, as Constanţa does in the Turkish one. */
-    private static final Set<String> PORTS = Set.of("constanta", "galati", "braila", "giurgiulesti", "riga", "liepaja", "klaipeda", "ploce", "torshavn");
+    private static final Set<String> PORTS = Set.of("constanţa", "galaţi", "brăila", "giurgiuleşti", "rīga", "liepāja", "klaipėda", "ploče");
 
     private final String charsetName;
     private final Pattern spelling;
@@ -61,8 +61,10 @@ enum CodePage {
     }
 
     private double score(String word, Set<String> expected) {
-        String folded = Spelling.fold(word);
-        if (word.codePoints().allMatch(Character::isLetter) && (expected.contains(folded) || PORTS.contains(folded))) {
+        if (PORTS.contains(word.toLowerCase(Locale.ROOT))) {
+            return 4;
+        }
+        if (word.codePoints().allMatch(Character::isLetter) && expected.contains(Spelling.fold(word))) {
             return 3;
         }
         boolean latin = compareTo(GREEK) < 0;

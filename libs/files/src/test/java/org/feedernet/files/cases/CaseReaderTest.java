@@ -93,7 +93,7 @@ class CaseReaderTest {
     @Test
     void allErrorsAreReportedTogetherWithTheirPlaces() {
         Map<String, String> tables = with("demand.csv", "terminal,import_teu_per_week,export_teu_per_week\nVarnna,1,2\n\nİzmir,many,-2\nVarna,1,1\nVARNA,2,2");
-        tables.merge("settings.csv", "frequncy_days,7\nclock,fast\nsecond_hub,Poti\n", String::concat);
+        tables.merge("settings.csv", "frequncy_days,7\nclock,fast\nshuttle_ship_type,Raft\n", String::concat);
         assertThatThrownBy(() -> read(tables)).isInstanceOfSatisfying(InvalidInputException.class, refusal -> assertThat(refusal.errors())
                 .extracting(InputError::file, InputError::row, InputError::column)
                 .containsExactly(tuple("demand.csv", 2, "terminal"), tuple("demand.csv", 4, "import_teu_per_week"), tuple("demand.csv", 4, "export_teu_per_week"),
