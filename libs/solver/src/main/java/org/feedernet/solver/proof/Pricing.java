@@ -118,6 +118,9 @@ final class Pricing {
             for (int label = 0; label < labels.size(); label++) {
                 effort.spend(2L * hub);
                 int[] calls = labels.calls(label);
+                if (tables.simulated.length > 0 && calls.length > 0 && missesServiceLevel(calls)) {
+                    continue;
+                }
                 if (labels.get(label, Labels.FLOOR_USD) + floorUsd[labels.terminal(label)][hub] < belowUsd) {
                     leastUsdPerCall = Math.min(leastUsdPerCall, close(calls, belowUsd, found) / calls.length);
                 }
@@ -136,6 +139,11 @@ final class Pricing {
             labels = longer;
         }
         return new Listing(new ArrayList<>(found.values()), completeBelowUsd, leastUsdPerCall);
+    }
+
+    private boolean missesServiceLevel(int[] calls) {
+        effort.spend((long) tables.simulated.length * calls.length);
+        return new RoundTrip(tables, calls).missesServiceLevel();
     }
 
     private void mark(int[] calls, boolean value) {

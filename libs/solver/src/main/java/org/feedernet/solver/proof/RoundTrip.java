@@ -31,7 +31,7 @@ final class RoundTrip {
     /** One column for each number of ships worth having. */
     List<Column> columns(int shipType, long key, double extraUsd) {
         double portHours = fullSpeedHours - miles / tables.maxKnots;
-        double leastKnots = Math.max(knotsFor(miles, portHours, tables.maxVoyageHours), knotsForTransits());
+        double leastKnots = Math.max(knotsFor(miles, portHours, tables.maxVoyageHours), tables.limitsTransit ? knotsForTransits() : 0);
         if (Double.isInfinite(fixedUsd) || Double.isInfinite(leastKnots) || overloaded()) {
             return List.of();
         }
@@ -50,6 +50,19 @@ final class RoundTrip {
             columns.add(new Column(shipType, ships, calls, usd + extraUsd, key));
         }
         return columns;
+    }
+
+    ServiceQuotes.Quote quote() {
+        List<Column> columns = columns(0, 0, 0);
+        if (columns.isEmpty()) {
+            return new ServiceQuotes.Quote(false, fixedUsd + burnUsd * tables.burnFactor(tables.maxKnots), shipsFor(fullSpeedHours), fullSpeedHours);
+        }
+        return new ServiceQuotes.Quote(true, columns.get(0).usd(), columns.get(0).ships(), fullSpeedHours);
+    }
+
+    /** Whether too many simulated weeks overload the ship, as they then do with any further call. */
+    boolean missesServiceLevel() {
+        return shipsForServiceLevel() == Integer.MAX_VALUE;
     }
 
     private int at(int position) {

@@ -34,6 +34,7 @@ final class ShipTables {
     /** At the terminal alone. */
     final double[] stayHours;
     final double[] maxTransitHours;
+    final boolean limitsTransit;
     /** Between voyages, at the terminal's hub. */
     final double[] idleUsdPerHour;
     /** All that does not depend on speed; infinite where the step is barred. */
@@ -75,6 +76,7 @@ final class ShipTables {
             effort.spend(100L * hub);
             fillStepsTo(to, tariffs, names, hubOf, problem.days() / tariffs.frequencyDays());
         }
+        limitsTransit = Arrays.stream(maxTransitHours).anyMatch(Double::isFinite);
     }
 
     private void fillStepsTo(int to, Tariffs tariffs, List<String> names, String[] hubOf, double voyages) {
@@ -153,7 +155,7 @@ final class ShipTables {
 
     /** Whether the order of the calls so far matters beyond its sums and its peak load. */
     boolean orderMatters() {
-        return simulated.length > 0 || Arrays.stream(maxTransitHours).anyMatch(Double::isFinite);
+        return simulated.length > 0 || limitsTransit;
     }
 
     /** False only if leaving out a call at this terminal, which has no cargo, never makes a service worse. */

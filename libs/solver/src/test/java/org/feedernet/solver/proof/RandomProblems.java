@@ -22,7 +22,7 @@ import org.feedernet.model.design.Rotation;
 import org.feedernet.model.fleet.FleetTerms;
 
 /** Small problems in which each feature is in use by chance. Distances are one-way and break the triangle inequality. */
-final class RandomProblems {
+public final class RandomProblems {
     private static final List<String> TYPES = List.of("Small", "Large");
 
     private final SplittableRandom random;
@@ -33,7 +33,7 @@ final class RandomProblems {
         names = IntStream.range(0, terminals).mapToObj(i -> "T" + i).toList();
     }
 
-    static DesignProblem of(long seed, int terminals) {
+    public static DesignProblem of(long seed, int terminals) {
         return new RandomProblems(seed, terminals).problem();
     }
 

@@ -1,0 +1,66 @@
+package org.feedernet.solver.ans;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** The adaptive perturbation mechanism of the thesis's figure 6.4: two moves between routes, then descent within them. */
+enum Perturbation {
+    DOUBLE_REPLACE(Move.REPLACE, false),
+    DOUBLE_CROSS(Move.CROSS, false),
+    TRIPLE_SHIFT(Move.SHIFT, true),
+    TRIPLE_REPLACE(Move.REPLACE, true),
+    TRIPLE_CROSS(Move.CROSS, true);
+
+    /** The thesis's z-max, to which it gives no value. */
+    private static final int FRUITLESS_ROUNDS = Integer.getInteger("zmax", 30);
+    /** The thesis tries for ever; some solutions have no acceptable perturbation. */
+    private static final int MAX_ATTEMPTS = 200;
+
+    private final Move move;
+    private final boolean threeRoutes;
+
+    Perturbation(Move move, boolean threeRoutes) {
+        this.move = move;
+        this.threeRoutes = threeRoutes;
+    }
+
+    /** The roulette follows {@code best}, which is left as it is. */
+    static Routes of(Routes best, Roulette roulette, SplittableRandom random) {
+        for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+            Routes routes = best.copy();
+            values()[random.nextInt(values().length)].apply(routes, roulette, random);
+            if (routes.acceptable()) {
+                return routes;
+            }
+        }
+        return best;
+    }
+
+    private void apply(Routes routes, Roulette roulette, SplittableRandom random) {
+        int first = roulette.any(random);
+        int second = roulette.near(first, random);
+        int third = second;
+        for (int draw = 0; threeRoutes && third == second && draw < routes.size(); draw++) {
+            third = roulette.near(first, random);
+        }
+        force(routes, second, first, random);
+        force(routes, first, third, random);
+        IntStream.of(first, second, third).distinct().forEach(route -> polish(routes, route, random));
+    }
+
+    private void force(Routes routes, int from, int to, SplittableRandom random) {
+        int[][] pair = move.between(routes.calls(from), routes.calls(to), random);
+        routes.replace(from, pair[0], to, pair[1], Routes.Rule.FORCE);
+    }
+
+    private static void polish(Routes routes, int route, SplittableRandom random) {
+        for (int round = 0; round < FRUITLESS_ROUNDS; round++) {
+            for (Move move : Move.WITHIN_ROUTE) {
+                if (routes.replace(route, move.within(routes.calls(route), random), Routes.Rule.POLISH)) {
+                    round = -1;
+                    break;
+                }
+            }
+        }
+    }
+}
