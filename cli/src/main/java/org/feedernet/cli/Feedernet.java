@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             RestoreCommand.class,
             DesignCommand.class,
             EvaluateCommand.class,
+            RouteCommand.class,
             InitCommand.class,
             CheckCommand.class,
             ImportCommand.class,
