@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.vertx.core.http.HttpClosedException;
 import jakarta.ws.rs.WebApplicationException;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
@@ -100,6 +101,8 @@ public final class Problems {
             return "a JSON object";
         } else if (type == LocalDate.class) {
             return "a date such as 2012-04-02";
+        } else if (type == Instant.class) {
+            return "a time such as 2012-04-02T08:00:00Z";
         } else if (type.isEnum()) {
             return "one of " + Arrays.toString(type.getEnumConstants());
         } else if (type == boolean.class || type == Boolean.class) {

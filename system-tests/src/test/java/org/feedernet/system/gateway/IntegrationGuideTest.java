@@ -26,7 +26,7 @@ class IntegrationGuideTest {
             int status = shell.start().onExit().get(90, TimeUnit.SECONDS).exitValue();
             String printed = Files.readString(output);
             assertThat(status).as(printed.substring(Math.max(0, printed.length() - 2000))).isZero();
-            assertThat(printed).contains("\"isDummyVessel\":true", "\"exportRoomTeu\"", "event:version.in-force", "\"revokedAt\"");
+            assertThat(printed).contains("\"isDummyVessel\":true", "\"exportRoomTeu\"", "\"applied\":1", "event:version.in-force", "\"revokedAt\"");
         }
     }
 }
