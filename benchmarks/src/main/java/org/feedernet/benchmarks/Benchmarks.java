@@ -1,5 +1,6 @@
 package org.feedernet.benchmarks;
 
+import org.feedernet.benchmarks.bookings.BookingsBenchmark;
 import org.feedernet.benchmarks.forecast.ForecastBenchmark;
 import org.feedernet.benchmarks.seasons.SeasonsBenchmark;
 import org.feedernet.benchmarks.system.SystemBenchmark;
@@ -22,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             SystemBenchmark.class,
             SeaBenchmark.class,
             WebBenchmark.class,
+            BookingsBenchmark.class,
             CommandLine.HelpCommand.class,
         })
 public final class Benchmarks {

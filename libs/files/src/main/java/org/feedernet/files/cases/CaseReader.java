@@ -109,6 +109,9 @@ public final class CaseReader {
         if (row.valid() && leg.from().equals(leg.to())) {
             row.fail("to", "a leg joins two ports, but both are " + leg.to() + "; for a port's own costs, use port-calls");
         }
+        if (row.valid() && row.findFlag("forbidden") == null && row.findNumber("fee_usd") == null && row.findNumber("wait_hours") == null) {
+            row.fail("forbidden", "the row says nothing of its leg; write yes here, or give fee_usd or wait_hours");
+        }
         return leg;
     }
 

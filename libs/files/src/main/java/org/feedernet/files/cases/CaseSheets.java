@@ -37,6 +37,11 @@ final class CaseSheets {
                 reading.fail(sheet.name(), null, null, "the table " + table.title() + " is also in " + earlier.name() + "; keep one");
             }
         }
+        sheets.forEach((table, sheet) -> {
+            if (sheet.lines().isEmpty() && sheet.separator() != Sheet.UNSEPARATED && !NEEDED.contains(table)) {
+                reading.warn(sheet.name(), null, "the file is empty, so the case has no " + table.title());
+            }
+        });
         if (sheets.isEmpty()) {
             reading.fail(upload.name(), null, null, "this is not a case: a folder or zip of CSV files, a workbook or JSON, with the tables settings, ports, terminals and ships");
             reading.finish();

@@ -21,11 +21,15 @@ final class Archive {
     }
 
     static boolean isWorkbook(String name, byte[] bytes) {
+        if (has(name, bytes, "content.xml") || has(name, bytes, "xl/workbook.bin")) {
+            throw Upload.refusal(name, null, "this is an OpenDocument or binary workbook; save it as .xlsx or as CSV");
+        }
+        return has(name, bytes, "[Content_Types].xml");
+    }
+
+    static boolean has(String name, byte[] bytes, String entry) {
         try (ZipFile zip = open(name, bytes)) {
-            if (zip.getEntry("content.xml") != null || zip.getEntry("xl/workbook.bin") != null) {
-                throw Upload.refusal(name, null, "this is an OpenDocument or binary workbook; save it as .xlsx or as CSV");
-            }
-            return zip.getEntry("[Content_Types].xml") != null;
+            return zip.getEntry(entry) != null;
         } catch (IOException failure) {
             throw damaged(name);
         }

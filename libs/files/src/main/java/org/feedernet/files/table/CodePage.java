@@ -42,17 +42,17 @@ enum CodePage {
         return Charset.forName(charsetName);
     }
 
-    /** The page in which most words are well spelt or expected; empty if in none that is half of them. */
+    /** The page in which most words are well spelt or expected; empty if none is convincing, as for Chinese or Korean. */
     static Optional<CodePage> detect(byte[] bytes, Set<String> expected) {
         CodePage best = null;
-        double bestScore = 0.5;
+        double bestScore = 0;
         for (CodePage page : values()) {
             if (!Charset.isSupported(page.charsetName)) {
                 continue;
             }
             double score = words(new String(bytes, page.charset())).filter(CodePage::beyondAscii).distinct().limit(MAX_WORDS)
                     .mapToDouble(word -> page.score(word, expected)).average().orElse(page == WESTERN ? 1 : 0);
-            if (score > bestScore || (best == null && score == bestScore)) {
+            if (score > bestScore && score >= (page == WESTERN ? 0.5 : 0.8)) {
                 best = page;
                 bestScore = score;
             }
@@ -68,14 +68,14 @@ enum CodePage {
             return 3;
         }
         boolean latin = compareTo(GREEK) < 0;
-        if (!ORDINARY_CASE.matcher(word).matches() || (latin && word.length() > 2 && word.chars().allMatch(c -> c > 127))) {
+        if (!ORDINARY_CASE.matcher(word).matches() || (latin && word.length() > 1 && word.chars().allMatch(c -> c > 127))) {
             return 0;
         }
         if (spelling.matcher(word.toLowerCase(Locale.ROOT)).matches()) {
             return 1;
         }
         // Letters of several languages in one word are odd, but no reason to refuse the commonest page.
-        return this == WESTERN ? 0.5 : 0;
+        return this == WESTERN && 2 * word.chars().filter(c -> c < 128).count() >= word.length() ? 0.5 : 0;
     }
 
     static Stream<String> words(String text) {

@@ -44,7 +44,12 @@ final class Dates {
 
     Dates(Column column, boolean from1904) {
         this.column = column;
-        this.epoch = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+        this.epoch = epoch(from1904);
+    }
+
+    /** Day 0 of a spreadsheet's serial numbers. */
+    static LocalDate epoch(boolean from1904) {
+        return from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
     }
 
     void observe(Cell cell) {

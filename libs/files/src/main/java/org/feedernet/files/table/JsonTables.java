@@ -1,5 +1,6 @@
 package org.feedernet.files.table;
 
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.StringWriter;
@@ -28,7 +29,8 @@ final class JsonTables {
     }
 
     static List<Sheet> sheets(String name, String text, Reading reading) {
-        try (JsonParser json = Json.mapper().createParser(text)) {
+        try (JsonParser json = Json.mapper().reader()
+                .withFeatures(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA).createParser(text)) {
             List<Sheet> sheets = new JsonTables(json, reading).document(name);
             if (json.nextToken() != null) {
                 throw Upload.refusal(name, json.currentLocation().getLineNr(), "more follows the end of the JSON; put all rows in one array");

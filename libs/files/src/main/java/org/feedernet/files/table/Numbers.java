@@ -106,14 +106,15 @@ final class Numbers {
             mark = doubtfulMark;
             if (mark == UNKNOWN) {
                 String thousands = text.replaceAll("[.,]", "");
-                throw new IllegalArgumentException(cell.quoted() + " is ambiguous, as its mark may separate thousands or decimals; write " + thousands + " or " + text + "0");
+                throw new IllegalArgumentException(cell.quoted() + " is ambiguous, as its mark may separate thousands or decimals; write " + thousands + " or " + (text.endsWith("0") ? text.replaceFirst("[.,]?0+$", "") : text + "0"));
             }
         } else if (WITH_POINT.matcher(text).matches()) {
             mark = '.';
         } else if (WITH_COMMA.matcher(text).matches()) {
             mark = ',';
         } else {
-            String cure = text.startsWith("=") ? "it is a formula without a stored result, so open the workbook and save it again"
+            String cure = text.matches("\\d{4}-\\d\\d-\\d\\d.*") ? "the spreadsheet holds a date or time here, so format the cell as a number and retype it"
+                    : text.startsWith("=") ? "it is a formula without a stored result, so open the workbook and save it again"
                     : text.startsWith("#") ? "mend the formula that gave this error" : "write only the figure, such as 1234.5";
             throw new IllegalArgumentException(cell.quoted() + " is not a number; " + cure);
         }

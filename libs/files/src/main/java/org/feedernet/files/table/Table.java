@@ -123,9 +123,16 @@ public final class Table {
         return lines;
     }
 
-    private static boolean isComment(Line line) {
+    private boolean isComment(Line line) {
         String first = line.cell(0).text();
-        return first.startsWith("# ") || first.startsWith("```") || (first.startsWith("#") && line.cells().stream().skip(1).allMatch(Cell::blank));
+        if (!first.startsWith("#")) {
+            return false;
+        }
+        boolean alone = line.cells().stream().skip(1).allMatch(Cell::blank);
+        if (!alone && first.startsWith("# ")) {
+            reading.warn(sheet.name(), line.number(), "taken as a comment and skipped");
+        }
+        return alone || first.startsWith("# ");
     }
 
     private boolean isUnits(Line line) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Upload {
     private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([a-z0-9][\\w-]*)");
     private static final Pattern TABLE_FILE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|tab|txt|xlsx|xlsm|xls|ods)");
-    private static final Pattern JSON_START = Pattern.compile("\\s*(\\{|\\[\\s*[\\[{\\]]|\\[\\s*$)");
+    private static final Pattern JSON_START = Pattern.compile("(?:\\s++|//.*+|/\\*.*\\*/){0,50}+(\\{|\\[\\s*[\\[{\\]]|\\[\\s*$)");
 
     private final String name;
     private final byte[] bytes;
@@ -101,6 +101,9 @@ public final class Upload {
             throw refusal(name, null, "this is an Excel 97-2003 or password-protected workbook; save it as .xlsx without a password, or as CSV");
         }
         String text = text(reading);
+        if (text.startsWith("```")) {
+            text = text.replaceAll("(?m)^```.*", "");
+        }
         return JSON_START.matcher(text).lookingAt()
                 ? JsonTables.sheets(name, text, reading)
                 : List.of(Delimited.sheet(name, title(name), text, reading));

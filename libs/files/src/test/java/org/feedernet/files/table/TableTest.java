@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import org.dhatim.fastexcel.Worksheet;
+import org.dhatim.fastexcel.Workbook;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -33,6 +35,7 @@ class TableTest {
         "Port;Import TEU\nVarna;1.234,5\nPoti;7",
         "PORT\tIMPORT-TEU \nVarna\t1\u00a0234,5\n Poti \t7",
         "port, import_teu\nVarna, \"1,234.5\"\nPoti, 7",
+        "```json\n// by hand\n[{\"port\": \"Varna\", \"import_teu\": 1234.5}, {\"port\": \"Poti\", \"import_teu\": 7},]\n```",
         "sep=;\nport;import_teu\nVarna;1'234.5\nPoti;7",
         "Volumes, by port\n\nprinted 2012-01-02\nimport_teu (weekly),remark,port,\n1234.5,,Varna,\n,,,\n7,new,Poti,\n",
         "port,import_teu\n,TEU\nVarna,1234.5\n# moved in May\nport,import_teu\nPoti,7\nTotal,1241.5",
@@ -104,6 +107,23 @@ class TableTest {
     @Test
     void aDateThatMayBeDayOrMonthFirstIsRefused() {
         assertThatThrownBy(() -> read("day\n02/01/2012".getBytes(StandardCharsets.UTF_8), List.of(Column.date("day")))).hasMessageContaining("write 2012-01-02 or 2012-02-01");
+    }
+
+    @Test
+    void aWorkbooksNumbersAreReadAsTheyAreShown() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("Sheet1");
+            List<String> formats = List.of("0.0%", "0%", "#,##0.0 \"days\";[Red]-0", "d-mmm");
+            for (int i = 0; i < formats.size(); i++) {
+                sheet.value(0, i, List.of("share", "saving_percent", "days", "hours").get(i));
+                sheet.value(1, i, List.of(0.31, 0.01, 1.234, 45_413.0).get(i));
+                sheet.style(1, i).format(formats.get(i)).set();
+            }
+        }
+        Row row = read(bytes.toByteArray(), List.of(Column.number("share", 0, 1), Column.number("saving_percent", 0, 100), Column.number("days", 0, 9999))).get(0);
+        assertThat(List.of(row.number("share"), row.number("saving_percent"), row.number("days"))).containsExactly(0.31, 1.0, 1.234);
+        assertThatThrownBy(() -> read(bytes.toByteArray(), List.of(Column.number("hours", 0, 1e6)))).hasMessageContaining("holds a date");
     }
 
     @Test
