@@ -43,6 +43,10 @@ public final class Table {
     /** The rows of an upload that holds one table. Of a workbook's sheets, it takes the one that has the columns. */
     public static List<Row> read(Upload upload, List<Column> columns, Reading reading) {
         List<Sheet> sheets = upload.sheets(reading);
+        if (!sheets.isEmpty() && sheets.stream().allMatch(sheet -> sheet.lines().isEmpty() && sheet.separator() == Sheet.UNSEPARATED)) {
+            // An empty JSON array has no keys to make a header of, yet it is a table.
+            return List.of();
+        }
         List<Sheet> fitting = sheets.stream().filter(sheet -> fits(sheet, columns)).toList();
         if (fitting.size() > 1) {
             reading.fail(upload.name(), null, null, "several tables have the columns (" + fitting.stream().limit(10).map(Sheet::title).collect(Collectors.joining(", ")) + "); send one at a time");
