@@ -8,6 +8,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.feedernet.files.cases.CaseTemplate;
@@ -16,10 +17,9 @@ import org.feedernet.files.output.Export;
 import org.feedernet.network.cases.Cases;
 import org.feedernet.network.versions.PlannedNetwork;
 import org.feedernet.network.versions.Versions;
-import org.jboss.resteasy.reactive.RestResponse;
 
 @Path("/api/v1")
-@Produces(MediaType.WILDCARD)
+@Produces({MediaType.APPLICATION_OCTET_STREAM, MediaType.WILDCARD})
 @Tag(name = "Downloads")
 public class DownloadResource {
     private final Cases cases;
@@ -33,26 +33,26 @@ public class DownloadResource {
     @GET
     @Path("/template")
     @Operation(summary = "Gives a small case to fill in, as xlsx or zip")
-    public RestResponse<byte[]> template(@QueryParam("format") @DefaultValue("xlsx") String format) { return file("feedernet-case", CaseTemplate.export(format)); }
+    public Response template(@QueryParam("format") @DefaultValue("xlsx") String format) { return file("feedernet-case", CaseTemplate.export(format)); }
 
     @GET
     @Path("/cases/{id}/export")
     @Operation(summary = "Gives the case's newest revision, as xlsx or zip")
-    public RestResponse<byte[]> exportCase(@PathParam("id") String id, @QueryParam("format") @DefaultValue("xlsx") String format) {
+    public Response exportCase(@PathParam("id") String id, @QueryParam("format") @DefaultValue("xlsx") String format) {
         return file(id, CaseWriter.export(cases.current(cases.require(id)), format));
     }
 
     @GET
     @Path("/cases/{id}/versions/{n}/export")
     @Operation(summary = "Gives a version's plan, as xlsx, csv, zip or geojson")
-    public RestResponse<byte[]> exportVersion(@PathParam("id") String id, @PathParam("n") int number, @QueryParam("format") @DefaultValue("xlsx") String format) {
+    public Response exportVersion(@PathParam("id") String id, @PathParam("n") int number, @QueryParam("format") @DefaultValue("xlsx") String format) {
         PlannedNetwork network = versions.numbered(id, number);
         return file(id + "-version-" + number, Export.of(network.feederCase(), network.plan(), format));
     }
 
     /** The name is made of a case id, which holds nothing that a header would have to escape. */
-    private static RestResponse<byte[]> file(String name, Export export) {
-        return RestResponse.ResponseBuilder.ok(export.bytes(), export.mediaType())
+    private static Response file(String name, Export export) {
+        return Response.ok(export.bytes(), export.mediaType())
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "." + export.extension() + "\"").build();
     }
 }

@@ -72,6 +72,18 @@ class ApprovalTest {
     }
 
     @Test
+    void aDownloadedCaseCanBeStoredAgain() {
+        String id = smallCase("download");
+        awaitNetwork(id);
+        String copy = newId("copy");
+
+        inCase(copy).contentType("application/zip").body(inCase(id).get("/export?format=zip").asByteArray()).put().then().statusCode(201);
+
+        assertThat(get(copy, "").get("terminals")).isEqualTo(get(id, "").get("terminals"));
+        assertThat(inCase(id).get("/versions/1/export?format=csv").asString()).contains("Thessaloniki");
+    }
+
+    @Test
     void badInputIsRefusedAndNothingIsStored() {
         String id = smallCase("bad");
         Map<String, String> broken = SampleCases.small(INSTALLATION);

@@ -62,17 +62,14 @@ class SeasonReplayTest {
     void noiseOnUnchangedDemandMakesNoVersionWhileTheNetworkFits() throws IOException {
         String id = newCase("noise", example("black-sea", "time_limit_seconds=3"));
         List<String> rows = publishedWeeks();
-        JsonNode planned = override(id, scaled(rows, row -> 1.0));
+        // Planned for the top of the noise, the network carries every draw.
+        JsonNode version = override(id, scaled(rows, row -> 1.02)).get("versionInForce");
         Random random = new Random(7);
-        int kept = 0;
 
-        for (int draw = 0; draw < 4; draw++) {
+        for (int draw = 0; draw < 3; draw++) {
             JsonNode status = override(id, scaled(rows, row -> 0.98 + 0.04 * random.nextDouble()));
-            if (status.get("versionInForce").equals(planned.get("versionInForce"))) { kept++; }
-            else { assertThat(get(id, "/network").get("reason").asText()).contains("fits:"); }
-            planned = status;
-        }
 
-        assertThat(kept).isPositive();
+            assertThat(status.get("versionInForce")).as(status.at("/lastAnswer/reason").asText()).isEqualTo(version);
+        }
     }
 }

@@ -70,7 +70,7 @@ public final class Settings {
             "change_cost_usd", "0", number(0, 1e10), "Charged for each service that the network before did not sail");
     public static final Setting<Double> MIN_SAVING_PERCENT = define(
             "min_saving_percent",
-            "1",
+            "2",
             number(0, 100),
             "The least saving worth a new version while the network in force fits");
     public static final Setting<Integer> FREEZE_WEEKS =
