@@ -88,7 +88,7 @@ final class ForecastCommand implements Runnable {
         Case feederCase = seed == null ? input.read() : input.read().withSettings(Map.of(Settings.SEED.key(), seed));
         List<WeeklyVolume> added = actuals == null ? List.of() : WeeklyTableReader.read(Upload.of(actuals), feederCase, input::warn);
         LocalDate firstWeek = feederCase.find(Settings.SEASON_START)
-                .orElseGet(() -> LocalDate.now(ZoneOffset.UTC).with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY)));
+                .orElseGet(() -> LocalDate.now(ZoneOffset.UTC).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY)));
         int weeks = horizon == null ? feederCase.seasonWeeks() : horizon;
         CaseForecast forecast = onThreads(() -> new CaseForecaster().forecast(feederCase, added, firstWeek, weeks));
         forecast.warnings().forEach(input::warn);

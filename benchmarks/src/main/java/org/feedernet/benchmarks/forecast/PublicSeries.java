@@ -19,6 +19,8 @@ import org.feedernet.model.settings.ForecastModel;
 /** The tourism competition's monthly series, and the throughput of three ports. */
 record PublicSeries(Path folder, List<ForecastModel> models) {
     private static final int TOURISM_HORIZON = 24;
+    private static final int VALIDATION_WINDOWS = 6;
+    private static final int SHORTEST_TRAINING = 60;
     private static final int FIRST_ORIGIN = 36;
 
     void tourism(boolean validate) {
@@ -30,9 +32,13 @@ record PublicSeries(Path folder, List<ForecastModel> models) {
             });
         }
         List<TimeSeries> series = all.entrySet().stream().map(entry -> TimeSeries.of(entry.getKey(), entry.getValue())).toList();
-        System.out.println("Tourism monthly, " + series.size() + " series, the last 24 months " + (validate ? "of the training data " : "") + "held out");
-        for (ForecastModel model : models) {
-            Score.measure(model, series, each -> Score.of(each, each.values().size() - TOURISM_HORIZON, TOURISM_HORIZON, known -> FittedSeries.fit(known, model)));
+        for (int window = 1; window <= (validate ? VALIDATION_WINDOWS : 1); window++) {
+            int cut = window * TOURISM_HORIZON;
+            List<TimeSeries> longEnough = series.stream().filter(each -> each.values().size() - cut >= SHORTEST_TRAINING).toList();
+            System.out.println("Tourism monthly, " + longEnough.size() + " series, 24 months from " + cut + " before the end" + (validate ? " of the training data" : ""));
+            for (ForecastModel model : models) {
+                Score.measure(model, longEnough, each -> Score.of(each, each.values().size() - cut, TOURISM_HORIZON, known -> FittedSeries.fit(known, model)));
+            }
         }
     }
 

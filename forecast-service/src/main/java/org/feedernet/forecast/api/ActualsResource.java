@@ -2,7 +2,14 @@ package org.feedernet.forecast.api;
 
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.QueryParam;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import org.feedernet.http.ProblemException;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Terminal;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -51,6 +58,25 @@ public class ActualsResource {
     @Operation(summary = "List actuals, by week and terminal")
     public Page<WeeklyVolume> listActuals(@PathParam("id") String id, @BeanParam PageRequest page) {
         return inputs.actuals(cases.require(id).id(), page);
+    }
+
+    @DELETE
+    @Operation(summary = "Withdraw posted actuals", description = "The weeks become missing again, which a correction to 0 does not do.")
+    public WeeklyInputs.Receipt removeActuals(@PathParam("id") String id,
+            @QueryParam("from") @Parameter(required = true, description = "The first week_start, as 2012-01-02") @Nullable String from,
+            @QueryParam("to") @Parameter(description = "The last week_start; the same as from unless given") @Nullable String to,
+            @QueryParam("terminal") @Parameter(description = "One terminal; all unless given") @Nullable String terminal) {
+        Case feederCase = cases.require(id).feederCase();
+        List<String> terminals = feederCase.terminals().stream().map(Terminal::terminal).filter(TerminalChoice.of(feederCase, terminal)::includes).toList();
+        return inputs.removeActuals(id, date("from", from), date("to", to == null ? from : to), terminals);
+    }
+
+    private static LocalDate date(String parameter, @Nullable String text) {
+        try {
+            return LocalDate.parse(text != null && text.length() == 10 ? text : "");
+        } catch (DateTimeParseException malformed) {
+            throw ProblemException.badRequest(parameter + " must be a date such as 2012-01-02.");
+        }
     }
 
     static List<WeeklyVolume> read(KnownCases cases, String id, @Nullable String mediaType, byte @Nullable [] body) {

@@ -9,14 +9,13 @@ import org.feedernet.http.Page;
 import org.feedernet.http.PageRequest;
 import org.feedernet.http.ProblemException;
 import org.feedernet.messaging.runtime.Sql;
-import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.demand.WeeklyVolume;
 
 /** Stores actuals and overrides, each in one transaction with its request for a new forecast. */
 @ApplicationScoped
 public class WeeklyInputs {
     /**
-     * What an upload did.
+     * What a change of a weekly table did.
      *
      * @param changedRows the rows that were new or different
      */
@@ -38,8 +37,14 @@ public class WeeklyInputs {
     }
 
     @Transactional
+    public Receipt removeActuals(String caseId, LocalDate from, LocalDate to, List<String> terminals) {
+        int removed = tables.removeActuals(caseId, from, to, terminals);
+        if (removed > 0) { changes.changed(caseId, "Actuals were withdrawn"); }
+        return new Receipt(removed, removed);
+    }
+
+    @Transactional
     public Receipt override(String caseId, List<WeeklyVolume> rows) {
-        if (rows.isEmpty()) { throw new InvalidInputException("the table has no rows; to drop the override, use DELETE"); }
         tables.replaceOverride(caseId, rows);
         changes.changed(caseId, "A planner overrode the forecast");
         return new Receipt(rows.size(), rows.size());

@@ -40,6 +40,13 @@ public class WeeklyTables {
                    <> (excluded.import_teu, excluded.export_teu, true)""");
     }
 
+    /** Removes the posted actuals of the weeks that start within the dates, and returns how many there were. */
+    int removeActuals(String caseId, LocalDate from, LocalDate to, List<String> terminals) {
+        lock(caseId);
+        return sql.update("delete from actual_week where case_id = ? and posted and week_start between ? and ? and terminal = any (?)",
+                caseId, from, to, terminals.toArray(String[]::new));
+    }
+
     /** Replaces the actuals that came with the case; posted ones take precedence. */
     public void replaceCaseActuals(String caseId, List<WeeklyVolume> rows) {
         lock(caseId);

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.NavigableMap;
-import java.util.Set;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -42,6 +44,7 @@ import org.feedernet.model.settings.Settings;
 public final class CaseForecaster {
     private static final int REMEMBERED_SERIES = 2000;
     private static final int STALE_MONTHS = 12;
+    private static final int FIRM_MONTHS = 36;
 
     private record Fit(TimeSeries series, ForecastModel model, int originSpacing) {}
 
@@ -56,12 +59,13 @@ public final class CaseForecaster {
      * The forecast for every terminal but the hub that has history, actuals or typical demand. A week that has an actual
      * takes it as it is.
      *
-     * @param actuals in any order; they add to the case's own, and replace those of the same week and terminal
+     * @param actuals in any order; they add to the case's own, and replace those of the same week and terminal.
+     *     Those over a year after the last week, such as one with a mistyped year, are left out.
      */
     public CaseForecast forecast(Case feederCase, List<WeeklyVolume> actuals, LocalDate firstWeek, int weeks) {
         Decomposition history = new Decomposition(feederCase);
         Demand typical = feederCase.typicalDemand();
-        Map<String, NavigableMap<LocalDate, WeeklyVolume>> actualsByTerminal = byTerminal(feederCase.actuals(), actuals);
+        Map<String, NavigableMap<LocalDate, WeeklyVolume>> actualsByTerminal = byTerminal(feederCase.actuals(), actuals, firstWeek.plusWeeks(weeks).plusYears(1));
         String hub = feederCase.find(Settings.HUB).orElse("");
         List<String> terminals = feederCase.terminals().stream().map(Terminal::terminal)
                 .filter(name -> !name.equals(hub))
@@ -82,7 +86,7 @@ public final class CaseForecaster {
         return new CaseForecast(
                 outlook(terminals, series, firstWeek, weeks, feederCase.get(Settings.SEED)).withKnown(known),
                 series.stream().flatMap(List::stream).map(WeeklySeries::accuracy).toList(),
-                warnings(terminals, history, actualsByTerminal.keySet(), firstWeek));
+                warnings(feederCase, history, actualsByTerminal, firstWeek));
     }
 
     private WeeklySeries series(Case feederCase, Decomposition history, String terminal, Direction direction, Cargo typical,
@@ -143,25 +147,30 @@ public final class CaseForecaster {
     }
 
     /** Three decimals keep events small, and hide the last bits in which two processors may differ. */
-    private static double rounded(double value) { return Math.rint(value * 1000) / 1000; }
+    static double rounded(double value) { return Math.rint(value * 1000) / 1000; }
 
-    private static Map<String, NavigableMap<LocalDate, WeeklyVolume>> byTerminal(List<WeeklyVolume> earlier, List<WeeklyVolume> later) {
+    private static Map<String, NavigableMap<LocalDate, WeeklyVolume>> byTerminal(List<WeeklyVolume> earlier, List<WeeklyVolume> later, LocalDate before) {
         Map<String, NavigableMap<LocalDate, WeeklyVolume>> byTerminal = new HashMap<>();
         Stream.concat(earlier.stream(), later.stream())
+                .filter(row -> row.weekStart().isBefore(before))
                 .forEach(row -> byTerminal.computeIfAbsent(row.terminal(), terminal -> new TreeMap<>()).put(row.weekStart(), row));
         return byTerminal;
     }
 
-    private static List<String> warnings(List<String> terminals, Decomposition history, Set<String> withActuals, LocalDate firstWeek) {
+    private static List<String> warnings(Case feederCase, Decomposition history, Map<String, NavigableMap<LocalDate, WeeklyVolume>> actuals, LocalDate firstWeek) {
         Map<String, List<String>> byReason = new LinkedHashMap<>();
-        for (String terminal : terminals) {
-            NavigableMap<YearMonth, Cargo> months = history.throughput(terminal);
-            if (months.isEmpty() || withActuals.contains(terminal)) { continue; }
-            if (ChronoUnit.MONTHS.between(months.lastKey(), YearMonth.from(firstWeek)) > STALE_MONTHS) {
-                byReason.computeIfAbsent("The history ends in " + months.lastKey() + ", over a year before the forecast starts", reason -> new ArrayList<>()).add(terminal);
+        for (Terminal terminal : feederCase.terminals()) {
+            Consumer<String> warn = reason -> byReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(terminal.terminal());
+            NavigableSet<YearMonth> months = new TreeSet<>(history.throughput(terminal.terminal()).keySet());
+            if (!months.isEmpty() && terminal.marketShare() == null) {
+                warn.accept("There is no market_share, so the line is taken to carry the whole throughput");
             }
-            if (months.size() < 36) {
-                byReason.computeIfAbsent("The history is under three years, too short for a firm back-test", reason -> new ArrayList<>()).add(terminal);
+            actuals.getOrDefault(terminal.terminal(), Collections.emptyNavigableMap()).keySet().forEach(week -> months.add(YearMonth.from(week)));
+            if (!months.isEmpty() && ChronoUnit.MONTHS.between(months.last(), YearMonth.from(firstWeek)) > STALE_MONTHS) {
+                warn.accept("The history ends in " + months.last() + ", over a year before the forecast starts");
+            }
+            if (!months.isEmpty() && months.size() < FIRM_MONTHS) {
+                warn.accept("The history is under three years, too short for a firm back-test");
             }
         }
         return byReason.entrySet().stream().map(entry -> entry.getKey() + ": " + String.join(", ", entry.getValue()) + ".").toList();

@@ -15,7 +15,6 @@ final class ErrorCorrelations {
     private static final double ASSUMED_MARKET = 0.5;
     private static final double ASSUMED_DIRECTION = 0.5;
     private static final double ASSUMED_MONTH_TO_MONTH = 0.8;
-    private static final double WEEKS_PER_MONTH = 365.25 / 7 / 12;
 
     /** Errors are measured about zero, not their mean: being wrong all year together is the correlation that matters. */
     private static final class Pairs {
@@ -78,7 +77,7 @@ final class ErrorCorrelations {
         return Math.max(0, (directions.correlation(ASSUMED_DIRECTION) - explained) / (1 - explained));
     }
 
-    double weekToWeek() { return Math.pow(months.correlation(ASSUMED_MONTH_TO_MONTH), 1 / WEEKS_PER_MONTH); }
+    double weekToWeek() { return Math.pow(months.correlation(ASSUMED_MONTH_TO_MONTH), 1 / WeeklySeries.WEEKS_PER_MONTH); }
 
     private static Map<LocalDate, Double> standardised(Accuracy accuracy) {
         Map<LocalDate, Double> errors = new TreeMap<>();

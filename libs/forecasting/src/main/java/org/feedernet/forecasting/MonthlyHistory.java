@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.feedernet.forecasting.series.FittedSeries;
 import org.feedernet.forecasting.series.Frequency;
@@ -75,13 +74,11 @@ final class MonthlyHistory {
         return TimeSeries.of(name, Frequency.MONTHLY, first.atDay(1), values);
     }
 
-    /** The month's volume: forecast after the history, and within it the nearest known month's daily rate. */
+    /** The month's volume: as known, or estimated, or before the history at the daily rate of its first month. */
     double teu(YearMonth month, FittedSeries fitted) {
-        if (month.isAfter(last())) {
-            return fitted.mean((int) ChronoUnit.MONTHS.between(last(), month)) * leapFactor(month);
-        }
-        Map.Entry<YearMonth, Double> known = Objects.requireNonNullElse(months.floorEntry(month), months.firstEntry());
-        return known.getValue() * month.lengthOfMonth() / known.getKey().lengthOfMonth();
+        Map.Entry<YearMonth, Double> first = months.firstEntry();
+        if (month.isBefore(first.getKey())) { return first.getValue() * month.lengthOfMonth() / first.getKey().lengthOfMonth(); }
+        return months.getOrDefault(month, fitted.mean((int) ChronoUnit.MONTHS.between(last(), month)) * leapFactor(month));
     }
 
     private static double leapFactor(YearMonth month) { return month.lengthOfMonth() == 29 ? 29.0 / 28 : 1; }

@@ -74,6 +74,8 @@ final class Ranges {
         double sigma = mean == 0 ? 0 : Math.sqrt(Math.log1p((variance + market * market) / (mean * mean)));
         double median = mean * Math.exp(-sigma * sigma / 2);
         double factor = Math.exp(Spread.P90 * sigma);
-        return new SeriesForecast.Point(expected.firstWeek().plusWeeks(week), mean, Math.min(mean, Math.max(booked, median / factor)), median * factor);
+        double p10 = sigma == 0 ? mean : Math.min(mean, Math.max(booked, CaseForecaster.rounded(median / factor)));
+        double p90 = sigma == 0 ? mean : Math.max(mean, CaseForecaster.rounded(median * factor));
+        return new SeriesForecast.Point(expected.firstWeek().plusWeeks(week), mean, p10, p90);
     }
 }

@@ -11,6 +11,8 @@ import org.feedernet.forecasting.series.Spread;
 
 /** One direction at one terminal, week by week: a baseline from the models, times the level that the actuals show. */
 final class WeeklySeries {
+    static final double WEEKS_PER_MONTH = 365.25 / 7 / 12;
+
     private static final int WEEKS_TRACKED = 52;
     /** From this many actuals on, the lead of a forecast counts from the last of them. */
     private static final int WEEKS_TO_ANCHOR = 4;
@@ -54,7 +56,8 @@ final class WeeklySeries {
     double teu(LocalDate weekStart) { return level * baseline.applyAsDouble(weekStart); }
 
     double spread(LocalDate weekStart) {
-        return Math.max(LEAST_SPREAD, spread.at(ChronoUnit.DAYS.between(knownUntil, weekStart.plusDays(7)) / 365.25));
+        double leadYears = ChronoUnit.DAYS.between(knownUntil, weekStart.plusDays(7)) / 365.25;
+        return Math.max(LEAST_SPREAD, spread.at(leadYears, baseline.applyAsDouble(weekStart) * WEEKS_PER_MONTH));
     }
 
     double dailyNoiseFactor() { return Math.min(6, noise / LevelTracker.USUAL_NOISE); }

@@ -100,6 +100,17 @@ class CaseForecasterTest {
     }
 
     @Test
+    void actualWithAMistypedYearChangesNothing() {
+        assertThat(forecast(List.of(new WeeklyVolume(LocalDate.of(2102, 1, 2), "Odessa", 900, 900))).outlook().expected()).isEqualTo(BASE);
+    }
+
+    @Test
+    void weeksBeforeTheFirstActualKeepTheirSeason() {
+        WeeklyDemand after = forecast(actuals(52, week -> 1).stream().filter(row -> BASE.indexOf(row.weekStart()) >= 26).toList()).outlook().expected();
+        assertThat(ratio(after, 10, 18)).isCloseTo(1, within(0.04));
+    }
+
+    @Test
     void threeEmptyWeeksCloseATerminalAndThreeFullOnesOpenIt() {
         assertThat(ratio(forecast(actuals(5, week -> week < 2 ? 1 : 0)).outlook().expected(), 5, 52)).isZero();
         assertThat(ratio(forecast(actuals(9, week -> week < 5 ? 0 : 1)).outlook().expected(), 9, 52)).isCloseTo(1, within(0.01));

@@ -59,6 +59,9 @@ class ForecastTest {
         JsonNode page = json(inCase(id).get("/actuals?limit=3"));
         assertThat(json(inCase(id).queryParam("cursor", page.get("nextCursor").asText()).get("/actuals")).get("items"))
                 .extracting(row -> row.get("weekStart").asText()).containsExactly("2012-01-23");
+
+        assertThat(json(inCase(id).delete("/actuals?from=2012-01-02&to=2012-01-23&terminal=Varna")).get("rows").asInt()).isEqualTo(4);
+        assertThat(varna(forecast(id), 30).get("mean").asDouble()).isEqualTo(VARNA);
     }
 
     @Test

@@ -16,12 +16,14 @@ public final class FittedSeries {
     private static final int KEPT_YEARS = 10;
 
     private final TimeSeries series;
+    private final double[] mended;
     private final double[] path;
     private final Spread spread;
     private final Accuracy accuracy;
 
-    private FittedSeries(TimeSeries series, double[] path, Spread spread, Accuracy accuracy) {
+    private FittedSeries(TimeSeries series, double[] mended, double[] path, Spread spread, Accuracy accuracy) {
         this.series = series;
+        this.mended = mended;
         this.path = path;
         this.spread = spread;
         this.accuracy = accuracy;
@@ -41,7 +43,7 @@ public final class FittedSeries {
         int first = recent + Mending.opening(Arrays.copyOfRange(all, recent, all.length));
         double[] history = Arrays.copyOfRange(all, first, all.length);
         if (history.length == 0 || Mending.closed(history, period)) {
-            return new FittedSeries(series, new double[period], Spread.UNTESTED, Accuracy.untested(series.name(), "closed"));
+            return new FittedSeries(series, new double[0], new double[period], Spread.UNTESTED, Accuracy.untested(series.name(), "closed"));
         }
         List<ForecastModel> names = choice == ForecastModel.AUTO ? COMBINED : List.of(choice);
         Backtest backtest = new Backtest(names, history, period, originSpacing);
@@ -57,13 +59,15 @@ public final class FittedSeries {
         String model = scores.get(0).weight() > 0.95 ? scores.get(0).model() : "combination";
         return new FittedSeries(
                 series,
+                Mending.filled(history, period),
                 Panel.combine(new Panel(names, history, period).forecast(history, KEPT_YEARS * period), weights),
                 Spread.of(trials, period),
                 new Accuracy(series.name(), model, backtest.mase(trials), backtest.biasPercent(trials), scores, past));
     }
 
-    /** The forecast {@code lead} steps after the series' end, from 1. */
+    /** The forecast {@code lead} steps after the series' end; from 0 down, the history itself with its gaps filled. */
     public double mean(int lead) {
+        if (lead <= 0) { return mended.length + lead > 0 ? mended[mended.length - 1 + lead] : 0; }
         int period = series.frequency().stepsPerYear();
         return path[lead <= path.length ? lead - 1 : path.length - period + (lead - 1) % period];
     }
@@ -71,8 +75,8 @@ public final class FittedSeries {
     public SeriesForecast forecast(int horizon) {
         List<SeriesForecast.Point> points = new ArrayList<>();
         for (int lead = 1; lead <= horizon; lead++) {
-            double factor = Math.exp(Spread.P90 * spread.at((double) lead / series.frequency().stepsPerYear()));
             double mean = mean(lead);
+            double factor = Math.exp(Spread.P90 * spread.at((double) lead / series.frequency().stepsPerYear(), mean));
             points.add(new SeriesForecast.Point(series.dateOf(series.values().size() + lead - 1), mean, mean / factor, mean * factor));
         }
         return new SeriesForecast(series.name(), accuracy.model(), points);
