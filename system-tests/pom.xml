@@ -50,6 +50,13 @@
       <artifactId>feedernet-messaging</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
+      <!-- The tests read events; they run no Quarkus. -->
+      <exclusions>
+        <exclusion>
+          <groupId>io.quarkus</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

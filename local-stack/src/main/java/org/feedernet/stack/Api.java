@@ -19,8 +19,11 @@ import java.util.zip.ZipOutputStream;
 
 /** A small client of a service's HTTP interface. */
 public final class Api {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY).connectTimeout(Duration.ofSeconds(2)).build();
+    private static final HttpClient HTTP = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .connectTimeout(Duration.ofSeconds(2))
+            .build();
     private static final Duration TIMEOUT = Duration.ofSeconds(40);
 
     private final String url;
@@ -55,19 +58,24 @@ public final class Api {
     }
 
     public Reply send(String method, String path, String mediaType, String body) {
-        return send(request(path).header("Content-Type", mediaType).method(method, HttpRequest.BodyPublishers.ofString(body)));
+        return send(request(path)
+                .header("Content-Type", mediaType)
+                .method(method, HttpRequest.BodyPublishers.ofString(body)));
     }
 
     /** Stores a case from its tables, by file name. */
     public Reply putCase(String id, Map<String, String> tables) {
-        return send(request("/api/v1/cases/" + id).header("Content-Type", "application/zip").PUT(HttpRequest.BodyPublishers.ofByteArray(zip(tables))));
+        return send(request("/api/v1/cases/" + id)
+                .header("Content-Type", "application/zip")
+                .PUT(HttpRequest.BodyPublishers.ofByteArray(zip(tables))));
     }
 
     /** The CSV files of a case folder, by name, in a map that may be changed. */
     public static Map<String, String> tables(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
             Map<String, String> tables = new TreeMap<>();
-            for (Path file : files.filter(path -> path.toString().endsWith(".csv")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".csv")).toList()) {
                 tables.put(file.getFileName().toString(), Files.readString(file));
             }
             return tables;

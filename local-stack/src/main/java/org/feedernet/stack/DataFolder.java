@@ -26,7 +26,8 @@ public record DataFolder(Path path) {
     public Optional<Closeable> tryLock() throws IOException {
         Files.createDirectories(path.resolve("run"));
         Files.createDirectories(path.resolve("logs"));
-        FileChannel channel = FileChannel.open(path.resolve("run/lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel channel =
+                FileChannel.open(path.resolve("run/lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (channel.tryLock() == null) {
             channel.close();
             return Optional.empty();
@@ -35,8 +36,9 @@ public record DataFolder(Path path) {
     }
 
     public Closeable lock() throws IOException {
-        return tryLock().orElseThrow(() -> new StackException(
-                "the data folder " + path + " is in use by another feedernet. Stop that one, or choose another --data-dir"));
+        return tryLock()
+                .orElseThrow(() -> new StackException("the data folder " + path
+                        + " is in use by another feedernet. Stop that one, or choose another --data-dir"));
     }
 
     public Path log(String label) {
@@ -96,8 +98,12 @@ public record DataFolder(Path path) {
     /** The live process of a part. A pid that has since gone to some other program does not count. */
     Optional<ProcessHandle> process(Part part) {
         try {
-            String pid = Files.exists(pidFile(part)) ? Files.readString(pidFile(part)).strip() : "";
-            return pid.matches("[0-9]{1,10}") ? ProcessHandle.of(Long.parseLong(pid)).filter(this::owns) : Optional.empty();
+            String pid = Files.exists(pidFile(part))
+                    ? Files.readString(pidFile(part)).strip()
+                    : "";
+            return pid.matches("[0-9]{1,10}")
+                    ? ProcessHandle.of(Long.parseLong(pid)).filter(this::owns)
+                    : Optional.empty();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -25,8 +25,10 @@ public record Databases(String url, String user, String password) {
 
     /** The server that the usual Quarkus settings name, if they do. */
     public static Optional<Databases> of(Map<String, String> environment) {
-        return Optional.ofNullable(environment.get(URL)).filter(url -> !url.isBlank())
-                .map(url -> new Databases(url, environment.getOrDefault(USER, ""), environment.getOrDefault(PASSWORD, "")));
+        return Optional.ofNullable(environment.get(URL))
+                .filter(url -> !url.isBlank())
+                .map(url ->
+                        new Databases(url, environment.getOrDefault(USER, ""), environment.getOrDefault(PASSWORD, "")));
     }
 
     public Connection connect(Part service) throws SQLException {
@@ -58,15 +60,19 @@ public record Databases(String url, String user, String password) {
         try (Connection connection = DriverManager.getConnection(url, user, password);
                 Statement statement = connection.createStatement()) {
             for (Part service : Part.SERVICES) {
-                try (ResultSet found = statement.executeQuery("select 1 from pg_database where datname = '" + service.database() + "'")) {
+                try (ResultSet found = statement.executeQuery(
+                        "select 1 from pg_database where datname = '" + service.database() + "'")) {
                     if (!found.next()) {
                         statement.execute("create database " + service.database());
                     }
                 }
             }
         } catch (SQLException failure) {
-            throw new StackException("PostgreSQL at " + url.replaceFirst("\\?.*", "") + " must be reachable, and have or let this user create the databases "
-                    + Part.SERVICES.stream().map(Part::database).collect(Collectors.joining(", ")), failure);
+            throw new StackException(
+                    "PostgreSQL at " + url.replaceFirst("\\?.*", "")
+                            + " must be reachable, and have or let this user create the databases "
+                            + Part.SERVICES.stream().map(Part::database).collect(Collectors.joining(", ")),
+                    failure);
         }
     }
 

@@ -7,11 +7,13 @@ import java.nio.file.Path;
 public record Installation(Path home) {
     /** The one that the {@code feedernet} script was started from. */
     public static Installation current() {
-        return new Installation(Path.of(System.getProperty("feedernet.home", "")).toAbsolutePath());
+        return new Installation(
+                Path.of(System.getProperty("feedernet.home", "")).toAbsolutePath());
     }
 
     public Path defaultDataFolder() {
-        return (isCheckout() ? home : Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")))).resolve(".feedernet");
+        return (isCheckout() ? home : Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home"))))
+                .resolve(".feedernet");
     }
 
     public Path example(String name) {

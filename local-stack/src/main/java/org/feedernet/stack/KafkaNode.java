@@ -13,7 +13,8 @@ final class KafkaNode {
     /** Takes the path of the settings. */
     public static void main(String[] arguments) {
         if (!Files.exists(Path.of("kafka", "meta.properties"))) {
-            StorageTool.execute(new String[] {"format", "--cluster-id=" + Uuid.randomUuid(), "--config", arguments[0]}, System.out);
+            StorageTool.execute(
+                    new String[] {"format", "--cluster-id=" + Uuid.randomUuid(), "--config", arguments[0]}, System.out);
         }
         Kafka.main(arguments);
     }

@@ -49,11 +49,20 @@ final class LocalKafka {
             settings.store(out, "Written at every start");
         }
         List<String> command = Part.KAFKA.java();
-        command.addAll(List.of("-Dfeedernet.run=" + file.getParent(), "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
-                "-Dorg.slf4j.simpleLogger.showDateTime=true", "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd'T'HH:mm:ssXXX",
-                "-cp", installation.stackJar() + File.pathSeparator + installation.servers().resolve("*"),
-                "org.feedernet.stack.KafkaNode", file.toString()));
-        supervisor.start(Part.KAFKA, () -> new ProcessBuilder(command).directory(data.path().toFile()));
+        command.addAll(List.of(
+                "-Dfeedernet.run=" + file.getParent(),
+                "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
+                "-Dorg.slf4j.simpleLogger.showDateTime=true",
+                "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd'T'HH:mm:ssXXX",
+                "-cp",
+                installation.stackJar()
+                        + File.pathSeparator
+                        + installation.servers().resolve("*"),
+                "org.feedernet.stack.KafkaNode",
+                file.toString()));
+        supervisor.start(
+                Part.KAFKA,
+                () -> new ProcessBuilder(command).directory(data.path().toFile()));
         return address;
     }
 }

@@ -39,23 +39,41 @@ public final class LocalStack implements Closeable {
     public Wiring start(String host, int port, boolean withExample) throws IOException {
         int gatewayPort = port == 0 ? Ports.free() : port;
         if (!Ports.isFree(host, gatewayPort)) {
-            throw new StackException("port " + gatewayPort + " of " + host + " is in use, or not yours to use. Choose another with --port");
+            throw new StackException("port " + gatewayPort + " of " + host
+                    + " is in use, or not yours to use. Choose another with --port");
         }
         progress.accept("Starting; data and logs are in " + data.path());
         Map<String, String> variables = new HashMap<>();
-        variables.put(Wiring.ADMIN_KEY, given(Wiring.ADMIN_KEY) ? System.getenv(Wiring.ADMIN_KEY).strip() : data.secret(data.adminKeyFile()));
-        variables.put(Wiring.GATEWAY_TOKEN, given(Wiring.GATEWAY_TOKEN) ? System.getenv(Wiring.GATEWAY_TOKEN) : DataFolder.randomSecret());
-        variables.put(Wiring.KAFKA, given(Wiring.KAFKA) ? System.getenv(Wiring.KAFKA) : LocalKafka.start(installation, data, supervisor));
+        variables.put(
+                Wiring.ADMIN_KEY,
+                given(Wiring.ADMIN_KEY) ? System.getenv(Wiring.ADMIN_KEY).strip() : data.secret(data.adminKeyFile()));
+        variables.put(
+                Wiring.GATEWAY_TOKEN,
+                given(Wiring.GATEWAY_TOKEN) ? System.getenv(Wiring.GATEWAY_TOKEN) : DataFolder.randomSecret());
+        variables.put(
+                Wiring.KAFKA,
+                given(Wiring.KAFKA) ? System.getenv(Wiring.KAFKA) : LocalKafka.start(installation, data, supervisor));
         variables.putAll(startDatabases().environment());
         for (Part service : Part.SERVICES) {
-            variables.put(Wiring.urlVariable(service), "http://" + (service == Part.GATEWAY ? reachable(host) + ":" + gatewayPort : Ports.LOOPBACK + ":" + Ports.free()));
+            variables.put(
+                    Wiring.urlVariable(service),
+                    "http://"
+                            + (service == Part.GATEWAY
+                                    ? reachable(host) + ":" + gatewayPort
+                                    : Ports.LOOPBACK + ":" + Ports.free()));
         }
         Wiring wiring = new Wiring(variables);
         wiring.write(data);
         writeScrapeTargets(wiring);
         for (Part service : Part.SERVICES) {
-            supervisor.start(service, () -> wiring.service(installation, data, service,
-                    service == Part.GATEWAY ? host : Ports.LOOPBACK, URI.create(wiring.url(service)).getPort()));
+            supervisor.start(
+                    service,
+                    () -> wiring.service(
+                            installation,
+                            data,
+                            service,
+                            service == Part.GATEWAY ? host : Ports.LOOPBACK,
+                            URI.create(wiring.url(service)).getPort()));
         }
         for (Part service : Part.SERVICES) {
             supervisor.await(service, () -> Api.isReady(wiring.url(service)));
@@ -72,7 +90,8 @@ public final class LocalStack implements Closeable {
     /** Starts only PostgreSQL, unless the environment names an outside one, and creates the databases that are missing. */
     public Databases startDatabases() throws IOException {
         Optional<Databases> outside = Databases.of(System.getenv());
-        Databases databases = outside.isPresent() ? outside.get() : new LocalPostgres(installation, data).start(supervisor);
+        Databases databases =
+                outside.isPresent() ? outside.get() : new LocalPostgres(installation, data).start(supervisor);
         databases.create();
         return databases;
     }
@@ -90,14 +109,18 @@ public final class LocalStack implements Closeable {
         progress.accept("Planning the example case, " + EXAMPLE);
         supervisor.await(Part.NETWORK, () -> {
             int status = api.get(path + "/status").status();
-            Api.Reply stored = status == 404 ? api.putCase(EXAMPLE, Api.tables(installation.example(EXAMPLE))) : new Api.Reply(status, "");
+            Api.Reply stored = status == 404
+                    ? api.putCase(EXAMPLE, Api.tables(installation.example(EXAMPLE)))
+                    : new Api.Reply(status, "");
             if (stored.status() / 100 == 4) {
                 stored.require();
             }
             return stored.ok();
         });
         long deadline = System.nanoTime() + FIRST_PLAN_LIMIT.toNanos();
-        supervisor.await(Part.OPTIMIZER, () -> System.nanoTime() > deadline || api.get(path + "/network").ok());
+        supervisor.await(
+                Part.OPTIMIZER,
+                () -> System.nanoTime() > deadline || api.get(path + "/network").ok());
         if (System.nanoTime() > deadline) {
             progress.accept("warning: the example has no plan yet; see " + data.log(Part.OPTIMIZER.label()));
         }
@@ -105,10 +128,12 @@ public final class LocalStack implements Closeable {
 
     /** The ports differ from start to start, so Prometheus reads them from this file. */
     private void writeScrapeTargets(Wiring wiring) throws IOException {
-        Files.writeString(data.path().resolve("run/prometheus-targets.json"), Part.SERVICES.stream()
-                .map(service -> "  {\"targets\": [\"%s\"], \"labels\": {\"service\": \"%s\"}}"
-                        .formatted(URI.create(wiring.url(service)).getAuthority(), service.label()))
-                .collect(Collectors.joining(",\n", "[\n", "\n]\n")));
+        Files.writeString(
+                data.path().resolve("run/prometheus-targets.json"),
+                Part.SERVICES.stream()
+                        .map(service -> "  {\"targets\": [\"%s\"], \"labels\": {\"service\": \"%s\"}}"
+                                .formatted(URI.create(wiring.url(service)).getAuthority(), service.label()))
+                        .collect(Collectors.joining(",\n", "[\n", "\n]\n")));
     }
 
     private static String reachable(String host) {

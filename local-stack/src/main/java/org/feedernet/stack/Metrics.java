@@ -10,8 +10,10 @@ public record Metrics(String text) {
 
     /** The sum over the series of a metric whose labels contain all the given texts. */
     public double sum(String name, String... labels) {
-        return text.lines().filter(line -> line.startsWith(name + "{") || line.startsWith(name + " "))
+        return text.lines()
+                .filter(line -> line.startsWith(name + "{") || line.startsWith(name + " "))
                 .filter(line -> Stream.of(labels).allMatch(line::contains))
-                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1))).sum();
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1)))
+                .sum();
     }
 }

@@ -37,10 +37,14 @@ public enum Part {
 
     /** The start of its command line. FEEDERNET_JAVA_OPTS and, say, FEEDERNET_OPTIMIZER_JAVA_OPTS override the defaults. */
     List<String> java() {
-        String options = String.join(" ", "-XX:+UseSerialGC -Xms96m --enable-native-access=ALL-UNNAMED", javaOptions,
+        String options = String.join(
+                " ",
+                "-XX:+UseSerialGC -Xms96m --enable-native-access=ALL-UNNAMED",
+                javaOptions,
                 System.getenv().getOrDefault("FEEDERNET_JAVA_OPTS", ""),
                 System.getenv().getOrDefault("FEEDERNET_" + name() + "_JAVA_OPTS", ""));
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(List.of(options.strip().split("\\s+")));
         return command;
     }

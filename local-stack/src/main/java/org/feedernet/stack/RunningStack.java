@@ -54,9 +54,11 @@ public final class RunningStack implements AutoCloseable {
     }
 
     /** The system that FEEDERNET_SYSTEM names, or else a new one in an emptied folder. */
-    public static RunningStack attachOrStart(Installation installation, Path folder, Map<String, String> environment, String... options) {
+    public static RunningStack attachOrStart(
+            Installation installation, Path folder, Map<String, String> environment, String... options) {
         String running = System.getenv().getOrDefault(ATTACH_VARIABLE, "");
-        RunningStack stack = new RunningStack(installation, new DataFolder(running.isEmpty() ? folder : Path.of(running)), environment);
+        RunningStack stack = new RunningStack(
+                installation, new DataFolder(running.isEmpty() ? folder : Path.of(running)), environment);
         Runtime.getRuntime().addShutdownHook(new Thread(stack::close));
         try {
             if (running.isEmpty()) {
@@ -75,10 +77,17 @@ public final class RunningStack implements AutoCloseable {
     /** Runs {@code feedernet up} until its Ready line. After a first start the gateway keeps its port. */
     public void start(String... options) {
         String port = wiring == null ? "0" : wiring.url(Part.GATEWAY).replaceFirst(".*:", "");
-        List<String> command = new ArrayList<>(List.of(installation.home().resolve("feedernet").toString(), "up", "--data-dir", data.path().toString(), "--port", port));
+        List<String> command = new ArrayList<>(List.of(
+                installation.home().resolve("feedernet").toString(),
+                "up",
+                "--data-dir",
+                data.path().toString(),
+                "--port",
+                port));
         command.addAll(List.of(options));
         Path log = data.log("up");
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.appendTo(log.toFile()));
         builder.environment().putAll(environment);
         try {
             Files.createDirectories(log.getParent());
@@ -119,7 +128,10 @@ public final class RunningStack implements AutoCloseable {
 
     /** A part's process; waits for it if it is being restarted. */
     public ProcessHandle process(Part part) {
-        Await.require(PATIENCE, "a process of " + part.label(), () -> data.process(part).isPresent());
+        Await.require(
+                PATIENCE,
+                "a process of " + part.label(),
+                () -> data.process(part).isPresent());
         return data.process(part).orElseThrow();
     }
 
@@ -149,7 +161,8 @@ public final class RunningStack implements AutoCloseable {
     public synchronized Instance launch(Part service, Map<String, String> variables) {
         int port = Ports.free();
         ProcessBuilder builder = wiring().service(installation, data, service, Ports.LOOPBACK, port)
-                .redirectErrorStream(true).redirectOutput(data.log(service.label() + "-" + port).toFile());
+                .redirectErrorStream(true)
+                .redirectOutput(data.log(service.label() + "-" + port).toFile());
         builder.environment().putAll(environment);
         builder.environment().putAll(variables);
         try {
@@ -178,7 +191,10 @@ public final class RunningStack implements AutoCloseable {
     private static void signal(String signal, Stream<ProcessHandle> processes) {
         String pids = processes.map(each -> Long.toString(each.pid())).collect(Collectors.joining(" "));
         try {
-            new ProcessBuilder("sh", "-c", "kill " + signal + " " + pids).start().onExit().join();
+            new ProcessBuilder("sh", "-c", "kill " + signal + " " + pids)
+                    .start()
+                    .onExit()
+                    .join();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -17,9 +17,13 @@ public final class SampleCases {
         Map<String, String> tables = Api.tables(installation.example("black-sea"));
         tables.keySet().removeAll(List.of("yearly-throughput.csv", "trade-shares.csv"));
         for (String name : List.of("terminals.csv", "demand.csv")) {
-            tables.computeIfPresent(name, (unused, table) -> table.lines()
-                    .filter(row -> row.startsWith("terminal,") || row.startsWith("Candarli,") || SMALL_TERMINALS.contains(row.replaceFirst(",.*", "")))
-                    .collect(Collectors.joining("\n", "", "\n")));
+            tables.computeIfPresent(
+                    name,
+                    (unused, table) -> table.lines()
+                            .filter(row -> row.startsWith("terminal,")
+                                    || row.startsWith("Candarli,")
+                                    || SMALL_TERMINALS.contains(row.replaceFirst(",.*", "")))
+                            .collect(Collectors.joining("\n", "", "\n")));
         }
         return with(tables, settings);
     }
@@ -28,9 +32,12 @@ public final class SampleCases {
     public static Map<String, String> with(Map<String, String> tables, String... settings) {
         for (String setting : settings) {
             String[] parts = setting.split("=", 2);
-            tables.computeIfPresent("settings.csv", (unused, table) -> Stream.concat(
-                    table.lines().filter(row -> !row.startsWith(parts[0] + ",")),
-                    Stream.of(parts[0] + ",\"" + parts[1].replace("\"", "\"\"") + "\"")).collect(Collectors.joining("\n", "", "\n")));
+            tables.computeIfPresent(
+                    "settings.csv",
+                    (unused, table) -> Stream.concat(
+                                    table.lines().filter(row -> !row.startsWith(parts[0] + ",")),
+                                    Stream.of(parts[0] + ",\"" + parts[1].replace("\"", "\"\"") + "\""))
+                            .collect(Collectors.joining("\n", "", "\n")));
         }
         return tables;
     }

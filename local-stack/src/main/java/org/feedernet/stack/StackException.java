@@ -7,6 +7,8 @@ public final class StackException extends RuntimeException {
     }
 
     public StackException(String message, Exception cause) {
-        super(message + ": " + (cause instanceof java.nio.file.FileSystemException ? cause : cause.getMessage()), cause);
+        super(
+                message + ": " + (cause instanceof java.nio.file.FileSystemException ? cause : cause.getMessage()),
+                cause);
     }
 }

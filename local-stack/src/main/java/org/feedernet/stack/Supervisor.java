@@ -39,6 +39,7 @@ final class Supervisor implements AutoCloseable {
     private static final Duration STOP_LIMIT = Duration.ofSeconds(8);
     /** A process that dies sooner than this after its start, again and again, is restarted ever more slowly. */
     private static final Duration SHORT_LIFE = Duration.ofSeconds(20);
+
     private static final int STARTS_BEFORE_GIVING_UP = 3;
     private static final long MAX_LOG_BYTES = 20 << 20;
 
@@ -55,12 +56,17 @@ final class Supervisor implements AutoCloseable {
     Supervisor(DataFolder data, Consumer<String> progress) throws IOException {
         this.data = data;
         this.progress = progress;
-        List<ProcessHandle> leftovers = Stream.of(Part.values()).flatMap(part -> data.process(part).stream()).toList();
+        List<ProcessHandle> leftovers = Stream.of(Part.values())
+                .flatMap(part -> data.process(part).stream())
+                .toList();
         if (!leftovers.isEmpty()) {
             progress.accept("Ending what an earlier run left behind");
             end(leftovers);
         }
-        watchdog = new ProcessBuilder("sh", "-c", WATCHDOG).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        watchdog = new ProcessBuilder("sh", "-c", WATCHDOG)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
         toWatchdog = watchdog.outputWriter(StandardCharsets.US_ASCII);
         timer.scheduleWithFixedDelay(this::rotateLogs, 1, 1, TimeUnit.MINUTES);
     }
@@ -75,10 +81,15 @@ final class Supervisor implements AutoCloseable {
             return;
         }
         long startedNanos = System.nanoTime();
-        Process process = launch.command().redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(data.log(part.label()).toFile())).start();
+        Process process = launch.command()
+                .redirectErrorStream(true)
+                .redirectOutput(
+                        ProcessBuilder.Redirect.appendTo(data.log(part.label()).toFile()))
+                .start();
         processes.put(part, process);
-        process.onExit().thenRun(() -> died(part, launch, process.exitValue(), Duration.ofNanos(System.nanoTime() - startedNanos)));
+        process.onExit()
+                .thenRun(() ->
+                        died(part, launch, process.exitValue(), Duration.ofNanos(System.nanoTime() - startedNanos)));
         data.recordProcess(part, process.toHandle());
         tellWatchdog();
     }
@@ -110,25 +121,33 @@ final class Supervisor implements AutoCloseable {
         closed = true;
         timer.shutdownNow();
         for (List<Part> parts : List.of(Part.SERVICES, List.of(Part.KAFKA, Part.POSTGRES))) {
-            end(parts.stream().map(processes::get).filter(Objects::nonNull).map(Process::toHandle).toList());
+            end(parts.stream()
+                    .map(processes::get)
+                    .filter(Objects::nonNull)
+                    .map(Process::toHandle)
+                    .toList());
         }
         watchdog.destroyForcibly().onExit().join();
     }
 
     static String endOf(Path log) {
         try {
-            List<String> lines = new String(Files.readAllBytes(log), StandardCharsets.UTF_8).lines()
+            List<String> lines = new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
+                    .lines()
                     .filter(line -> !line.stripLeading().startsWith("at "))
                     .map(line -> line.replaceAll("\\\\n\\\\tat [^\\\\]*", ""))
-                    .map(line -> line.substring(0, Math.min(line.length(), 1500))).toList();
-            return ". The end of " + log + ":\n" + String.join("\n", lines.subList(Math.max(0, lines.size() - 5), lines.size()));
+                    .map(line -> line.substring(0, Math.min(line.length(), 1500)))
+                    .toList();
+            return ". The end of " + log + ":\n"
+                    + String.join("\n", lines.subList(Math.max(0, lines.size() - 5), lines.size()));
         } catch (IOException unreadable) {
             return "";
         }
     }
 
     private void end(List<ProcessHandle> victims) {
-        List<ProcessHandle> children = victims.stream().flatMap(ProcessHandle::children).toList();
+        List<ProcessHandle> children =
+                victims.stream().flatMap(ProcessHandle::children).toList();
         victims.forEach(ProcessHandle::destroy);
         if (!Await.until(STOP_LIMIT, () -> victims.stream().noneMatch(data::owns))) {
             Stream.concat(victims.stream(), children.stream()).forEach(ProcessHandle::destroyForcibly);
@@ -158,11 +177,14 @@ final class Supervisor implements AutoCloseable {
 
     private void tellWatchdog() {
         try {
-            toWatchdog.write(processes.values().stream().filter(Process::isAlive).map(process -> Long.toString(process.pid()))
+            toWatchdog.write(processes.values().stream()
+                    .filter(Process::isAlive)
+                    .map(process -> Long.toString(process.pid()))
                     .collect(Collectors.joining(" ", "", "\n")));
             toWatchdog.flush();
         } catch (IOException gone) {
-            progress.accept("warning: the watchdog is gone; should feedernet be killed, its next start ends what is left");
+            progress.accept(
+                    "warning: the watchdog is gone; should feedernet be killed, its next start ends what is left");
         }
     }
 

@@ -22,7 +22,8 @@ public record Wiring(Map<String, String> variables) {
         try (Reader reader = Files.newBufferedReader(file(data))) {
             stored.load(reader);
         }
-        return new Wiring(stored.stringPropertyNames().stream().collect(Collectors.toMap(name -> name, stored::getProperty)));
+        return new Wiring(
+                stored.stringPropertyNames().stream().collect(Collectors.toMap(name -> name, stored::getProperty)));
     }
 
     /** The name of the variable that holds a service's URL. */
@@ -71,10 +72,15 @@ public record Wiring(Map<String, String> variables) {
     ProcessBuilder service(Installation installation, DataFolder data, Part service, String host, int port) {
         Path run = file(data).getParent();
         List<String> command = service.java();
-        command.addAll(List.of("-Dfeedernet.run=" + run, "-Dvertx.cacheDirBase=" + run.resolve("vertx-" + service.label()),
-                "-Dquarkus.http.host=" + host, "-Dquarkus.http.port=" + port,
-                "-jar", installation.application(service).resolve("quarkus-run.jar").toString()));
-        ProcessBuilder builder = new ProcessBuilder(command).directory(data.path().toFile());
+        command.addAll(List.of(
+                "-Dfeedernet.run=" + run,
+                "-Dvertx.cacheDirBase=" + run.resolve("vertx-" + service.label()),
+                "-Dquarkus.http.host=" + host,
+                "-Dquarkus.http.port=" + port,
+                "-jar",
+                installation.application(service).resolve("quarkus-run.jar").toString()));
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(data.path().toFile());
         builder.environment().putAll(variables);
         builder.environment().put(Databases.URL, databases().url(service));
         if (service != Part.GATEWAY) {

@@ -68,9 +68,12 @@ class Broadcast {
     }
 
     private void seekToStartOfInstance(KafkaConsumer<String, byte[]> observer) {
-        Map<TopicPartition, Long> since = listeners.stream().flatMap(listener -> listener.topics().stream()).distinct()
+        Map<TopicPartition, Long> since = listeners.stream()
+                .flatMap(listener -> listener.topics().stream())
+                .distinct()
                 .flatMap(topic -> observer.partitionsFor(topic).stream())
-                .collect(Collectors.toMap(info -> new TopicPartition(info.topic(), info.partition()), info -> started.toEpochMilli()));
+                .collect(Collectors.toMap(
+                        info -> new TopicPartition(info.topic(), info.partition()), info -> started.toEpochMilli()));
         observer.assign(since.keySet());
         observer.endOffsets(since.keySet()).forEach(observer::seek);
         observer.offsetsForTimes(since).forEach((partition, first) -> {
@@ -89,7 +92,9 @@ class Broadcast {
             if (seen.size() > REMEMBERED_IDS) {
                 seen.remove(seen.iterator().next());
             }
-            listeners.stream().filter(listener -> listener.topics().contains(record.topic())).forEach(listener -> listener.on(envelope));
+            listeners.stream()
+                    .filter(listener -> listener.topics().contains(record.topic()))
+                    .forEach(listener -> listener.on(envelope));
         } catch (RuntimeException failure) {
             LOG.warnf("An event of %s was not broadcast: %s", record.topic(), failure);
         }

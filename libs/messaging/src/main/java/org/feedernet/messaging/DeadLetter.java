@@ -7,4 +7,5 @@ import java.time.Instant;
  *
  * @param event the start of its text
  */
-public record DeadLetter(long id, String service, String topic, String key, String reason, Instant deadAt, String event) {}
+public record DeadLetter(
+        long id, String service, String topic, String key, String reason, Instant deadAt, String event) {}

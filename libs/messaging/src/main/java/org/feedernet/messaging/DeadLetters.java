@@ -33,7 +33,12 @@ public class DeadLetters implements JobHandler {
     private final Jobs jobs;
     private final String service;
 
-    DeadLetters(Sql sql, Inbox inbox, Outbox outbox, Jobs jobs, @ConfigProperty(name = "quarkus.application.name") String service) {
+    DeadLetters(
+            Sql sql,
+            Inbox inbox,
+            Outbox outbox,
+            Jobs jobs,
+            @ConfigProperty(name = "quarkus.application.name") String service) {
         this.sql = sql;
         this.inbox = inbox;
         this.outbox = outbox;
@@ -45,16 +50,29 @@ public class DeadLetters implements JobHandler {
 
     /** This service's dead letters after an id, oldest first. */
     public List<DeadLetter> list(long afterId, int limit) {
-        return sql.query(row -> new DeadLetter(row.getLong(1), service, row.getString(2), row.getString(3), row.getString(4),
-                row.getTimestamp(5).toInstant(), new String(row.getBytes(6), StandardCharsets.UTF_8)), """
+        return sql.query(
+                row -> new DeadLetter(
+                        row.getLong(1),
+                        service,
+                        row.getString(2),
+                        row.getString(3),
+                        row.getString(4),
+                        row.getTimestamp(5).toInstant(),
+                        new String(row.getBytes(6), StandardCharsets.UTF_8)),
+                """
                 select id, topic, event_key, reason, dead_at, substring(envelope for 2000) from messaging.parked_events
-                where dead_at is not null and id > ? order by id limit ?""", afterId, limit);
+                where dead_at is not null and id > ? order by id limit ?""",
+                afterId,
+                limit);
     }
 
     /** Has a dead letter handled again; it comes back if it fails again. Returns whether there is such a letter. */
     public boolean replay(long id) {
         return QuarkusTransaction.requiringNew().call(() -> {
-            boolean found = sql.update("update messaging.parked_events set dead_at = null, parked_at = now() where id = ? and dead_at is not null", id) > 0;
+            boolean found = sql.update(
+                            "update messaging.parked_events set dead_at = null, parked_at = now() where id = ? and dead_at is not null",
+                            id)
+                    > 0;
             if (found) {
                 jobs.request(KIND, Long.toString(id));
             }
@@ -76,8 +94,10 @@ public class DeadLetters implements JobHandler {
     public void run(Job job) {
         long id = Long.parseLong(job.key());
         int attempt = job.payload().isEmpty() ? 1 : Integer.parseInt(job.payload());
-        for (Parked parked : sql.query(row -> new Parked(row.getBytes(1), row.getDouble(2)),
-                "select envelope, extract(epoch from now() - parked_at) from messaging.parked_events where id = ?", id)) {
+        for (Parked parked : sql.query(
+                row -> new Parked(row.getBytes(1), row.getDouble(2)),
+                "select envelope, extract(epoch from now() - parked_at) from messaging.parked_events where id = ?",
+                id)) {
             try {
                 inbox.receive(parked.envelope());
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
@@ -92,17 +112,28 @@ public class DeadLetters implements JobHandler {
     }
 
     void measure(@Observes StartupEvent start, MeterRegistry meters) {
-        Gauge.builder("feedernet.dead.letters", () -> sql.number("select count(*) from messaging.parked_events where dead_at is not null"))
-                .description("Events that wait for an admin").register(meters);
+        Gauge.builder(
+                        "feedernet.dead.letters",
+                        () -> sql.number("select count(*) from messaging.parked_events where dead_at is not null"))
+                .description("Events that wait for an admin")
+                .register(meters);
     }
 
     /** The same bytes a second time, as after a replay of the topic, make no second letter. */
     void park(String topic, String key, byte[] envelope, Throwable failure) {
-        QuarkusTransaction.requiringNew().run(() -> sql.query(row -> row.getLong(1), """
+        QuarkusTransaction.requiringNew()
+                .run(() -> sql.query(
+                                row -> row.getLong(1),
+                                """
                 insert into messaging.parked_events (digest, topic, event_key, envelope, reason)
                 values (? || ':' || encode(sha256(?), 'hex'), ?, ?, ?, ?) on conflict do nothing returning id""",
-                topic, envelope, topic, Sql.text(key), envelope, reason(failure))
-                .forEach(id -> retryOrGiveUp(id, 1, 0, failure)));
+                                topic,
+                                envelope,
+                                topic,
+                                Sql.text(key),
+                                envelope,
+                                reason(failure))
+                        .forEach(id -> retryOrGiveUp(id, 1, 0, failure)));
     }
 
     private void retryOrGiveUp(long id, int attempt, double waitedSeconds, Throwable failure) {
@@ -111,15 +142,27 @@ public class DeadLetters implements JobHandler {
                 : failure instanceof InvalidInputException || attempt >= MAX_ATTEMPTS;
         if (!hopeless) {
             long firstMillis = failure instanceof NotYetException ? 50 : 250;
-            jobs.request(KIND, Long.toString(id), Integer.toString(attempt + 1),
+            jobs.request(
+                    KIND,
+                    Long.toString(id),
+                    Integer.toString(attempt + 1),
                     Duration.ofMillis(Math.min(MAX_DELAY_MILLIS, firstMillis << Math.min(attempt, 10))));
             return;
         }
         LOG.errorf(failure, "Dead letter %d", id);
-        sql.query(row -> new EventDeadLettered(row.getString(1), service, id, row.getString(2), reason(failure),
-                new String(row.getBytes(3), StandardCharsets.UTF_8)), """
+        sql.query(
+                        row -> new EventDeadLettered(
+                                row.getString(1),
+                                service,
+                                id,
+                                row.getString(2),
+                                reason(failure),
+                                new String(row.getBytes(3), StandardCharsets.UTF_8)),
+                        """
                 update messaging.parked_events set dead_at = now(), reason = ? where id = ?
-                returning event_key, topic, substring(envelope for 1000000)""", reason(failure), id)
+                returning event_key, topic, substring(envelope for 1000000)""",
+                        reason(failure),
+                        id)
                 .forEach(outbox::publish);
     }
 

@@ -22,15 +22,22 @@ import org.feedernet.model.InvalidInputException;
  * @param subject the case's id
  * @param traceparent as in the distributed tracing extension; may be empty
  */
-public record Envelope(String id, String source, String type, String subject, Instant time, String traceparent, JsonNode data) {
+public record Envelope(
+        String id, String source, String type, String subject, Instant time, String traceparent, JsonNode data) {
     public static final String MEDIA_TYPE = "application/cloudevents+json";
     private static final ObjectMapper JSON = Json.mapper();
     private static final int MAX_ID_LENGTH = 200;
 
     /** Wraps a new event of a service. */
     public static Envelope of(String service, Event event) {
-        return new Envelope(UUID.randomUUID().toString(), "/feedernet/" + service, typeOf(event.getClass()).name(),
-                event.caseId(), Instant.now(), Trace.parent(), JSON.valueToTree(event));
+        return new Envelope(
+                UUID.randomUUID().toString(),
+                "/feedernet/" + service,
+                typeOf(event.getClass()).name(),
+                event.caseId(),
+                Instant.now(),
+                Trace.parent(),
+                JSON.valueToTree(event));
     }
 
     /** @throws InvalidInputException if the bytes are no CloudEvent */
@@ -38,17 +45,24 @@ public record Envelope(String id, String source, String type, String subject, In
         try {
             JsonNode root = JSON.readTree(bytes);
             for (String attribute : List.of("specversion", "id", "source", "type")) {
-                if (!root.path(attribute).isTextual() || root.path(attribute).asText().isEmpty()) {
+                if (!root.path(attribute).isTextual()
+                        || root.path(attribute).asText().isEmpty()) {
                     throw new InvalidInputException("not a CloudEvent: it has no \"" + attribute + "\"");
                 }
             }
             String id = root.path("id").asText();
             if (id.length() > MAX_ID_LENGTH || id.indexOf('\0') >= 0) {
-                throw new InvalidInputException("the event's id must be plain text of at most " + MAX_ID_LENGTH + " characters");
+                throw new InvalidInputException(
+                        "the event's id must be plain text of at most " + MAX_ID_LENGTH + " characters");
             }
-            return new Envelope(id, root.path("source").asText(), root.path("type").asText(), root.path("subject").asText(),
+            return new Envelope(
+                    id,
+                    root.path("source").asText(),
+                    root.path("type").asText(),
+                    root.path("subject").asText(),
                     root.hasNonNull("time") ? Instant.parse(root.path("time").asText()) : Instant.now(),
-                    root.path("traceparent").asText(), root.path("data"));
+                    root.path("traceparent").asText(),
+                    root.path("data"));
         } catch (IOException | DateTimeParseException malformed) {
             throw new InvalidInputException("not a CloudEvent: " + malformed.getMessage());
         }
@@ -67,8 +81,13 @@ public record Envelope(String id, String source, String type, String subject, In
     }
 
     public byte[] toBytes() {
-        ObjectNode root = JSON.createObjectNode().put("specversion", "1.0").put("id", id).put("source", source).put("type", type)
-                .put("time", time.toString()).put("datacontenttype", "application/json");
+        ObjectNode root = JSON.createObjectNode()
+                .put("specversion", "1.0")
+                .put("id", id)
+                .put("source", source)
+                .put("type", type)
+                .put("time", time.toString())
+                .put("datacontenttype", "application/json");
         if (!subject.isEmpty()) {
             root.put("subject", subject);
         }

@@ -28,20 +28,26 @@ class Inbox {
     }
 
     Set<String> topics() {
-        return handlers.stream().map(handler -> Envelope.typeOf(handler.type()).topic()).collect(Collectors.toSet());
+        return handlers.stream()
+                .map(handler -> Envelope.typeOf(handler.type()).topic())
+                .collect(Collectors.toSet());
     }
 
     /** Throws what the handler throws; then nothing is stored. */
     void receive(byte[] bytes) {
         Envelope envelope = Envelope.parse(bytes);
         List<EventHandler<?>> concerned = handlers.stream()
-                .filter(handler -> Envelope.typeOf(handler.type()).name().equals(envelope.type())).toList();
+                .filter(handler -> Envelope.typeOf(handler.type()).name().equals(envelope.type()))
+                .toList();
         if (concerned.isEmpty()) {
             return;
         }
         Trace.within(Trace.idOf(envelope.traceparent()), () -> {
             boolean fresh = QuarkusTransaction.requiringNew().call(() -> {
-                if (sql.update("insert into messaging.inbox (event_id) values (?) on conflict do nothing", envelope.id()) == 0) {
+                if (sql.update(
+                                "insert into messaging.inbox (event_id) values (?) on conflict do nothing",
+                                envelope.id())
+                        == 0) {
                     return false;
                 }
                 concerned.forEach(handler -> deliver(handler, envelope));
@@ -50,7 +56,13 @@ class Inbox {
             if (fresh) {
                 LOG.infof("Handled %s %s of case %s", envelope.type(), envelope.id(), envelope.subject());
             }
-            meters.counter("feedernet.events.received", "type", envelope.type(), "outcome", fresh ? "handled" : "repeat").increment();
+            meters.counter(
+                            "feedernet.events.received",
+                            "type",
+                            envelope.type(),
+                            "outcome",
+                            fresh ? "handled" : "repeat")
+                    .increment();
         });
     }
 

@@ -28,10 +28,26 @@ class KafkaClients {
     }
 
     KafkaProducer<String, byte[]> producer() {
-        return new KafkaProducer<>(settings(Map.of("acks", "all", "linger.ms", 0, "compression.type", "gzip",
-                "max.request.size", MAX_EVENT_BYTES, "buffer.memory", MAX_EVENT_BYTES + (1 << 20),
-                "max.block.ms", 5000, "request.timeout.ms", 8000, "delivery.timeout.ms", 10_000)),
-                new StringSerializer(), new ByteArraySerializer());
+        return new KafkaProducer<>(
+                settings(Map.of(
+                        "acks",
+                        "all",
+                        "linger.ms",
+                        0,
+                        "compression.type",
+                        "gzip",
+                        "max.request.size",
+                        MAX_EVENT_BYTES,
+                        "buffer.memory",
+                        MAX_EVENT_BYTES + (1 << 20),
+                        "max.block.ms",
+                        5000,
+                        "request.timeout.ms",
+                        8000,
+                        "delivery.timeout.ms",
+                        10_000)),
+                new StringSerializer(),
+                new ByteArraySerializer());
     }
 
     /** A member of a group. The short session hands a killed instance's partitions on within seconds. */
@@ -44,9 +60,19 @@ class KafkaClients {
     }
 
     private KafkaConsumer<String, byte[]> consumer(Map<String, Object> own) {
-        Map<String, Object> defaults = new HashMap<>(Map.of("enable.auto.commit", false, "auto.offset.reset", "earliest",
-                "allow.auto.create.topics", false, "max.poll.records", 20, "default.api.timeout.ms", 10_000,
-                "fetch.max.bytes", 4 << 20));
+        Map<String, Object> defaults = new HashMap<>(Map.of(
+                "enable.auto.commit",
+                false,
+                "auto.offset.reset",
+                "earliest",
+                "allow.auto.create.topics",
+                false,
+                "max.poll.records",
+                20,
+                "default.api.timeout.ms",
+                10_000,
+                "fetch.max.bytes",
+                4 << 20));
         defaults.putAll(own);
         return new KafkaConsumer<>(settings(defaults), new StringDeserializer(), new ByteArrayDeserializer());
     }
@@ -56,10 +82,8 @@ class KafkaClients {
         settings.put("enable.metrics.push", false);
         settings.put("metric.reporters", "");
         settings.putAll(configured);
-        // Quarkus derives a group from the application's name; an observer must have none.
-        if (!defaults.containsKey("group.id")) {
-            settings.remove("group.id");
-        }
+        // Quarkus fills in a group of its own making. Ours has the topics' prefix, and an observer has none.
+        settings.compute("group.id", (name, given) -> defaults.get(name));
         return settings;
     }
 }

@@ -30,7 +30,10 @@ public class Outbox {
             throw new InvalidInputException("this is too large: it takes %d MB as an event, and the limit is %d MB"
                     .formatted(envelope.length >> 20, KafkaClients.MAX_EVENT_BYTES >> 20));
         }
-        sql.update("insert into messaging.outbox (topic, event_key, envelope) values (?, ?, ?)",
-                Envelope.typeOf(event.getClass()).topic(), event.key(), envelope);
+        sql.update(
+                "insert into messaging.outbox (topic, event_key, envelope) values (?, ?, ?)",
+                Envelope.typeOf(event.getClass()).topic(),
+                event.key(),
+                envelope);
     }
 }

@@ -36,7 +36,11 @@ class Relay {
     private final Loop pruning = new Loop("outbox-pruning", Duration.ofMinutes(10), this::prune);
     private @Nullable KafkaProducer<String, byte[]> producer;
 
-    Relay(KafkaClients clients, TopicWatch topics, Sql sql, @ConfigProperty(name = "feedernet.messaging.retention") Duration retention) {
+    Relay(
+            KafkaClients clients,
+            TopicWatch topics,
+            Sql sql,
+            @ConfigProperty(name = "feedernet.messaging.retention") Duration retention) {
         this.clients = clients;
         this.topics = topics;
         this.sql = sql;
@@ -48,8 +52,11 @@ class Relay {
     void start(@Observes StartupEvent start, MeterRegistry meters) {
         sending.start(1);
         pruning.start(1);
-        Gauge.builder("feedernet.outbox.backlog", () -> sql.number("select count(*) from messaging.outbox where sent_at is null"))
-                .description("Events that are committed and not yet in Kafka").register(meters);
+        Gauge.builder(
+                        "feedernet.outbox.backlog",
+                        () -> sql.number("select count(*) from messaging.outbox where sent_at is null"))
+                .description("Events that are committed and not yet in Kafka")
+                .register(meters);
     }
 
     void stop(@Observes ShutdownEvent stop) {
@@ -62,20 +69,28 @@ class Relay {
     }
 
     private boolean sendBatch() {
-        if (!topics.ready() || sql.query(row -> true, "select 1 from messaging.outbox where sent_at is null limit 1").isEmpty()) {
+        if (!topics.ready()
+                || sql.query(row -> true, "select 1 from messaging.outbox where sent_at is null limit 1")
+                        .isEmpty()) {
             return false;
         }
         return QuarkusTransaction.requiringNew().call(() -> {
             if (sql.number("select pg_try_advisory_xact_lock(hashtext('messaging.outbox'))::int") == 0) {
                 return false;
             }
-            List<Unsent> batch = sql.query(row -> new Unsent(row.getLong(1), row.getString(2), row.getString(3), row.getBytes(4)), """
+            List<Unsent> batch = sql.query(
+                    row -> new Unsent(row.getLong(1), row.getString(2), row.getString(3), row.getBytes(4)),
+                    """
                     select id, topic, event_key, envelope from (
                         select *, sum(pg_column_size(envelope)) over (order by id) - pg_column_size(envelope) as before
                         from messaging.outbox where sent_at is null order by id limit ?) batch
-                    where before < ? order by id""", BATCH_EVENTS, BATCH_STORED_BYTES);
+                    where before < ? order by id""",
+                    BATCH_EVENTS,
+                    BATCH_STORED_BYTES);
             send(batch);
-            sql.update("update messaging.outbox set sent_at = now() where id = any(?)", batch.stream().mapToLong(Unsent::id).toArray());
+            sql.update(
+                    "update messaging.outbox set sent_at = now() where id = any(?)",
+                    batch.stream().mapToLong(Unsent::id).toArray());
             return !batch.isEmpty();
         });
     }
@@ -107,8 +122,11 @@ class Relay {
     }
 
     private boolean prune() {
-        sql.update("delete from messaging.outbox where sent_at < now() - ? * interval '1 second'", retention.toSeconds());
-        sql.update("delete from messaging.inbox where received_at < now() - ? * interval '1 second'", INBOX_RETENTIONS * retention.toSeconds());
+        sql.update(
+                "delete from messaging.outbox where sent_at < now() - ? * interval '1 second'", retention.toSeconds());
+        sql.update(
+                "delete from messaging.inbox where received_at < now() - ? * interval '1 second'",
+                INBOX_RETENTIONS * retention.toSeconds());
         return false;
     }
 }

@@ -34,7 +34,11 @@ class Subscription {
     private @Nullable KafkaConsumer<String, byte[]> consumer;
     private Map<String, String> topicIds = Map.of();
 
-    Subscription(KafkaClients clients, TopicWatch watch, Inbox inbox, DeadLetters deadLetters,
+    Subscription(
+            KafkaClients clients,
+            TopicWatch watch,
+            Inbox inbox,
+            DeadLetters deadLetters,
             @ConfigProperty(name = "quarkus.application.name") String service) {
         this.clients = clients;
         this.watch = watch;
@@ -46,8 +50,10 @@ class Subscription {
     void start(@Observes StartupEvent start, MeterRegistry meters) {
         for (String topic : inbox.topics()) {
             lagByTopic.put(topic, 0L);
-            Gauge.builder("feedernet.consumer.lag", () -> lagByTopic.getOrDefault(topic, 0L)).tag("topic", topic)
-                    .description("Events not yet read from this instance's partitions").register(meters);
+            Gauge.builder("feedernet.consumer.lag", () -> lagByTopic.getOrDefault(topic, 0L))
+                    .tag("topic", topic)
+                    .description("Events not yet read from this instance's partitions")
+                    .register(meters);
         }
         loop.start(lagByTopic.isEmpty() ? 0 : 1);
     }
@@ -88,11 +94,15 @@ class Subscription {
                 member.commitAsync();
             }
         } catch (RuntimeException | Error failure) {
-            records.partitions().forEach(partition -> member.seek(partition, records.records(partition).get(0).offset()));
+            records.partitions()
+                    .forEach(partition -> member.seek(
+                            partition, records.records(partition).get(0).offset()));
             throw failure;
         } finally {
-            lagByTopic.replaceAll((topic, before) -> member.assignment().stream().filter(partition -> partition.topic().equals(topic))
-                    .mapToLong(partition -> member.currentLag(partition).orElse(0)).sum());
+            lagByTopic.replaceAll((topic, before) -> member.assignment().stream()
+                    .filter(partition -> partition.topic().equals(topic))
+                    .mapToLong(partition -> member.currentLag(partition).orElse(0))
+                    .sum());
         }
     }
 

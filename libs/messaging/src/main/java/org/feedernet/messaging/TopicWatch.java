@@ -25,8 +25,15 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class TopicWatch {
     private static final Logger LOG = Logger.getLogger(TopicWatch.class);
-    private static final List<String> TOPICS = List.of(Topics.CASES, Topics.WEEKLY_DEMAND, Topics.NETWORK_DESIGNS,
-            Topics.NETWORKS_IN_FORCE, Topics.VERSIONS, Topics.CHARTER_DECISIONS, Topics.STUDY_RUNS, Topics.DEAD_LETTERS);
+    private static final List<String> TOPICS = List.of(
+            Topics.CASES,
+            Topics.WEEKLY_DEMAND,
+            Topics.NETWORK_DESIGNS,
+            Topics.NETWORKS_IN_FORCE,
+            Topics.VERSIONS,
+            Topics.CHARTER_DECISIONS,
+            Topics.STUDY_RUNS,
+            Topics.DEAD_LETTERS);
 
     private final KafkaClients clients;
     private final Sql sql;
@@ -37,7 +44,9 @@ class TopicWatch {
     private volatile Map<String, String> idsByName = Map.of();
     private volatile boolean reachable;
 
-    TopicWatch(KafkaClients clients, Sql sql,
+    TopicWatch(
+            KafkaClients clients,
+            Sql sql,
             @ConfigProperty(name = "feedernet.messaging.partitions") int partitions,
             @ConfigProperty(name = "feedernet.messaging.retention") Duration retention) {
         this.clients = clients;
@@ -70,11 +79,18 @@ class TopicWatch {
         }
         Map<String, String> found;
         try {
-            found = admin.listTopics().listings().get().stream().filter(topic -> TOPICS.contains(topic.name()))
-                    .collect(Collectors.toMap(TopicListing::name, topic -> topic.topicId().toString()));
+            found = admin.listTopics().listings().get().stream()
+                    .filter(topic -> TOPICS.contains(topic.name()))
+                    .collect(Collectors.toMap(
+                            TopicListing::name, topic -> topic.topicId().toString()));
             if (found.size() < TOPICS.size()) {
                 reachable = false;
-                admin.createTopics(TOPICS.stream().filter(name -> !found.containsKey(name)).map(this::newTopic).toList()).all().get();
+                admin.createTopics(TOPICS.stream()
+                                .filter(name -> !found.containsKey(name))
+                                .map(this::newTopic)
+                                .toList())
+                        .all()
+                        .get();
                 return true;
             }
         } catch (ExecutionException failure) {
@@ -97,8 +113,11 @@ class TopicWatch {
 
     private NewTopic newTopic(String name) {
         return new NewTopic(name, Optional.of(name.equals(Topics.DEAD_LETTERS) ? 1 : partitions), Optional.empty())
-                .configs(Map.of("max.message.bytes", Integer.toString(KafkaClients.MAX_EVENT_BYTES),
-                        "retention.ms", Long.toString(retention.toMillis())));
+                .configs(Map.of(
+                        "max.message.bytes",
+                        Integer.toString(KafkaClients.MAX_EVENT_BYTES),
+                        "retention.ms",
+                        Long.toString(retention.toMillis())));
     }
 
     private void resendIfNew(String topic, String id) {
@@ -107,8 +126,7 @@ class TopicWatch {
                     insert into messaging.topics as known values (?, ?)
                     on conflict (name) do update set kafka_id = excluded.kafka_id where known.kafka_id <> excluded.kafka_id
                     returning name)
-                update messaging.outbox set sent_at = null where sent_at is not null and topic in (select name from changed)""",
-                topic, id);
+                update messaging.outbox set sent_at = null where sent_at is not null and topic in (select name from changed)""", topic, id);
         if (events > 0) {
             LOG.infof("Topic %s is new; sending its %d retained events again", topic, events);
         }

@@ -38,7 +38,8 @@ public final class Backup {
     private Backup() {}
 
     /** Backs up an outside PostgreSQL where the environment names one; else the system in the folder, running or not. */
-    public static void write(Installation installation, DataFolder data, Path file, Consumer<String> progress) throws IOException, SQLException {
+    public static void write(Installation installation, DataFolder data, Path file, Consumer<String> progress)
+            throws IOException, SQLException {
         Optional<Databases> outside = Databases.of(System.getenv());
         if (outside.isPresent()) {
             write(outside.get(), file);
@@ -86,10 +87,14 @@ public final class Backup {
         for (int attempt = 1; ; attempt++) {
             try (Connections locks = new Connections(databases)) {
                 for (Part service : Part.SERVICES) {
-                    Connections.execute(locks.of(service), "set local lock_timeout = '2s'; lock messaging.inbox, messaging.parked_events in share mode");
+                    Connections.execute(
+                            locks.of(service),
+                            "set local lock_timeout = '2s'; lock messaging.inbox, messaging.parked_events in share mode");
                 }
                 for (Part service : Part.SERVICES) {
-                    Connections.execute(readers.of(service), "set transaction isolation level repeatable read, read only; select 1");
+                    Connections.execute(
+                            readers.of(service),
+                            "set transaction isolation level repeatable read, read only; select 1");
                 }
                 return;
             } catch (SQLException refused) {
@@ -108,12 +113,18 @@ public final class Backup {
         for (String table : Connections.tables(database)) {
             copy(database, table, folder + "tables/" + table + ".csv", zip);
         }
-        copy(database, "(select format('%I.%I', schemaname, sequencename) as name, last_value from pg_sequences where last_value is not null order by 1)",
-                folder + "sequences.csv", zip);
+        copy(
+                database,
+                "(select format('%I.%I', schemaname, sequencename) as name, last_value from pg_sequences where last_value is not null order by 1)",
+                folder + "sequences.csv",
+                zip);
     }
 
-    private static void copy(Connection database, String source, String entry, ZipOutputStream zip) throws SQLException, IOException {
+    private static void copy(Connection database, String source, String entry, ZipOutputStream zip)
+            throws SQLException, IOException {
         zip.putNextEntry(new ZipEntry(entry));
-        database.unwrap(PGConnection.class).getCopyAPI().copyOut("copy " + source + " to stdout (format csv, header)", zip);
+        database.unwrap(PGConnection.class)
+                .getCopyAPI()
+                .copyOut("copy " + source + " to stdout (format csv, header)", zip);
     }
 }

@@ -53,7 +53,8 @@ final class Connections implements AutoCloseable {
     }
 
     static List<String> column(Connection database, String query) throws SQLException {
-        try (Statement statement = database.createStatement(); ResultSet rows = statement.executeQuery(query)) {
+        try (Statement statement = database.createStatement();
+                ResultSet rows = statement.executeQuery(query)) {
             List<String> values = new ArrayList<>();
             while (rows.next()) {
                 values.add(rows.getString(1));

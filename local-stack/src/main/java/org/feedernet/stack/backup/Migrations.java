@@ -25,7 +25,9 @@ final class Migrations {
 
     Migrations(Installation installation, Part service) throws IOException {
         try (Stream<Path> files = Files.walk(installation.application(service), FileVisitOption.FOLLOW_LINKS)) {
-            for (Path jar : files.filter(file -> file.getFileName().toString().matches(".*feedernet.*\\.jar") && Files.isRegularFile(file)).toList()) {
+            for (Path jar : files.filter(file ->
+                            file.getFileName().toString().matches(".*feedernet.*\\.jar") && Files.isRegularFile(file))
+                    .toList()) {
                 read(jar);
             }
         }
@@ -35,7 +37,8 @@ final class Migrations {
     String script(String name) {
         String script = scripts.get(name);
         if (script == null) {
-            throw new StackException("the backup is from a newer release, with the migration \"" + name + "\". Restore it with that release or a later one");
+            throw new StackException("the backup is from a newer release, with the migration \"" + name
+                    + "\". Restore it with that release or a later one");
         }
         return script;
     }
@@ -45,7 +48,9 @@ final class Migrations {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 Matcher name = SCRIPT.matcher(entry.getName());
                 if (name.matches()) {
-                    scripts.put((name.group(1).equals("messaging") ? "messaging " : "public ") + name.group(2).replace('_', '.'),
+                    scripts.put(
+                            (name.group(1).equals("messaging") ? "messaging " : "public ")
+                                    + name.group(2).replace('_', '.'),
                             new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
                 }
             }

@@ -46,7 +46,8 @@ public final class Restore {
     }
 
     /** Restores into an outside PostgreSQL where the environment names one; else into a folder that holds no system. */
-    public static void from(Path file, Installation installation, DataFolder data, Consumer<String> progress) throws IOException, SQLException {
+    public static void from(Path file, Installation installation, DataFolder data, Consumer<String> progress)
+            throws IOException, SQLException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             Restore restore = new Restore(installation, zip);
             restore.verify();
@@ -58,7 +59,8 @@ public final class Restore {
             }
             try (LocalStack stack = new LocalStack(installation, data, progress)) {
                 if (Files.exists(data.startedMarker())) {
-                    throw new StackException(data.path() + " already holds a system. Restore into a new folder, named with --data-dir");
+                    throw new StackException(
+                            data.path() + " already holds a system. Restore into a new folder, named with --data-dir");
                 }
                 restore.into(stack.startDatabases());
                 Files.createFile(data.startedMarker());
@@ -70,7 +72,8 @@ public final class Restore {
 
     private void verify() throws IOException {
         if (!Backup.FORMAT.equals(new String(open(Backup.FORMAT_ENTRY).readNBytes(100), StandardCharsets.UTF_8))) {
-            throw new StackException("the backup has a format that this release does not know. Restore it with a newer one");
+            throw new StackException(
+                    "the backup has a format that this release does not know. Restore it with a newer one");
         }
         // ZipFile does not check the sums by itself.
         for (ZipEntry entry : Collections.list(zip.entries())) {
@@ -87,7 +90,8 @@ public final class Restore {
         try (Connections all = new Connections(databases)) {
             for (Part service : Part.SERVICES) {
                 if (!Connections.tables(all.of(service)).isEmpty()) {
-                    throw new StackException("the database " + service.database() + " is not empty. A restore overwrites nothing");
+                    throw new StackException(
+                            "the database " + service.database() + " is not empty. A restore overwrites nothing");
                 }
                 buildSchema(all.of(service), service);
                 load(all.of(service), service.database() + "/");
@@ -105,7 +109,8 @@ public final class Restore {
                     schema text, version text, checksum integer, description text, type text, script text, installed_rank integer)""");
         copyIn(database, "restored_migrations", service.database() + "/migrations.csv");
         Migrations migrations = new Migrations(installation, service);
-        for (String name : Connections.column(database,
+        for (String name : Connections.column(
+                database,
                 "select schema || ' ' || version from restored_migrations where version is not null order by schema, installed_rank")) {
             Connections.execute(database, migrations.script(name));
         }
@@ -117,9 +122,13 @@ public final class Restore {
     private void load(Connection database, String folder) throws SQLException, IOException {
         // With the foreign keys lifted the tables load in any order; adding them again checks every row.
         String foreignKeys = " from pg_constraint where contype = 'f'";
-        List<String> additions = Connections.column(database,
-                "select format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))" + foreignKeys);
-        for (String drop : Connections.column(database, "select format('alter table %s drop constraint %I', conrelid::regclass, conname)" + foreignKeys)) {
+        List<String> additions = Connections.column(
+                database,
+                "select format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))"
+                        + foreignKeys);
+        for (String drop : Connections.column(
+                database,
+                "select format('alter table %s drop constraint %I', conrelid::regclass, conname)" + foreignKeys)) {
             Connections.execute(database, drop);
         }
         for (String table : Connections.tables(database)) {
@@ -138,7 +147,9 @@ public final class Restore {
 
     private void copyIn(Connection database, String table, String entry) throws SQLException, IOException {
         try (InputStream content = open(entry)) {
-            database.unwrap(PGConnection.class).getCopyAPI().copyIn("copy " + table + " from stdin (format csv, header match)", content);
+            database.unwrap(PGConnection.class)
+                    .getCopyAPI()
+                    .copyIn("copy " + table + " from stdin (format csv, header match)", content);
         }
     }
 

@@ -22,6 +22,8 @@ import java.util.regex.Pattern;
 import org.feedernet.files.json.Json;
 import org.feedernet.stack.Api;
 import org.feedernet.stack.Ports;
+import org.feedernet.stack.SampleCases;
+import org.feedernet.system.TheSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,6 +52,8 @@ class MonitoringTest {
             await().until(() -> hasData(api, "count(up == 1) == 4"));
             String id = newCase("monitored", example("black-sea", "time_limit_seconds=1", "periods=annual", "forecast_model=seasonal-naive"));
             awaitNetwork(id);
+            // A small case is sure to get a lower bound, and so a gap.
+            awaitNetwork(newCase("bounded", SampleCases.small(TheSystem.INSTALLATION)));
             inCase(id).contentType("text/csv").body("week_start,terminal,import_teu,export_teu\n2012-01-02,Izmir,1100,600").post("/actuals").then().statusCode(200);
 
             List<String> queries = queries().stream().map(query -> query.replace("$case", id)).toList();

@@ -8,4 +8,5 @@ package org.feedernet.messaging.events;
  * @param event the failed event's text, cut at 1 MB
  */
 @EventType(topic = Topics.DEAD_LETTERS, name = "feedernet.event-dead-lettered.v1")
-public record EventDeadLettered(String caseId, String service, long id, String topic, String reason, String event) implements Event {}
+public record EventDeadLettered(String caseId, String service, long id, String topic, String reason, String event)
+        implements Event {}

@@ -69,10 +69,14 @@ public class Jobs {
                 throw new IllegalStateException("Two handlers for jobs of kind " + kind);
             }
             worker.start(handler.threads());
-            Gauge.builder("feedernet.jobs.backlog", () -> table.backlog(kind)).tag("kind", kind)
-                    .description("Jobs that are due or running").register(meters);
-            Gauge.builder("feedernet.jobs.failing", () -> table.failing(kind)).tag("kind", kind)
-                    .description("Jobs whose last attempt failed").register(meters);
+            Gauge.builder("feedernet.jobs.backlog", () -> table.backlog(kind))
+                    .tag("kind", kind)
+                    .description("Jobs that are due or running")
+                    .register(meters);
+            Gauge.builder("feedernet.jobs.failing", () -> table.failing(kind))
+                    .tag("kind", kind)
+                    .description("Jobs whose last attempt failed")
+                    .register(meters);
         }
     }
 

@@ -20,13 +20,15 @@ public final class Trace {
     Trace() {}
 
     void follow(@Observes Filters filters) {
-        filters.register(context -> {
-            String id = idOf(context.request().getHeader(HEADER));
-            MDC.put(LOG_FIELD, id);
-            context.request().headers().set(HEADER, parent());
-            context.response().putHeader("X-Trace-Id", id);
-            context.next();
-        }, BEFORE_ALL_FILTERS);
+        filters.register(
+                context -> {
+                    String id = idOf(context.request().getHeader(HEADER));
+                    MDC.put(LOG_FIELD, id);
+                    context.request().headers().set(HEADER, parent());
+                    context.response().putHeader("X-Trace-Id", id);
+                    context.next();
+                },
+                BEFORE_ALL_FILTERS);
     }
 
     /** The trace id of the work in hand, or a new one. */
