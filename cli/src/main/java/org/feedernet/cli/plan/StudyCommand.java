@@ -21,7 +21,10 @@ import org.feedernet.cli.CaseOptions;
 import org.feedernet.cli.Feedernet;
 import org.feedernet.cli.OutputOptions;
 import org.feedernet.cli.SolverOptions;
+import java.time.Duration;
 import org.feedernet.files.output.Grid;
+import org.feedernet.files.routing.RoutingFile;
+import org.feedernet.files.routing.RoutingReader;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.demand.DemandOutlook;
@@ -46,6 +49,7 @@ import picocli.CommandLine.Spec;
         "At most " + Study.MAX_RUNS + " runs. Ctrl-C stops it and reports the runs that have finished."})
 public final class StudyCommand implements Callable<Integer> {
     private static final int SECONDS_TO_REPORT = 20;
+    private static final Duration ROUTING_TIME_LIMIT = Duration.ofSeconds(10);
 
     @Spec private CommandSpec command;
     @Mixin private CaseOptions input;
@@ -66,6 +70,9 @@ public final class StudyCommand implements Callable<Integer> {
     public Integer call() {
         output.checkWithoutMap();
         Map<String, List<String>> varied = varied();
+        if (RoutingReader.holdsRouting(input.path())) {
+            return run(ofRoutes(), varied, solver.over(SolveOptions.timed(ROUTING_TIME_LIMIT)));
+        }
         Case feederCase = input.read();
         SeaRouter.warnings(feederCase).forEach(input::warn);
         return run(ofCase(feederCase, varied.keySet()), varied, solver.over(SolveOptions.of(feederCase)));
@@ -81,6 +88,21 @@ public final class StudyCommand implements Callable<Integer> {
             varied.computeIfAbsent(parts[0].strip(), name -> new ArrayList<>()).addAll(List.of(parts[1].split(",", -1)));
         }
         return varied;
+    }
+
+    private Study ofRoutes() {
+        if (work != null || demand.hasTable()) {
+            throw new InvalidInputException("--solve and --demand are for a case, but " + input.path() + " is a routing problem");
+        }
+        RoutingFile file = RoutingReader.read(input.path(), input::warn);
+        return Study.ofRoutes(
+                file.settings(),
+                varied -> {
+                    Map<String, String> settings = new LinkedHashMap<>(input.overrides());
+                    settings.putAll(varied);
+                    return file.problem(settings);
+                },
+                file::numbered);
     }
 
     private Study ofCase(Case feederCase, Set<String> varied) {

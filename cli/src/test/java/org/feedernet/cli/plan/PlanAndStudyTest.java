@@ -89,6 +89,17 @@ class PlanAndStudyTest {
     }
 
     @Test
+    void aRoutingFolderIsStudiedByItsOwnSettings() {
+        String aegean = EXAMPLES.resolve("aegean").toString();
+
+        Result result = feedernet("study", aegean, "--vary", "capacity=1,100,200", "--iterations", "2000", "--format", "json");
+
+        assertThat(result.json().get("runs")).extracting(run -> run.get("feasible").asBoolean()).containsExactly(false, true, true);
+        assertThat(result.json().get("cheapest").asInt()).isEqualTo(3);
+        assertThat(feedernet("study", aegean, "--vary", "periods=annual").err()).contains("deadline_hours");
+    }
+
+    @Test
     void anUnknownValueIsRefusedBeforeAnyRun() {
         Result result = feedernet("study", BLACK_SEA, "--demand", WEEKLY, "--vary", "periods=annual,fortnightly");
 

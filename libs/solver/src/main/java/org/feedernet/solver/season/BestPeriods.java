@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import org.feedernet.model.design.Design;
 import org.feedernet.model.fleet.FleetTerms;
 import java.util.function.ToDoubleFunction;
 import org.feedernet.model.InfeasibleException;
@@ -24,7 +26,14 @@ import org.feedernet.solver.SolveOptions;
  * many, a line through the costs known so far says which are worth solving.
  */
 final class BestPeriods {
-    private static final int MOST_SOLVES = 56;
+    /** More than a season has weeks, so that the week rules are always solved in full. */
+    private static final int MOST_SOLVED_IN_FULL = 56;
+
+    /** A solve that ends in a proof counts 1. One that does not has used up its time limit, and counts more. */
+    private static final int MOST_EFFORT = 200;
+
+    private static final int EFFORT_WITHOUT_PROOF = 12;
+    private static final double OPTIMISM_IN_ERRORS = 2;
     private static final double LEAST_OPTIMISM = 0.005;
 
     private final Horizon horizon;
@@ -36,6 +45,7 @@ final class BestPeriods {
     private final int shortest;
     private final Map<Span, Candidate> periods = new LinkedHashMap<>();
     private final List<Candidate> candidates = new ArrayList<>();
+    private final AtomicInteger effort = new AtomicInteger();
 
     /** One design problem, which many periods may share. */
     private static final class Candidate {
@@ -98,11 +108,11 @@ final class BestPeriods {
 
     /** @param even a cut to start from, and to fall back on where no cut has a design */
     Choice find(List<Span> even) {
-        if (candidates.size() <= MOST_SOLVES) {
+        if (candidates.size() <= MOST_SOLVED_IN_FULL) {
             solve(candidates);
         } else {
             List<Span> promising = even.stream().allMatch(periods::containsKey) ? even : cheapest(candidate -> candidate.teu);
-            while (solved().size() < MOST_SOLVES && solve(promising.stream().map(periods::get).toList())) {
+            while (effort.get() < MOST_EFFORT && solve(promising.stream().map(periods::get).toList())) {
                 promising = cheapest(optimisticCost());
             }
         }
@@ -128,8 +138,11 @@ final class BestPeriods {
         try {
             DesignProblem problem = horizon.problem(span, fleet.apply(span));
             List<Rotation> start = horizon.inForceAt(span).map(period -> Draft.network(period.design())).orElse(List.of());
-            return designer.solve(span, problem, start, share).design().totalCostUsd() / problem.days();
+            Design design = designer.solve(span, problem, start, share).design();
+            effort.addAndGet(design.optimal() ? 1 : EFFORT_WITHOUT_PROOF);
+            return design.totalCostUsd() / problem.days();
         } catch (InfeasibleException noDesign) {
+            effort.addAndGet(EFFORT_WITHOUT_PROOF);
             return Double.POSITIVE_INFINITY;
         }
     }
@@ -148,7 +161,7 @@ final class BestPeriods {
                 .mapToDouble(candidate -> Math.pow(candidate.usdPerDay - line.applyAsDouble(candidate), 2))
                 .average()
                 .orElse(0));
-        double optimism = Math.max(error, LEAST_OPTIMISM * Math.abs(meanUsd));
+        double optimism = Math.max(OPTIMISM_IN_ERRORS * error, LEAST_OPTIMISM * Math.abs(meanUsd));
         return candidate -> candidate.solved() ? candidate.usdPerDay : line.applyAsDouble(candidate) - optimism;
     }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.Spelling;
 import org.feedernet.solver.SolveOptions;
@@ -13,7 +14,7 @@ import org.feedernet.model.routing.RoutingSolution;
 import org.feedernet.solver.routing.RoutingSolver;
 
 /** A routing problem, built anew for each run's settings. */
-record RoutingSubject(List<String> valid, Function<Map<String, String>, RoutingProblem> problem) implements Subject {
+record RoutingSubject(List<String> valid, Function<Map<String, String>, RoutingProblem> problem, UnaryOperator<RoutingSolution> numbered) implements Subject {
     @Override
     public String settingNamed(String name) {
         return Spelling.match(name, valid)
@@ -32,7 +33,7 @@ record RoutingSubject(List<String> valid, Function<Map<String, String>, RoutingP
     public StudyRow solve(StudyRun run, SolveOptions options) {
         long begun = System.nanoTime();
         RoutingSolution solution = RoutingSolver.solve(problem.apply(run.settings()), options);
-        return new StudyRow(run.number(), run.settings(), true, null, null, Study.secondsSince(begun), null, solution);
+        return new StudyRow(run.number(), run.settings(), true, null, null, Study.secondsSince(begun), null, numbered.apply(solution));
     }
 
     @Override

@@ -26,6 +26,7 @@ import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.SideBySide;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.model.routing.RoutingProblem;
+import org.feedernet.model.routing.RoutingSolution;
 import org.feedernet.solver.season.DesignCache;
 
 /** Expands varied settings into runs and solves them: all at once, or one by one wherever there is a free optimizer. */
@@ -70,9 +71,10 @@ public final class Study {
      *
      * @param settings the names that may be varied
      * @param problem builds the problem under some of them, and refuses values that are not valid
+     * @param numbered puts a solution into the node numbers that the user knows
      */
-    public static Study ofRoutes(List<String> settings, Function<Map<String, String>, RoutingProblem> problem) {
-        return new Study(new RoutingSubject(List.copyOf(settings), problem));
+    public static Study ofRoutes(List<String> settings, Function<Map<String, String>, RoutingProblem> problem, UnaryOperator<RoutingSolution> numbered) {
+        return new Study(new RoutingSubject(List.copyOf(settings), problem, numbered));
     }
 
     /** Whether any of the settings matters only to a plan; an unknown one is refused with the valid ones. */

@@ -110,7 +110,7 @@ class StudyTest {
     void routingProblemsAreStudiedToo() {
         Study routes = Study.ofRoutes(List.of("capacity"), settings -> new FeederRoutingProblem(
                 new double[][] {{0, 10, 10}, {10, 0, 2}, {10, 2, 0}}, new double[] {0, 6, 6}, new double[3], new double[3],
-                Double.parseDouble(settings.getOrDefault("capacity", "")), 1, 100, 0, false));
+                Double.parseDouble(settings.getOrDefault("capacity", "")), 1, 100, 0, false), UnaryOperator.identity());
 
         Comparison result = routes.runAll(routes.expand(vary("capacity=6,12")), OPTIONS, row -> {});
 
