@@ -62,7 +62,7 @@ final class Annealing {
         best = new Outcome(List.of(), Double.POSITIVE_INFINITY, false);
         rebuild(1);
         accept();
-        penalties.reset();
+        penalties.soften();
     }
 
     /**

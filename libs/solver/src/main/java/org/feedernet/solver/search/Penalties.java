@@ -15,7 +15,7 @@ public final class Penalties {
 
     private static final int WINDOW = 100;
     private static final double BROKEN_SHARE = Tune.get("broken", 0.5);
-    private static final double STEP = Tune.get("step", 1.05);
+    private static final double STEP = Tune.get("step", 1.2);
     private static final double[] LEAST = {1e-3, 1e-3, 1, 1e-3};
 
     /** The fleet's ceiling is the lowest, so that a case with too few ships ends on that limit and no other. */
@@ -23,6 +23,7 @@ public final class Penalties {
 
     private final double[] initial;
     private final double[] price;
+    private final double[] learnt = new double[KINDS];
     private final int[] broken = new int[KINDS];
     private int seen;
 
@@ -44,13 +45,14 @@ public final class Penalties {
         return of(excess[LOAD], excess[TIME], excess[BARRIER]) + price[FLEET] * excess[FLEET];
     }
 
-    /** Makes every limit as good as hard. */
+    /** Makes every limit as good as hard, until {@link #soften}. */
     void harden() {
+        System.arraycopy(price, 0, learnt, 0, KINDS);
         Arrays.setAll(price, kind -> initial[kind] * MOST[kind]);
     }
 
-    void reset() {
-        System.arraycopy(initial, 0, price, 0, KINDS);
+    void soften() {
+        System.arraycopy(learnt, 0, price, 0, KINDS);
     }
 
     void observe(double[] excess) {

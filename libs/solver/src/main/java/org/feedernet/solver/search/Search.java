@@ -18,15 +18,16 @@ public final class Search {
     /** Temperatures are shares of the mean cost of a visit. */
     private static final double HOT = Tune.get("hot", 0.3);
 
-    private static final double WARM = Tune.get("warm", 0.05);
-    private static final double COLD = Tune.get("cold", 0.005);
-    private static final double CYCLE_STEPS_PER_CUSTOMER = Tune.get("cycle", 1500);
+    private static final double WARM = Tune.get("warm", 0.08);
+    private static final double COLD = Tune.get("cold", 0.02);
+    private static final double CYCLE_STEPS_PER_CUSTOMER = Tune.get("cycle", 2000);
     private static final double DIVIDED_CYCLE_FACTOR = Tune.get("divided", 4);
     private static final int SETTLING_STEPS_PER_CUSTOMER = 30;
+    private static final double HOT_SHARE = Tune.get("hotshare", 0.65);
     private static final int STAGES = 8;
     private static final int FIRST_COLLECTING_STAGE = (int) Tune.get("collect", 1);
-    private static final double ANNEALING_SHARE = Tune.get("share", 0.85);
-    private static final long EFFORT_PER_STEP = (long) Tune.get("effort", 600);
+    private static final double ANNEALING_SHARE = Tune.get("share", 0.75);
+    private static final long EFFORT_PER_STEP = (long) Tune.get("effort", 3000);
     private static final int POOL_STOPS = (int) Tune.get("pool", 120_000);
     private static final int COUNTED_WALKS = 2;
     private static final int ENOUGH_REPEATS = 20;
@@ -75,12 +76,18 @@ public final class Search {
                 * customers.count()
                 * Math.min(1, customers.count() / 50.0 + 0.1)
                 * (customers.division() == null ? 1 : DIVIDED_CYCLE_FACTOR);
+        boolean first = true;
         while (stepsLeft > 0 && repeats < ENOUGH_REPEATS && !budget.expired()) {
             double byTime = budget.counted() ? stepsLeft : stepsPerSecond * budget.remainingSeconds();
             long cycles = Math.max(1, Math.round(Math.min(byTime, (double) stepsLeft / walkCount(budget)) / steps));
-            long count = options.iterations() == null ? Math.round(2 * steps) : stepsLeft / cycles;
+            long count = options.iterations() == null ? Math.round(2 * steps) * walkCount(budget) : stepsLeft / cycles;
             Budget time = budget.share(1.0 / cycles);
-            cycle(HOT, options.iterations() == null ? count * walkCount(budget) : count, time);
+            // What is left after the last full cycle is too short to cool from hot.
+            if (first || byTime > steps / 3) {
+                cycle(HOT, Math.round(HOT_SHARE * count), time.share(HOT_SHARE));
+            }
+            first = false;
+            cycle(WARM, Math.max(1, Math.round((1 - HOT_SHARE) * count)), time);
         }
         return best;
     }

@@ -5,7 +5,8 @@ import java.util.SplittableRandom;
 /** Gives each customer one visit at the cheapest position, now and then overlooking one so that choices vary. */
 final class WholeInsertion implements Recreate {
     private static final int BLINK_ONE_IN = (int) Tune.get("blink", 64);
-    private static final int NEAR = (int) Tune.get("near", 16);
+    private static final int FEW_ROUTES = 24;
+    private static final int NEAR = (int) Tune.get("near", 20);
     private static final int FULL_SCAN_ONE_IN = 16;
     private static final double OPEN_CHANCE = Tune.get("open", 0.02);
 
@@ -79,7 +80,7 @@ final class WholeInsertion implements Recreate {
         int near = Math.min(NEAR, neighbours.length);
         // Every route passes the depot, so it is a neighbour on all of them.
         double[] into = geography.into[customer];
-        if (near < NEAR || into[depot] <= into[neighbours[near - 1]] || random.nextInt(FULL_SCAN_ONE_IN) == 0) {
+        if (solution.slots <= FEW_ROUTES || into[depot] <= into[neighbours[near - 1]] || random.nextInt(FULL_SCAN_ONE_IN) == 0) {
             for (int slot = 0; slot < solution.slots; slot++) {
                 scan(solution.routes[slot], depot);
             }
