@@ -10,7 +10,7 @@ final class Annealing {
     private static final int STEPS_BETWEEN_CLOCK_READS = 16;
 
     /** A step that is refused by no more than this many temperatures may still have built a good route. */
-    private static final double COLLECTED_WITHIN = Tune.get("within", 8);
+    private static final double COLLECTED_WITHIN = Tune.get("within", 25);
 
     final SplittableRandom random;
     final RoutePool pool = new RoutePool();
@@ -22,7 +22,7 @@ final class Annealing {
     private final Recreate recreate;
     private final double[] excess = new double[Penalties.KINDS];
     private double cost;
-    private Outcome best = new Outcome(List.of(), Double.POSITIVE_INFINITY, false);
+    private Outcome best = Outcome.NONE;
 
     Annealing(Customers customers, RouteCost rules, Geography geography, SplittableRandom random) {
         this.random = random;
@@ -40,8 +40,15 @@ final class Annealing {
         return solution.rules;
     }
 
+    /** Returns the best so far and forgets it, so that the next is a find of its own. */
+    Outcome takeBest() {
+        Outcome taken = best();
+        best = Outcome.NONE;
+        return taken;
+    }
+
     /** The best since the last start, or where it stands if nothing has kept every limit. */
-    Outcome best() {
+    private Outcome best() {
         return best.feasible() ? best : current();
     }
 
@@ -59,7 +66,7 @@ final class Annealing {
                 waiting.add(customer);
             }
         }
-        best = new Outcome(List.of(), Double.POSITIVE_INFINITY, false);
+        best = Outcome.NONE;
         rebuild(1);
         accept();
         penalties.soften();

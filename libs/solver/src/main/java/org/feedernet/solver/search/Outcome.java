@@ -9,6 +9,8 @@ import java.util.List;
  * @param feasible false where nothing that keeps every limit was found, and this is a near miss
  */
 public record Outcome(List<Tour> tours, double cost, boolean feasible) {
+    static final Outcome NONE = new Outcome(List.of(), Double.POSITIVE_INFINITY, false);
+
     private static final double NOISE = 1e-11;
 
     boolean beats(Outcome other) {

@@ -14,8 +14,8 @@ public final class Penalties {
     static final int KINDS = 4;
 
     private static final int WINDOW = 100;
-    private static final double BROKEN_SHARE = Tune.get("broken", 0.5);
-    private static final double STEP = Tune.get("step", 1.2);
+    private static final double BROKEN_SHARE = Tune.get("broken", 0.35);
+    private static final double LEAST_GAIN = Tune.get("gain", 0.05);
     private static final double[] LEAST = {1e-3, 1e-3, 1, 1e-3};
 
     /** The fleet's ceiling is the lowest, so that a case with too few ships ends on that limit and no other. */
@@ -26,6 +26,7 @@ public final class Penalties {
     private final double[] learnt = new double[KINDS];
     private final int[] broken = new int[KINDS];
     private int seen;
+    private long windows;
 
     /** The prices to start from: for a unit of load, a unit of time, a barrier and a missing vehicle. */
     public Penalties(double load, double time, double barrier, double fleet) {
@@ -62,8 +63,10 @@ public final class Penalties {
         if (++seen < WINDOW) {
             return;
         }
+        // Prices find their level in long strides, then move slowly, so that they do not shake a cold solution.
+        double gain = Math.max(LEAST_GAIN, 20.0 / (20 + windows++));
         for (int kind = 0; kind < KINDS; kind++) {
-            double next = price[kind] * Math.pow(STEP, 2 * ((double) broken[kind] / WINDOW - BROKEN_SHARE));
+            double next = price[kind] * Math.exp(gain * ((double) broken[kind] / WINDOW - BROKEN_SHARE));
             price[kind] = Math.max(initial[kind] * LEAST[kind], Math.min(initial[kind] * MOST[kind], next));
             broken[kind] = 0;
         }

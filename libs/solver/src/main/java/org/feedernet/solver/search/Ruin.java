@@ -56,7 +56,7 @@ final class Ruin {
             used += solution.routes[slot].size > 0 ? 1 : 0;
         }
         double longest = Math.min(LONGEST_STRING, (double) visits / Math.max(1, used));
-        double meanRemoved = Math.min(MEAN_REMOVED, 2 + visits / 5.0);
+        double meanRemoved = Math.min(MEAN_REMOVED, Math.min(4 + longest, 2 + visits / 4.0));
         int strings = Math.min(used, 1 + (int) (random.nextDouble() * (4 * meanRemoved / (1 + longest) - 1)));
         int[] neighbours = geography.neighbours[centre];
         for (int i = 0; i < neighbours.length && solution.touchedCount < strings; i++) {

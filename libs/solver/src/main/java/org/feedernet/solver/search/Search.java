@@ -28,9 +28,9 @@ public final class Search {
     private static final int FIRST_COLLECTING_STAGE = (int) Tune.get("collect", 1);
     private static final double ANNEALING_SHARE = Tune.get("share", 0.75);
     private static final long EFFORT_PER_STEP = (long) Tune.get("effort", 3000);
-    private static final int POOL_STOPS = (int) Tune.get("pool", 120_000);
+    private static final int POOL_STOPS = (int) Tune.get("pool", 250_000);
     private static final int COUNTED_WALKS = 2;
-    private static final int ENOUGH_REPEATS = 20;
+    private static final int ENOUGH_REPEATS = 10;
     private static final boolean TRACE = Tune.get("trace", 0) > 0;
 
     private final Customers customers;
@@ -42,7 +42,7 @@ public final class Search {
     private final List<Annealing> walks = new ArrayList<>();
     private final List<Recombination> recombinations = new ArrayList<>();
     private final RoutePool pool = new RoutePool();
-    private Outcome best = new Outcome(List.of(), Double.POSITIVE_INFINITY, false);
+    private Outcome best = Outcome.NONE;
     private long stepsLeft;
     private double stepsPerSecond;
     private double visitCost;
@@ -110,14 +110,17 @@ public final class Search {
             Budget time = annealing.share(1.0 / (STAGES - stage));
             List<Long> done = Crew.all(
                     count, options.threads() > 1, i -> walk(i).cool(from, to, (share + i) / count, time, collecting));
+            if (stage == 0) {
+                walks.subList(0, count).forEach(walk -> keep(walk.takeBest()));
+            }
             taken += done.stream().mapToLong(Long::longValue).sum();
             takenByOne += done.get(0);
             stepsPerSecond = done.get(0) / Math.max(1e-6, time.elapsedSeconds());
         }
         stepsLeft -= taken;
         for (Annealing walk : walks.subList(0, running)) {
-            Outcome found = walk.best();
-            repeats += !found.feasible() ? (best.feasible() ? 0 : 1) : (best.beats(found) ? 0 : 1);
+            Outcome found = walk.takeBest();
+            repeats += hot == HOT && !best.beats(found) ? 1 : 0;
             keep(found);
             if (recombining) {
                 pool.drain(walk.pool);
@@ -142,7 +145,7 @@ public final class Search {
 
     private void restart(Annealing walk, List<Tour> tours) {
         walk.start(tours);
-        keep(walk.best());
+        keep(walk.takeBest());
     }
 
     /** Until something is feasible the latest miss is kept, which the highest penalties have shaped. */
