@@ -55,6 +55,12 @@ public final class Budget {
         return new Budget(counted() ? limitSeconds : fraction * remainingSeconds(), stopped);
     }
 
+    /** The options with the remaining time, for a solver that keeps its own clock. */
+    public SolveOptions limit(SolveOptions options) {
+        Duration left = counted() ? null : Duration.ofNanos(Math.round(1e9 * remainingSeconds()));
+        return options.withLimits(left, options.iterations()).withCancelled(stopped);
+    }
+
     /** The remaining time, cut short once the condition holds. */
     public Budget until(BooleanSupplier condition) {
         return new Budget(remainingSeconds(), () -> stopped.getAsBoolean() || condition.getAsBoolean());

@@ -7,8 +7,10 @@ import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
+import org.feedernet.solver.Algorithm;
 import org.feedernet.solver.Budget;
 import org.feedernet.solver.SolveOptions;
+import org.feedernet.solver.ans.AdaptiveSearch;
 import org.feedernet.solver.proof.Proof;
 import org.feedernet.solver.search.Customers;
 import org.feedernet.solver.search.Outcome;
@@ -38,7 +40,8 @@ public final class DesignSolver {
     /**
      * The best design found within the limits, or by the time the solve is cancelled. It has passed the evaluator.
      *
-     * @param start a design to begin from, or none. It need not fit the problem; if it does, the result is no dearer
+     * @param start a design to begin from, or none. It need not fit the problem; if it does, the result is no dearer,
+     *     except with the thesis's search, which ignores it
      * @throws InfeasibleException naming the terminals that cannot be served, and why
      */
     public static Design solve(DesignProblem problem, List<Rotation> start, SolveOptions options) {
@@ -54,6 +57,16 @@ public final class DesignSolver {
         if (!causes.isEmpty()) {
             throw new InfeasibleException(causes);
         }
+        return options.algorithm() == Algorithm.ANS ? byThesisSearch(budget) : byProofAndSearch(start, budget);
+    }
+
+    /** The baseline takes no start, so that it is measured as the thesis ran it. */
+    private Design byThesisSearch(Budget budget) {
+        List<Rotation> rotations = AdaptiveSearch.design(tables.problem, budget.limit(options));
+        return tables.evaluator.evaluate(rotations).design().solved(null, false, budget.elapsedSeconds(), List.of());
+    }
+
+    private Design byProofAndSearch(List<Rotation> start, Budget budget) {
         ProofRun proving = new ProofRun(tables, options, budget);
         try {
             List<Rotation> searched = proving.optimal() ? List.of() : search(start, proving, budget);

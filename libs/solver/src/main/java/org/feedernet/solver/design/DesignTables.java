@@ -131,6 +131,10 @@ final class DesignTables {
         return importTeu[node] + exportTeu[node] > 0;
     }
 
+    int terminalsWithCargo() {
+        return (int) IntStream.rangeClosed(1, terminals).filter(this::hasCargo).count();
+    }
+
     boolean chargesChanges() {
         return !problem.networksBefore().isEmpty() && problem.feederCase().get(Settings.CHANGE_COST_USD) > 0;
     }
@@ -147,17 +151,12 @@ final class DesignTables {
                 .orElseThrow();
     }
 
-    /** Those with cargo, and those without where a call may keep a service unchanged. */
+    /** Those without cargo too: a call there may lead round a closed leg, or keep a service unchanged. */
     private List<String> terminalsToServe() {
-        Set<String> kept = new HashSet<>();
-        if (chargesChanges()) {
-            problem.networksBefore().stream().flatMap(List::stream).forEach(service -> kept.addAll(service.calls()));
-        }
         Set<String> taken = new HashSet<>();
         locked.forEach(service -> taken.addAll(service.calls()));
         return tariffs.terminals().stream()
                 .filter(name -> !tariffs.hubs().isHub(name) && !taken.contains(name))
-                .filter(name -> problem.demand().at(name).totalTeu() > 0 || kept.contains(name))
                 .toList();
     }
 

@@ -61,6 +61,7 @@ final class Obstacles {
     /** Whether every terminal could have a direct service with all its cargo. */
     boolean wholeCargoFits() {
         return IntStream.rangeClosed(1, tables.terminals)
+                .filter(tables::hasCargo)
                 .allMatch(node -> atHand.stream().anyMatch(ship -> direct(ship, node, 1).isEmpty()));
     }
 

@@ -1,6 +1,5 @@
 package org.feedernet.solver.design;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -28,15 +27,12 @@ final class ProofRun {
     private final AtomicBoolean abandoned = new AtomicBoolean();
 
     ProofRun(DesignTables tables, SolveOptions options, Budget budget) {
-        boolean small = tables.terminals <= Prover.MAX_TERMINALS;
+        boolean small = tables.terminalsWithCargo() <= Prover.MAX_TERMINALS;
         boolean beside = options.threads() > 1 && options.iterations() == null;
         Budget time = budget.share(small ? (beside ? 0.95 : 0.6) : (beside ? 0.6 : 0.3));
-        SolveOptions limits = options.withLimits(
-                        time.counted() ? null : Duration.ofNanos(Math.round(1e9 * time.remainingSeconds())),
-                        options.iterations())
-                .withCancelled(() -> abandoned.get() || time.expired());
+        SolveOptions limits = time.until(abandoned::get).limit(options);
         Supplier<Proof> task = () -> Prover.prove(tables.problem, tables.tariffs, limits);
-        if (!small && time.remainingSeconds() < Math.pow(tables.terminals, 2) / PAIRS_PER_SECOND) {
+        if (!small && time.remainingSeconds() < Math.pow(tables.terminalsWithCargo(), 2) / PAIRS_PER_SECOND) {
             proof = CompletableFuture.completedFuture(new Proof(
                     null, false, null, List.of("There was no time for a bound: a longer time limit may give one.")));
         } else if (beside) {

@@ -105,6 +105,10 @@ final class ShipTable {
             quayHoursPerTeu[node] = call.hoursPerTeu();
             hoursPerTeu[node] = call.hoursPerTeu() + hub.hoursPerTeu();
             usdPerTeu[node] = handlingUsd(tables, ship, call) + handlingUsd(tables, ship, hub);
+            if (node <= tables.terminals && tables.hubOf[node] != 0) {
+                // The shuttle handles the cargo once more at both hubs, which matters where it may be declined.
+                usdPerTeu[node] += tables.voyages * (hub.usdPerTeu() + tariffs.call(ship, tables.name(0)).usdPerTeu());
+            }
             idleUsdPerHour[node] = ship.idleFuelTonsPerHour() * usdPerTon;
             callBarrier[node] = call.barrier() == null ? 0 : 1;
         }

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.Tolerance;
+import org.feedernet.solver.Algorithm;
 import org.feedernet.solver.Budget;
 import org.feedernet.solver.SolveOptions;
+import org.feedernet.solver.ans.AdaptiveSearch;
 import org.feedernet.solver.search.Customers;
 import org.feedernet.solver.search.Search;
 
@@ -25,6 +27,9 @@ public final class RoutingSolver {
                         Math.max(problem.delivery()[customer], problem.pickup()[customer]), problem.capacity()));
         List<List<Integer>> direct =
                 IntStream.rangeClosed(1, problem.customers()).mapToObj(List::of).toList();
+        if (options.algorithm() == Algorithm.ANS && !overloaded) {
+            return AdaptiveSearch.route(problem, options);
+        }
         // Without the triangle inequality a customer that is too far by itself may be in reach by way of another.
         List<List<Integer>> routes = overloaded ? direct : search(problem, options, budget);
         for (List<List<Integer>> candidate : List.of(routes, direct)) {

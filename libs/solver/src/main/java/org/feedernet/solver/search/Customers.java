@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param depotOf for each node; a route keeps to the customers of one depot
  * @param maxDepotCalls on one route; further calls cut it into loops that are loaded apart
- * @param optional customers without cargo, which only a favoured route visits
+ * @param optional customers without cargo, which are visited only where that makes a route cheaper
  * @param favoured routes, without the depot at both ends, that cost less when they are sailed exactly so
  * @param division null where every customer is visited once, with all its cargo
  */

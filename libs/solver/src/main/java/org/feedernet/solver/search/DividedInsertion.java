@@ -80,6 +80,7 @@ final class DividedInsertion implements Recreate {
             serve(waiting.get(i));
         }
         waiting.clear();
+        whole.tryWaypoint();
         for (int i = 0; i < solution.touchedCount; i++) {
             prune(solution.routes[solution.touched[i]]);
         }

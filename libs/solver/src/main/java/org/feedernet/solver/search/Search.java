@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.feedernet.model.Tolerance;
 import org.feedernet.solver.Budget;
 import org.feedernet.solver.SolveOptions;
@@ -64,7 +65,7 @@ public final class Search {
 
     /** Searches from some routes, which may be none and may break limits, but visit no customer more than allowed. */
     public Outcome run(List<Tour> start, Budget budget) {
-        if (customers.count() == 0) {
+        if (IntStream.rangeClosed(1, customers.count()).allMatch(customer -> customers.optional()[customer])) {
             return new Outcome(List.of(), 0, true);
         }
         restart(walk(0), start);

@@ -1,6 +1,7 @@
 package org.feedernet.solver.search;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Gives each customer one visit at the cheapest position, now and then overlooking one so that choices vary. */
 final class WholeInsertion implements Recreate {
@@ -8,6 +9,7 @@ final class WholeInsertion implements Recreate {
     private static final int FEW_ROUTES = 24;
     private static final int NEAR = (int) Tune.get("near", 20);
     private static final int FULL_SCAN_ONE_IN = 16;
+    private static final double WAYPOINT_CHANCE = 0.25;
     private static final double OPEN_CHANCE = Tune.get("open", 0.02);
 
     private final Solution solution;
@@ -17,6 +19,7 @@ final class WholeInsertion implements Recreate {
     private final SplittableRandom random;
     private final Insertion visit = new Insertion();
     private final double detourRate;
+    private final int[] optional;
     private long[] scannedIn = new long[0];
     private long scan;
     private double bestPrice;
@@ -29,6 +32,7 @@ final class WholeInsertion implements Recreate {
         this.rules = solution.rules;
         this.geography = geography;
         this.random = random;
+        optional = IntStream.rangeClosed(1, customers.count()).filter(customer -> customers.optional()[customer]).toArray();
         detourRate = Math.max(Double.MIN_NORMAL, rules.detourRate());
     }
 
@@ -42,18 +46,33 @@ final class WholeInsertion implements Recreate {
             place(customer, customers.delivery()[customer], customers.pickup()[customer], alone);
         }
         waiting.clear();
+        tryWaypoint();
         return 0;
     }
 
-    void place(int customer, double delivery, double pickup, boolean alone) {
-        visit.customer = customer;
-        visit.delivery = delivery;
-        visit.pickup = pickup;
-        Route empty = solution.emptyRoute(customers.depotOf()[customer]);
-        if (scannedIn.length < solution.slots) {
-            scannedIn = new long[solution.routes.length];
+    /** Now and then, offers the changed routes a customer without cargo. */
+    void tryWaypoint() {
+        if (optional.length == 0 || random.nextDouble() >= WAYPOINT_CHANCE) {
+            return;
         }
-        scan++;
+        int customer = optional[random.nextInt(optional.length)];
+        if (solution.lastRouteOf(customer).indexOf(customer) > 0) {
+            return;
+        }
+        begin(customer, 0, 0);
+        bestPrice = 0;
+        for (int i = 0; i < solution.touchedCount; i++) {
+            scan(solution.routes[solution.touched[i]], customers.depotOf()[customer]);
+        }
+        if (bestPrice < 0) {
+            visit.after = bestAfter;
+            solution.insert(solution.routes[bestSlot], visit);
+        }
+    }
+
+    void place(int customer, double delivery, double pickup, boolean alone) {
+        Route empty = solution.emptyRoute(customers.depotOf()[customer]);
+        begin(customer, delivery, pickup);
         visit.after = 0;
         visit.detour = geography.into[customer][empty.depot] + customers.distance()[customer][empty.depot];
         visit.peak = Route.higher(delivery, pickup);
@@ -69,6 +88,16 @@ final class WholeInsertion implements Recreate {
             empty.reserve = rules.capacity(random.nextInt(rules.types()));
         }
         solution.insert(solution.routes[bestSlot], visit);
+    }
+
+    private void begin(int customer, double delivery, double pickup) {
+        visit.customer = customer;
+        visit.delivery = delivery;
+        visit.pickup = pickup;
+        if (scannedIn.length < solution.slots) {
+            scannedIn = new long[solution.routes.length];
+        }
+        scan++;
     }
 
     /** The ruined routes come first: they are the likeliest, and a good price prunes the rest. */
@@ -102,7 +131,8 @@ final class WholeInsertion implements Recreate {
                 ? route.peak
                 : Route.higher(
                         route.peak, Route.higher(route.peakBefore[0] + delivery, route.peakAfter[route.size] + pickup));
-        double floor = rules.floor(route, solution.deployed, visit, bestPrice);
+        // A visit without cargo pays only as a short cut, which the floor does not foresee.
+        double floor = customers.optional()[visit.customer] ? Double.NEGATIVE_INFINITY : rules.floor(route, solution.deployed, visit, bestPrice);
         if (floor >= bestPrice) {
             return;
         }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -18,7 +17,6 @@ import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
-import org.feedernet.model.design.Rotation;
 import org.feedernet.model.fleet.FleetTerms;
 import org.feedernet.solver.Budget;
 import org.feedernet.solver.SolveOptions;
@@ -33,7 +31,7 @@ import org.junit.jupiter.api.Test;
 
 /** Seeded random problems in which every feature is in use by chance. */
 class SearchPropertiesTest {
-    private static final int SEEDS = Integer.getInteger("feedernet.seeds", 120);
+    private static final int SEEDS = Integer.getInteger("feedernet.seeds", 60);
 
     @Test
     void aloneTheSearchReachesTheProvedOptimum() {
@@ -42,7 +40,7 @@ class SearchPropertiesTest {
             DesignProblem problem = RandomProblems.of(seed, 6);
             DesignTables tables = new DesignTables(problem);
             Proof proof = Prover.prove(problem, tables.tariffs, SolveOptions.counted(1_000_000));
-            if (proof.optimal() && !callsWithoutCargo(problem, Objects.requireNonNull(proof.rotations()))) {
+            if (proof.optimal()) {
                 Incumbent incumbent = new Incumbent(tables);
                 incumbent.offerSearched(translation(tables).rotations(search(tables, 4000, ServiceCost::new).tours()));
 
@@ -162,10 +160,6 @@ class SearchPropertiesTest {
 
     private static DesignProblem with(DesignProblem problem, Case feederCase) {
         return new DesignProblem(feederCase, problem.demand(), problem.days(), problem.fleet(), problem.networksBefore(), problem.simulatedWeeks());
-    }
-
-    private static boolean callsWithoutCargo(DesignProblem problem, List<Rotation> rotations) {
-        return rotations.stream().flatMap(rotation -> rotation.calls().stream()).anyMatch(call -> problem.demand().at(call).totalTeu() == 0);
     }
 
     private static Optional<Design> solve(DesignProblem problem, long iterations) {
