@@ -29,7 +29,7 @@ final class Placing {
     private final Names terminals;
     private final String hub;
     private final Set<String> hubs = new HashSet<>();
-    private final boolean hubHasCode;
+    
     private final boolean outsideViaHub;
     private final DayOfWeek firstDay;
 
@@ -60,7 +60,7 @@ final class Placing {
                 .forEach(port -> Optional.ofNullable(port.unlocode()).ifPresent(code -> portByCode.putIfAbsent(code, port.port())));
         ports = Names.of("port", terminalsByPort.keySet());
         terminals = Names.of("terminal", feederCase.terminals().stream().map(Terminal::terminal).toList());
-        hubHasCode = portByCode.values().stream().anyMatch(port -> terminalsByPort.getOrDefault(port, List.of()).contains(hub));
+        
         outsideViaHub = feederCase.get(Settings.BOOKING_OUTSIDE_PORTS) == OutsidePorts.VIA_HUB;
     }
 
@@ -108,7 +108,7 @@ final class Placing {
             return "it has no port of " + end + " with a UN/LOCODE";
         }
         String cure = !otherEndIsTerminal ? ""
-                : hubHasCode ? "; if such cargo goes by way of the hub, set booking_outside_ports to via-hub"
+                : hasCode(hub) ? "; if such cargo goes by way of the hub, set booking_outside_ports to via-hub"
                 : "; if that is the hub, give the port of " + hub + " its unlocode";
         return "its port of " + end + ", " + place.label() + ", is outside the case" + cure;
     }
@@ -120,13 +120,18 @@ final class Placing {
         Optional<String> given = Optional.ofNullable(place.port());
         Optional<String> port = given.map(text -> portByCode.get(text.replace(" ", "").toUpperCase(Locale.ROOT)));
         Optional<String> name = Optional.ofNullable(place.terminal());
-        if (port.isEmpty()) {
-            return given.flatMap(ports::find).map(known -> in(known, name))
-                    .or(() -> given.flatMap(terminals::find))
-                    .or(() -> name.flatMap(terminals::find))
-                    .or(() -> name.flatMap(ports::find).map(known -> in(known, Optional.empty())));
-        }
-        return port.map(known -> in(known, name));
+        // A name does not outweigh a UN/LOCODE that the case gives otherwise: there is more than one Alexandria.
+        return port.or(() -> given.flatMap(ports::find)).map(known -> in(known, name))
+                .or(() -> given.flatMap(terminals::find))
+                .or(() -> name.flatMap(this::named).filter(terminal -> given.isEmpty() || !hasCode(terminal)));
+    }
+
+    private Optional<String> named(String name) {
+        return terminals.find(name).or(() -> ports.find(name).map(port -> in(port, Optional.empty())));
+    }
+
+    private boolean hasCode(String terminal) {
+        return portByCode.values().stream().anyMatch(port -> terminalsByPort.getOrDefault(port, List.of()).contains(terminal));
     }
 
     /** The named terminal if it lies in the port, or else the port's own choice. */

@@ -114,6 +114,13 @@ class BookingsTest {
                 .startsWith(expected);
     }
 
+    @Test
+    void aNameStandsInOnlyForAPortWithoutACode() {
+        Journey.Place varna = new Journey.Place("BGVAR", null);
+        assertThat(PLACING.place(new Journey(varna, new Journey.Place("TRZZZ", "Candarli"), WEEK, List.of())).slots()).isNotEmpty();
+        assertThat(PLACING.place(new Journey(varna, new Journey.Place("USZZZ", "Odessa"), WEEK, List.of())).reason()).contains("USZZZ, is outside the case");
+    }
+
     @ParameterizedTest
     @CsvSource({"22G1,1", "45G1,2", "42R1,2", "L5G1,2.25", "20DV,1", "40HC,2", "45HC,2.25", "40 ft,2", "20,1"})
     void equipmentCountsByItsLength(String name, double teu) {

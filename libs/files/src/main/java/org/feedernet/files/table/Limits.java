@@ -8,7 +8,7 @@ public final class Limits {
     public static final int MAX_BYTES = 32 << 20;
     public static final int MAX_UNZIPPED_BYTES = 128 << 20;
     public static final int MAX_ZIP_ENTRIES = 2_000;
-    public static final int MAX_ROWS = 500_000;
+    public static final int MAX_ROWS = 250_000;
     public static final int MAX_CELLS = 3_000_000;
 
     private Limits() {}

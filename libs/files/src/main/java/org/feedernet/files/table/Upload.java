@@ -1,5 +1,6 @@
 package org.feedernet.files.table;
 
+import java.nio.charset.StandardCharsets;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -56,7 +57,8 @@ public final class Upload {
     public static Upload of(byte[] bytes, @Nullable String mediaType) {
         Matcher declared = CHARSET.matcher(Objects.requireNonNullElse(mediaType, ""));
         Charset charset = declared.find() && Charset.isSupported(declared.group(1)) ? Charset.forName(declared.group(1)) : null;
-        return new Upload("upload", bytes, charset, null);
+        // HTTP clients declare Latin-1 by default, whatever they send.
+        return new Upload("upload", bytes, StandardCharsets.ISO_8859_1.equals(charset) ? null : charset, null);
     }
 
     public static Upload named(String name, byte[] bytes) {
