@@ -98,14 +98,22 @@ public final class CaseForecaster {
         history.lineVolumes(terminal).forEach((month, cargo) -> throughput.put(month, direction.of(cargo)));
         ForecastModel model = feederCase.get(Settings.FORECAST_MODEL);
         Function<MonthlyHistory, FittedSeries> fit = known -> fitted(new Fit(known.toSeries(name), model, history.isYearly(terminal) ? 12 : 3));
-        MonthlyHistory months = new MonthlyHistory(throughput).joinedWith(actuals, fit);
-        if (months.isEmpty()) {
-            Accuracy untested = Accuracy.untested(name, actuals.isEmpty() ? "typical-demand" : "recent-level");
-            return new WeeklySeries(week -> direction.of(typical), Spread.UNTESTED, untested, actuals.isEmpty() ? firstWeek : actuals.firstKey(), actuals);
-        }
-        FittedSeries fitted = fit.apply(months);
-        DailySimulation days = new DailySimulation(month -> months.teu(month, fitted),
-                model == ForecastModel.NEURAL ? DailySimulation.THESIS_RUNS : 0, 31L * feederCase.get(Settings.SEED) + name.hashCode());
+        Function<MonthlyHistory, WeeklySeries> weekly = months -> {
+            if (months.isEmpty()) {
+                Accuracy untested = Accuracy.untested(name, actuals.isEmpty() ? "typical-demand" : "recent-level");
+                return new WeeklySeries(week -> direction.of(typical), Spread.UNTESTED, untested, actuals.isEmpty() ? firstWeek : actuals.firstKey(), actuals);
+            }
+            int runs = model == ForecastModel.NEURAL ? DailySimulation.THESIS_RUNS : 0;
+            return modelled(months, fit.apply(months), actuals, runs, 31L * feederCase.get(Settings.SEED) + name.hashCode());
+        };
+        MonthlyHistory given = new MonthlyHistory(throughput);
+        WeeklySeries beforeJoining = weekly.apply(given);
+        // Actuals that only confirm the forecast have nothing to teach, and a new fit would shift it for no reason.
+        return actuals.isEmpty() || beforeJoining.isConfirmed() ? beforeJoining : weekly.apply(given.joinedWith(actuals, fit));
+    }
+
+    private static WeeklySeries modelled(MonthlyHistory months, FittedSeries fitted, NavigableMap<LocalDate, Double> actuals, int runs, long seed) {
+        DailySimulation days = new DailySimulation(month -> months.teu(month, fitted), runs, seed);
         LocalDate historyEnd = months.last().plusMonths(1).atDay(1);
         // Actuals from long before the end of the history say nothing of the level after it.
         LocalDate tracked = Collections.max(List.of(months.actualsJoinedBefore(), historyEnd.minusYears(1)));

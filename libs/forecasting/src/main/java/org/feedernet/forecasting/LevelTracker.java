@@ -14,6 +14,9 @@ final class LevelTracker {
     /** The week-to-week noise of the daily simulation, assumed until the actuals show their own. */
     static final double USUAL_NOISE = 0.1;
 
+    /** A cheap network sails nearly full, so a forecast that twitched with every week would keep replacing it. */
+    private static final double DEAD_BAND = 0.025;
+    private static final double ROUNDING_TEU = 0.5;
     private static final double LEAST_NOISE = 0.05;
     private static final double UNUSUAL_DEVIATIONS = 1.6;
     private static final int WEEKS_TO_MEASURE_NOISE = 8;
@@ -41,7 +44,18 @@ final class LevelTracker {
 
     double level() { return level; }
 
-    void observe(double ratio) {
+    /** Takes in a week, and returns whether it was as expected, which leaves the level exactly where it had settled. */
+    boolean observe(double actualTeu, double modelledTeu) {
+        if (Math.abs(actualTeu - settled * modelledTeu) <= DEAD_BAND * settled * modelledTeu + ROUNDING_TEU) {
+            unusual.clear();
+            level = settled;
+            return true;
+        }
+        if (modelledTeu > 0) { follow(actualTeu / modelledTeu); }
+        return false;
+    }
+
+    private void follow(double ratio) {
         double limit = UNUSUAL_DEVIATIONS * noise * Math.max(0.1, settled);
         double surprise = ratio - settled;
         if (Math.abs(surprise) <= limit) {

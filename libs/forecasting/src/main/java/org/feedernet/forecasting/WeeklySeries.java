@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.ToDoubleFunction;
 import org.feedernet.forecasting.series.Accuracy;
@@ -25,6 +26,7 @@ final class WeeklySeries {
     private final LocalDate knownUntil;
     private final double noise;
     private final double level;
+    private final boolean confirmed;
 
     /**
      * Corrects a baseline by the actuals that it has not seen.
@@ -47,11 +49,18 @@ final class WeeklySeries {
                 .toArray();
         noise = LevelTracker.noiseOf(ratios);
         LevelTracker tracker = new LevelTracker(noise);
-        Arrays.stream(ratios).forEach(tracker::observe);
+        boolean asExpected = !recent.isEmpty();
+        for (Map.Entry<LocalDate, Double> week : recent.entrySet()) {
+            asExpected &= tracker.observe(week.getValue(), baseline.applyAsDouble(week.getKey()));
+        }
+        confirmed = asExpected;
         level = tracker.level();
         boolean anchored = ratios.length >= WEEKS_TO_ANCHOR && recent.lastKey().isAfter(historyEnd);
         knownUntil = anchored ? recent.lastKey().plusWeeks(1) : historyEnd;
     }
+
+    /** Whether the last year's actuals all came as the baseline had them. */
+    boolean isConfirmed() { return confirmed; }
 
     double teu(LocalDate weekStart) { return level * baseline.applyAsDouble(weekStart); }
 

@@ -87,16 +87,16 @@ class CaseForecasterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {5, 28, 41, 52})
+    @ValueSource(ints = {1, 8, 28, 52})
     void smallNoiseLeavesTheForecastAlone(int weeks) {
         SplittableRandom random = new SplittableRandom(weeks);
-        assertThat(ratio(forecast(actuals(weeks, week -> random.nextDouble(0.98, 1.02))).outlook().expected(), weeks, weeks + 13)).isCloseTo(1, within(0.02));
+        assertThat(ratio(forecast(actuals(weeks, week -> random.nextDouble(0.98, 1.02))).outlook().expected(), weeks, 104)).isEqualTo(1);
     }
 
     @Test
     void missingWeeksAreNotZeros() {
-        List<WeeklyVolume> some = actuals(40, week -> 1).stream().filter(row -> BASE.indexOf(row.weekStart()) % 3 != 1).toList();
-        assertThat(ratio(forecast(some).outlook().expected(), 0, 52)).isCloseTo(1, within(0.02));
+        List<WeeklyVolume> some = actuals(40, week -> 1.2).stream().filter(row -> BASE.indexOf(row.weekStart()) % 3 != 1).toList();
+        assertThat(ratio(forecast(some).outlook().expected(), 0, 52)).isCloseTo(1.2, within(0.03));
     }
 
     @Test
@@ -106,8 +106,8 @@ class CaseForecasterTest {
 
     @Test
     void weeksBeforeTheFirstActualKeepTheirSeason() {
-        WeeklyDemand after = forecast(actuals(52, week -> 1).stream().filter(row -> BASE.indexOf(row.weekStart()) >= 26).toList()).outlook().expected();
-        assertThat(ratio(after, 10, 18)).isCloseTo(1, within(0.04));
+        WeeklyDemand after = forecast(actuals(52, week -> 1.2).stream().filter(row -> BASE.indexOf(row.weekStart()) >= 26).toList()).outlook().expected();
+        assertThat(ratio(after, 10, 18)).isCloseTo(1.2, within(0.05));
     }
 
     @Test
