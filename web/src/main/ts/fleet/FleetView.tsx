@@ -24,7 +24,7 @@ export function FleetView() {
 }
 
 function Decisions() {
-  const { base, decisions, mayPlan, changed } = useDesk();
+  const { base, status, decisions, mayPlan, changed } = useDesk();
   const { busy, problem, run } = useAction();
   if (!decisions.data) return <Pending loaded={decisions} what="the charter decisions" />;
 
@@ -47,7 +47,12 @@ function Decisions() {
   };
   const outcome: Column<Decision> = {
     head: 'Outcome', figures: true,
-    cell: ({ response, respondedBy, status }) => <Tag tone={response === 'CONFIRMED' ? 'good' : 'plain'}>{words(response ?? status)}{respondedBy && ` by ${respondedBy}`}</Tag>,
+    cell: (decision) => (
+      <>
+        {mayPlan && decision.response === 'DECLINED' && decision.version === status.versionInForce && <><button type="button" className="plain-link" disabled={busy} onClick={() => reply(decision, 'confirm')}>Confirm after all</button>{' '}</>}
+        <Tag tone={decision.response === 'CONFIRMED' ? 'good' : 'plain'}>{words(decision.response ?? decision.status)}{decision.respondedBy && ` by ${decision.respondedBy}`}</Tag>
+      </>
+    ),
   };
   const byDate = decisions.data.toSorted((a, b) => a.noticeDate.localeCompare(b.noticeDate));
   const due = byDate.filter(isDue);

@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react';
 import { asProblem, get, Problem, send } from '../api/client';
-import { useAction } from '../api/hooks';
+import { getOnce, useAction, useLoaded } from '../api/hooks';
 import type { Evaluation, Version, WhatIf } from '../api/types';
 import { NetworkMap } from '../map/NetworkMap';
 import { count, number, percent, signed, usd } from '../model/format';
-import { outline, shipCount, type Design, type Period } from '../model/plan';
+import { outline, shipCount, type Design, type Period, type Rotation } from '../model/plan';
 import { PeriodSwitch } from '../network/PeriodSwitch';
 import { useChart, useDesk, useSelection, useVersion } from '../shell/desk';
 import { NoPlan, Pending, Refusal } from '../shell/states';
@@ -21,12 +21,15 @@ export function WhatIfView() {
 }
 
 function Page({ version }: { version: Version }) {
+  const { base, status } = useDesk();
   const { period, choosePeriod } = useSelection(version);
+  const tables = useLoaded<{ lockedServices: Rotation[] }>(base, String(status.revision), getOnce);
   if (!period) return null;
+  if (!tables.data) return <Pending loaded={tables} what="the case" />;
   return (
     <>
       <Heading title="What if" note={`Try changes on version ${version.number}. The network in force stays as it is.`}><PeriodSwitch plan={version} period={period} onChange={choosePeriod} /></Heading>
-      <Sandbox key={`${version.number} ${period.start}`} version={version.number} period={period} />
+      <Sandbox key={`${version.number} ${period.start}`} version={version.number} period={period} locks={tables.data.lockedServices} />
     </>
   );
 }
@@ -54,16 +57,17 @@ async function optimiseRest(base: string, periodStart: string, locked: Draft[]):
     job = await get<WhatIf>(`${base}/what-ifs/${job.number}`);
   }
   if (!job.design) throw new Problem(422, job.error ?? 'No design was found.');
-  const locks = new Set(locked.map(outline));
-  return draftOf(job.design).map((draft) => ({ ...draft, locked: locks.has(outline(draft)) }));
+  return draftOf(job.design, locked);
 }
 
-function Sandbox({ version, period }: { version: number; period: Period }) {
+function Sandbox({ version, period, locks }: { version: number; period: Period; locks: Rotation[] }) {
   const { base, mayPlan, changed } = useDesk();
-  const [steps, setSteps] = useState(() => [draftOf(period.design)]);
+  const [steps, setSteps] = useState(() => [draftOf(period.design, locks)]);
   const [saved, setSaved] = useState(false);
   const drafts = steps.at(-1) ?? [];
   const { evaluation, problem, stale } = useEvaluation(period.start, drafts);
+  // The network in force is costed the same way, so that a difference is the planner's change and nothing else.
+  const before = useEvaluation(period.start, steps[0] ?? []).evaluation?.design ?? period.design;
   const optimising = useAction();
   const saving = useAction();
   const chart = useChart(version);
@@ -73,19 +77,21 @@ function Sandbox({ version, period }: { version: number; period: Period }) {
   const edited = design.services.flatMap((service, index) => (original.has(outline(service)) ? [] : [index]));
   const locked = drafts.filter((draft) => draft.locked);
   const step = (next: Draft[]) => setSteps((old) => [...old, next]);
+  const locksDiffer = locked.map(outline).sort().join() !== locks.map(outline).sort().join();
   const keepLocks = () => {
-    if (!confirm(`Make ${count(locked.length, 'service')} the case’s locked services? Every later plan must sail them, in all its periods.`)) return;
+    const question = locked.length === 0 ? 'Unlock all of the case’s services?' : `Lock ${count(locked.length, 'service')} in the case? Every later plan must keep to this, in all its periods.`;
+    if (!confirm(question)) return;
     saving.run(() => send('PUT', `${base}/locked-services`, locked.map(({ shipType, calls }) => ({ shipType, calls }))).then(() => { setSaved(true); changed(); }));
   };
   const violations = evaluation?.violations ?? [];
   return (
     <>
-      <Outcome design={design} before={period.design} broken={violations.length} stale={stale} />
+      <Outcome design={design} before={evaluation ? before : design} broken={violations.length} stale={stale} />
       <div className="controls">
         <button type="button" className="button" disabled={steps.length < 2 || optimising.busy} onClick={() => setSteps(steps.slice(0, -1))}>Undo</button>
         <button type="button" className="button" disabled={steps.length < 2 || optimising.busy} onClick={() => setSteps(steps.slice(0, 1))}>Start again</button>
         <span className="grow" />
-        {mayPlan && locked.length > 0 && <button type="button" className="button" disabled={saving.busy} onClick={keepLocks}>Keep the locks in the case</button>}
+        {mayPlan && locksDiffer && <button type="button" className="button" disabled={saving.busy} onClick={keepLocks}>Save the locks in the case</button>}
         {mayPlan && (
           <button type="button" className="button primary" disabled={optimising.busy} onClick={() => optimising.run(() => optimiseRest(base, period.start, locked).then(step))}>
             {optimising.busy ? <><span className="spinner" /> Optimising…</> : locked.length > 0 ? `Optimise all but the ${locked.length} locked` : 'Optimise'}

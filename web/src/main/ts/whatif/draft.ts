@@ -1,13 +1,16 @@
 // A network that a planner is changing by hand.
 import type { SeaMap } from '../model/chart';
-import type { Design, Rotation } from '../model/plan';
+import { outline, type Design, type Rotation } from '../model/plan';
 
 export interface Draft extends Rotation { hub: string; locked: boolean }
 
 /** Which call of which service, both counted from 0. */
 export interface Spot { service: number; call: number }
 
-export const draftOf = (design: Design): Draft[] => design.services.map(({ shipType, calls, shares, hub }) => ({ shipType, calls, shares: shares ?? null, hub, locked: false }));
+export function draftOf(design: Design, locked: Rotation[]): Draft[] {
+  const locks = new Set(locked.map(outline));
+  return design.services.map((service) => ({ ...rotationOf(service), hub: service.hub, locked: locks.has(outline(service)) }));
+}
 
 export const rotationOf = ({ shipType, calls, shares }: Rotation): Rotation => ({ shipType, calls, shares: shares ?? null });
 
