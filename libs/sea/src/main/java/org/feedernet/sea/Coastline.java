@@ -15,7 +15,12 @@ final class Coastline {
     static List<float[]> within(SeaMap.Extent extent, SeaMap.Extent focus, double stepDegrees) {
         List<float[]> rings = new ArrayList<>();
         for (float[] ring : Land.RINGS) {
-            for (int shift = -720; shift <= 720; shift += 360) {
+            SeaMap.Extent box = box(ring);
+            if (box.south() > extent.north() || box.north() < extent.south()) {
+                continue;
+            }
+            // Each copy of the ring, a whole turn apart, that reaches into the extent.
+            for (int shift = 360 * (int) Math.ceil((extent.west() - box.east()) / 360); box.west() + shift <= extent.east(); shift += 360) {
                 List<double[]> points = thinned(ring, shift, extent, focus, stepDegrees);
                 points = clipped(points, 0, extent.west(), 1);
                 points = clipped(points, 0, extent.east(), -1);
@@ -31,6 +36,22 @@ final class Coastline {
             }
         }
         return rings;
+    }
+
+    private static SeaMap.Extent box(float[] ring) {
+        double lon = ring[0];
+        double west = lon;
+        double east = lon;
+        float south = ring[1];
+        float north = south;
+        for (int i = 2; i < ring.length; i += 2) {
+            lon = Point.near(ring[i], lon);
+            west = Math.min(west, lon);
+            east = Math.max(east, lon);
+            south = Math.min(south, ring[i + 1]);
+            north = Math.max(north, ring[i + 1]);
+        }
+        return new SeaMap.Extent(west, south, east, north);
     }
 
     private static List<double[]> thinned(float[] ring, int shift, SeaMap.Extent extent, SeaMap.Extent focus, double stepDegrees) {

@@ -128,7 +128,7 @@ final class Land {
             for (int i = 2; i < ring.length; i += 2) {
                 double fromLon = Point.near(ring[i - 2], middle);
                 double toLon = Point.near(ring[i], middle);
-                boolean misses = Math.min(fromLon, toLon) > middle + 0.5 || Math.max(fromLon, toLon) < middle - 0.5;
+                boolean misses = (fromLon > middle + 0.5 && toLon > middle + 0.5) || (fromLon < middle - 0.5 && toLon < middle - 0.5);
                 if (misses || Math.abs(toLon - fromLon) > 180) {
                     continue;
                 }

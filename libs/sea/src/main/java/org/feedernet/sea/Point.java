@@ -16,7 +16,7 @@ record Point(double lon, double lat, double x, double y, double z) {
 
     /** The same meridian, written within 180° of a reference. */
     static double near(double lon, double referenceLon) {
-        return lon - 360 * Math.rint((lon - referenceLon) / 360);
+        return Math.abs(lon - referenceLon) <= 180 ? lon : lon - 360 * Math.rint((lon - referenceLon) / 360);
     }
 
     static double miles(List<Point> line) {

@@ -65,13 +65,15 @@ public final class SeaRouter {
         feederCase.ports().forEach(port -> ports.put(port.port(), port));
         Navigator navigator = new Navigator(Closures.of(feederCase).gates());
         List<SeaPath> paths = new ArrayList<>();
+        Map<String, List<Port>> destinations = new LinkedHashMap<>();
         for (List<String> leg : legs) {
-            Port from = ports.get(leg.get(0));
             Port to = ports.get(leg.get(1));
-            if (from != null && to != null && !from.equals(to)) {
-                navigator.from(from).to(to).ifPresent(paths::add);
+            if (to != null && !leg.get(0).equals(leg.get(1))) {
+                destinations.computeIfAbsent(leg.get(0), from -> new ArrayList<>()).add(to);
             }
         }
+        destinations.forEach((from, tos) -> Optional.ofNullable(ports.get(from)).map(navigator::from)
+                .ifPresent(departure -> tos.forEach(to -> departure.to(to).ifPresent(paths::add))));
         return paths;
     }
 
