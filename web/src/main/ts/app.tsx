@@ -14,12 +14,22 @@ function App() {
   const me = useLoaded<Me>(signedIn ? '/me' : null);
   if (!signedIn || me.problem?.status === 401) return <SignIn expired={signedIn} />;
   if (me.data?.role === 'booking') {
-    return <Empty title="This key is for a booking system">It cannot read networks. <button type="button" className="button" onClick={() => switchKey(null)}>Use another key</button></Empty>;
+    return (
+      <Empty title="This key is for a booking system">
+        It cannot read networks.{' '}
+        <button type="button" className="button" onClick={() => switchKey(null)}>
+          Use another key
+        </button>
+      </Empty>
+    );
   }
   return me.data ? <Workspace me={me.data} /> : <Pending loaded={me} what="feedernet" />;
 }
 
 takeKeyFromLink();
 addEventListener('hashchange', () => takeKeyFromLink() && location.reload());
+// A file dropped beside a drop zone would otherwise replace the app.
+addEventListener('dragover', (event) => event.preventDefault());
+addEventListener('drop', (event) => event.preventDefault());
 const root = document.getElementById('root');
 if (root) createRoot(root).render(<App />);

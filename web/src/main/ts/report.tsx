@@ -12,7 +12,9 @@ import './styles/all.css';
 import { Timetable } from './timetable/Timetable';
 import { Card, Heading, Table } from './ui/parts';
 
-type Contents = { name: string; seasonStart: string | null; map: SeaMap } & ({ plan: Plan; design: null } | { plan: null; design: Design });
+type Contents = { name: string; seasonStart: string | null; map: SeaMap } & (
+  { plan: Plan; design: null } | { plan: null; design: Design }
+);
 
 function Report({ name, plan, chart }: { name: string; plan: Plan; chart: SeaMap }) {
   const [start, setStart] = useState('');
@@ -22,12 +24,29 @@ function Report({ name, plan, chart }: { name: string; plan: Plan; chart: SeaMap
   const opening = plan.periods[0]?.start;
   return (
     <main className="report">
-      <Heading title={name} note={`${count(sum(plan.periods, (each) => each.weeks), 'week')}${opening ? ` from ${day(opening)}` : ''} · planned with feedernet`}>
-        <PeriodSwitch plan={plan} period={period} onChange={(value) => { setStart(value); setChosen(undefined); }} />
+      <Heading
+        title={name}
+        note={`${count(
+          sum(plan.periods, (each) => each.weeks),
+          'week',
+        )}${opening ? ` from ${day(opening)}` : ''} · planned with feedernet`}
+      >
+        <PeriodSwitch
+          plan={plan}
+          period={period}
+          onChange={(value) => {
+            setStart(value);
+            setChosen(undefined);
+          }}
+        />
       </Heading>
       <NetworkPanel plan={plan} period={period} chart={chart} chosen={chosen} onChoose={setChosen} />
       <FleetChart plan={plan} />
-      {plan.charterDecisions.length > 0 && <Card title="Charter decisions"><Table label="Charter decisions" rows={plan.charterDecisions} columns={decisionColumns} /></Card>}
+      {plan.charterDecisions.length > 0 && (
+        <Card title="Charter decisions">
+          <Table label="Charter decisions" rows={plan.charterDecisions} columns={decisionColumns} />
+        </Card>
+      )}
       <Timetable period={period} chosen={chosen} onChoose={setChosen} />
     </main>
   );

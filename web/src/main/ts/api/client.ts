@@ -4,12 +4,17 @@ import type { InputError } from './types';
 const STORED_KEY = 'feedernet.key';
 
 export class Problem extends Error {
-  constructor(readonly status: number, message: string, readonly errors: InputError[] = []) {
+  constructor(
+    readonly status: number,
+    message: string,
+    readonly errors: InputError[] = [],
+  ) {
     super(message);
   }
 }
 
-export const asProblem = (failure: unknown) => (failure instanceof Problem ? failure : new Problem(0, 'The gateway does not answer. Is feedernet running?'));
+export const asProblem = (failure: unknown) =>
+  failure instanceof Problem ? failure : new Problem(0, 'The gateway does not answer. Is feedernet running?');
 
 export const storedKey = () => localStorage.getItem(STORED_KEY);
 
@@ -45,14 +50,23 @@ async function parsed<T>(response: Response): Promise<T> {
 export const get = async <T>(path: string) => parsed<T>(await request(path));
 
 export async function send<T>(method: string, path: string, body?: unknown): Promise<T> {
-  return parsed<T>(await request(path, body === undefined ? { method } : { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) }));
+  return parsed<T>(
+    await request(
+      path,
+      body === undefined
+        ? { method }
+        : { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) },
+    ),
+  );
 }
 
 /** Every page of a list. */
 export async function getAll<T>(path: string): Promise<T[]> {
   const items: T[] = [];
-  for (let cursor: string | null = ''; cursor !== null; ) {
-    const page: { items: T[]; nextCursor?: string | null } = await get(cursor ? `${path}${path.includes('?') ? '&' : '?'}cursor=${encodeURIComponent(cursor)}` : path);
+  for (let cursor: string | null = ''; cursor !== null;) {
+    const page: { items: T[]; nextCursor?: string | null } = await get(
+      cursor ? `${path}${path.includes('?') ? '&' : '?'}cursor=${encodeURIComponent(cursor)}` : path,
+    );
     items.push(...page.items);
     cursor = page.nextCursor ?? null;
   }
@@ -61,7 +75,12 @@ export async function getAll<T>(path: string): Promise<T[]> {
 
 // Browsers guess media types from the operating system, and Windows calls a CSV file an Excel one.
 const MEDIA_TYPES: Record<string, string> = {
-  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet', zip: 'application/zip', json: 'application/json', csv: 'text/csv', tsv: 'text/csv', txt: 'text/csv',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  zip: 'application/zip',
+  json: 'application/json',
+  csv: 'text/csv',
+  tsv: 'text/csv',
+  txt: 'text/csv',
 };
 
 export async function upload<T>(method: string, path: string, file: File): Promise<T> {

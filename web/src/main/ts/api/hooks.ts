@@ -21,7 +21,11 @@ export function getOnce<T>(path: string, stamp = ''): Promise<T> {
 }
 
 /** Reads a path, and again whenever the stamp changes; meanwhile the old answer stays. A null path reads nothing. */
-export function useLoaded<T>(path: string | null, stamp = '', read: (path: string, stamp: string) => Promise<T> = get): Loaded<T> {
+export function useLoaded<T>(
+  path: string | null,
+  stamp = '',
+  read: (path: string, stamp: string) => Promise<T> = get,
+): Loaded<T> {
   const [state, setState] = useState<{ path: string; data?: T | undefined; problem?: Problem }>();
   const [attempt, setAttempt] = useState(0);
   useEffect(() => {
@@ -29,9 +33,13 @@ export function useLoaded<T>(path: string | null, stamp = '', read: (path: strin
     let wanted = true;
     read(path, stamp).then(
       (data) => wanted && setState({ path, data }),
-      (failure: unknown) => wanted && setState((old) => ({ path, data: old?.path === path ? old.data : undefined, problem: asProblem(failure) })),
+      (failure: unknown) =>
+        wanted &&
+        setState((old) => ({ path, data: old?.path === path ? old.data : undefined, problem: asProblem(failure) })),
     );
-    return () => { wanted = false; };
+    return () => {
+      wanted = false;
+    };
   }, [path, stamp, read, attempt]);
   const reload = useCallback(() => setAttempt((count) => count + 1), []);
   const current = state?.path === path ? state : undefined;
@@ -54,7 +62,9 @@ export function useAction() {
   const run = (work: () => Promise<unknown>) => {
     setBusy(true);
     setProblem(undefined);
-    void work().catch((failure: unknown) => setProblem(asProblem(failure))).finally(() => setBusy(false));
+    void work()
+      .catch((failure: unknown) => setProblem(asProblem(failure)))
+      .finally(() => setBusy(false));
   };
   return { busy, problem, run };
 }
@@ -77,7 +87,10 @@ export function useEvents(onEvent: () => void) {
     };
     follow();
     document.addEventListener('visibilitychange', follow);
-    return () => { connection.abort(); document.removeEventListener('visibilitychange', follow); };
+    return () => {
+      connection.abort();
+      document.removeEventListener('visibilitychange', follow);
+    };
   }, [onEvent]);
 }
 

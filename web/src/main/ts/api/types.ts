@@ -1,32 +1,89 @@
 // The gateway's answers. Only the fields that the pages use.
 import type { CharterDecision, Design, Plan, Rotation } from '../model/plan';
 
-export interface Me { name: string; role: 'viewer' | 'booking' | 'planner' | 'admin' }
-export interface InputError { file?: string | null; row?: number | null; column?: string | null; message: string }
+export interface Me {
+  name: string;
+  role: 'viewer' | 'booking' | 'planner' | 'admin';
+}
+export interface InputError {
+  file?: string | null;
+  row?: number | null;
+  column?: string | null;
+  message: string;
+}
 
 export interface CaseStatus {
-  id: string; name: string; revision: number; clock: 'live' | 'replay'; approval: 'manual' | 'automatic'; planningDate: string;
-  versionInForce: number | null; proposal: number | null;
-  lastAnswer: { outcome: 'PROPOSED' | 'KEPT' | 'FAILED'; reason: string; caseRevision: number; answeredAt: string } | null;
+  id: string;
+  name: string;
+  revision: number;
+  clock: 'live' | 'replay';
+  approval: 'manual' | 'automatic';
+  planningDate: string;
+  versionInForce: number | null;
+  proposal: number | null;
+  lastAnswer: {
+    outcome: 'PROPOSED' | 'KEPT' | 'FAILED';
+    reason: string;
+    caseRevision: number;
+    answeredAt: string;
+  } | null;
 }
 
 export interface VersionSummary {
-  number: number; status: 'PROPOSED' | 'IN_FORCE' | 'REJECTED' | 'SUPERSEDED'; totalCostUsd: number; reason: string; changes: string[];
-  savingUsd: number | null; createdAt: string; decidedBy: string | null; provenance: { baseVersion: number; planningDate: string };
+  number: number;
+  status: 'PROPOSED' | 'IN_FORCE' | 'REJECTED' | 'SUPERSEDED';
+  totalCostUsd: number;
+  reason: string;
+  changes: string[];
+  savingUsd: number | null;
+  createdAt: string;
+  decidedBy: string | null;
+  provenance: { baseVersion: number; planningDate: string };
 }
 export type Version = VersionSummary & Plan;
 
-export interface PeriodDiff { start: string; weeks: number; costUsd: number; costChangeUsd: number | null; added: Rotation[]; removed: Rotation[]; unchanged: number; shipChanges: Record<string, number> }
-export interface VersionDiff { periods: PeriodDiff[]; charterDecisions: CharterDecision[] }
+export interface PeriodDiff {
+  start: string;
+  weeks: number;
+  costUsd: number;
+  costChangeUsd: number | null;
+  added: Rotation[];
+  removed: Rotation[];
+  unchanged: number;
+  shipChanges: Record<string, number>;
+}
+export interface VersionDiff {
+  periods: PeriodDiff[];
+  charterDecisions: CharterDecision[];
+}
 
-export interface Decision extends CharterDecision { number: number; version: number; corrects: number[]; response: 'CONFIRMED' | 'DECLINED' | null; respondedBy: string | null }
+export interface Decision extends CharterDecision {
+  number: number;
+  version: number;
+  corrects: number[];
+  response: 'CONFIRMED' | 'DECLINED' | null;
+  respondedBy: string | null;
+}
 
-export interface Setting { key: string; value: string | null; defaultValue: string | null; meaning: string }
-export interface Settings { revision: number; settings: Setting[] }
+export interface Setting {
+  key: string;
+  value: string | null;
+  defaultValue: string | null;
+  meaning: string;
+}
+export interface Settings {
+  revision: number;
+  settings: Setting[];
+}
 
-export interface Volume { date: string; importTeu: number; exportTeu: number }
+export interface Volume {
+  date: string;
+  importTeu: number;
+  exportTeu: number;
+}
 export interface History {
-  terminals: string[]; overridden: boolean;
+  terminals: string[];
+  overridden: boolean;
   history: (Volume & { totalTeuPerWeek: number })[];
   actuals: (Volume & { terminals: number })[];
   booked: Volume[];
@@ -34,17 +91,52 @@ export interface History {
 }
 
 export interface SeriesAccuracy {
-  name: string; terminal: string; model: string; mase: number | null; biasPercent: number | null; weeklyErrorPercent: number | null;
+  name: string;
+  terminal: string;
+  model: string;
+  mase: number | null;
+  biasPercent: number | null;
+  weeklyErrorPercent: number | null;
   pastForecasts: { origin: string; date: string; forecast: number; actual: number }[];
 }
-export interface Accuracy { meanMase: number | null; weeklyErrorPercent: number | null; series: SeriesAccuracy[] }
+export interface Accuracy {
+  meanMase: number | null;
+  weeklyErrorPercent: number | null;
+  series: SeriesAccuracy[];
+}
 
-export interface Evaluation { design: Design; violations: { service: number | null; message: string }[] }
-export interface WhatIf { number: number; status: 'RUNNING' | 'DONE' | 'FAILED'; design: Design | null; error: string | null }
+export interface Evaluation {
+  design: Design;
+  violations: { service: number | null; message: string }[];
+}
+export interface WhatIf {
+  number: number;
+  status: 'RUNNING' | 'DONE' | 'FAILED';
+  design: Design | null;
+  error: string | null;
+}
 
 export interface StudyRow {
-  number: number; settings: Record<string, string>; cause: string | null; totalCostUsd: number | null;
-  network: { optimal: boolean; costPerTeuUsd: number; co2Tons: number; services: number; deployedShips: Record<string, number> } | null;
+  number: number;
+  settings: Record<string, string>;
+  cause: string | null;
+  totalCostUsd: number | null;
+  network: {
+    optimal: boolean;
+    costPerTeuUsd: number;
+    co2Tons: number;
+    services: number;
+    deployedShips: Record<string, number>;
+  } | null;
 }
-export interface StudySummary { number: number; status: 'RUNNING' | 'DONE' | 'CANCELLED'; runsDone: number; runsTotal: number; vary: Record<string, string[]> }
-export interface Study extends StudySummary { runs: StudyRow[] }
+export interface StudySummary {
+  number: number;
+  status: 'RUNNING' | 'DONE' | 'CANCELLED';
+  runsDone: number;
+  runsTotal: number;
+  vary: Record<string, string[]>;
+  plans: boolean;
+}
+export interface Study extends StudySummary {
+  runs: StudyRow[];
+}

@@ -9,13 +9,28 @@ import { DropZone } from './DropZone';
 export const CASE_FILES = '.xlsx,.zip,.json';
 
 /** What a stored case's answer may warn of. */
-export interface Stored { warnings?: string[] }
-
-export function Warnings({ warnings }: Stored) {
-  return warnings?.length ? <Notice tone="attention">{warnings.map((warning) => <p key={warning}>{warning}</p>)}</Notice> : null;
+export interface Stored {
+  warnings?: string[];
 }
 
-const idFrom = (name: string) => name.normalize('NFKD').toLowerCase().replace(/\p{M}/gu, '').replace(/[^a-z0-9]+/g, '-').slice(0, 60).replace(/^-|-$/g, '');
+export function Warnings({ warnings }: Stored) {
+  return warnings?.length ? (
+    <Notice tone="attention">
+      {warnings.map((warning) => (
+        <p key={warning}>{warning}</p>
+      ))}
+    </Notice>
+  ) : null;
+}
+
+const idFrom = (name: string) =>
+  name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}/gu, '')
+    .replace(/[^a-z0-9]+/g, '-')
+    .slice(0, 60)
+    .replace(/^-|-$/g, '');
 
 export function NewCase({ taken, onStored }: { taken: string[]; onStored: () => void }) {
   const [name, setName] = useState('');
@@ -23,7 +38,11 @@ export function NewCase({ taken, onStored }: { taken: string[]; onStored: () => 
   const { busy, problem, run } = useAction();
   const store = async (file: File) => {
     const id = idFrom(name || file.name.replace(/\.\w+$/, '')) || 'case';
-    if (taken.includes(id) && id !== stored?.id) throw new Problem(409, `There is a case “${id}” already. Give this one another id, or replace that one under its Data.`);
+    if (taken.includes(id) && id !== stored?.id)
+      throw new Problem(
+        409,
+        `There is a case “${id}” already. Give this one another id, or replace that one under its Data.`,
+      );
     const answer = await upload<Stored>('PUT', `/cases/${id}`, file);
     onStored();
     if (answer.warnings?.length) setStored({ id, warnings: answer.warnings });
@@ -31,20 +50,43 @@ export function NewCase({ taken, onStored }: { taken: string[]; onStored: () => 
   };
   return (
     <div className="narrow">
-      <Heading title="New case" note="A case is your ports, terminals, ships and demand. Distances are plotted for you." />
+      <Heading
+        title="New case"
+        note="A case is your ports, terminals, ships and demand. Distances are plotted for you."
+      />
       <Card title="1. Fill in the template">
         <p className="padded controls">
           <span className="quiet grow">One sheet for each table, with a small example to overwrite.</span>
-          <button type="button" className="button" onClick={() => run(() => download('/template', 'feedernet-template.xlsx'))}>Download the template</button>
+          <button
+            type="button"
+            className="button"
+            onClick={() => run(() => download('/template', 'feedernet-template.xlsx'))}
+          >
+            Download the template
+          </button>
         </p>
       </Card>
       <Card title="2. Upload it">
         <div className="padded stacked">
-          <label>Id of the case, for links <input placeholder="from the file’s name" value={name} onChange={(event) => setName(event.target.value)} /></label>
-          <DropZone label="Drop the case here, or choose a file" accept={CASE_FILES} busy={busy} onFile={(file) => run(() => store(file))}>A workbook, a zip of CSV files, or JSON</DropZone>
+          <label>
+            Id of the case, for links{' '}
+            <input placeholder="from the file’s name" value={name} onChange={(event) => setName(event.target.value)} />
+          </label>
+          <DropZone
+            label="Drop the case here, or choose a file"
+            accept={CASE_FILES}
+            busy={busy}
+            onFile={(file) => run(() => store(file))}
+          >
+            A workbook, a zip of CSV files, or JSON
+          </DropZone>
           <Refusal problem={problem} />
           <Warnings {...stored} />
-          {stored && <Notice tone="good">The case is stored. <a href={link(stored.id, 'network')}>Go to its network</a></Notice>}
+          {stored && (
+            <Notice tone="good">
+              The case is stored. <a href={link(stored.id, 'network')}>Go to its network</a>
+            </Notice>
+          )}
         </div>
       </Card>
     </div>

@@ -8,7 +8,11 @@ import { Card, Heading } from '../ui/parts';
 import { SettingsForm } from './SettingsForm';
 import { Uploads } from './Uploads';
 
-const EXPORTS = [['xlsx', 'Workbook'], ['csv', 'CSV'], ['geojson', 'GeoJSON']] as const;
+const EXPORTS = [
+  ['xlsx', 'Workbook'],
+  ['csv', 'CSV'],
+  ['geojson', 'GeoJSON'],
+] as const;
 
 export function DataView() {
   const { status, mayPlan } = useDesk();
@@ -16,7 +20,10 @@ export function DataView() {
     <>
       <Heading title="Data" note={status.name} />
       {mayPlan && <Uploads />}
-      <div className="columns"><Clock /><Downloads /></div>
+      <div className="columns">
+        <Clock />
+        <Downloads />
+      </div>
       <SettingsForm />
     </>
   );
@@ -35,20 +42,49 @@ function Clock() {
       <div className="padded stacked">
         <div className="season" aria-hidden="true">
           {periods.map(({ start, weeks }) => (
-            <span key={start} title={span(start, weeks)} style={{ flexGrow: weeks }}><i style={{ width: `${Math.max(0, Math.min(100, (100 * daysBetween(start, today)) / (7 * weeks)))}%` }} /></span>
+            <span key={start} title={span(start, weeks)} style={{ flexGrow: weeks }}>
+              <i style={{ width: `${Math.max(0, Math.min(100, (100 * daysBetween(start, today)) / (7 * weeks)))}%` }} />
+            </span>
           ))}
         </div>
         {status.clock === 'replay' && mayPlan && (
-          <form className="controls" onSubmit={(event) => { event.preventDefault(); move(date); }}>
-            <button type="button" className="button" disabled={busy} onClick={() => move(addDays(today, 7))}>Next week</button>
-            {next && <button type="button" className="button" disabled={busy} onClick={() => move(next)}>Next period</button>}
-            <input type="date" required aria-label="Date to move to" min={today} value={date} onChange={(event) => setDate(event.target.value)} />
-            <button className="button" disabled={busy}>Go</button>
+          <form
+            className="controls"
+            onSubmit={(event) => {
+              event.preventDefault();
+              move(date);
+            }}
+          >
+            <button type="button" className="button" disabled={busy} onClick={() => move(addDays(today, 7))}>
+              Next week
+            </button>
+            {next && (
+              <button type="button" className="button" disabled={busy} onClick={() => move(next)}>
+                Next period
+              </button>
+            )}
+            <input
+              type="date"
+              required
+              aria-label="Date to move to"
+              min={today}
+              value={date}
+              onChange={(event) => setDate(event.target.value)}
+            />
+            <button className="button" disabled={busy}>
+              Go
+            </button>
           </form>
         )}
         <Refusal problem={problem} />
         <p className="quiet" role="status">
-          {replanning || !status.lastAnswer ? <><span className="spinner" /> Forecasting and replanning…</> : `Last planned ${moment(status.lastAnswer.answeredAt)}. ${status.lastAnswer.reason}`}
+          {replanning || !status.lastAnswer ? (
+            <>
+              <span className="spinner" /> Forecasting and replanning…
+            </>
+          ) : (
+            `Last planned ${moment(status.lastAnswer.answeredAt)}. ${status.lastAnswer.reason}`
+          )}
         </p>
       </div>
     </Card>
@@ -59,18 +95,34 @@ function Downloads() {
   const { base, status } = useDesk();
   const { problem, run } = useAction();
   const version = status.versionInForce ?? status.proposal;
-  const button = (label: string, path: string, name: string) => <button key={label} type="button" className="button" onClick={() => run(() => download(path, name))}>{label}</button>;
+  const button = (label: string, path: string, name: string) => (
+    <button key={label} type="button" className="button" onClick={() => run(() => download(path, name))}>
+      {label}
+    </button>
+  );
   return (
     <Card title="Download">
       <div className="padded stacked">
         {version !== null && (
           <div className="controls">
             <span className="grow">The plan, version {version}</span>
-            {EXPORTS.map(([format, label]) => button(label, `${base}/versions/${version}/export?format=${format}`, `${status.id}-version-${version}.${format}`))}
+            {EXPORTS.map(([format, label]) =>
+              button(
+                label,
+                `${base}/versions/${version}/export?format=${format}`,
+                `${status.id}-version-${version}.${format}`,
+              ),
+            )}
           </div>
         )}
-        <div className="controls"><span className="grow">This case, as it is stored</span>{button('JSON', base, `${status.id}.json`)}</div>
-        <div className="controls"><span className="grow">A case to fill in</span>{button('Template', '/template', 'feedernet-template.xlsx')}</div>
+        <div className="controls">
+          <span className="grow">This case, to edit and upload again</span>
+          {button('Workbook', `${base}/export?format=xlsx`, `${status.id}.xlsx`)}
+        </div>
+        <div className="controls">
+          <span className="grow">A case to fill in</span>
+          {button('Template', '/template', 'feedernet-template.xlsx')}
+        </div>
         <Refusal problem={problem} />
       </div>
     </Card>

@@ -27,24 +27,47 @@ export function SettingsForm() {
   const text = (setting: Setting) => typed[setting.key] ?? setting.value ?? '';
   const edited = settings.filter((setting) => text(setting) !== (setting.value ?? ''));
   const save = async () => {
-    await send('PATCH', `${base}/settings`, Object.fromEntries(edited.map((setting) => [setting.key, text(setting).trim() || null])));
+    await send(
+      'PATCH',
+      `${base}/settings`,
+      Object.fromEntries(edited.map((setting) => [setting.key, text(setting).trim() || null])),
+    );
     setTyped({});
     changed();
   };
   return (
-    <Card title="Settings" actions={<span className="quiet">Revision {loaded.data.revision}. A blank field takes the default shown in grey.</span>}>
-      <form className="settings" onSubmit={(event) => { event.preventDefault(); run(save); }}>
+    <Card
+      title="Settings"
+      actions={
+        <span className="quiet">Revision {loaded.data.revision}. A blank field takes the default shown in grey.</span>
+      }
+    >
+      <form
+        className="settings"
+        onSubmit={(event) => {
+          event.preventDefault();
+          run(save);
+        }}
+      >
         {GROUPS.map(([title], group) => (
           <details key={title} open={group === 0}>
             <summary>{title}</summary>
             <div>
-              {settings.filter(({ key }) => GROUPS.findIndex(([, keys]) => keys.test(key)) === group).map((setting) => (
-                <label key={setting.key} className={edited.includes(setting) ? 'edited' : undefined}>
-                  {words(setting.key)}
-                  <input name={setting.key} readOnly={!mayPlan} placeholder={setting.defaultValue ?? ''} value={text(setting)} onChange={(event) => setTyped({ ...typed, [setting.key]: event.target.value })} />
-                  <span className="quiet">{setting.meaning}</span>
-                </label>
-              ))}
+              {settings
+                .filter(({ key }) => GROUPS.findIndex(([, keys]) => keys.test(key)) === group)
+                .map((setting) => (
+                  <label key={setting.key} className={edited.includes(setting) ? 'edited' : undefined}>
+                    {words(setting.key)}
+                    <input
+                      name={setting.key}
+                      readOnly={!mayPlan}
+                      placeholder={setting.defaultValue ?? ''}
+                      value={text(setting)}
+                      onChange={(event) => setTyped({ ...typed, [setting.key]: event.target.value })}
+                    />
+                    <span className="quiet">{setting.meaning}</span>
+                  </label>
+                ))}
             </div>
           </details>
         ))}
@@ -52,8 +75,12 @@ export function SettingsForm() {
           <footer className="stacked">
             <Refusal problem={problem} />
             <div className="controls">
-              <button className="button primary" disabled={busy}>Save {count(edited.length, 'change')} and replan</button>
-              <button type="button" className="button" onClick={() => setTyped({})}>Discard</button>
+              <button className="button primary" disabled={busy}>
+                Save {count(edited.length, 'change')} and replan
+              </button>
+              <button type="button" className="button" onClick={() => setTyped({})}>
+                Discard
+              </button>
             </div>
           </footer>
         )}

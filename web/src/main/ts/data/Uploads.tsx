@@ -16,12 +16,24 @@ export function Uploads() {
   const { busy, problem, run } = useAction();
   const [done, setDone] = useState<Stored & { message: string }>();
   const overridden = useLoaded<History>(`${base}/history`, stamp).data?.overridden;
-  const act = (work: () => Promise<typeof done>) => { setDone(undefined); run(() => work().then(setDone)); };
+  const act = (work: () => Promise<typeof done>) => {
+    setDone(undefined);
+    run(() => work().then(setDone));
+  };
 
   const addActuals = async (file: File) => {
     const { rows, changedRows } = await upload<{ rows: number; changedRows: number }>('POST', `${base}/actuals`, file);
     changed(changedRows > 0 ? 'replan' : undefined);
     return { message: `${file.name}: ${count(rows, 'row')} read, ${changedRows} of them new or corrected.` };
+  };
+  const addBookings = async (file: File) => {
+    const {
+      rows,
+      applied,
+      warnings = [],
+    } = await upload<Stored & { rows: number; applied: number }>('POST', `${base}/bookings`, file);
+    changed();
+    return { message: `${file.name}: ${count(rows, 'booking')} read, ${applied} of them new or changed.`, warnings };
   };
   const override = async (file: File) => {
     await upload('PUT', `${base}/forecast`, file);
@@ -39,12 +51,40 @@ export function Uploads() {
     return { message: `${file.name} is now the case.`, warnings };
   };
   return (
-    <Card title="Upload" actions={overridden && <button type="button" className="button" disabled={busy} onClick={() => act(dropOverride)}>Drop your own forecast</button>}>
+    <Card
+      title="Upload"
+      actions={
+        overridden && (
+          <button type="button" className="button" disabled={busy} onClick={() => act(dropOverride)}>
+            Drop your own forecast
+          </button>
+        )
+      }
+    >
       <div className="padded stacked">
         <div className="drops">
-          <DropZone label="Actuals" accept={TABLE_FILES} busy={busy} onFile={(file) => act(() => addActuals(file))}>Week start, terminal, import and export TEU. The same week again is a correction.</DropZone>
-          <DropZone label="Your own forecast" accept={TABLE_FILES} busy={busy} onFile={(file) => act(() => override(file))}>The same columns. It is planned for in place of the models’ forecast.</DropZone>
-          <DropZone label="A new revision of the case" accept={CASE_FILES} busy={busy} onFile={(file) => act(() => replace(file))}>A workbook, a zip of CSV files, or JSON. Versions and actuals are kept.</DropZone>
+          <DropZone label="Actuals" accept={TABLE_FILES} busy={busy} onFile={(file) => act(() => addActuals(file))}>
+            Week start, terminal, import and export TEU. The same week again is a correction.
+          </DropZone>
+          <DropZone label="Bookings" accept={TABLE_FILES} busy={busy} onFile={(file) => act(() => addBookings(file))}>
+            An export from your booking system. No week is planned for less than is booked.
+          </DropZone>
+          <DropZone
+            label="Your own forecast"
+            accept={TABLE_FILES}
+            busy={busy}
+            onFile={(file) => act(() => override(file))}
+          >
+            The columns of actuals. It is planned for in place of the models’ forecast.
+          </DropZone>
+          <DropZone
+            label="A new revision of the case"
+            accept={CASE_FILES}
+            busy={busy}
+            onFile={(file) => act(() => replace(file))}
+          >
+            A workbook, a zip of CSV files, or JSON. Versions and actuals are kept.
+          </DropZone>
         </div>
         <Refusal problem={problem} />
         {done && <Notice tone="good">{done.message}</Notice>}

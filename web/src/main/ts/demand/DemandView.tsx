@@ -11,7 +11,11 @@ import { Card, Choice, Figure, Heading, Notice, Table } from '../ui/parts';
 import { TimeChart, type Line } from '../ui/TimeChart';
 import { PastAccuracy } from './PastAccuracy';
 
-const RANGES = [{ value: 'season', label: 'Season' }, { value: 'recent', label: 'Two years back' }, { value: 'all', label: 'All history' }];
+const RANGES = [
+  { value: 'season', label: 'Season' },
+  { value: 'recent', label: 'Two years back' },
+  { value: 'all', label: 'All history' },
+];
 const both = (volume: Volume) => volume.importTeu + volume.exportTeu;
 
 export function DemandView() {
@@ -19,18 +23,33 @@ export function DemandView() {
   const route = useRoute();
   const { terminal = '', range = 'recent' } = route.parameters;
   const total = useLoaded<History>(`${base}/history`, stamp);
-  const single = useLoaded<History>(terminal ? `${base}/history?terminal=${encodeURIComponent(terminal)}` : null, stamp);
+  const single = useLoaded<History>(
+    terminal ? `${base}/history?terminal=${encodeURIComponent(terminal)}` : null,
+    stamp,
+  );
   const shown = terminal ? single : total;
   return (
     <>
       <Heading title="Demand" note={`${status.name} · import and export together`}>
-        <select aria-label="Terminal" value={terminal} onChange={(event) => route.set({ terminal: event.target.value })}>
+        <select
+          aria-label="Terminal"
+          value={terminal}
+          onChange={(event) => route.set({ terminal: event.target.value })}
+        >
           <option value="">All terminals</option>
-          {total.data?.terminals.toSorted().map((name) => <option key={name} value={name}>{name}</option>)}
+          {total.data?.terminals.toSorted().map((name) => (
+            <option key={name} value={name}>
+              {name}
+            </option>
+          ))}
         </select>
         <Choice label="Dates" value={range} options={RANGES} onChange={(value) => route.set({ range: value })} />
       </Heading>
-      {shown.data ? <Volumes demand={shown.data} range={range} name={terminal || 'All terminals'} /> : <Pending loaded={shown} what="the demand" />}
+      {shown.data ? (
+        <Volumes demand={shown.data} range={range} name={terminal || 'All terminals'} />
+      ) : (
+        <Pending loaded={shown} what="the demand" />
+      )}
       {shown.data && <PastAccuracy terminal={terminal} />}
     </>
   );
@@ -44,25 +63,51 @@ function Volumes({ demand, range, name }: { demand: History; range: string; name
   const latest = actuals.at(-1);
   return (
     <>
-      {demand.overridden && <Notice>A planner’s own table stands in for the forecast. It can be dropped under Data.</Notice>}
+      {demand.overridden && (
+        <Notice>A planner’s own table stands in for the forecast. It can be dropped under Data.</Notice>
+      )}
       <dl className="figures-row">
-        <Figure label="Forecast, a week" value={`${mean(both)} TEU`} note={`${mean((week) => week.importTeu)} import, ${mean((week) => week.exportTeu)} export`} />
+        <Figure
+          label="Forecast, a week"
+          value={`${mean(both)} TEU`}
+          note={`${mean((week) => week.importTeu)} import, ${mean((week) => week.exportTeu)} export`}
+        />
         <Figure label="Peak week" value={peak ? `${number(peak.mean)} TEU` : '–'} note={peak && day(peak.date)} />
-        <Figure label="Latest actuals" value={latest ? `${number(both(latest))} TEU` : '–'} note={latest ? `${day(latest.date)}, ${count(latest.terminals, 'terminal')}` : 'none uploaded yet'} />
-        <Figure label="Booked" value={booked.length > 0 ? `${number(sum(booked, both))} TEU` : '–'} note={booked.length > 0 ? `over ${count(booked.length, 'week')}` : 'no bookings yet'} />
+        <Figure
+          label="Latest actuals"
+          value={latest ? `${number(both(latest))} TEU` : '–'}
+          note={latest ? `${day(latest.date)}, ${count(latest.terminals, 'terminal')}` : 'none uploaded yet'}
+        />
+        <Figure
+          label="Booked"
+          value={booked.length > 0 ? `${number(sum(booked, both))} TEU` : '–'}
+          note={booked.length > 0 ? `over ${count(booked.length, 'week')}` : 'no bookings yet'}
+        />
       </dl>
-      <Card title={`${name}, TEU a week`} actions={lines.some((line) => line.kind === 'low') && <span className="quiet">Eight weeks in ten should fall within the band</span>}>
+      <Card
+        title={`${name}, TEU a week`}
+        actions={
+          lines.some((line) => line.kind === 'low') && (
+            <span className="quiet">Eight weeks in ten should fall within the band</span>
+          )
+        }
+      >
         <TimeChart label={`Demand of ${name}. The table below has the forecast.`} lines={lines} height={340} />
       </Card>
       <details className="card">
         <summary>The forecast as a table</summary>
-        <Table tall label="Forecast" rows={forecast} columns={[
-          { head: 'Week of', cell: (week) => day(week.date) },
-          { head: 'Import', cell: (week) => number(week.importTeu), figures: true },
-          { head: 'Export', cell: (week) => number(week.exportTeu), figures: true },
-          { head: 'Together', cell: (week) => number(week.mean), figures: true },
-          { head: 'Low to high', cell: (week) => `${number(week.p10)} – ${number(week.p90)}`, figures: true },
-        ]} />
+        <Table
+          tall
+          label="Forecast"
+          rows={forecast}
+          columns={[
+            { head: 'Week of', cell: (week) => day(week.date) },
+            { head: 'Import', cell: (week) => number(week.importTeu), figures: true },
+            { head: 'Export', cell: (week) => number(week.exportTeu), figures: true },
+            { head: 'Together', cell: (week) => number(week.mean), figures: true },
+            { head: 'Low to high', cell: (week) => `${number(week.p10)} – ${number(week.p90)}`, figures: true },
+          ]}
+        />
       </details>
     </>
   );
@@ -71,7 +116,8 @@ function Volumes({ demand, range, name }: { demand: History; range: string; name
 function linesOf({ history, forecast, actuals, booked }: History, range: string): Line[] {
   const opening = forecast[0]?.date;
   const from = range === 'all' || !opening ? '' : addDays(opening, range === 'season' ? 0 : -731);
-  const points = <T extends Volume>(rows: T[], value: (row: T) => number) => rows.filter((row) => row.date >= from).map((row) => ({ date: row.date, value: value(row) }));
+  const points = <T extends Volume>(rows: T[], value: (row: T) => number) =>
+    rows.filter((row) => row.date >= from).map((row) => ({ date: row.date, value: value(row) }));
   const uncertain = forecast.some((week) => week.p90 > week.p10) ? forecast : [];
   const lines: Line[] = [
     { label: 'History', colour: GREY, kind: 'line', points: points(history, (month) => month.totalTeuPerWeek) },

@@ -22,13 +22,37 @@ export function FleetChart({ plan, today }: { plan: Plan; today?: string }) {
             <div>
               {plan.periods.map((period) => {
                 const use = period.design.fleet.find((each) => each.shipType === shipType);
-                const parts = PARTS.map((part) => ({ ...part, count: use ? part.ships(use) : 0 })).filter((part) => part.count > 0);
-                const summary = [...parts.map((part) => `${part.label}: ${part.count}`), ...(use?.idle ? [`Idle: ${use.idle}`] : [])].join(', ') || 'No ships';
+                const parts = PARTS.map((part) => ({ ...part, count: use ? part.ships(use) : 0 })).filter(
+                  (part) => part.count > 0,
+                );
+                const summary =
+                  [
+                    ...parts.map((part) => `${part.label}: ${part.count}`),
+                    ...(use?.idle ? [`Idle: ${use.idle}`] : []),
+                  ].join(', ') || 'No ships';
                 return (
-                  <div key={period.start} className={period === current ? 'period now' : 'period'} style={{ flexGrow: period.weeks }} title={summary} role="img" aria-label={`${period.start} ${summary}`}>
+                  <div
+                    key={period.start}
+                    className={period === current ? 'period now' : 'period'}
+                    style={{ flexGrow: period.weeks }}
+                    title={summary}
+                    role="img"
+                    aria-label={`${period.start} ${summary}`}
+                  >
                     <div className="stack">
-                      {parts.map((part) => <i key={part.label} className={part.className} style={{ height: `${(86 * part.count) / most}%` }}>{parts.length > 1 && part.count / most > 0.1 && part.count}</i>)}
-                      <b>{number((use?.owned ?? 0) + (use?.charteredIn ?? 0))}{use?.idle ? ` (${use.idle} idle)` : ''}</b>
+                      {parts.map((part) => (
+                        <i
+                          key={part.label}
+                          className={part.className}
+                          style={{ height: `${(86 * part.count) / most}%` }}
+                        >
+                          {parts.length > 1 && part.count / most > 0.1 && part.count}
+                        </i>
+                      ))}
+                      <b>
+                        {number((use?.owned ?? 0) + (use?.charteredIn ?? 0))}
+                        {use?.idle ? ` (${use.idle} idle)` : ''}
+                      </b>
                     </div>
                     <span>{period.start ? dayAndMonth(period.start) : 'Season'}</span>
                   </div>

@@ -29,28 +29,72 @@ function Decisions() {
   if (!decisions.data) return <Pending loaded={decisions} what="the charter decisions" />;
 
   const reply = (decision: Decision, answer: 'confirm' | 'decline') => {
-    if (answer === 'decline' && !confirm(`Decline “${decisionTitle(decision)}”? The case is then planned again without it.`)) return;
-    run(() => send('POST', `${base}/charter-decisions/${decision.number}/${answer}`).then(() => changed(answer === 'decline' ? 'replan' : undefined)));
+    if (
+      answer === 'decline' &&
+      !confirm(`Decline “${decisionTitle(decision)}”? The case is then planned again without it.`)
+    )
+      return;
+    run(() =>
+      send('POST', `${base}/charter-decisions/${decision.number}/${answer}`).then(() =>
+        changed(answer === 'decline' ? 'replan' : undefined),
+      ),
+    );
   };
   const columns: Column<Decision>[] = [
-    { head: 'No.', cell: (decision) => <>{decision.number}{decision.corrects.length > 0 && <span className="quiet"> corrects {decision.corrects.join(', ')}</span>}</> },
+    {
+      head: 'No.',
+      cell: (decision) => (
+        <>
+          {decision.number}
+          {decision.corrects.length > 0 && <span className="quiet"> corrects {decision.corrects.join(', ')}</span>}
+        </>
+      ),
+    },
     ...decisionColumns,
   ];
   const buttons: Column<Decision> = {
-    head: '', figures: true,
-    cell: (decision) => mayPlan && (
-      <>
-        <button type="button" className="button" disabled={busy} aria-label={`Decline: ${decisionTitle(decision)}`} onClick={() => reply(decision, 'decline')}>Decline</button>{' '}
-        <button type="button" className={isDue(decision) ? 'button primary' : 'button'} disabled={busy} aria-label={`Confirm: ${decisionTitle(decision)}`} onClick={() => reply(decision, 'confirm')}>Confirm</button>
-      </>
-    ),
+    head: '',
+    figures: true,
+    cell: (decision) =>
+      mayPlan && (
+        <>
+          <button
+            type="button"
+            className="button"
+            disabled={busy}
+            aria-label={`Decline: ${decisionTitle(decision)}`}
+            onClick={() => reply(decision, 'decline')}
+          >
+            Decline
+          </button>{' '}
+          <button
+            type="button"
+            className={isDue(decision) ? 'button primary' : 'button'}
+            disabled={busy}
+            aria-label={`Confirm: ${decisionTitle(decision)}`}
+            onClick={() => reply(decision, 'confirm')}
+          >
+            Confirm
+          </button>
+        </>
+      ),
   };
   const outcome: Column<Decision> = {
-    head: 'Outcome', figures: true,
+    head: 'Outcome',
+    figures: true,
     cell: (decision) => (
       <>
-        {mayPlan && decision.response === 'DECLINED' && decision.version === status.versionInForce && <><button type="button" className="plain-link" disabled={busy} onClick={() => reply(decision, 'confirm')}>Confirm after all</button>{' '}</>}
-        <Tag tone={decision.response === 'CONFIRMED' ? 'good' : 'plain'}>{words(decision.response ?? decision.status)}{decision.respondedBy && ` by ${decision.respondedBy}`}</Tag>
+        {mayPlan && decision.response === 'DECLINED' && decision.version === status.versionInForce && (
+          <>
+            <button type="button" className="plain-link" disabled={busy} onClick={() => reply(decision, 'confirm')}>
+              Confirm after all
+            </button>{' '}
+          </>
+        )}
+        <Tag tone={decision.response === 'CONFIRMED' ? 'good' : 'plain'}>
+          {words(decision.response ?? decision.status)}
+          {decision.respondedBy && ` by ${decision.respondedBy}`}
+        </Tag>
       </>
     ),
   };
@@ -58,14 +102,35 @@ function Decisions() {
   const due = byDate.filter(isDue);
   const ahead = byDate.filter((decision) => decision.status === 'PLANNED' && decision.response === null);
   const settled = decisions.data.filter((decision) => decision.response !== null).toReversed();
-  const withdrawn = decisions.data.filter((decision) => decision.status === 'WITHDRAWN' && decision.response === null).toReversed();
+  const withdrawn = decisions.data
+    .filter((decision) => decision.status === 'WITHDRAWN' && decision.response === null)
+    .toReversed();
   return (
     <>
       <Refusal problem={problem} />
-      <Card title="Decisions due">{due.length > 0 ? <Table label="Decisions due" rows={due} columns={[...columns, buttons]} /> : <p className="quiet padded">No charter decision waits for an answer.</p>}</Card>
-      {ahead.length > 0 && <Card title="Coming up"><Table label="Planned decisions" rows={ahead} columns={[...columns, buttons]} /></Card>}
-      {settled.length > 0 && <Card title="Answered"><Table tall label="Answered decisions" rows={settled} columns={[...columns, outcome]} /></Card>}
-      {withdrawn.length > 0 && <details className="card"><summary>Withdrawn by later versions ({withdrawn.length})</summary><Table tall label="Withdrawn decisions" rows={withdrawn} columns={columns} /></details>}
+      <Card title="Decisions due">
+        {due.length > 0 ? (
+          <Table label="Decisions due" rows={due} columns={[...columns, buttons]} />
+        ) : (
+          <p className="quiet padded">No charter decision waits for an answer.</p>
+        )}
+      </Card>
+      {ahead.length > 0 && (
+        <Card title="Coming up">
+          <Table label="Planned decisions" rows={ahead} columns={[...columns, buttons]} />
+        </Card>
+      )}
+      {settled.length > 0 && (
+        <Card title="Answered">
+          <Table tall label="Answered decisions" rows={settled} columns={[...columns, outcome]} />
+        </Card>
+      )}
+      {withdrawn.length > 0 && (
+        <details className="card">
+          <summary>Withdrawn by later versions ({withdrawn.length})</summary>
+          <Table tall label="Withdrawn decisions" rows={withdrawn} columns={columns} />
+        </details>
+      )}
     </>
   );
 }

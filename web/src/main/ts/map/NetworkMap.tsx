@@ -1,7 +1,7 @@
 import * as L from 'leaflet';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { SeaMap, SeaPath } from '../model/chart';
-import { GREY, MANY_SERVICES, nthColour, serviceColour } from '../model/colours';
+import { GREY, MANY_SERVICES, serviceColour, shipTypeColours } from '../model/colours';
 import type { Design } from '../model/plan';
 import { Empty, Legend } from '../ui/parts';
 import { along, courses, element, landLayer, pin, portLabel, Room } from './layers';
@@ -19,28 +19,39 @@ interface Props {
 const NO_PATHS: SeaPath[] = [];
 
 export function NetworkMap(props: Props) {
-  return props.chart.extent ? <DrawnMap {...props} /> : <div className="map"><Empty title="No map">Give the ports a latitude and longitude to see the services at sea.</Empty></div>;
+  return props.chart.extent ? (
+    <DrawnMap {...props} />
+  ) : (
+    <div className="map">
+      <Empty title="No map">Give the ports a latitude and longitude to see the services at sea.</Empty>
+    </div>
+  );
 }
 
 function DrawnMap({ chart, design, morePaths = NO_PATHS, picked, onPick }: Props) {
   const holder = useRef<HTMLDivElement>(null);
   const pick = useRef(onPick);
   const [map, setMap] = useState<L.Map>();
-  const [zoom, setZoom] = useState(0);
+  const [moves, setMoves] = useState(0);
   const lines = useMemo(() => courses(chart, morePaths, design.services), [chart, morePaths, design]);
   const pickedKey = picked?.join();
 
-  useEffect(() => { pick.current = onPick; });
+  useEffect(() => {
+    pick.current = onPick;
+  });
 
   useEffect(() => {
     if (!holder.current) return;
     const made = open(holder.current, chart);
-    made.on('zoomend', () => setZoom(made.getZoom()));
+    made.on('moveend', () => setMoves((count) => count + 1));
     made.on('click', () => pick.current?.(undefined));
     const observer = new ResizeObserver(() => made.invalidateSize());
     observer.observe(holder.current);
     setMap(made);
-    return () => { observer.disconnect(); made.remove(); };
+    return () => {
+      observer.disconnect();
+      made.remove();
+    };
   }, [chart]);
 
   useEffect(() => {
@@ -49,20 +60,32 @@ function DrawnMap({ chart, design, morePaths = NO_PATHS, picked, onPick }: Props
     const chosen = pickedKey === undefined ? undefined : new Set(pickedKey.split(',').filter(Boolean).map(Number));
     const layers = draw(map, chart, design, lines, chosen, (service) => pick.current?.(service));
     const group = L.layerGroup(layers).addTo(map);
-    return () => { group.remove(); };
-  }, [map, zoom, chart, design, lines, pickedKey]);
+    return () => {
+      group.remove();
+    };
+  }, [map, moves, chart, design, lines, pickedKey]);
 
   return (
     <div className="map">
       <div ref={holder} role="application" aria-label="Map of the services. Arrow keys move it, plus and minus zoom." />
-      {design.services.length > MANY_SERVICES && <Legend items={design.fleet.flatMap((use, index) => (use.deployed ? [{ label: use.shipType, colour: nthColour(index) }] : []))} />}
+      {design.services.length > MANY_SERVICES && <Legend items={shipTypeColours(design)} />}
     </div>
   );
 }
 
 function open(holder: HTMLElement, chart: SeaMap): L.Map {
-  const map = L.map(holder, { attributionControl: false, zoomSnap: 0.05, zoomAnimation: false, maxZoom: 10, maxBoundsViscosity: 1, wheelPxPerZoomLevel: 90 });
-  map.fitBounds(L.latLngBounds(chart.ports.map((place) => [place.latitude, place.longitude])), { padding: [30, 24], animate: false });
+  const map = L.map(holder, {
+    attributionControl: false,
+    zoomSnap: 0.05,
+    zoomAnimation: false,
+    maxZoom: 10,
+    maxBoundsViscosity: 1,
+    wheelPxPerZoomLevel: 90,
+  });
+  map.fitBounds(L.latLngBounds(chart.ports.map((place) => [place.latitude, place.longitude])), {
+    padding: [30, 24],
+    animate: false,
+  });
   if (chart.extent) {
     const extent = L.latLngBounds([chart.extent.south, chart.extent.west], [chart.extent.north, chart.extent.east]);
     map.setMinZoom(Math.min(map.getZoom(), map.getBoundsZoom(extent, true)));
@@ -73,28 +96,49 @@ function open(holder: HTMLElement, chart: SeaMap): L.Map {
   return map;
 }
 
-function draw(map: L.Map, chart: SeaMap, design: Design, lines: L.LatLng[][][], chosen: Set<number> | undefined, pick: (service: number) => void): L.Layer[] {
-  const services = design.services.map((service, index) => ({ service, index, legs: lines[index] ?? [], colour: serviceColour(design, index), lit: chosen?.has(index) ?? true }));
+function draw(
+  map: L.Map,
+  chart: SeaMap,
+  design: Design,
+  lines: L.LatLng[][][],
+  chosen: Set<number> | undefined,
+  pick: (service: number) => void,
+): L.Layer[] {
+  const services = design.services.map((service, index) => ({
+    service,
+    index,
+    legs: lines[index] ?? [],
+    colour: serviceColour(design, index),
+    lit: chosen?.has(index) ?? true,
+  }));
   const lit = services.filter((each) => each.lit);
   const crowded = lit.length > MANY_SERVICES;
-  const layers: L.Layer[] = [...services.filter((each) => !each.lit), ...lit].map(({ service, index, legs, colour, lit: isLit }) =>
-    L.polyline(legs, {
-      className: 'course', bubblingMouseEvents: false, smoothFactor: 0.3,
-      color: isLit ? colour : GREY,
-      weight: !isLit || crowded ? 1.1 : lit.length === 1 ? 3.2 : 2.2,
-      opacity: !isLit ? (services.length > MANY_SERVICES ? 0.16 : 0.35) : crowded ? 0.5 : 0.9,
-    })
-      .bindTooltip(element('', `${index + 1} · ${service.calls.join(' › ')}`), { sticky: true })
-      .on('click', () => pick(index)),
+  const layers: L.Layer[] = [...services.filter((each) => !each.lit), ...lit].map(
+    ({ service, index, legs, colour, lit: isLit }) =>
+      L.polyline(legs, {
+        className: 'course',
+        bubblingMouseEvents: false,
+        smoothFactor: 0.3,
+        color: isLit ? colour : GREY,
+        weight: !isLit || crowded ? 1.1 : lit.length === 1 ? 3.2 : 2.2,
+        opacity: !isLit ? (services.length > MANY_SERVICES ? 0.16 : 0.35) : crowded ? 0.5 : 0.9,
+      })
+        .bindTooltip(element('', `${index + 1} · ${service.calls.join(' › ')}`), { sticky: true })
+        .on('click', () => pick(index)),
   );
 
   const room = new Room();
   layers.push(...ports(map, room, chart, design, new Set(lit.flatMap((each) => each.service.calls)), crowded));
   for (const { index, legs, colour } of lit) {
     const marks = (share: number) => legs.flatMap((leg) => along(map, leg, share) ?? []);
-    const free = (size: number) => (mark: { at: L.LatLng }) => room.claim(map.project(mark.at).subtract([size / 2, size / 2]), size, size);
+    const free = (size: number) => (mark: { at: L.LatLng }) =>
+      room.claim(map.project(mark.at).subtract([size / 2, size / 2]), size, size);
     // A number goes where its service is alone: late on the way out, or else early on the way home.
-    const spot = crowded ? undefined : [0.8, 0.65, 0.5, 0.3].flatMap((share) => marks(share).slice(0, Math.max(1, legs.length - 1))).find(free(22));
+    const spot = crowded
+      ? undefined
+      : [0.8, 0.65, 0.5, 0.3, 0.9]
+          .flatMap((share) => marks(share).slice(0, Math.max(1, legs.length - 1)))
+          .find(free(22));
     if (spot) {
       const badge = element('badge', String(index + 1));
       badge.style.backgroundColor = colour;
@@ -110,23 +154,42 @@ function draw(map: L.Map, chart: SeaMap, design: Design, lines: L.LatLng[][][], 
   return layers;
 }
 
-function ports(map: L.Map, room: Room, chart: SeaMap, design: Design, litTerminals: Set<string>, crowded: boolean): L.Layer[] {
+function ports(
+  map: L.Map,
+  room: Room,
+  chart: SeaMap,
+  design: Design,
+  litTerminals: Set<string>,
+  crowded: boolean,
+): L.Layer[] {
   const portsOf = (terminals: Iterable<string>) => new Set([...terminals].map((terminal) => chart.terminals[terminal]));
   const hubs = portsOf(design.services.map((service) => service.hub));
   const called = portsOf(design.services.flatMap((service) => service.calls));
   const lit = portsOf(litTerminals);
   const places = chart.ports
     .filter((place) => hubs.has(place.port) || called.has(place.port))
-    .map((place) => ({ name: place.port, at: L.latLng(place.latitude, place.longitude), hub: hubs.has(place.port), lit: lit.has(place.port) }))
+    .map((place) => ({
+      name: place.port,
+      at: L.latLng(place.latitude, place.longitude),
+      hub: hubs.has(place.port),
+      lit: lit.has(place.port),
+    }))
     .sort((a, b) => Number(b.hub) - Number(a.hub));
   const inView = places.filter((place) => map.getBounds().contains(place.at)).length;
   const labels = places.filter((place) => place.hub || (place.lit && (!crowded || inView < 70)));
   labels.forEach((place) => room.claim(map.project(place.at).subtract([4, 4]), 8, 8));
   return [
-    ...places.toReversed().map(({ name, at, hub, lit: isLit }) =>
-      L.circleMarker(at, { radius: hub ? 7 : isLit && !crowded ? 4 : 2.4, color: hub ? '#fff' : isLit ? '#16293a' : GREY, weight: hub ? 2 : crowded || !isLit ? 1 : 1.5, fillColor: hub ? '#16293a' : '#fff', fillOpacity: 1 })
-        .bindTooltip(element('', hub ? `${name} (hub)` : name)),
-    ),
+    ...places
+      .toReversed()
+      .map(({ name, at, hub, lit: isLit }) =>
+        L.circleMarker(at, {
+          radius: hub ? 7 : isLit && !crowded ? 4 : 2.4,
+          color: hub ? '#fff' : isLit ? '#16293a' : GREY,
+          weight: hub ? 2 : crowded || !isLit ? 1 : 1.5,
+          fillColor: hub ? '#16293a' : '#fff',
+          fillOpacity: 1,
+        }).bindTooltip(element('', hub ? `${name} (hub)` : name)),
+      ),
     ...labels.flatMap((place) => portLabel(map, room, place.at, place.name, place.hub) ?? []),
   ];
 }

@@ -11,14 +11,26 @@ export function element(className: string, text = ''): HTMLElement {
 }
 
 export function pin(at: L.LatLngExpression, content: HTMLElement, zIndexOffset = 0): L.Marker {
-  return L.marker(at, { icon: L.divIcon({ html: content, className: 'pin', iconSize: [0, 0] }), interactive: false, keyboard: false, zIndexOffset });
+  return L.marker(at, {
+    icon: L.divIcon({ html: content, className: 'pin', iconSize: [0, 0] }),
+    interactive: false,
+    keyboard: false,
+    zIndexOffset,
+  });
 }
 
 export function landLayer(chart: SeaMap): L.Layer {
-  const rings = chart.land.map((ring) => Array.from({ length: ring.length / 2 }, (_, i) => L.latLng(ring[2 * i + 1] ?? 0, ring[2 * i] ?? 0)));
+  const rings = chart.land.map((ring) =>
+    Array.from({ length: ring.length / 2 }, (_, i) => L.latLng(ring[2 * i + 1] ?? 0, ring[2 * i] ?? 0)),
+  );
   return L.polygon(rings, {
     renderer: L.canvas({ pane: 'tilePane', padding: 0.5 }),
-    color: '#c3c6bf', weight: 0.7, fillColor: '#f6f4ee', fillOpacity: 1, smoothFactor: 0.4, interactive: false,
+    color: '#c3c6bf',
+    weight: 0.7,
+    fillColor: '#f6f4ee',
+    fillOpacity: 1,
+    smoothFactor: 0.4,
+    interactive: false,
   });
 }
 
@@ -47,7 +59,11 @@ export function along(map: L.Map, line: L.LatLng[], share: number) {
     const length = from.distanceTo(to);
     if (left <= length && length > 0) {
       const step = to.subtract(from);
-      return { at: map.unproject(from.add(step.multiplyBy(left / length))), heading: (Math.atan2(step.y, step.x) * 180) / Math.PI, pixels };
+      return {
+        at: map.unproject(from.add(step.multiplyBy(left / length))),
+        heading: (Math.atan2(step.y, step.x) * 180) / Math.PI,
+        pixels,
+      };
     }
     left -= length;
   }
@@ -72,6 +88,11 @@ export function portLabel(map: L.Map, room: Room, at: L.LatLng, name: string, hu
   const side = sides.find((offset) => room.claim(map.project(at).add(offset), width, 15));
   if (!side) return undefined;
   const label = element(hub ? 'port-name hub' : 'port-name', name);
-  Object.assign(label.style, { left: `${side.x}px`, top: `${side.y}px`, width: `${width}px`, textAlign: side.y !== -8 ? 'center' : side.x > 0 ? 'left' : 'right' });
+  Object.assign(label.style, {
+    left: `${side.x}px`,
+    top: `${side.y}px`,
+    width: `${width}px`,
+    textAlign: side.y !== -8 ? 'center' : side.x > 0 ? 'left' : 'right',
+  });
   return pin(at, label, 500);
 }

@@ -1,7 +1,15 @@
 // The sea chart that designs are drawn on.
 
-export interface Place { port: string; longitude: number; latitude: number }
-export interface SeaPath { from: string; to: string; points: [longitude: number, latitude: number][] }
+export interface Place {
+  port: string;
+  longitude: number;
+  latitude: number;
+}
+export interface SeaPath {
+  from: string;
+  to: string;
+  points: [longitude: number, latitude: number][];
+}
 
 export interface SeaMap {
   ports: Place[];

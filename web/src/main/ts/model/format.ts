@@ -3,9 +3,12 @@
 const DAY_MS = 86_400_000;
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
-const formats = [0, 1, 2, 3].map((digits) => new Intl.NumberFormat('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits }));
+const formats = [0, 1, 2, 3].map(
+  (digits) => new Intl.NumberFormat('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits }),
+);
 
-export const number = (value: number, digits = 0) => (formats[digits]?.format(value) ?? String(value)).replace('-', '−');
+export const number = (value: number, digits = 0) =>
+  (formats[digits]?.format(value) ?? String(value)).replace('-', '−');
 export const percent = (share: number, digits = 0) => `${number(100 * share, digits)}%`;
 export const count = (value: number, noun: string) => `${number(value)} ${noun}${value === 1 ? '' : 's'}`;
 
@@ -18,24 +21,33 @@ export function usd(value: number): string {
 export const signed = (value: number, write: (size: number) => string) =>
   write(Math.abs(value)) === write(0) ? write(0) : `${value < 0 ? '−' : '+'}${write(Math.abs(value))}`;
 
-export const addDays = (date: string, days: number) => new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+export const addDays = (date: string, days: number) =>
+  new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 export const daysBetween = (from: string, to: string) => Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
 
-export const dayAndMonth = (date: string) => `${Number(date.slice(8, 10))} ${MONTHS[Number(date.slice(5, 7)) - 1] ?? ''}`;
+export const dayAndMonth = (date: string) =>
+  `${Number(date.slice(8, 10))} ${MONTHS[Number(date.slice(5, 7)) - 1] ?? ''}`;
 export const day = (date: string) => `${dayAndMonth(date)} ${date.slice(0, 4)}`;
-export const span = (start: string, weeks: number) => `${dayAndMonth(start)} – ${dayAndMonth(addDays(start, 7 * weeks - 1))}`;
-export const moment = (instant: string) => new Date(instant).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+export const span = (start: string, weeks: number) =>
+  `${dayAndMonth(start)} – ${dayAndMonth(addDays(start, 7 * weeks - 1))}`;
+export const moment = (instant: string) =>
+  new Date(instant).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 /** An hour counted from a start date, or from day 1 where there is none. */
 export function hourAfter(start: string, hours: number): string {
   const time = new Date((start ? Date.parse(start) : 0) + Math.round(hours * 60) * 60_000);
   const iso = time.toISOString();
-  const date = start ? `${WEEKDAYS[time.getUTCDay()] ?? ''} ${dayAndMonth(iso)}` : `Day ${Math.floor(time.getTime() / DAY_MS) + 1}`;
+  const date = start
+    ? `${WEEKDAYS[time.getUTCDay()] ?? ''} ${dayAndMonth(iso)}`
+    : `Day ${Math.floor(time.getTime() / DAY_MS) + 1}`;
   return `${date}, ${iso.slice(11, 16)}`;
 }
 
 /** `IN_FORCE` or `fuel_price_factor` as words. */
 export function words(name: string): string {
-  const text = name.toLowerCase().replaceAll('_', ' ').replace(/\b(usd|co2|teu)\b/g, (unit) => unit.toUpperCase());
+  const text = name
+    .toLowerCase()
+    .replaceAll('_', ' ')
+    .replace(/\b(usd|co2|teu)\b/g, (unit) => unit.toUpperCase());
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -3,25 +3,42 @@ import type { Period } from '../model/plan';
 import { Card, Meter, Table } from '../ui/parts';
 
 const PARTS: Record<string, string> = {
-  seaFuelUsd: 'Fuel at sea', portFuelUsd: 'Fuel in port', portCallsUsd: 'Port calls', handlingUsd: 'Handling',
-  passageFeesUsd: 'Canal and strait fees', carbonUsd: 'Carbon', operatingUsd: 'Operating ships', owningUsd: 'Owning ships',
-  charterInUsd: 'Chartering in', charterOutUsd: 'Chartering out', penaltyUsd: 'Penalties', lostRevenueUsd: 'Revenue declined', changeUsd: 'Changing services',
+  seaFuelUsd: 'Fuel at sea',
+  portFuelUsd: 'Fuel in port',
+  portCallsUsd: 'Port calls',
+  handlingUsd: 'Handling',
+  passageFeesUsd: 'Canal and strait fees',
+  carbonUsd: 'Carbon',
+  operatingUsd: 'Operating ships',
+  owningUsd: 'Owning ships',
+  charterInUsd: 'Chartering in',
+  charterOutUsd: 'Chartering out',
+  penaltyUsd: 'Penalties',
+  lostRevenueUsd: 'Revenue declined',
+  changeUsd: 'Changing services',
 };
 
 /** What a period's cost is made of, how its weeks fit, and what it leaves behind. */
 export function Breakdown({ period, notes }: { period: Period; notes: string[] }) {
   const { design, performance } = period;
-  const parts = Object.entries(PARTS).map(([key, label]) => ({ label, value: design.costs[key] ?? 0 })).filter((part) => Math.abs(part.value) >= 0.5).sort((a, b) => b.value - a.value);
+  const parts = Object.entries(PARTS)
+    .map(([key, label]) => ({ label, value: design.costs[key] ?? 0 }))
+    .filter((part) => Math.abs(part.value) >= 0.5)
+    .sort((a, b) => b.value - a.value);
   const remarks = [...new Set([...notes, ...design.notes])];
   return (
-    <div className="columns">
-      <Card title="Where the money goes">
-        <Table label="Cost breakdown" rows={parts} columns={[
-          { head: 'Cost', cell: (part) => part.label },
-          { head: '', cell: (part) => <Meter share={part.value / (parts[0]?.value ?? 1)} /> },
-          { head: 'USD', cell: (part) => usd(part.value), figures: true },
-          { head: 'Share', cell: (part) => percent(part.value / design.totalCostUsd), figures: true },
-        ]} />
+    <div className="columns top">
+      <Card title="Where this period’s money goes">
+        <Table
+          label="Cost breakdown"
+          rows={parts}
+          columns={[
+            { head: 'Cost', cell: (part) => part.label },
+            { head: '', cell: (part) => <Meter share={part.value / (parts[0]?.value ?? 1)} /> },
+            { head: 'USD', cell: (part) => usd(part.value), figures: true },
+            { head: 'Share', cell: (part) => percent(part.value / design.totalCostUsd), figures: true },
+          ]}
+        />
       </Card>
       {performance && performance.weeks.length > 0 && (
         <Card title="How the forecast fits, week by week">
@@ -29,26 +46,56 @@ export function Breakdown({ period, notes }: { period: Period; notes: string[] }
             {performance.expected.leftBehindTeu >= 0.5
               ? `${number(performance.expected.leftBehindTeu)} TEU find no room, in ${count(performance.expected.weeksWithCargoLeft, 'week')}.`
               : 'Every week’s forecast cargo finds room.'}
-            {performance.expected.overrunWeeks > 0 && ` A rotation overruns in ${count(performance.expected.overrunWeeks, 'week')}.`}
+            {performance.expected.overrunWeeks > 0 &&
+              ` A rotation overruns in ${count(performance.expected.overrunWeeks, 'week')}.`}
           </p>
-          <Table tall label="Weeks" rows={performance.weeks} columns={[
-            { head: 'Week of', cell: (week) => dayAndMonth(week.start) },
-            { head: 'Ships full', cell: (week) => <><Meter share={week.utilisation} /> {percent(week.utilisation)}</> },
-            { head: 'Offered, TEU', cell: (week) => number(week.offeredTeu), figures: true },
-            { head: 'Left behind', cell: (week) => (week.leftBehindTeu >= 0.5 ? number(week.leftBehindTeu) : '–'), figures: true },
-          ]} />
+          <Table
+            tall
+            label="Weeks"
+            rows={performance.weeks}
+            columns={[
+              { head: 'Week of', cell: (week) => dayAndMonth(week.start) },
+              {
+                head: 'Ships full',
+                cell: (week) => (
+                  <>
+                    <Meter share={week.utilisation} /> {percent(week.utilisation)}
+                  </>
+                ),
+              },
+              { head: 'Offered, TEU', cell: (week) => number(week.offeredTeu), figures: true },
+              {
+                head: 'Left behind',
+                cell: (week) => (week.leftBehindTeu >= 0.5 ? number(week.leftBehindTeu) : '–'),
+                figures: true,
+              },
+            ]}
+          />
         </Card>
       )}
       {design.declined.length > 0 && (
         <Card title="Cargo declined, TEU a week">
-          <Table tall label="Declined cargo" rows={design.declined} columns={[
-            { head: 'Terminal', cell: (row) => row.terminal },
-            { head: 'Import', cell: (row) => number(row.importTeuPerWeek), figures: true },
-            { head: 'Export', cell: (row) => number(row.exportTeuPerWeek), figures: true },
-          ]} />
+          <Table
+            tall
+            label="Declined cargo"
+            rows={design.declined}
+            columns={[
+              { head: 'Terminal', cell: (row) => row.terminal },
+              { head: 'Import', cell: (row) => number(row.importTeuPerWeek), figures: true },
+              { head: 'Export', cell: (row) => number(row.exportTeuPerWeek), figures: true },
+            ]}
+          />
         </Card>
       )}
-      {remarks.length > 0 && <Card title="Notes from the optimizer"><ul className="points">{remarks.map((note) => <li key={note}>{note}</li>)}</ul></Card>}
+      {remarks.length > 0 && (
+        <Card title="Notes from the optimizer">
+          <ul className="points">
+            {remarks.map((note) => (
+              <li key={note}>{note}</li>
+            ))}
+          </ul>
+        </Card>
+      )}
     </div>
   );
 }

@@ -9,12 +9,30 @@ export function Headline({ plan, period }: { plan: Plan; period: Period }) {
   const perTeu = (value: number) => (season.teu > 0 ? value / season.teu : 0);
   return (
     <dl className="figures-row">
-      <Figure label="Season cost" value={usd(season.costUsd)} exact={`${number(season.costUsd, 2)} USD`}
-        note={plan.periods.length > 1 ? `${usd(design.totalCostUsd)} in this period` : count(season.weeks, 'week')} />
-      <Figure label="Cost per TEU" value={`$${number(perTeu(season.costUsd), 2)}`} note={`${number(season.teu)} TEU carried`} />
-      <Figure label="CO₂" value={`${number(season.co2Tons)} t`} note={`${number(1000 * perTeu(season.co2Tons))} kg per TEU`} />
-      {design.weeklyProfitUsd !== null && <Figure label="Weekly profit" value={usd(design.weeklyProfitUsd)} note="in this period" />}
-      <Figure label="Ships" value={number(shipCount(design))} note={`on ${count(design.services.length, 'service')}`} />
+      <Figure
+        label="Season cost"
+        value={usd(season.costUsd)}
+        exact={`${number(season.costUsd, 2)} USD`}
+        note={plan.periods.length > 1 ? `${usd(design.totalCostUsd)} in this period` : count(season.weeks, 'week')}
+      />
+      <Figure
+        label="Cost per TEU"
+        value={`$${number(perTeu(season.costUsd), 2)}`}
+        note={`${number(season.teu)} TEU carried`}
+      />
+      <Figure
+        label="CO₂"
+        value={`${number(season.co2Tons)} t`}
+        note={`${number(1000 * perTeu(season.co2Tons))} kg per TEU`}
+      />
+      {design.weeklyProfitUsd !== null && (
+        <Figure label="Weekly profit" value={usd(design.weeklyProfitUsd)} note="in this period" />
+      )}
+      <Figure
+        label={plan.periods.length > 1 ? 'Ships in this period' : 'Ships'}
+        value={number(shipCount(design))}
+        note={`on ${count(design.services.length, 'service')}`}
+      />
       <Figure label="Quality" {...quality(design)} />
     </dl>
   );
@@ -22,6 +40,9 @@ export function Headline({ plan, period }: { plan: Plan; period: Period }) {
 
 function quality({ optimal, lowerBoundUsd, totalCostUsd }: Design) {
   if (optimal) return { value: 'Optimal', note: 'proved: no design costs less' };
-  if (lowerBoundUsd === null || totalCostUsd <= 0) return { value: 'Best found', note: 'no bound to compare with' };
-  return { value: `Gap ${percent(1 - lowerBoundUsd / totalCostUsd, 1)}`, note: `no design is under ${usd(lowerBoundUsd)}` };
+  if (lowerBoundUsd === null || totalCostUsd <= 0) return { value: 'Best found', note: 'not proved, and no bound' };
+  return {
+    value: `Gap ${percent(1 - lowerBoundUsd / totalCostUsd, 1)}`,
+    note: `no design is under ${usd(lowerBoundUsd)}`,
+  };
 }

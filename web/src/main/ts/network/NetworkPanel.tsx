@@ -23,13 +23,35 @@ export function NetworkPanel({ plan, period, chart, placeholder, chosen, onChoos
   const [hovered, setHovered] = useState<number>();
   const { design } = period;
   const single = [chosen, hovered].find((index) => index !== undefined && index in design.services);
-  const found = search.trim() ? design.services.flatMap((service, index) => (matches(service, search) ? [index] : [])) : undefined;
+  const found = search.trim()
+    ? design.services.flatMap((service, index) => (matches(service, search) ? [index] : []))
+    : undefined;
   return (
     <>
       <Headline plan={plan} period={period} />
       <div className="map-and-list">
-        {chart ? <NetworkMap chart={chart} design={design} picked={single === undefined ? found : [single]} onPick={onChoose} /> : <div className="map">{placeholder}</div>}
-        <Card title="Services" actions={<input type="search" aria-label="Find a terminal" placeholder="Find a terminal" value={search} onChange={(event) => setSearch(event.target.value)} />}>
+        {chart ? (
+          <NetworkMap
+            chart={chart}
+            design={design}
+            picked={single === undefined ? found : [single]}
+            onPick={onChoose}
+          />
+        ) : (
+          <div className="map">{placeholder}</div>
+        )}
+        <Card
+          title="Services"
+          actions={
+            <input
+              type="search"
+              aria-label="Find a terminal"
+              placeholder="Find a terminal"
+              value={search}
+              onChange={(event) => setSearch(event.target.value)}
+            />
+          }
+        >
           <Services design={design} search={search} chosen={chosen} onChoose={onChoose} onHover={setHovered} />
         </Card>
       </div>

@@ -18,8 +18,17 @@ function Network({ version, chart }: { version: Version; chart: Loaded<SeaMap> }
   if (!period) return null;
   return (
     <>
-      <Heading title="Network" note={<VersionNote number={version.number} />}><PeriodSwitch plan={version} period={period} onChange={choosePeriod} /></Heading>
-      <NetworkPanel plan={version} period={period} chart={chart.data} placeholder={<Pending loaded={chart} what="the map" />} chosen={service} onChoose={chooseService} />
+      <Heading title="Network" note={<VersionNote number={version.number} />}>
+        <PeriodSwitch plan={version} period={period} onChange={choosePeriod} />
+      </Heading>
+      <NetworkPanel
+        plan={version}
+        period={period}
+        chart={chart.data}
+        placeholder={<Pending loaded={chart} what="the map" />}
+        chosen={service}
+        onChoose={chooseService}
+      />
     </>
   );
 }

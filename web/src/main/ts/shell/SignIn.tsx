@@ -16,14 +16,35 @@ export function SignIn({ expired }: { expired: boolean }) {
   };
   return (
     <main className="sign-in">
-      <form className="card" onSubmit={(event) => { event.preventDefault(); run(signIn); }}>
+      <form
+        className="card"
+        onSubmit={(event) => {
+          event.preventDefault();
+          run(signIn);
+        }}
+      >
         <Brand />
         <h1>Sign in</h1>
         {expired && !problem && <Notice tone="attention">The key that this browser had is no longer valid.</Notice>}
-        <label>API key<input type="password" required autoFocus autoComplete="current-password" value={typed} onChange={(event) => setTyped(event.target.value)} /></label>
+        <label>
+          API key
+          <input
+            type="password"
+            required
+            autoFocus
+            autoComplete="current-password"
+            value={typed}
+            onChange={(event) => setTyped(event.target.value)}
+          />
+        </label>
         <Refusal problem={problem} />
-        <button className="button primary" disabled={busy}>Sign in</button>
-        <p className="quiet">On your own computer, <code>feedernet up</code> prints a link that signs you in. Otherwise, ask your administrator for a key.</p>
+        <button className="button primary" disabled={busy}>
+          Sign in
+        </button>
+        <p className="quiet">
+          On your own computer, <code>feedernet up</code> prints a link that signs you in. Otherwise, ask your
+          administrator for a key.
+        </p>
       </form>
     </main>
   );

@@ -48,36 +48,83 @@ export function Workspace({ me }: { me: Me }) {
 
   let page: ReactNode = null;
   if (!cases.data) page = <Pending loaded={cases} what="the cases" />;
-  else if (desk && view) page = <DeskContext.Provider value={desk}><News desk={desk} view={view.name} /><view.View /></DeskContext.Provider>;
-  else if (route.caseId === NEW_CASE || cases.data.length === 0) page = mayPlan ? <NewCase taken={cases.data.map((each) => each.id)} onStored={cases.reload} /> : <Empty title="No case to show">A planner has to upload one.</Empty>;
-  else if (home === undefined) page = <Empty title={`There is no case “${route.caseId}”`}>Choose another from the list.</Empty>;
+  else if (desk && view)
+    page = (
+      <DeskContext.Provider value={desk}>
+        <News desk={desk} view={view.name} />
+        <view.View />
+      </DeskContext.Provider>
+    );
+  else if (route.caseId === NEW_CASE || cases.data.length === 0)
+    page = mayPlan ? (
+      <NewCase taken={cases.data.map((each) => each.id)} onStored={cases.reload} />
+    ) : (
+      <Empty title="No case to show">A planner has to upload one.</Empty>
+    );
+  else if (home === undefined)
+    page = <Empty title={`There is no case “${route.caseId}”`}>Choose another from the list.</Empty>;
 
-  const waiting: Record<string, number | undefined> = { versions: desk?.status.proposal ? 1 : 0, fleet: desk?.decisions.data?.filter(isDue).length };
+  const waiting: Record<string, number | undefined> = {
+    versions: desk?.status.proposal ? 1 : 0,
+    fleet: desk?.decisions.data?.filter(isDue).length,
+  };
   return (
     <div className="workspace">
-      <button type="button" className="button skip" onClick={() => document.querySelector('main')?.focus()}>Skip to the view</button>
+      <button type="button" className="button skip" onClick={() => document.querySelector('main')?.focus()}>
+        Skip to the view
+      </button>
       <aside>
         <Brand />
-        <select aria-label="Case" value={desk?.status.id ?? NEW_CASE} onChange={(event) => location.assign(link(event.target.value, view?.name ?? 'network'))}>
-          {cases.data?.map((each) => <option key={each.id} value={each.id}>{each.id}</option>)}
+        <select
+          aria-label="Case"
+          value={desk?.status.id ?? NEW_CASE}
+          onChange={(event) => location.assign(link(event.target.value, view?.name ?? 'network'))}
+        >
+          {cases.data?.map((each) => (
+            <option key={each.id} value={each.id}>
+              {each.id}
+            </option>
+          ))}
           {(mayPlan || !desk) && <option value={NEW_CASE}>New case…</option>}
         </select>
         <nav aria-label="Views">
-          {desk && VIEWS.map(({ name, label }) => (
-            <a key={name} href={link(desk.status.id, name, { period: route.parameters.period })} aria-current={name === view?.name ? 'page' : undefined}>
-              <Icon name={name} />{label}
-              {Boolean(waiting[name]) && <b aria-label={`${waiting[name] ?? 0} waiting`}>{waiting[name]}</b>}
-            </a>
-          ))}
+          {desk &&
+            VIEWS.map(({ name, label }) => (
+              <a
+                key={name}
+                href={link(desk.status.id, name, { period: route.parameters.period })}
+                aria-current={name === view?.name ? 'page' : undefined}
+              >
+                <Icon name={name} />
+                {label}
+                {Boolean(waiting[name]) && <b aria-label={`${waiting[name] ?? 0} waiting`}>{waiting[name]}</b>}
+              </a>
+            ))}
         </nav>
         <footer>
-          {desk?.replanning && <p className="working" role="status"><span className="spinner" /> Replanning…</p>}
-          {desk && <p><span>{desk.status.clock === 'replay' ? 'Replay date' : 'Today'}</span>{day(desk.status.planningDate)}</p>}
-          <p><span>{me.name === me.role ? me.name : `${me.name}, ${me.role}`}</span><button type="button" onClick={() => switchKey(null)}>Sign out</button></p>
+          {desk?.replanning && (
+            <p className="working" role="status">
+              <span className="spinner" /> Replanning…
+            </p>
+          )}
+          {desk && (
+            <p>
+              <span>{desk.status.clock === 'replay' ? 'Replay date' : 'Today'}</span>
+              {day(desk.status.planningDate)}
+            </p>
+          )}
+          <p>
+            <span>{me.name === me.role ? me.name : `${me.name}, ${me.role}`}</span>
+            <button type="button" onClick={() => switchKey(null)}>
+              Sign out
+            </button>
+          </p>
         </footer>
       </aside>
       <main tabIndex={-1}>
-        {cases.data && cases.problem && <Notice tone="bad">{cases.problem.message} What you see may be out of date; trying again.</Notice>}
+        {cases.data && cases.problem && (
+          <Notice tone="bad">{cases.problem.message} What you see may be out of date; trying again.</Notice>
+        )}
         <Bulkhead key={`${route.caseId}/${route.view}`}>{page}</Bulkhead>
       </main>
     </div>
@@ -93,11 +140,22 @@ function useLiveCase(caseId: string, mayPlan: boolean) {
   const cases = useLoaded<CaseStatus[]>('/cases', String(news), getAll);
   const status = cases.data?.find((each) => each.id === caseId);
   const answer = status?.lastAnswer;
-  const replanning = status !== undefined && (!answer || answer.caseRevision < status.revision || (awaited?.id === caseId && awaited.after === answer.answeredAt));
+  const replanning =
+    status !== undefined &&
+    (!answer ||
+      answer.caseRevision < status.revision ||
+      (awaited?.id === caseId && awaited.after === answer.answeredAt));
   usePolling(cases, replanning ? 1000 : 4000);
 
   const base = `/cases/${caseId}`;
-  const stamp = [news, status?.revision, status?.planningDate, status?.versionInForce, status?.proposal, answer?.answeredAt].join();
+  const stamp = [
+    news,
+    status?.revision,
+    status?.planningDate,
+    status?.versionInForce,
+    status?.proposal,
+    answer?.answeredAt,
+  ].join();
   const decisions = useLoaded<Decision[]>(status ? `${base}/charter-decisions` : null, stamp, getAll);
   const changed = (replan?: 'replan') => {
     if (replan) setAwaited({ id: caseId, after: answer?.answeredAt });
@@ -110,9 +168,16 @@ function useLiveCase(caseId: string, mayPlan: boolean) {
 function News({ desk: { status, replanning }, view }: { desk: Desk; view: string }) {
   return (
     <>
-      {status.lastAnswer?.outcome === 'FAILED' && !replanning && <Notice tone="bad"><strong>The newest demand could not be planned.</strong> {status.lastAnswer.reason}</Notice>}
+      {status.lastAnswer?.outcome === 'FAILED' && !replanning && (
+        <Notice tone="bad">
+          <strong>The newest demand could not be planned.</strong> {status.lastAnswer.reason}
+        </Notice>
+      )}
       {status.proposal !== null && view !== 'versions' && (
-        <Notice tone="attention">Version {status.proposal} is proposed and waits for a decision. <a href={link(status.id, 'versions', { version: status.proposal })}>Review the proposal</a></Notice>
+        <Notice tone="attention">
+          Version {status.proposal} is proposed and waits for a decision.{' '}
+          <a href={link(status.id, 'versions', { version: status.proposal })}>Review the proposal</a>
+        </Notice>
       )}
     </>
   );

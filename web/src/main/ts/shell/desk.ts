@@ -37,7 +37,11 @@ export function useVersion(number: number | null): Loaded<Version> {
 
 export function useChart(version: number | null): Loaded<SeaMap> {
   const { base, status } = useDesk();
-  return useLoaded<SeaMap>(version === null ? null : `${base}/map?version=${version}`, String(status.revision), getOnce);
+  return useLoaded<SeaMap>(
+    version === null ? null : `${base}/map?version=${version}`,
+    String(status.revision),
+    getOnce,
+  );
 }
 
 /** The version that the link names, or the one in force, or else the first proposal. */

@@ -1,5 +1,6 @@
 const PATHS = {
-  network: 'M5 17a2 2 0 1 0 .01 0M18 3a2 2 0 1 0 .01 0M19 15a2 2 0 1 0 .01 0M6.4 17.5 16.6 6.5M7 18.7l10-1.4M18.2 7l.6 8',
+  network:
+    'M5 17a2 2 0 1 0 .01 0M18 3a2 2 0 1 0 .01 0M19 15a2 2 0 1 0 .01 0M6.4 17.5 16.6 6.5M7 18.7l10-1.4M18.2 7l.6 8',
   timetable: 'M3 6h9M8 12h13M5 18h10',
   demand: 'M3 4v16h18M7 15l4-5 3 3 6-7',
   versions: 'M12 3l9 5-9 5-9-5zM3 12.5l9 5 9-5M3 16.5l9 5 9-5',
@@ -11,6 +12,15 @@ const PATHS = {
 
 export type IconName = keyof typeof PATHS;
 
-export const Icon = ({ name }: { name: IconName }) => <svg className="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={PATHS[name]} /></svg>;
+export const Icon = ({ name }: { name: IconName }) => (
+  <svg className="icon" viewBox="0 0 24 24" aria-hidden="true">
+    <path d={PATHS[name]} />
+  </svg>
+);
 
-export const Brand = () => <span className="brand"><img src="favicon.svg" alt="" />feedernet</span>;
+export const Brand = () => (
+  <span className="brand">
+    <img src="favicon.svg" alt="" />
+    feedernet
+  </span>
+);

@@ -9,7 +9,11 @@ function subscribe(onChange: () => void) {
 }
 
 export function link(caseId: string, view: string, parameters: Parameters = {}): string {
-  const query = new URLSearchParams(Object.entries(parameters).flatMap(([name, value]) => (value === undefined || value === '' ? [] : [[name, String(value)]]))).toString();
+  const query = new URLSearchParams(
+    Object.entries(parameters).flatMap(([name, value]) =>
+      value === undefined || value === '' ? [] : [[name, String(value)]],
+    ),
+  ).toString();
   return `#/${caseId}/${view}${query ? `?${query}` : ''}`;
 }
 
@@ -19,9 +23,12 @@ export function useRoute() {
     const [, caseId = '', view = '', query = ''] = /^#\/([^/?]*)\/?([^?]*)\??(.*)/.exec(hash) ?? [];
     const parameters: Record<string, string | undefined> = Object.fromEntries(new URLSearchParams(query));
     return {
-      caseId, view, parameters,
+      caseId,
+      view,
+      parameters,
       /** A parameter that counts from 1. */
-      numbered: (name: string) => (/^[1-9]\d{0,8}$/.test(parameters[name] ?? '') ? Number(parameters[name]) : undefined),
+      numbered: (name: string) =>
+        /^[1-9]\d{0,8}$/.test(parameters[name] ?? '') ? Number(parameters[name]) : undefined,
       /** Changes parameters of this view without adding to the browser's history. */
       set: (changes: Parameters) => location.replace(link(caseId, view, { ...parameters, ...changes })),
     };

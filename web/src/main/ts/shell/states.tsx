@@ -14,12 +14,17 @@ export function Refusal({ problem }: { problem: Problem | undefined }) {
   return (
     <Notice tone="bad">
       <strong>Nothing was stored. {count(problem.errors.length, 'thing')} to mend:</strong>
-      <Table tall label="Errors" rows={problem.errors} columns={[
-        { head: 'Table', cell: (error) => error.file },
-        { head: 'Row', cell: (error) => error.row, figures: true },
-        { head: 'Column', cell: (error) => error.column },
-        { head: 'What is wrong', cell: (error) => error.message },
-      ]} />
+      <Table
+        tall
+        label="Errors"
+        rows={problem.errors}
+        columns={[
+          { head: 'Table', cell: (error) => error.file },
+          { head: 'Row', cell: (error) => error.row, figures: true },
+          { head: 'Column', cell: (error) => error.column },
+          { head: 'What is wrong', cell: (error) => error.message },
+        ]}
+      />
     </Notice>
   );
 }
@@ -27,15 +32,29 @@ export function Refusal({ problem }: { problem: Problem | undefined }) {
 /** What stands in for an answer that is not there yet, or never will be. */
 export function Pending({ loaded, what }: { loaded: Loaded<unknown>; what: string }) {
   if (!loaded.problem) return <Empty busy title={`Loading ${what}…`} />;
-  return <Empty title={`Could not load ${what}`}>{loaded.problem.message} <button type="button" className="button" onClick={loaded.reload}>Try again</button></Empty>;
+  return (
+    <Empty title={`Could not load ${what}`}>
+      {loaded.problem.message}{' '}
+      <button type="button" className="button" onClick={loaded.reload}>
+        Try again
+      </button>
+    </Empty>
+  );
 }
 
 export function NoPlan() {
   const { status, replanning } = useDesk();
-  if (replanning) return <Empty busy title="Designing the first network">The demand is being forecast and each period designed. The result appears here by itself.</Empty>;
+  if (replanning)
+    return (
+      <Empty busy title="Designing the first network">
+        The demand is being forecast and each period designed. The result appears here by itself.
+      </Empty>
+    );
   return (
     <Empty title="There is no network yet">
-      {status.lastAnswer?.outcome === 'FAILED' ? 'This case cannot be planned as it is.' : 'No proposal has been approved.'}{' '}
+      {status.lastAnswer?.outcome === 'FAILED'
+        ? 'This case cannot be planned as it is.'
+        : 'No proposal has been approved.'}{' '}
       <a href={link(status.id, 'data')}>Change its data or settings</a> to plan again.
     </Empty>
   );
@@ -51,8 +70,17 @@ export function WithVersion({ children }: { children: (version: Version) => Reac
 
 export function VersionNote({ number }: { number: number }) {
   const { status } = useDesk();
-  const standing = number === status.versionInForce ? 'in force' : number === status.proposal ? 'proposed, not yet in force' : 'not in force';
-  return <>{status.name} · <a href={link(status.id, 'versions', { version: number })}>version {number}</a>, {standing}</>;
+  const standing =
+    number === status.versionInForce
+      ? 'in force'
+      : number === status.proposal
+        ? 'proposed, not yet in force'
+        : 'not in force';
+  return (
+    <>
+      {status.name} · <a href={link(status.id, 'versions', { version: number })}>version {number}</a>, {standing}
+    </>
+  );
 }
 
 /** Keeps a fault in one view from blanking the whole app. */
@@ -65,6 +93,10 @@ export class Bulkhead extends Component<{ children: ReactNode }, { fault: Error 
 
   override render() {
     const { fault } = this.state;
-    return fault ? <Empty title="This view could not be drawn">{fault.message}. The other views still work.</Empty> : this.props.children;
+    return fault ? (
+      <Empty title="This view could not be drawn">{fault.message}. The other views still work.</Empty>
+    ) : (
+      this.props.children
+    );
   }
 }

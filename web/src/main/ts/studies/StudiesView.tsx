@@ -22,15 +22,30 @@ export function StudiesView() {
     <>
       <Heading title="Studies" note={`${status.name} · every combination of the values is solved, then compared`} />
       {mayPlan && <StudyForm onStarted={(study) => route.set({ study })} />}
-      {shown !== undefined ? <Result number={shown} onStatus={studies.reload} /> : studies.data ? <Empty title="No study yet">Vary a setting to see what it does to cost, ships and CO₂.</Empty> : <Pending loaded={studies} what="the studies" />}
+      {shown !== undefined ? (
+        <Result number={shown} onStatus={studies.reload} />
+      ) : studies.data ? (
+        <Empty title="No study yet">Vary a setting to see what it does to cost, ships and CO₂.</Empty>
+      ) : (
+        <Pending loaded={studies} what="the studies" />
+      )}
       {studies.data && studies.data.length > 1 && (
         <Card title="All studies">
-          <Table tall label="All studies" rows={studies.data.toReversed()} marked={(study) => study.number === shown} columns={[
-            { head: 'Study', cell: (study) => <a href={link(status.id, 'studies', { study: study.number })}>Study {study.number}</a> },
-            { head: 'Varies', cell: subject },
-            { head: 'Status', cell: (study) => words(study.status) },
-            { head: 'Runs', cell: (study) => study.runsTotal, figures: true },
-          ]} />
+          <Table
+            tall
+            label="All studies"
+            rows={studies.data.toReversed()}
+            marked={(study) => study.number === shown}
+            columns={[
+              {
+                head: 'Study',
+                cell: (study) => <a href={link(status.id, 'studies', { study: study.number })}>Study {study.number}</a>,
+              },
+              { head: 'Varies', cell: subject },
+              { head: 'Status', cell: (study) => words(study.status) },
+              { head: 'Runs', cell: (study) => study.runsTotal, figures: true },
+            ]}
+          />
         </Card>
       )}
     </>
@@ -44,19 +59,47 @@ function Result(props: { number: number; onStatus: () => void }) {
   const study = loaded.data;
   const running = study?.status === 'RUNNING';
   usePolling(loaded, running ? 700 : null);
-  useEffect(props.onStatus, [props.onStatus, props.number, running]);
+  const { onStatus } = props;
+  useEffect(() => onStatus(), [onStatus, props.number, running]);
   if (!study) return <Pending loaded={loaded} what="the study" />;
   return (
-    <Card className="study" title={<>Study {study.number}: {subject(study)} <Tag tone={running ? 'attention' : study.status === 'DONE' ? 'good' : 'plain'}>{words(study.status)}</Tag></>}
+    <Card
+      className="study"
+      title={
+        <>
+          Study {study.number}: {subject(study)}{' '}
+          <Tag tone={running ? 'attention' : study.status === 'DONE' ? 'good' : 'plain'}>{words(study.status)}</Tag>
+        </>
+      }
       actions={
         <div className="controls">
-          <span className="quiet" role="status">{study.runsDone} of {study.runsTotal} runs</span>
+          <span className="quiet" role="status">
+            {study.runsDone} of {study.runsTotal} runs
+          </span>
           {running && <progress aria-label="Runs done" value={study.runsDone} max={study.runsTotal} />}
-          {running && mayPlan && <button type="button" className="button" onClick={() => cancelling.run(() => send('POST', `${base}/studies/${study.number}/cancel`))}>Cancel</button>}
+          {running && mayPlan && (
+            <button
+              type="button"
+              className="button"
+              onClick={() => cancelling.run(() => send('POST', `${base}/studies/${study.number}/cancel`))}
+            >
+              Cancel
+            </button>
+          )}
         </div>
-      }>
+      }
+    >
+      <p className="quiet padded">
+        {study.plans
+          ? 'Each run is a season plan for the forecast.'
+          : 'Each run is one design for the case’s typical week, so its cost differs from a plan for the forecast.'}
+      </p>
       <Refusal problem={cancelling.problem} />
-      {study.runs.length > 0 ? <Table label="Runs" rows={study.runs} columns={columnsOf(study)} /> : running && <Empty busy title="Solving the first run…" />}
+      {study.runs.length > 0 ? (
+        <Table label="Runs" rows={study.runs} columns={columnsOf(study)} />
+      ) : (
+        running && <Empty busy title="Solving the first run…" />
+      )}
     </Card>
   );
 }
@@ -65,11 +108,38 @@ function Result(props: { number: number; onStatus: () => void }) {
 function columnsOf(study: Study): Column<StudyRow>[] {
   const costs = study.runs.flatMap((run) => run.totalCostUsd ?? []);
   const [least, most] = [Math.min(...costs), Math.max(...costs)];
-  const figure = (head: string, write: (network: NonNullable<StudyRow['network']>) => string): Column<StudyRow> => ({ head, figures: true, cell: (run) => run.network && write(run.network) });
+  const figure = (head: string, write: (network: NonNullable<StudyRow['network']>) => string): Column<StudyRow> => ({
+    head,
+    figures: true,
+    cell: (run) => run.network && write(run.network),
+  });
   return [
-    ...Object.keys(study.vary).map((key) => ({ head: words(key), cell: (run: StudyRow) => <strong>{run.settings[key]}</strong> })),
-    { head: 'Season cost', cell: ({ totalCostUsd: cost, cause }) => (cost === null ? <span className="quiet">No result: {cause}</span> : <span className="cost-bar"><Meter share={cost / most} colour={cost === least ? GREEN : BLUE} /> {usd(cost)}</span>) },
-    { head: 'Above cheapest', figures: true, cell: ({ totalCostUsd: cost }) => cost !== null && (cost === least ? <Tag tone="good">Cheapest</Tag> : signed((cost - least) / Math.abs(least), (share) => percent(share, 1))) },
+    ...Object.keys(study.vary).map((key) => ({
+      head: words(key),
+      cell: (run: StudyRow) => <strong>{run.settings[key]}</strong>,
+    })),
+    {
+      head: 'Season cost',
+      cell: ({ totalCostUsd: cost, cause }) =>
+        cost === null ? (
+          <span className="quiet">No result: {cause}</span>
+        ) : (
+          <span className="cost-bar">
+            <Meter share={cost / most} colour={cost === least ? GREEN : BLUE} /> {usd(cost)}
+          </span>
+        ),
+    },
+    {
+      head: 'Above cheapest',
+      figures: true,
+      cell: ({ totalCostUsd: cost }) =>
+        cost !== null &&
+        (cost === least ? (
+          <Tag tone="good">Cheapest</Tag>
+        ) : (
+          signed((cost - least) / Math.abs(least), (share) => percent(share, 1))
+        )),
+    },
     figure('Per TEU', (network) => `$${number(network.costPerTeuUsd, 2)}`),
     figure('CO₂, t', (network) => number(network.co2Tons)),
     figure('Ships', (network) => number(sum(Object.values(network.deployedShips), (ships) => ships))),

@@ -9,7 +9,12 @@ export interface Line {
   points: { date: string; value: number | null }[];
 }
 
-const AXIS = { stroke: '#5b6b79', font: '12px system-ui, sans-serif', grid: { stroke: '#edf0f3', width: 1 }, ticks: { show: false } };
+const AXIS = {
+  stroke: '#5b6b79',
+  font: '12px Inter, system-ui, sans-serif',
+  grid: { stroke: '#edf0f3', width: 1 },
+  ticks: { show: false },
+};
 
 /** Lines over dates. The area between a `low` and a `high` line is shaded. Keep `lines` stable between renders. */
 export function TimeChart({ label, lines, height }: { label: string; lines: Line[]; height: number }) {
@@ -20,7 +25,10 @@ export function TimeChart({ label, lines, height }: { label: string; lines: Line
     const plot = new Plot(options(lines, element.clientWidth, height), columns(lines), element);
     const observer = new ResizeObserver(() => plot.setSize({ width: element.clientWidth, height }));
     observer.observe(element);
-    return () => { observer.disconnect(); plot.destroy(); };
+    return () => {
+      observer.disconnect();
+      plot.destroy();
+    };
   }, [lines, height]);
   return <div ref={holder} className="time-chart" role="img" aria-label={label} />;
 }
@@ -37,20 +45,24 @@ function columns(lines: Line[]): Plot.AlignedData {
 function options(lines: Line[], width: number, height: number): Plot.Options {
   const low = lines.findIndex((line) => line.kind === 'low');
   const high = lines.findIndex((line) => line.kind === 'high');
-  const orDash = (value: number | null, write: (value: number) => string) => (value === null ? '–' : write(value));
+  const orBlank = (value: number | null, write: (value: number) => string) => (value === null ? '' : write(value));
   return {
-    width, height,
+    width,
+    height,
     padding: [12, 20, 0, 0],
     tzDate: (seconds) => Plot.tzDate(new Date(seconds * 1000), 'Etc/UTC'),
     cursor: { y: false },
     scales: { y: { range: (_plot, _least, most) => [0, most * 1.08 || 1] } },
     axes: [
-      { ...AXIS, space: 80, values: (_plot, ticks) => ticks.map((seconds) => tickLabel(seconds)) },
+      { ...AXIS, space: 80, size: 32, values: (_plot, ticks) => ticks.map((seconds) => tickLabel(seconds)) },
       { ...AXIS, size: 64, values: (_plot, ticks) => ticks.map((value) => number(value, value % 1 ? 1 : 0)) },
     ],
     bands: low < 0 || high < 0 ? [] : [{ series: [high + 1, low + 1], fill: `${lines[low]?.colour ?? ''}26` }],
     series: [
-      { label: 'Date', value: (_plot, seconds) => orDash(seconds, (known) => day(new Date(known * 1000).toISOString())) },
+      {
+        label: 'Date',
+        value: (_plot, seconds) => orBlank(seconds, (known) => day(new Date(known * 1000).toISOString())),
+      },
       ...lines.map((line): Plot.Series => ({
         label: line.label,
         stroke: line.kind === 'low' || line.kind === 'high' ? `${line.colour}55` : line.colour,
@@ -59,7 +71,7 @@ function options(lines: Line[], width: number, height: number): Plot.Options {
         spanGaps: true,
         ...(line.kind === 'dots' && { paths: () => null }),
         points: { show: line.kind === 'dots', size: 6, fill: line.colour },
-        value: (_plot, value) => orDash(value, number),
+        value: (_plot, value) => orBlank(value, number),
       })),
     ],
   };

@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import { getAll, send } from '../api/client';
 import { useAction, useLoaded } from '../api/hooks';
 import type { VersionSummary } from '../api/types';
@@ -9,10 +8,16 @@ import { NoPlan, Pending, Refusal } from '../shell/states';
 import { Card, Empty, Heading, Table, Tag, type Tone } from '../ui/parts';
 import { Comparison } from './Comparison';
 
-const TONES: Record<VersionSummary['status'], Tone> = { PROPOSED: 'attention', IN_FORCE: 'good', REJECTED: 'bad', SUPERSEDED: 'plain' };
-const FIRST_CHANGES = 4;
+const TONES: Record<VersionSummary['status'], Tone> = {
+  PROPOSED: 'attention',
+  IN_FORCE: 'good',
+  REJECTED: 'bad',
+  SUPERSEDED: 'plain',
+};
 
-const Standing = ({ version }: { version: VersionSummary }) => <Tag tone={TONES[version.status]}>{words(version.status)}</Tag>;
+const Standing = ({ version }: { version: VersionSummary }) => (
+  <Tag tone={TONES[version.status]}>{words(version.status)}</Tag>
+);
 
 export function VersionsView() {
   const { base, stamp, status } = useDesk();
@@ -20,22 +25,43 @@ export function VersionsView() {
   const versions = useLoaded<VersionSummary[]>(`${base}/versions?summary=true`, stamp, getAll);
   if (!versions.data) return <Pending loaded={versions} what="the versions" />;
   const wanted = route.numbered('version');
-  const shown = versions.data.find((each) => each.number === (wanted ?? status.proposal ?? status.versionInForce)) ?? (wanted ? undefined : versions.data.at(-1));
+  const shown =
+    versions.data.find((each) => each.number === (wanted ?? status.proposal ?? status.versionInForce)) ??
+    (wanted ? undefined : versions.data.at(-1));
   if (!shown) return wanted ? <Empty title={`There is no version ${wanted}`} /> : <NoPlan />;
   const against = (shown.number === status.versionInForce ? shown.provenance.baseVersion : status.versionInForce) ?? 0;
   return (
     <>
-      <Heading title="Versions" note={`${status.name} · ${status.approval === 'automatic' ? 'proposals take force at once' : 'proposals wait for a planner'}`} />
+      <Heading
+        title="Versions"
+        note={`${status.name} · ${status.approval === 'automatic' ? 'proposals take force at once' : 'proposals wait for a planner'}`}
+      />
       <Reason key={shown.number} version={shown} />
       <Comparison number={shown.number} against={against === 0 ? null : against} />
       <Card title="All versions">
-        <Table tall label="All versions" rows={versions.data.toReversed()} marked={(version) => version === shown} columns={[
-          { head: 'Version', cell: (version) => <a className="whole" href={link(status.id, 'versions', { version: version.number })}>Version {version.number}</a> },
-          { head: 'Status', cell: (version) => <Standing version={version} /> },
-          { head: 'Planned on', cell: (version) => <span className="whole">{day(version.provenance.planningDate)}</span> },
-          { head: 'Reason', cell: (version) => version.reason },
-          { head: 'Cost', cell: (version) => usd(version.totalCostUsd), figures: true },
-        ]} />
+        <Table
+          tall
+          label="All versions"
+          rows={versions.data.toReversed()}
+          marked={(version) => version === shown}
+          columns={[
+            {
+              head: 'Version',
+              cell: (version) => (
+                <a className="whole" href={link(status.id, 'versions', { version: version.number })}>
+                  Version {version.number}
+                </a>
+              ),
+            },
+            { head: 'Status', cell: (version) => <Standing version={version} /> },
+            {
+              head: 'Planned on',
+              cell: (version) => <span className="whole">{day(version.provenance.planningDate)}</span>,
+            },
+            { head: 'Reason', cell: (version) => version.reason },
+            { head: 'Cost', cell: (version) => usd(version.totalCostUsd), figures: true },
+          ]}
+        />
       </Card>
     </>
   );
@@ -44,27 +70,49 @@ export function VersionsView() {
 function Reason({ version }: { version: VersionSummary }) {
   const { base, mayPlan, changed } = useDesk();
   const { busy, problem, run } = useAction();
-  const [all, setAll] = useState(false);
   const route = useRoute();
-  const decide = (verdict: 'approve' | 'reject') => run(async () => {
-    route.set({ version: version.number });
-    await send('POST', `${base}/versions/${version.number}/${verdict}`).finally(changed);
-  });
+  const decide = (verdict: 'approve' | 'reject') =>
+    run(async () => {
+      route.set({ version: version.number });
+      await send('POST', `${base}/versions/${version.number}/${verdict}`).finally(changed);
+    });
   return (
-    <Card className="reason" title={<>Version {version.number} <Standing version={version} /></>}
-      actions={version.status === 'PROPOSED' && mayPlan ? (
-        <div className="controls">
-          <button type="button" className="button" disabled={busy} onClick={() => decide('reject')}>Reject</button>
-          <button type="button" className="button primary" disabled={busy} onClick={() => decide('approve')}>Approve</button>
-        </div>
-      ) : <span className="quiet">Made {moment(version.createdAt)}{version.decidedBy && `, decided by ${version.decidedBy}`}</span>}>
+    <Card
+      className="reason"
+      title={
+        <>
+          Version {version.number} <Standing version={version} />
+        </>
+      }
+      actions={
+        version.status === 'PROPOSED' && mayPlan ? (
+          <div className="controls">
+            <button type="button" className="button" disabled={busy} onClick={() => decide('reject')}>
+              Reject
+            </button>
+            <button type="button" className="button primary" disabled={busy} onClick={() => decide('approve')}>
+              Approve
+            </button>
+          </div>
+        ) : (
+          <span className="quiet">
+            Made {moment(version.createdAt)}
+            {version.decidedBy && `, decided by ${version.decidedBy}`}
+          </span>
+        )
+      }
+    >
       <Refusal problem={problem} />
       <p className="padded lead">{version.reason}</p>
       {version.changes.length > 0 && (
-        <ul className="points">
-          {version.changes.slice(0, all ? undefined : FIRST_CHANGES).map((change, index) => <li key={index}>{change}</li>)}
-          {!all && version.changes.length > FIRST_CHANGES && <li><button type="button" className="plain-link" onClick={() => setAll(true)}>Show all {version.changes.length} changes</button></li>}
-        </ul>
+        <details>
+          <summary>The changes in words</summary>
+          <ul className="points">
+            {version.changes.map((change, index) => (
+              <li key={index}>{change}</li>
+            ))}
+          </ul>
+        </details>
       )}
     </Card>
   );

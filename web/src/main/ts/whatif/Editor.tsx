@@ -22,11 +22,17 @@ export function Editor({ drafts, original, evaluation, chart, onChange }: Props)
   const [search, setSearch] = useState('');
   const unchanged = new Set(original.services.map(outline));
   const costed = new Map(evaluation?.design.services.map((service) => [outline(service), service]));
-  const change = (next: Draft[]) => { setHeld(undefined); onChange(next); };
+  const change = (next: Draft[]) => {
+    setHeld(undefined);
+    onChange(next);
+  };
   const moveTo = (from: Spot, service: number) => {
     const target = drafts[service];
     const terminal = drafts[from.service]?.calls[from.call] ?? '';
-    if (service !== from.service) change(moved(drafts, from, { service, call: target ? leastDetour(chart, target.hub, target.calls, terminal) : 0 }));
+    if (service !== from.service)
+      change(
+        moved(drafts, from, { service, call: target ? leastDetour(chart, target.hub, target.calls, terminal) : 0 }),
+      );
   };
   const shift = (from: Spot, step: number) => {
     const to = { ...from, call: from.call + step };
@@ -34,7 +40,18 @@ export function Editor({ drafts, original, evaluation, chart, onChange }: Props)
     setHeld(to);
   };
   return (
-    <Card title="Services" actions={<input type="search" aria-label="Find a terminal" placeholder="Find a terminal" value={search} onChange={(event) => setSearch(event.target.value)} />}>
+    <Card
+      title="Services"
+      actions={
+        <input
+          type="search"
+          aria-label="Find a terminal"
+          placeholder="Find a terminal"
+          value={search}
+          onChange={(event) => setSearch(event.target.value)}
+        />
+      }
+    >
       <ol className="drafts">
         {drafts.map((draft, index) => {
           if (!draft.calls.some((call) => call.toLowerCase().includes(search.trim().toLowerCase()))) return null;
@@ -42,48 +59,137 @@ export function Editor({ drafts, original, evaluation, chart, onChange }: Props)
           const broken = evaluation?.violations.some((violation) => violation.service === index + 1);
           const name = `service ${index + 1}`;
           return (
-            <li key={index} className={broken ? 'broken' : unchanged.has(outline(draft)) ? undefined : 'edited'}
-              onDragOver={(event) => event.preventDefault()} onDrop={(event) => { event.preventDefault(); if (held) moveTo(held, index); }}>
+            <li
+              key={index}
+              className={broken ? 'broken' : unchanged.has(outline(draft)) ? undefined : 'edited'}
+              onDragOver={(event) => event.preventDefault()}
+              onDrop={(event) => {
+                event.preventDefault();
+                if (held && event.dataTransfer.files.length === 0) moveTo(held, index);
+              }}
+            >
               <div>
                 <Badge colour={serviceColour(evaluation?.design ?? original, index)}>{index + 1}</Badge>
-                <select aria-label={`Ship type of ${name}`} value={draft.shipType} onChange={(event) => change(drafts.with(index, { ...draft, shipType: event.target.value }))}>
-                  {original.fleet.map((use) => <option key={use.shipType} value={use.shipType}>{use.shipType}</option>)}
+                <select
+                  aria-label={`Ship type of ${name}`}
+                  value={draft.shipType}
+                  onChange={(event) => change(drafts.with(index, { ...draft, shipType: event.target.value }))}
+                >
+                  {original.fleet.map((use) => (
+                    <option key={use.shipType} value={use.shipType}>
+                      {use.shipType}
+                    </option>
+                  ))}
                 </select>
-                <span className="quiet grow">{service && `${count(service.ships, 'ship')} · ${percent(service.utilisation)} · ${usd(service.costUsd)}`}</span>
-                <label><input type="checkbox" aria-label={`Lock ${name}`} checked={draft.locked} onChange={(event) => change(drafts.with(index, { ...draft, locked: event.target.checked }))} /> Lock</label>
+                <span className="quiet grow">
+                  {service &&
+                    `${count(service.ships, 'ship')} · ${percent(service.utilisation)} · ${usd(service.costUsd)}`}
+                </span>
+                <label>
+                  <input
+                    type="checkbox"
+                    aria-label={`Lock ${name}`}
+                    checked={draft.locked}
+                    onChange={(event) => change(drafts.with(index, { ...draft, locked: event.target.checked }))}
+                  />{' '}
+                  Lock
+                </label>
               </div>
               <div className="chips">
                 {draft.calls.map((terminal, call) => {
                   const isHeld = held?.service === index && held.call === call;
                   return (
-                    <button key={call} type="button" draggable aria-pressed={isHeld} onClick={() => setHeld(isHeld ? undefined : { service: index, call })}
-                      onDragStart={(event) => { event.dataTransfer.setData('text/plain', terminal); setTimeout(() => setHeld({ service: index, call })); }}>{terminal}</button>
+                    <button
+                      key={call}
+                      type="button"
+                      draggable
+                      aria-pressed={isHeld}
+                      onClick={() => setHeld(isHeld ? undefined : { service: index, call })}
+                      onDragStart={(event) => {
+                        event.dataTransfer.setData('text/plain', terminal);
+                        setTimeout(() => setHeld({ service: index, call }));
+                      }}
+                    >
+                      {terminal}
+                    </button>
                   );
                 })}
-                {draft.calls.length > 1 && <button type="button" className="plain-link" aria-label={`Reverse ${name}`} onClick={() => change(drafts.with(index, reversed(draft)))}>Reverse</button>}
+                {draft.calls.length > 1 && (
+                  <button
+                    type="button"
+                    className="plain-link"
+                    aria-label={`Reverse ${name}`}
+                    onClick={() => change(drafts.with(index, reversed(draft)))}
+                  >
+                    Reverse
+                  </button>
+                )}
               </div>
             </li>
           );
         })}
       </ol>
-      {held ? <Mover held={held} drafts={drafts} onMove={moveTo} onShift={shift} /> : <p className="quiet mover">Choose a terminal to move it, or drag it to another service.</p>}
+      {held ? (
+        <Mover held={held} drafts={drafts} onMove={moveTo} onShift={shift} />
+      ) : (
+        <p className="quiet mover">Choose a terminal to move it, or drag it to another service.</p>
+      )}
     </Card>
   );
 }
 
-function Mover({ held, drafts, onMove, onShift }: { held: Spot; drafts: Draft[]; onMove: (from: Spot, service: number) => void; onShift: (from: Spot, step: number) => void }) {
+function Mover({
+  held,
+  drafts,
+  onMove,
+  onShift,
+}: {
+  held: Spot;
+  drafts: Draft[];
+  onMove: (from: Spot, service: number) => void;
+  onShift: (from: Spot, step: number) => void;
+}) {
   const [target, setTarget] = useState('');
   const calls = drafts[held.service]?.calls ?? [];
   return (
-    <form className="mover" onSubmit={(event) => { event.preventDefault(); onMove(held, Number(target)); }}>
-      <select key={held.service} required autoFocus aria-label={`Move ${calls[held.call] ?? ''} to`} value={target} onChange={(event) => setTarget(event.target.value)}>
+    <form
+      className="mover"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onMove(held, Number(target));
+      }}
+    >
+      <select
+        key={held.service}
+        required
+        autoFocus
+        aria-label={`Move ${calls[held.call] ?? ''} to`}
+        value={target}
+        onChange={(event) => setTarget(event.target.value)}
+      >
         <option value="">Move {calls[held.call]} to…</option>
-        {drafts.map((draft, index) => index !== held.service && <option key={index} value={index}>{index + 1} · {draft.calls.join(' › ')}</option>)}
+        {drafts.map(
+          (draft, index) =>
+            index !== held.service && (
+              <option key={index} value={index}>
+                {index + 1} · {draft.calls.join(' › ')}
+              </option>
+            ),
+        )}
         <option value={drafts.length}>A service of its own</option>
       </select>
       <button className="button primary">Move</button>
-      <button type="button" className="button" disabled={held.call === 0} onClick={() => onShift(held, -1)}>Earlier</button>
-      <button type="button" className="button" disabled={held.call >= calls.length - 1} onClick={() => onShift(held, 1)}>Later</button>
+      <button type="button" className="button" disabled={held.call === 0} onClick={() => onShift(held, -1)}>
+        Earlier
+      </button>
+      <button
+        type="button"
+        className="button"
+        disabled={held.call >= calls.length - 1}
+        onClick={() => onShift(held, 1)}
+      >
+        Later
+      </button>
     </form>
   );
 }

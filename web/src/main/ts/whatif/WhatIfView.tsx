@@ -16,7 +16,12 @@ import { useMissingPaths } from './usePaths';
 export function WhatIfView() {
   const { status } = useDesk();
   const version = useVersion(status.versionInForce);
-  if (status.versionInForce === null) return status.proposal === null ? <NoPlan /> : <Empty title="No network is in force yet">Approve the proposal, then try your changes on it here.</Empty>;
+  if (status.versionInForce === null)
+    return status.proposal === null ? (
+      <NoPlan />
+    ) : (
+      <Empty title="No network is in force yet">Approve the proposal, then try your changes on it here.</Empty>
+    );
   return version.data ? <Page version={version.data} /> : <Pending loaded={version} what="the network" />;
 }
 
@@ -28,8 +33,15 @@ function Page({ version }: { version: Version }) {
   if (!tables.data) return <Pending loaded={tables} what="the case" />;
   return (
     <>
-      <Heading title="What if" note={`Try changes on version ${version.number}. The network in force stays as it is.`}><PeriodSwitch plan={version} period={period} onChange={choosePeriod} /></Heading>
-      <Sandbox key={`${version.number} ${period.start}`} version={version.number} period={period} locks={tables.data.lockedServices} />
+      <Heading title="What if" note={`Try changes on version ${version.number}. The network in force stays as it is.`}>
+        <PeriodSwitch plan={version} period={period} onChange={choosePeriod} />
+      </Heading>
+      <Sandbox
+        key={`${version.number} ${period.start}`}
+        version={version.number}
+        period={period}
+        locks={tables.data.lockedServices}
+      />
     </>
   );
 }
@@ -45,13 +57,18 @@ function useEvaluation(periodStart: string, drafts: Draft[]) {
       (evaluation) => wanted && setState({ services, evaluation }),
       (failure: unknown) => wanted && setState({ services, problem: asProblem(failure) }),
     );
-    return () => { wanted = false; };
+    return () => {
+      wanted = false;
+    };
   }, [base, periodStart, services]);
   return { evaluation: state?.evaluation, problem: state?.problem, stale: state?.services !== services };
 }
 
 async function optimiseRest(base: string, periodStart: string, locked: Draft[]): Promise<Draft[]> {
-  let job = await send<WhatIf>('POST', `${base}/what-ifs`, { periodStart, lockedServices: locked.map(({ shipType, calls }) => ({ shipType, calls })) });
+  let job = await send<WhatIf>('POST', `${base}/what-ifs`, {
+    periodStart,
+    lockedServices: locked.map(({ shipType, calls }) => ({ shipType, calls })),
+  });
   while (job.status === 'RUNNING') {
     await new Promise((resume) => setTimeout(resume, 500));
     job = await get<WhatIf>(`${base}/what-ifs/${job.number}`);
@@ -79,22 +96,65 @@ function Sandbox({ version, period, locks }: { version: number; period: Period; 
   const step = (next: Draft[]) => setSteps((old) => [...old, next]);
   const locksDiffer = locked.map(outline).sort().join() !== locks.map(outline).sort().join();
   const keepLocks = () => {
-    const question = locked.length === 0 ? 'Unlock all of the case’s services?' : `Lock ${count(locked.length, 'service')} in the case? Every later plan must keep to this, in all its periods.`;
+    const question =
+      locked.length === 0
+        ? 'Unlock all of the case’s services?'
+        : `Lock ${count(locked.length, 'service')} in the case? Every later plan must keep to this, in all its periods.`;
     if (!confirm(question)) return;
-    saving.run(() => send('PUT', `${base}/locked-services`, locked.map(({ shipType, calls }) => ({ shipType, calls }))).then(() => { setSaved(true); changed(); }));
+    saving.run(() =>
+      send(
+        'PUT',
+        `${base}/locked-services`,
+        locked.map(({ shipType, calls }) => ({ shipType, calls })),
+      ).then(() => {
+        setSaved(true);
+        changed();
+      }),
+    );
   };
   const violations = evaluation?.violations ?? [];
   return (
     <>
       <Outcome design={design} before={evaluation ? before : design} broken={violations.length} stale={stale} />
       <div className="controls">
-        <button type="button" className="button" disabled={steps.length < 2 || optimising.busy} onClick={() => setSteps(steps.slice(0, -1))}>Undo</button>
-        <button type="button" className="button" disabled={steps.length < 2 || optimising.busy} onClick={() => setSteps(steps.slice(0, 1))}>Start again</button>
+        <button
+          type="button"
+          className="button"
+          disabled={steps.length < 2 || optimising.busy}
+          onClick={() => setSteps(steps.slice(0, -1))}
+        >
+          Undo
+        </button>
+        <button
+          type="button"
+          className="button"
+          disabled={steps.length < 2 || optimising.busy}
+          onClick={() => setSteps(steps.slice(0, 1))}
+        >
+          Start again
+        </button>
         <span className="grow" />
-        {mayPlan && locksDiffer && <button type="button" className="button" disabled={saving.busy} onClick={keepLocks}>Save the locks in the case</button>}
+        {mayPlan && locksDiffer && (
+          <button type="button" className="button" disabled={saving.busy} onClick={keepLocks}>
+            Save the locks in the case
+          </button>
+        )}
         {mayPlan && (
-          <button type="button" className="button primary" disabled={optimising.busy} onClick={() => optimising.run(() => optimiseRest(base, period.start, locked).then(step))}>
-            {optimising.busy ? <><span className="spinner" /> Optimising…</> : locked.length > 0 ? `Optimise all but the ${locked.length} locked` : 'Optimise'}
+          <button
+            type="button"
+            className="button primary"
+            disabled={optimising.busy}
+            onClick={() => optimising.run(() => optimiseRest(base, period.start, locked).then(step))}
+          >
+            {optimising.busy ? (
+              <>
+                <span className="spinner" /> Optimising…
+              </>
+            ) : locked.length > 0 ? (
+              `Optimise all but the ${locked.length} locked`
+            ) : (
+              'Optimise'
+            )}
           </button>
         )}
       </div>
@@ -102,22 +162,69 @@ function Sandbox({ version, period, locks }: { version: number; period: Period; 
       {saved && <Notice tone="good">The locks are saved, and the case is being planned with them.</Notice>}
       <div className="map-and-list editing">
         <div className="map-with-notice">
-          {chart.data ? <NetworkMap chart={chart.data} design={design} morePaths={morePaths} picked={edited.length > 0 ? edited : undefined} /> : <div className="map"><Pending loaded={chart} what="the map" /></div>}
-          {violations.length > 0 && <Notice tone="bad">{violations.map(({ service, message }, index) => <p key={index}>{service !== null && <strong>Service {service}: </strong>}{message}</p>)}</Notice>}
+          {chart.data ? (
+            <NetworkMap
+              chart={chart.data}
+              design={design}
+              morePaths={morePaths}
+              picked={edited.length > 0 ? edited : undefined}
+            />
+          ) : (
+            <div className="map">
+              <Pending loaded={chart} what="the map" />
+            </div>
+          )}
+          {violations.length > 0 && (
+            <Notice tone="bad">
+              {violations.map(({ service, message }, index) => (
+                <p key={index}>
+                  {service !== null && <strong>Service {service}: </strong>}
+                  {message}
+                </p>
+              ))}
+            </Notice>
+          )}
         </div>
-        <Editor key={String(optimising.busy)} drafts={drafts} original={period.design} evaluation={evaluation} chart={chart.data} onChange={step} />
+        <Editor
+          key={String(optimising.busy)}
+          drafts={drafts}
+          original={period.design}
+          evaluation={evaluation}
+          chart={chart.data}
+          onChange={step}
+        />
       </div>
     </>
   );
 }
 
-function Outcome({ design, before, broken, stale }: { design: Design; before: Design; broken: number; stale: boolean }) {
+function Outcome({
+  design,
+  before,
+  broken,
+  stale,
+}: {
+  design: Design;
+  before: Design;
+  broken: number;
+  stale: boolean;
+}) {
   const change = design.totalCostUsd - before.totalCostUsd;
-  const against = (value: number, was: number) => (Math.round(value) === Math.round(was) ? 'no change' : signed(value - was, number));
+  const against = (value: number, was: number) =>
+    Math.round(value) === Math.round(was) ? 'no change' : signed(value - was, number);
   return (
     <dl className={stale ? 'figures-row stale' : 'figures-row'} aria-live="polite" aria-busy={stale}>
-      <Figure label="Against the network in force" value={broken > 0 ? 'Cannot sail' : Math.abs(change) < 0.5 ? 'The same' : signed(change, usd)}
-        note={broken > 0 ? `it breaks ${count(broken, 'rule')}` : Math.abs(change) < 0.5 ? 'it breaks no rule' : `${percent(Math.abs(change / before.totalCostUsd), 2)} ${change < 0 ? 'cheaper' : 'dearer'}`} />
+      <Figure
+        label="Against the network in force"
+        value={broken > 0 ? 'Cannot sail' : Math.abs(change) < 0.5 ? 'The same' : signed(change, usd)}
+        note={
+          broken > 0
+            ? `it breaks ${count(broken, 'rule')}`
+            : Math.abs(change) < 0.5
+              ? 'it breaks no rule'
+              : `${percent(Math.abs(change / before.totalCostUsd), 2)} ${change < 0 ? 'cheaper' : 'dearer'}`
+        }
+      />
       <Figure label="Period cost" value={usd(design.totalCostUsd)} note={`${usd(before.totalCostUsd)} in force`} />
       <Figure label="Ships" value={number(shipCount(design))} note={against(shipCount(design), shipCount(before))} />
       <Figure label="CO₂" value={`${number(design.co2Tons)} t`} note={against(design.co2Tons, before.co2Tons)} />

@@ -2,17 +2,31 @@
 import type { SeaMap } from '../model/chart';
 import { outline, type Design, type Rotation } from '../model/plan';
 
-export interface Draft extends Rotation { hub: string; locked: boolean }
+export interface Draft extends Rotation {
+  hub: string;
+  locked: boolean;
+}
 
 /** Which call of which service, both counted from 0. */
-export interface Spot { service: number; call: number }
+export interface Spot {
+  service: number;
+  call: number;
+}
 
 export function draftOf(design: Design, locked: Rotation[]): Draft[] {
   const locks = new Set(locked.map(outline));
-  return design.services.map((service) => ({ ...rotationOf(service), hub: service.hub, locked: locks.has(outline(service)) }));
+  return design.services.map((service) => ({
+    ...rotationOf(service),
+    hub: service.hub,
+    locked: locks.has(outline(service)),
+  }));
 }
 
-export const rotationOf = ({ shipType, calls, shares }: Rotation): Rotation => ({ shipType, calls, shares: shares ?? null });
+export const rotationOf = ({ shipType, calls, shares }: Rotation): Rotation => ({
+  shipType,
+  calls,
+  shares: shares ?? null,
+});
 
 const WHOLE = { importShare: 1, exportShare: 1 };
 
@@ -22,21 +36,42 @@ export function moved(drafts: Draft[], from: Spot, to: Spot): Draft[] {
   const terminal = source?.calls[from.call];
   if (!source || terminal === undefined) return drafts;
   const share = source.shares?.[from.call];
-  const without = drafts.with(from.service, { ...source, calls: source.calls.toSpliced(from.call, 1), shares: source.shares?.toSpliced(from.call, 1) ?? null });
+  const without = drafts.with(from.service, {
+    ...source,
+    calls: source.calls.toSpliced(from.call, 1),
+    shares: source.shares?.toSpliced(from.call, 1) ?? null,
+  });
   const target = without[to.service] ?? { ...source, calls: [], shares: null, locked: false };
-  const shares = (share ?? target.shares) ? (target.shares ?? target.calls.map(() => WHOLE)).toSpliced(to.call, 0, share ?? WHOLE) : null;
-  return without.toSpliced(to.service, 1, { ...target, calls: target.calls.toSpliced(to.call, 0, terminal), shares }).filter((draft) => draft.calls.length > 0);
+  const shares =
+    (share ?? target.shares)
+      ? (target.shares ?? target.calls.map(() => WHOLE)).toSpliced(to.call, 0, share ?? WHOLE)
+      : null;
+  return without
+    .toSpliced(to.service, 1, { ...target, calls: target.calls.toSpliced(to.call, 0, terminal), shares })
+    .filter((draft) => draft.calls.length > 0);
 }
 
-export const reversed = (draft: Draft): Draft => ({ ...draft, calls: draft.calls.toReversed(), shares: draft.shares?.toReversed() ?? null });
+export const reversed = (draft: Draft): Draft => ({
+  ...draft,
+  calls: draft.calls.toReversed(),
+  shares: draft.shares?.toReversed() ?? null,
+});
 
 /** Where in a rotation a terminal makes the least detour, as the crow flies. */
 export function leastDetour(chart: SeaMap | undefined, hub: string, calls: string[], terminal: string): number {
   const place = (name: string) => chart?.ports.find((each) => each.port === chart.terminals[name]);
   const apart = (from: string, to: string) => {
     const [a, b] = [place(from), place(to)];
-    return a && b ? Math.hypot(a.latitude - b.latitude, (a.longitude - b.longitude) * Math.cos(((a.latitude + b.latitude) * Math.PI) / 360)) : 0;
+    return a && b
+      ? Math.hypot(
+          a.latitude - b.latitude,
+          (a.longitude - b.longitude) * Math.cos(((a.latitude + b.latitude) * Math.PI) / 360),
+        )
+      : 0;
   };
-  const detours = [hub, ...calls].map((before, index) => apart(before, terminal) + apart(terminal, calls[index] ?? hub) - apart(before, calls[index] ?? hub));
+  const detours = [hub, ...calls].map(
+    (before, index) =>
+      apart(before, terminal) + apart(terminal, calls[index] ?? hub) - apart(before, calls[index] ?? hub),
+  );
   return detours.indexOf(Math.min(...detours));
 }

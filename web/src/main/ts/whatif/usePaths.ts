@@ -13,20 +13,28 @@ export function useMissingPaths(base: string, chart: SeaMap | undefined, design:
     if (!chart) return;
     const charted = pathsByPair(chart.paths);
     const placed = new Set(chart.ports.map((place) => place.port));
-    const wanted = design.services.flatMap((service) => service.legs).flatMap((leg) => {
-      const [from = '', to = ''] = [chart.terminals[leg.from], chart.terminals[leg.to]];
-      const key = pairKey(from, to);
-      if (from === to || !placed.has(from) || !placed.has(to) || charted.has(key) || asked.current.has(key)) return [];
-      asked.current.add(key);
-      return [new URLSearchParams({ from, to }).toString()];
-    });
+    const wanted = design.services
+      .flatMap((service) => service.legs)
+      .flatMap((leg) => {
+        const [from = '', to = ''] = [chart.terminals[leg.from], chart.terminals[leg.to]];
+        const key = pairKey(from, to);
+        if (from === to || !placed.has(from) || !placed.has(to) || charted.has(key) || asked.current.has(key))
+          return [];
+        asked.current.add(key);
+        return [new URLSearchParams({ from, to }).toString()];
+      });
     const found: SeaPath[] = [];
     const fetchEach = async () => {
       for (let query = wanted.pop(); query !== undefined; query = wanted.pop()) {
-        await get<SeaPath>(`${base}/map/path?${query}`).then((path) => found.push(path), () => undefined);
+        await get<SeaPath>(`${base}/map/path?${query}`).then(
+          (path) => found.push(path),
+          () => undefined,
+        );
       }
     };
-    void Promise.all(Array.from({ length: AT_ONCE }, fetchEach)).then(() => found.length > 0 && setPaths((old) => [...old, ...found]));
+    void Promise.all(Array.from({ length: AT_ONCE }, fetchEach)).then(
+      () => found.length > 0 && setPaths((old) => [...old, ...found]),
+    );
   }, [base, chart, design]);
   return paths;
 }
