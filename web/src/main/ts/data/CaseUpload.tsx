@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { download, Problem, upload } from '../api/client';
 import { useAction } from '../api/hooks';
 import { link } from '../shell/route';
@@ -45,9 +45,13 @@ export function NewCase({ taken, onStored }: { taken: string[]; onStored: () => 
       );
     const answer = await upload<Stored>('PUT', `/cases/${id}`, file);
     onStored();
-    if (answer.warnings?.length) setStored({ id, warnings: answer.warnings });
-    else location.assign(link(id, 'network'));
+    setStored({ id, warnings: answer.warnings ?? [] });
   };
+  // The case is opened once the list has it, unless there are warnings to read first.
+  const ready = stored?.warnings?.length === 0 && taken.includes(stored.id) ? stored.id : undefined;
+  useEffect(() => {
+    if (ready !== undefined) location.assign(link(ready, 'network'));
+  }, [ready]);
   return (
     <div className="narrow">
       <Heading
