@@ -57,6 +57,13 @@
       <version>${postgres.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- The JDBC driver's annotations, without which the compiler warns. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.52.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -29,7 +29,7 @@ final class BackupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().getParent())) {
+        if (Files.isDirectory(file) || !Files.isDirectory(file.resolveSibling("."))) {
             throw new InvalidInputException(file + " must name a file in a folder that exists");
         }
         PrintWriter err = spec.commandLine().getErr();
