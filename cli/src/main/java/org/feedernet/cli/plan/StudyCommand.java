@@ -136,7 +136,7 @@ public final class StudyCommand implements Callable<Integer> {
             if (result.runsDone() < runs.size()) {
                 err.println("stopped after " + result.runsDone() + " of " + runs.size() + " runs");
             }
-            output.write(result, List.of(grid(result.table())));
+            output.write(result, List.of(grid(result.table())), () -> page(result));
             return result.cheapest() == null ? Feedernet.INFEASIBLE : Feedernet.DONE;
         } finally {
             reported.countDown();
@@ -160,6 +160,17 @@ public final class StudyCommand implements Callable<Integer> {
             return String.format(Locale.ROOT, "%s: %,.2f", settings, row.routing().cost());
         }
         return row.feasible() ? String.format(Locale.ROOT, "%s: %,.0f USD", settings, row.totalCostUsd()) : settings + ": no feasible result";
+    }
+
+    /** A cause is a sentence or several, so on a terminal it goes below the table. */
+    private static String page(Comparison result) {
+        List<Map<String, Object>> table = result.table();
+        table.forEach(row -> row.remove(Comparison.CAUSE_COLUMN));
+        return grid(table).text()
+                + result.runs().stream()
+                        .filter(row -> !row.feasible())
+                        .map(row -> "Run " + row.number() + " has no feasible result: " + row.cause() + "\n")
+                        .collect(Collectors.joining());
     }
 
     /** The fullest row gives the order of the columns, so that a cause comes last. */

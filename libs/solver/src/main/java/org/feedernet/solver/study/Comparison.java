@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param cheapest the number of the cheapest feasible run so far
  */
 public record Comparison(int runsTotal, int runsDone, @Nullable Integer cheapest, List<StudyRow> runs) {
+    /** The column of the table that says why a run has no result. */
+    public static final String CAUSE_COLUMN = "no_result_because";
+
     public static Comparison of(int runsTotal, Collection<StudyRow> rows) {
         List<StudyRow> runs = rows.stream().sorted(Comparator.comparingInt(StudyRow::number)).toList();
         Integer cheapest = runs.stream()
@@ -55,7 +58,7 @@ public record Comparison(int runsTotal, int runsDone, @Nullable Integer cheapest
                 cells.put("weakest_service_percent", 100 * plan.risk().serviceLevel());
             }
         }
-        Optional.ofNullable(row.cause()).ifPresent(cause -> cells.put("no_result_because", cause));
+        Optional.ofNullable(row.cause()).ifPresent(cause -> cells.put(CAUSE_COLUMN, cause));
         return cells;
     }
 
