@@ -10,7 +10,7 @@ final class Annealing {
     private static final int STEPS_BETWEEN_CLOCK_READS = 16;
 
     /** A step that is refused by no more than this many temperatures may still have built a good route. */
-    private static final double COLLECTED_WITHIN = Tune.get("within", 25);
+    private static final double COLLECTED_WITHIN = 25;
 
     final SplittableRandom random;
     final RoutePool pool = new RoutePool();

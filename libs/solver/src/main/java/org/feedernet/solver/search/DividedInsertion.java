@@ -13,8 +13,8 @@ final class DividedInsertion implements Recreate {
     private static final int NEAR = 20;
     private static final int MOST_VISITS = 2000;
     private static final int BLINK_ONE_IN = 32;
-    private static final double UNLOAD_CHANCE = Tune.get("unload", 0.3);
-    private static final double BOLD_CHANCE = Tune.get("bold", 0.3);
+    private static final double UNLOAD_CHANCE = 0.3;
+    private static final double BOLD_CHANCE = 0.3;
     private static final double FRUGAL_CHANCE = 0.3;
 
     private final Solution solution;

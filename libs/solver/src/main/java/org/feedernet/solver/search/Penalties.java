@@ -14,8 +14,7 @@ public final class Penalties {
     static final int KINDS = 4;
 
     private static final int WINDOW = 100;
-    private static final double BROKEN_SHARE = Tune.get("broken", 0.35);
-    private static final double LEAST_GAIN = Tune.get("gain", 0.05);
+    private static final double LEAST_GAIN = 0.15;
     private static final double[] LEAST = {1e-3, 1e-3, 1, 1e-3};
 
     /** The fleet's ceiling is the lowest, so that a case with too few ships ends on that limit and no other. */
@@ -25,6 +24,7 @@ public final class Penalties {
     private final double[] price;
     private final double[] learnt = new double[KINDS];
     private final int[] broken = new int[KINDS];
+    private double brokenShare;
     private int seen;
     private long windows;
 
@@ -56,6 +56,11 @@ public final class Penalties {
         System.arraycopy(learnt, 0, price, 0, KINDS);
     }
 
+    /** Sets the share of steps in which each limit should be broken. */
+    void aimAt(double share) {
+        brokenShare = share;
+    }
+
     void observe(double[] excess) {
         for (int kind = 0; kind < KINDS; kind++) {
             broken[kind] += excess[kind] > 0 ? 1 : 0;
@@ -66,7 +71,7 @@ public final class Penalties {
         // Prices find their level in long strides, then move slowly, so that they do not shake a cold solution.
         double gain = Math.max(LEAST_GAIN, 20.0 / (20 + windows++));
         for (int kind = 0; kind < KINDS; kind++) {
-            double next = price[kind] * Math.exp(gain * ((double) broken[kind] / WINDOW - BROKEN_SHARE));
+            double next = price[kind] * Math.exp(gain * ((double) broken[kind] / WINDOW - brokenShare));
             price[kind] = Math.max(initial[kind] * LEAST[kind], Math.min(initial[kind] * MOST[kind], next));
             broken[kind] = 0;
         }

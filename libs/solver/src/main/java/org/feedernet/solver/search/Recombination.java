@@ -12,10 +12,10 @@ import org.feedernet.solver.search.DualSimplex.Work;
  * to the end and shrinks while they are not, so no single one takes all the effort.
  */
 final class Recombination {
-    private static final int FIRST_REGION = (int) Tune.get("region", 120);
+    private static final int FIRST_REGION = 120;
     private static final int SMALLEST_REGION = 20;
     private static final int LARGEST_REGION = 500;
-    private static final int FEWEST_TRIES = (int) Tune.get("tries", 4);
+    private static final int FEWEST_TRIES = 4;
 
     private final Customers customers;
     private final RouteCost rules;

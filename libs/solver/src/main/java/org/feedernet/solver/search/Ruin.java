@@ -9,14 +9,14 @@ import java.util.SplittableRandom;
  * here too: turning a route round, crossing two, and bringing back a favoured one.
  */
 final class Ruin {
-    private static final double MEAN_REMOVED = Tune.get("removed", 10);
-    private static final double LONGEST_STRING = Tune.get("string", 10);
+    private static final double MEAN_REMOVED = 10;
+    private static final double LONGEST_STRING = 10;
     private static final double SPLIT_STRING_CHANCE = 0.5;
-    private static final double GAP_END_CHANCE = Tune.get("gap", 0.1);
-    private static final double WHOLE_ROUTE_CHANCE = Tune.get("whole", 0.02);
-    private static final double REVERSE_CHANCE = Tune.get("reverse", 0.15);
-    private static final double CROSS_CHANCE = Tune.get("cross", 0.1);
-    private static final double RESERVE_CHANCE = Tune.get("reserve", 0.2);
+    private static final double GAP_END_CHANCE = 0.1;
+    private static final double WHOLE_ROUTE_CHANCE = 0.02;
+    private static final double REVERSE_CHANCE = 0.2;
+    private static final double CROSS_CHANCE = 0.15;
+    private static final double RESERVE_CHANCE = 0.2;
     private static final double FAVOURED_CHANCE = 0.1;
 
     private final Solution solution;
@@ -106,6 +106,9 @@ final class Ruin {
             } else if (random.nextBoolean()) {
                 route.strike(i);
             }
+        }
+        if (gap > 1 && random.nextDouble() < REVERSE_CHANCE) {
+            route.reverse(gapFirst, gapFirst + gap - 1);
         }
         route.tidy();
         if (solution.touchedCount <= cutAfter.length) {

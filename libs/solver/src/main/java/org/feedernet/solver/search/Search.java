@@ -17,22 +17,39 @@ import org.feedernet.solver.SolveOptions;
  */
 public final class Search {
     /** Temperatures are shares of the mean cost of a visit. */
-    private static final double HOT = Tune.get("hot", 0.3);
+    private static final double HOT = 0.35;
 
-    private static final double WARM = Tune.get("warm", 0.08);
-    private static final double COLD = Tune.get("cold", 0.02);
-    private static final double CYCLE_STEPS_PER_CUSTOMER = Tune.get("cycle", 2000);
-    private static final double DIVIDED_CYCLE_FACTOR = Tune.get("divided", 4);
+    private static final double WARM = 0.08;
+    private static final double COLD = 0.02;
     private static final int SETTLING_STEPS_PER_CUSTOMER = 30;
-    private static final double HOT_SHARE = Tune.get("hotshare", 0.65);
+    private static final double CYCLE_STEPS_PER_CUSTOMER = 2000;
+    private static final double DIVIDED_CYCLE_FACTOR = 4;
     private static final int STAGES = 8;
-    private static final int FIRST_COLLECTING_STAGE = (int) Tune.get("collect", 1);
-    private static final double ANNEALING_SHARE = Tune.get("share", 0.75);
-    private static final long EFFORT_PER_STEP = (long) Tune.get("effort", 3000);
-    private static final int POOL_STOPS = (int) Tune.get("pool", 250_000);
+    private static final double WARM_BROKEN_SHARE = 0.35;
+    private static final long EFFORT_PER_STEP = 3000;
+    private static final int POOL_STOPS = 250_000;
     private static final int COUNTED_WALKS = 2;
     private static final int ENOUGH_REPEATS = 10;
-    private static final boolean TRACE = Tune.get("trace", 0) > 0;
+
+    /** Short routes recombine well. Long ones gain more from annealing, and from crossing overloaded solutions. */
+    private enum Style {
+        SHORT_ROUTES(0.65, 0.75, 1, 0.3),
+        LONG_ROUTES(0.85, 0.9, 3, 0.6);
+
+        private static final int LONG_FROM_STOPS = 6;
+
+        final double hotShare;
+        final double annealingShare;
+        final int firstCollectingStage;
+        final double brokenShare;
+
+        Style(double hotShare, double annealingShare, int firstCollectingStage, double brokenShare) {
+            this.hotShare = hotShare;
+            this.annealingShare = annealingShare;
+            this.firstCollectingStage = firstCollectingStage;
+            this.brokenShare = brokenShare;
+        }
+    }
 
     private final Customers customers;
     private final Supplier<RouteCost> rules;
@@ -44,6 +61,7 @@ public final class Search {
     private final List<Recombination> recombinations = new ArrayList<>();
     private final RoutePool pool = new RoutePool();
     private Outcome best = Outcome.NONE;
+    private Style style = Style.SHORT_ROUTES;
     private long stepsLeft;
     private double stepsPerSecond;
     private double visitCost;
@@ -69,54 +87,54 @@ public final class Search {
             return new Outcome(List.of(), 0, true);
         }
         restart(walk(0), start);
-        visitCost = visitCost(best);
+        takeScale();
         long settling = Math.min(stepsLeft / 10, (long) SETTLING_STEPS_PER_CUSTOMER * customers.count());
-        cycle(WARM, settling, budget.share(0.1));
-        visitCost = visitCost(best);
+        cycle(WARM, WARM_BROKEN_SHARE, settling, budget.share(0.1));
+        takeScale();
+        // The steps of one walk in a round. A small problem is exhausted sooner than in proportion.
         double steps = CYCLE_STEPS_PER_CUSTOMER
                 * customers.count()
                 * Math.min(1, customers.count() / 50.0 + 0.1)
                 * (customers.division() == null ? 1 : DIVIDED_CYCLE_FACTOR);
-        boolean first = true;
-        while (stepsLeft > 0 && repeats < ENOUGH_REPEATS && !budget.expired()) {
+        for (int round = 0; stepsLeft > 0 && repeats < ENOUGH_REPEATS && !budget.expired(); round++) {
             double byTime = budget.counted() ? stepsLeft : stepsPerSecond * budget.remainingSeconds();
-            long cycles = Math.max(1, Math.round(Math.min(byTime, (double) stepsLeft / walkCount(budget)) / steps));
-            long count = options.iterations() == null ? Math.round(2 * steps) * walkCount(budget) : stepsLeft / cycles;
-            Budget time = budget.share(1.0 / cycles);
-            // What is left after the last full cycle is too short to cool from hot.
-            if (first || byTime > steps / 3) {
-                cycle(HOT, Math.round(HOT_SHARE * count), time.share(HOT_SHARE));
+            long rounds = Math.max(1, Math.round(Math.min(byTime, (double) stepsLeft / walkCount(budget)) / steps));
+            long count = Math.min(stepsLeft / rounds, Math.round(2 * steps) * walkCount(budget));
+            Budget time = budget.share(1.0 / rounds);
+            // What is left after the last full round is too short to cool from hot.
+            if (round == 0 || byTime > steps / 3) {
+                double brokenShare = round == 0 ? style.brokenShare : seeds.nextDouble(0.15, 0.8);
+                cycle(HOT, brokenShare, Math.round(style.hotShare * count), time.share(style.hotShare));
             }
-            first = false;
-            cycle(WARM, Math.max(1, Math.round((1 - HOT_SHARE) * count)), time);
+            cycle(WARM, WARM_BROKEN_SHARE, Math.max(1, Math.round((1 - style.hotShare) * count)), time);
         }
         return best;
     }
 
-    private void cycle(double hot, long steps, Budget budget) {
+    /** Cools every walk from the best solution, then recombines what they met. */
+    private void cycle(double hot, double brokenShare, long steps, Budget budget) {
         boolean recombining = customers.division() == null;
-        Budget annealing = budget.share(recombining ? ANNEALING_SHARE : 1);
+        Budget annealing = budget.share(recombining ? style.annealingShare : 1);
         int running = 0;
         long taken = 0;
-        double takenByOne = 0;
         for (int stage = 0; stage < STAGES && !annealing.expired(); stage++) {
             for (int wanted = walkCount(budget); running < wanted; running++) {
                 walk(running).start(stage == 0 ? best.tours() : walk(0).current().tours());
+                walk(running).rules().penalties().aimAt(brokenShare);
             }
             double from = visitCost * hot * Math.pow(COLD / hot, (double) stage / STAGES);
             double to = from * Math.pow(COLD / hot, 1.0 / STAGES);
             long share = (steps - taken) / (STAGES - stage);
             int count = running;
-            boolean collecting = recombining && stage >= FIRST_COLLECTING_STAGE;
+            boolean collecting = recombining && stage >= style.firstCollectingStage;
             Budget time = annealing.share(1.0 / (STAGES - stage));
             List<Long> done = Crew.all(
                     count, options.threads() > 1, i -> walk(i).cool(from, to, (share + i) / count, time, collecting));
+            taken += done.stream().mapToLong(Long::longValue).sum();
+            stepsPerSecond = done.get(0) / Math.max(1e-6, time.elapsedSeconds());
             if (stage == 0) {
                 walks.subList(0, count).forEach(walk -> keep(walk.takeBest()));
             }
-            taken += done.stream().mapToLong(Long::longValue).sum();
-            takenByOne += done.get(0);
-            stepsPerSecond = done.get(0) / Math.max(1e-6, time.elapsedSeconds());
         }
         stepsLeft -= taken;
         for (Annealing walk : walks.subList(0, running)) {
@@ -127,13 +145,10 @@ public final class Search {
                 pool.drain(walk.pool);
                 pool.add(found);
             }
-            if (TRACE) System.err.printf("walk %.2f %s ", found.cost(), found.feasible());
         }
-        double t = budget.elapsedSeconds();
         if (recombining && running > 0 && best.feasible() && !budget.expired()) {
-            recombine(running, Math.round(EFFORT_PER_STEP * takenByOne), budget);
+            recombine(running, EFFORT_PER_STEP * taken / running, budget);
         }
-        if (TRACE) System.err.printf("steps %d in %.2f s; best %.2f after %.2f; pen %.3g%n", taken, t, best.cost(), budget.elapsedSeconds() - t, walk(0).rules().penalties().of(1, 0, 0));
     }
 
     private void recombine(int count, long effort, Budget budget) {
@@ -172,10 +187,11 @@ public final class Search {
         return walks.get(index);
     }
 
-    /** Where everything is declined, or costs nothing, what is at stake for each customer stands in. */
-    private double visitCost(Outcome outcome) {
-        double cost = outcome.tours().stream().mapToDouble(Tour::cost).sum();
-        int visits = outcome.tours().stream().mapToInt(tour -> tour.stops().length).sum();
-        return cost > 0 ? cost / visits : Math.max(Tolerance.EPSILON, outcome.cost() / customers.count());
+    /** Where everything is declined, or costs nothing, what is at stake for each customer stands in for a visit. */
+    private void takeScale() {
+        double cost = best.tours().stream().mapToDouble(Tour::cost).sum();
+        int visits = best.tours().stream().mapToInt(tour -> tour.stops().length).sum();
+        visitCost = cost > 0 ? cost / visits : Math.max(Tolerance.EPSILON, best.cost() / customers.count());
+        style = visits < Style.LONG_FROM_STOPS * best.tours().size() ? Style.SHORT_ROUTES : Style.LONG_ROUTES;
     }
 }

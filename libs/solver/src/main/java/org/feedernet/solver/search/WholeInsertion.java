@@ -5,12 +5,12 @@ import java.util.stream.IntStream;
 
 /** Gives each customer one visit at the cheapest position, now and then overlooking one so that choices vary. */
 final class WholeInsertion implements Recreate {
-    private static final int BLINK_ONE_IN = (int) Tune.get("blink", 64);
+    private static final int BLINK_ONE_IN = 64;
     private static final int FEW_ROUTES = 24;
-    private static final int NEAR = (int) Tune.get("near", 20);
+    private static final int NEAR = 20;
     private static final int FULL_SCAN_ONE_IN = 16;
     private static final double WAYPOINT_CHANCE = 0.25;
-    private static final double OPEN_CHANCE = Tune.get("open", 0.02);
+    private static final double OPEN_CHANCE = 0.02;
 
     private final Solution solution;
     private final Customers customers;
