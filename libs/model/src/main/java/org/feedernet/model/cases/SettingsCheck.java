@@ -74,9 +74,15 @@ final class SettingsCheck {
         for (Setting<List<String>> setting : List.of(Settings.SECOND_HUB, Settings.BOOKING_TERMINALS)) {
             setting.in(settings).ifPresent(names -> respell(setting, names, "terminal", terminals));
         }
-        for (Setting<List<String>> setting : List.of(Settings.SECOND_HUB_REGIONS, Settings.DEMAND_FACTOR_REGIONS)) {
-            setting.in(settings).ifPresent(names -> respell(setting, names, "region", regions));
-        }
+        Settings.DEMAND_FACTOR_REGIONS
+                .in(settings)
+                .ifPresent(names -> respell(Settings.DEMAND_FACTOR_REGIONS, names, "region", regions));
+        Settings.SECOND_HUB_REGIONS.in(settings).ifPresent(names -> {
+            Set<String> places = new TreeSet<>(regions);
+            List<String> ports = tables.ports().stream().map(Port::port).toList();
+            names.forEach(name -> Spelling.match(name, ports).ifPresent(places::add));
+            respell(Settings.SECOND_HUB_REGIONS, names, "region", places);
+        });
         List<String> secondHubs = Settings.SECOND_HUB.in(settings).orElseThrow();
         if (secondHubs.size() > 1) {
             fail("second_hub names " + secondHubs.size() + " terminals; give one, or none");

@@ -97,16 +97,17 @@ final class Coverage {
     }
 
     double weeklyLostRevenueUsd() {
-        return revenue(this::left);
+        return revenue(rated(), this::left);
     }
 
-    /** What all the cargo would earn. */
+    /** What all the cargo would earn, with the second hub's own, which the shuttle always carries. */
     double weeklyRevenueOnOfferUsd() {
-        return revenue(problem.demand()::at);
+        Stream<FreightRate> ofSecondHub = tariffs.hubs().second().map(rates::get).stream();
+        return revenue(Stream.concat(rated(), ofSecondHub), problem.demand()::at);
     }
 
-    private double revenue(Function<String, Cargo> cargoAt) {
-        return rated().mapToDouble(rate -> {
+    private static double revenue(Stream<FreightRate> rows, Function<String, Cargo> cargoAt) {
+        return rows.mapToDouble(rate -> {
                     Cargo cargo = cargoAt.apply(rate.terminal());
                     return cargo.importTeu() * rate.importRevenueUsdPerTeu()
                             + cargo.exportTeu() * rate.exportRevenueUsdPerTeu();

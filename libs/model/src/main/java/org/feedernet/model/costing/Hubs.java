@@ -1,6 +1,8 @@
 package org.feedernet.model.costing;
 
 import java.util.List;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.feedernet.model.cases.Case;
@@ -21,7 +23,11 @@ public final class Hubs {
                 .filter(name -> !name.equals(hub))
                 .findFirst()
                 .orElse(null);
-        ofSecond = feederCase.terminalsIn(feederCase.get(Settings.SECOND_HUB_REGIONS));
+        List<String> places = feederCase.get(Settings.SECOND_HUB_REGIONS);
+        ofSecond = new HashSet<>(feederCase.terminalsIn(places));
+        feederCase.terminals().stream()
+                .filter(terminal -> places.contains(terminal.port()))
+                .forEach(terminal -> ofSecond.add(terminal.terminal()));
     }
 
     public String main() {

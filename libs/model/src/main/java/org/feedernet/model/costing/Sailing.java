@@ -78,6 +78,11 @@ record Sailing(Voyage voyage, int ships, double knots, double voyages, Costs cos
                 voyages * (seaTons * prices.seaFuelCo2PerTon() + portTons * prices.portFuelCo2PerTon()));
     }
 
+    Sailing plusHandling(double usd) {
+        Costs handling = new Costs(0, 0, 0, usd, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+        return new Sailing(voyage, ships, knots, voyages, costs.plus(handling), co2Tons);
+    }
+
     Service toService(Rotation rotation, boolean shuttle, double usdPerShip) {
         List<Voyage.Stop> stops = voyage.stops();
         List<Leg> legs = IntStream.range(0, voyage.legs().size())

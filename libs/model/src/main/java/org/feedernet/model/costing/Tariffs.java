@@ -38,6 +38,7 @@ public final class Tariffs {
     private final Map<String, List<CallRule>> callRules;
     private final Set<String> closedPassages;
     private final @Nullable Double portStayHours;
+    private final @Nullable Double transshipmentUsdPerTeu;
     private final double minSpeedFactor;
     private final double maxVoyageHours;
     private final double frequencyDays;
@@ -61,6 +62,7 @@ public final class Tariffs {
                 .map(Spelling::fold)
                 .collect(Collectors.toSet());
         portStayHours = feederCase.find(Settings.PORT_STAY_HOURS).orElse(null);
+        transshipmentUsdPerTeu = feederCase.find(Settings.TRANSSHIPMENT_USD_PER_TEU).orElse(null);
         minSpeedFactor = feederCase.get(Settings.MIN_SPEED_FACTOR);
         maxVoyageHours = 24 * feederCase.find(Settings.MAX_VOYAGE_DAYS).orElse(Double.POSITIVE_INFINITY);
         frequencyDays = feederCase.get(Settings.FREQUENCY_DAYS);
@@ -118,7 +120,7 @@ public final class Tariffs {
                 portStayHours == null ? first(rules, CallRule::setUpHours, ship.setUpHours()) : portStayHours,
                 portStayHours == null ? 1 / rate : 0,
                 first(rules, CallRule::portCallUsd, ship.portCallUsd()),
-                terminal.handlingUsdPerTeu(),
+                usdPerMove(terminal),
                 carbonShare(terminal.port()),
                 24 * limit(terminal.maxTransitDays()),
                 draftBarrier(ship, draft, terminalName));
@@ -157,6 +159,19 @@ public final class Tariffs {
             }
         }
         return new LegTerms(distance.nauticalMiles(), feeUsd, waitHours, carbonShare, barrier);
+    }
+
+    /** What a TEU that begins or ends at the terminal costs there beyond the move that its call charges. */
+    double localUsdPerTeu(String terminalName) {
+        Terminal terminal = known(terminals, terminalName, "terminal");
+        return terminal.handlingUsdPerTeu() - usdPerMove(terminal);
+    }
+
+    /** A transshipment is two moves, off one ship and on to another. */
+    private double usdPerMove(Terminal terminal) {
+        return transshipmentUsdPerTeu != null && hubs.second().equals(Optional.of(terminal.terminal()))
+                ? transshipmentUsdPerTeu / 2
+                : terminal.handlingUsdPerTeu();
     }
 
     private double carbonShare(String port) {

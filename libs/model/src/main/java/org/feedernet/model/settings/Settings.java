@@ -83,7 +83,7 @@ public final class Settings {
     public static final Setting<List<String>> SECOND_HUB =
             define("second_hub", "none", Values::names, "A second hub terminal, fed by a shuttle from the first");
     public static final Setting<List<String>> SECOND_HUB_REGIONS =
-            define("second_hub_regions", "none", Values::names, "Regions served from the second hub, joined by +");
+            define("second_hub_regions", "none", Values::names, "Regions or ports served from the second hub, joined by +");
     public static final Setting<String> SHUTTLE_SHIP_TYPE =
             define("shuttle_ship_type", null, text -> text, "The shuttle's ship type; blank for the largest");
     public static final Setting<Double> SHUTTLE_FREQUENCY_DAYS = define(
@@ -91,6 +91,11 @@ public final class Settings {
             null,
             number(0.25, 91),
             "Days between shuttle sailings; blank for frequency_days");
+    public static final Setting<Double> TRANSSHIPMENT_USD_PER_TEU = define(
+            "transshipment_usd_per_teu",
+            null,
+            number(0, 1e6),
+            "Cost of moving a TEU between two ships at the second hub; blank for twice its handling cost");
 
     public static final Setting<SplitCargo> SPLIT_CARGO = define(
             "split_cargo",
