@@ -79,8 +79,8 @@ public class BookingsResource {
         });
         reading.expect(known.feederCase().terminals().stream().map(Terminal::terminal).toList());
         BookingTable.Contents table = BookingTable.read(Upload.of(Objects.requireNonNullElse(body, new byte[0]), mediaType), reading);
-        int applied = intake.acceptAll(id, table.updates());
-        Placing placing = placing(known);
+        int applied = intake.accept(id, table.updates());
+        Placing placing = Placing.of(known);
         Map<Journey, Boolean> refused = new HashMap<>();
         long unplaced = table.updates().stream().map(Update.Addressed::update)
                 .filter(update -> Update.LIVE.contains(update.status()))
@@ -99,7 +99,7 @@ public class BookingsResource {
         if (state != null && Stream.of(BookingState.values()).noneMatch(known -> known.name().equalsIgnoreCase(state))) {
             throw ProblemException.badRequest("state must be placed, unplaced or cancelled.");
         }
-        Placing placing = placing(cases.require(id));
+        Placing placing = Placing.of(cases.require(id));
         Map<String, Journey> journeys = new HashMap<>();
         List<BookingView> found = new ArrayList<>();
         // Whether a booking is placed depends on the case, so the rows are read until a page is full.
@@ -134,10 +134,8 @@ public class BookingsResource {
         KnownCase known = cases.require(id);
         Names terminals = Names.of("terminal", known.feederCase().terminals().stream().map(Terminal::terminal).toList());
         String wanted = terminal == null ? null : terminals.find(terminal).orElseThrow(() -> new InvalidInputException(terminals.unknown(terminal)));
-        return page.slice(booked.from(id, placing(known), LocalDate.of(1899, 1, 1)).stream().filter(week -> wanted == null || week.terminal().equals(wanted)).toList());
+        return page.slice(booked.from(id, Placing.of(known), LocalDate.of(1899, 1, 1)).stream().filter(week -> wanted == null || week.terminal().equals(wanted)).toList());
     }
 
-    static Placing placing(KnownCase known) {
-        return new Placing(known.feederCase(), known.horizonStart().getDayOfWeek());
-    }
+    
 }

@@ -134,7 +134,7 @@ final class Notification {
     private @Nullable LocalDate date(String pointer) {
         String text = text(pointer, 60);
         try {
-            LocalDate date = text == null ? LocalDate.EPOCH : LocalDate.parse(text.replaceFirst("T.*", ""));
+            LocalDate date = text == null ? LocalDate.EPOCH : LocalDate.parse(text.split("T", 2)[0]);
             if (date.getYear() >= 1900 && date.getYear() <= 2200) {
                 return date.equals(LocalDate.EPOCH) ? null : date;
             }

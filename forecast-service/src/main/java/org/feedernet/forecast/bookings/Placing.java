@@ -1,5 +1,6 @@
 package org.feedernet.forecast.bookings;
 
+import org.feedernet.forecast.cases.KnownCase;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
@@ -62,6 +63,10 @@ final class Placing {
         terminals = Names.of("terminal", feederCase.terminals().stream().map(Terminal::terminal).toList());
         
         outsideViaHub = feederCase.get(Settings.BOOKING_OUTSIDE_PORTS) == OutsidePorts.VIA_HUB;
+    }
+
+    static Placing of(KnownCase known) {
+        return new Placing(known.feederCase(), known.horizonStart().getDayOfWeek());
     }
 
     /** The name of a port or terminal of the case, if the text is one. */

@@ -1,5 +1,6 @@
 package org.feedernet.network.versions;
 
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -38,7 +39,8 @@ public class VersionResource {
     @GET
     @Path("/network")
     @Operation(summary = "Reads the version in force; 404 before the first")
-    public Version network(@PathParam("id") String id) { return versions.whole(versions.requireInForce(cases.require(id))); }
+    @APIResponseSchema(Version.class)
+    public String network(@PathParam("id") String id) { return versions.wholeJson(versions.requireInForce(cases.require(id))); }
 
     @GET
     @Path("/versions")

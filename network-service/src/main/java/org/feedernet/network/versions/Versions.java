@@ -31,6 +31,8 @@ public class Versions implements PanacheRepository<VersionRow> {
     private final Cache<Long, Plan> plans = Caffeine.newBuilder().maximumWeight(CACHED_SERVICES)
             .weigher((Long id, Plan plan) -> 50 + plan.periods().stream().mapToInt(period -> period.design().services().size()).sum()).build();
 
+    private final Cache<List<Object>, String> documents = Caffeine.newBuilder().maximumWeight(PAGE_LENGTH).weigher((List<Object> key, String json) -> json.length()).build();
+
     Versions(Cases cases) { this.cases = cases; }
 
     /** The version in force; 404 before the first. */
@@ -56,6 +58,9 @@ public class Versions implements PanacheRepository<VersionRow> {
     }
 
     Version whole(VersionRow version) { return version.view(plan(version)); }
+
+    /** The network in force is read far more often than it changes, and writing its JSON is most of a read. */
+    String wholeJson(VersionRow version) { return documents.get(List.of(version.planId, version.view(null)), key -> Json.write(whole(version))); }
 
     Page<Version> page(CaseRow row, PageRequest page, boolean summary) {
         List<VersionRow> rows = find("caseId = ?1 and cast(number as long) > ?2 order by number", row.id, page.afterNumber()).range(0, page.fetchSize() - 1).list();

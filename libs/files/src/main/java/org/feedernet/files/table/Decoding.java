@@ -1,5 +1,8 @@
 package org.feedernet.files.table;
 
+import java.util.regex.Pattern;
+import java.util.TreeMap;
+import java.util.Optional;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -15,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class Decoding {
     private static final char REPLACEMENT = 0xfffd;
     private static final int SAMPLE_BYTES = 1 << 16;
+    private static final Map<String, Pattern> SYLLABLES = new TreeMap<>(Map.of(
+            "EUC-KR", Pattern.compile("\\p{ASCII}*+\\p{IsHangul}{2}[\\p{ASCII}\\p{IsHangul}]*+$"),
+            "windows-31j", Pattern.compile("(?s).*?[\\u3041-\\u30fc]{2}")));
 
     private Decoding() {}
 
@@ -32,11 +38,11 @@ final class Decoding {
             } else if (marked != null || text.chars().filter(c -> c > 127).count() >= 2 * broken) {
                 throw Upload.refusal(name, line, "the file mixes two encodings, so a letter here cannot be read; retype it and save as CSV UTF-8");
             } else {
-                CodePage page = CodePage.detect(bytes, reading.expectedWords())
+                Charset page = eastAsian(bytes).or(() -> CodePage.detect(bytes, reading.expectedWords()).map(CodePage::charset))
                         .orElseThrow(() -> Upload.refusal(name, line, "the file is not in UTF-8, and its encoding cannot be told; save it as CSV UTF-8"));
-                text = new String(bytes, page.charset());
+                text = new String(bytes, page);
                 String example = CodePage.words(text).filter(CodePage::beyondAscii).findFirst().map(word -> " (\"" + word + "\")").orElse("");
-                reading.warn(name, null, "not in UTF-8, so read as " + page.charset() + example + "; if names look wrong, save it as CSV UTF-8");
+                reading.warn(name, null, "not in UTF-8, so read as " + page + example + "; if names look wrong, save it as CSV UTF-8");
                 reading.expect(CodePage.words(text).filter(CodePage::beyondAscii).limit(1000).toList());
             }
         }
@@ -66,6 +72,15 @@ final class Decoding {
             return StandardCharsets.UTF_16LE;
         }
         return head >>> 16 == 0xfeff || (head & 0xff00ff00) == 0 ? StandardCharsets.UTF_16BE : null;
+    }
+
+    /** Korean and Japanese show by runs of their own syllables, which European letters hardly ever add up to. */
+    private static Optional<Charset> eastAsian(byte[] bytes) {
+        return SYLLABLES.entrySet().stream()
+                .filter(page -> Charset.isSupported(page.getKey()) && valid(bytes, Charset.forName(page.getKey())))
+                .filter(page -> page.getValue().matcher(new String(bytes, Charset.forName(page.getKey()))).lookingAt())
+                .map(page -> Charset.forName(page.getKey()))
+                .findFirst();
     }
 
     private static boolean valid(byte[] bytes, Charset charset) {

@@ -50,7 +50,7 @@ class TableTest {
     @ParameterizedTest
     @CsvSource({"UTF-16,Çandarlı İzmir", "UTF-16LE,Çandarlı İzmir", "x-UTF-16LE-BOM,Одесса", "windows-1254,Çandarlı İzmir Aliağa Haydarpaşa",
         "windows-1254,İzmir", "windows-1252,Göteborg Ålesund Leixões Coruña", "windows-1250,Gdańsk Świnoujście", "windows-1250,Constanţa",
-        "windows-1251,Одесса Новороссийск", "windows-1253,Πειραιάς Θεσσαλονίκη", "windows-1252,Reyðarfjörður", "windows-1257,Klaipėda Rīga"})
+        "windows-1251,Одесса Новороссийск", "windows-1253,Πειραιάς Θεσσαλονίκη", "windows-1252,Reyðarfjörður", "windows-1257,Klaipėda Rīga", "windows-31j,横浜ターミナル", "windows-949,부산 인천"})
     void encodingsAreRecognised(String charset, String names) {
         assertThat(read(("port,import_teu\n" + names + ",1").getBytes(Charset.forName(charset)), COLUMNS).get(0).text("port")).isEqualTo(names);
         assertThat(warnings).hasSize(charset.startsWith("windows") ? 1 : 0);
