@@ -10,8 +10,8 @@ public enum Part {
     POSTGRES("postgres", ""),
     KAFKA("kafka", "-Xmx512m -XX:TieredStopAtLevel=1"),
     NETWORK("network-service", "-Xmx512m -XX:TieredStopAtLevel=1"),
-    // These two compute, and need the optimising compiler.
-    FORECAST("forecast-service", "-Xmx512m"),
+    FORECAST("forecast-service", "-Xmx512m -XX:TieredStopAtLevel=1"),
+    // Only the search repays the optimising compiler, which takes half a core for a minute under a stream of requests.
     OPTIMIZER("optimizer-service", "-Xmx1g"),
     GATEWAY("gateway", "-Xmx384m -XX:TieredStopAtLevel=1");
 
