@@ -23,8 +23,10 @@ public final class AdaptiveSearch {
     // It stops after this many iterations for each customer without a new best.
     private static final int ROUTING_PATIENCE = 500;
     private static final int DESIGN_PATIENCE = 100;
+    /** A shake that goes beyond the violation acceptance limits is drawn again, this often at most. */
+    private static final int SHAKE_DRAWS = 5;
     /** The thesis's n-max, to which it gives no value. */
-    private static final int DESCENT_TRIALS = Integer.getInteger("nmax", 3);
+    private static final int SAMPLED_ROUNDS = 2;
 
     private final Fitness fitness;
     private final SplittableRandom random;
@@ -96,7 +98,7 @@ public final class AdaptiveSearch {
                 sinceBest = 0;
             } else if (fruitless >= customers) {
                 roulette.follow(best);
-                current = Perturbation.of(best, roulette, random);
+                current = Perturbation.of(fitness, best, roulette, random);
                 roulette.follow(current);
                 fruitless = 0;
             }
@@ -106,25 +108,34 @@ public final class AdaptiveSearch {
 
     private Routes shakeAndDescend(Routes current, Move shake, Roulette roulette) {
         Routes next = current.copy();
-        apply(shake, next, roulette, Routes.Rule.SHAKE);
-        if (!next.betterThan(current)) {
-            for (int trial = 0; trial < DESCENT_TRIALS; trial++) {
-                for (Move move : Move.IN_ORDER) {
-                    apply(move, next, roulette, Routes.Rule.DESCEND);
-                }
+        int first = roulette.any(random);
+        int second = roulette.near(first, random);
+        boolean shaken = false;
+        for (int draw = 0; draw < SHAKE_DRAWS && !shaken; draw++) {
+            shaken = tryAtRandom(shake, next, first, second, Routes.Rule.SHAKE);
+        }
+        if (next.betterThan(current)) {
+            return next;
+        }
+        if (fitness.lengthDecides()) {
+            new Descent(fitness, next, Routes.Rule.DESCEND, random).from(first, second, roulette);
+            return next;
+        }
+        // Here a neighbour must be costed in full to be judged, so each neighbourhood is sampled and not searched.
+        for (int round = 0; round < SAMPLED_ROUNDS; round++) {
+            for (Move move : Move.IN_ORDER) {
+                int route = roulette.any(random);
+                tryAtRandom(move, next, route, roulette.near(route, random), Routes.Rule.DESCEND);
             }
         }
         return next;
     }
 
-    private void apply(Move move, Routes routes, Roulette roulette, Routes.Rule rule) {
-        int first = roulette.any(random);
+    private boolean tryAtRandom(Move move, Routes routes, int first, int second, Routes.Rule rule) {
         if (move.withinRoute()) {
-            routes.replace(first, move.within(routes.calls(first), random), rule);
-        } else {
-            int second = roulette.near(first, random);
-            int[][] pair = move.between(routes.calls(first), routes.calls(second), random);
-            routes.replace(first, pair[0], second, pair[1], rule);
+            return routes.replace(first, move.within(routes.calls(first), random), rule);
         }
+        int[][] pair = move.between(routes.calls(first), routes.calls(second), random);
+        return routes.replace(first, pair[0], second, pair[1], rule);
     }
 }

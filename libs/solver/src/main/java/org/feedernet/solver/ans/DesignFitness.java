@@ -14,6 +14,7 @@ final class DesignFitness implements Fitness {
     private final ServiceQuotes quotes;
     private final double[] capacityTeu;
     private final Cargo[] cargo;
+    private final double[][] miles;
     private final double maxVoyageHours;
 
     DesignFitness(ServiceQuotes quotes, double maxVoyageHours) {
@@ -21,6 +22,7 @@ final class DesignFitness implements Fitness {
         this.maxVoyageHours = maxVoyageHours;
         capacityTeu = quotes.shipTypes().stream().mapToDouble(ShipType::capacityTeu).toArray();
         cargo = IntStream.rangeClosed(0, quotes.terminals()).mapToObj(node -> node == 0 ? Cargo.NONE : quotes.cargo(node)).toArray(Cargo[]::new);
+        miles = IntStream.range(0, cargo.length).mapToObj(from -> IntStream.range(0, cargo.length).mapToDouble(to -> quotes.miles(from, to)).toArray()).toArray(double[][]::new);
     }
 
     @Override
@@ -29,8 +31,13 @@ final class DesignFitness implements Fitness {
     }
 
     @Override
-    public double distance(int from, int to) {
-        return quotes.miles(from, to);
+    public double[][] distances() {
+        return miles;
+    }
+
+    @Override
+    public boolean lengthDecides() {
+        return false;
     }
 
     @Override

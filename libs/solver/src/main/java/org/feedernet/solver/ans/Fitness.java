@@ -8,7 +8,15 @@ sealed interface Fitness permits RoutingFitness, DesignFitness {
 
     int customers();
 
-    double distance(int from, int to);
+    /** From row to column. */
+    double[][] distances();
+
+    default double distance(int from, int to) {
+        return distances()[from][to];
+    }
+
+    /** Whether feasible routes cost more the longer they are. */
+    boolean lengthDecides();
 
     /** The larger of delivery and pickup. */
     double demand(int customer);

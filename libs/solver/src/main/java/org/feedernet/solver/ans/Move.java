@@ -3,7 +3,7 @@ package org.feedernet.solver.ans;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** The eight neighbourhoods of the thesis's figure 6.3, in its order. Each draws one neighbour at random. */
+/** The eight neighbourhoods of the thesis's figure 6.3, in its order. A shake draws one neighbour at random. */
 enum Move {
     THREE_OPT,
     SWAP,
@@ -16,8 +16,8 @@ enum Move {
 
     static final List<Move> IN_ORDER = List.of(values());
     static final List<Move> WITHIN_ROUTE = IN_ORDER.stream().filter(Move::withinRoute).toList();
-
-    private static final int LONGEST_EXCHANGE = 5;
+    static final List<Move> BETWEEN_ROUTES = IN_ORDER.stream().filter(move -> !move.withinRoute()).toList();
+    static final int LONGEST_EXCHANGE = 5;
 
     boolean withinRoute() {
         return compareTo(EXCHANGE) < 0;
@@ -61,7 +61,7 @@ enum Move {
         return result;
     }
 
-    private static int[] swapped(int[] calls, int first, int second) {
+    static int[] swapped(int[] calls, int first, int second) {
         int[] result = calls.clone();
         result[first] = calls[second];
         result[second] = calls[first];
@@ -69,7 +69,7 @@ enum Move {
     }
 
     /** The stretches before and after {@code middle} change places. */
-    private static int[] rotated(int[] calls, int from, int middle, int to) {
+    static int[] rotated(int[] calls, int from, int middle, int to) {
         int[] result = calls.clone();
         System.arraycopy(calls, middle, result, from, to - middle);
         System.arraycopy(calls, from, result, from + to - middle, middle - from);
@@ -85,7 +85,7 @@ enum Move {
         return traded(first, firstFrom, firstFrom + firstLength, second, secondFrom, secondFrom + secondLength);
     }
 
-    private static int[][] traded(int[] first, int firstFrom, int firstTo, int[] second, int secondFrom, int secondTo) {
+    static int[][] traded(int[] first, int firstFrom, int firstTo, int[] second, int secondFrom, int secondTo) {
         return new int[][] {spliced(first, firstFrom, firstTo, second, secondFrom, secondTo), spliced(second, secondFrom, secondTo, first, firstFrom, firstTo)};
     }
 

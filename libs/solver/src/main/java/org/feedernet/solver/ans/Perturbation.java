@@ -11,8 +11,6 @@ enum Perturbation {
     TRIPLE_REPLACE(Move.REPLACE, true),
     TRIPLE_CROSS(Move.CROSS, true);
 
-    /** The thesis's z-max, to which it gives no value. */
-    private static final int FRUITLESS_ROUNDS = Integer.getInteger("zmax", 30);
     /** The thesis tries for ever; some solutions have no acceptable perturbation. */
     private static final int MAX_ATTEMPTS = 200;
 
@@ -25,10 +23,10 @@ enum Perturbation {
     }
 
     /** The roulette follows {@code best}, which is left as it is. */
-    static Routes of(Routes best, Roulette roulette, SplittableRandom random) {
+    static Routes of(Fitness fitness, Routes best, Roulette roulette, SplittableRandom random) {
         for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
             Routes routes = best.copy();
-            values()[random.nextInt(values().length)].apply(routes, roulette, random);
+            values()[random.nextInt(values().length)].apply(fitness, routes, roulette, random);
             if (routes.acceptable()) {
                 return routes;
             }
@@ -36,7 +34,7 @@ enum Perturbation {
         return best;
     }
 
-    private void apply(Routes routes, Roulette roulette, SplittableRandom random) {
+    private void apply(Fitness fitness, Routes routes, Roulette roulette, SplittableRandom random) {
         int first = roulette.any(random);
         int second = roulette.near(first, random);
         int third = second;
@@ -45,22 +43,11 @@ enum Perturbation {
         }
         force(routes, second, first, random);
         force(routes, first, third, random);
-        IntStream.of(first, second, third).distinct().forEach(route -> polish(routes, route, random));
+        IntStream.of(first, second, third).forEach(new Descent(fitness, routes, Routes.Rule.POLISH, random)::within);
     }
 
     private void force(Routes routes, int from, int to, SplittableRandom random) {
         int[][] pair = move.between(routes.calls(from), routes.calls(to), random);
         routes.replace(from, pair[0], to, pair[1], Routes.Rule.FORCE);
-    }
-
-    private static void polish(Routes routes, int route, SplittableRandom random) {
-        for (int round = 0; round < FRUITLESS_ROUNDS; round++) {
-            for (Move move : Move.WITHIN_ROUTE) {
-                if (routes.replace(route, move.within(routes.calls(route), random), Routes.Rule.POLISH)) {
-                    round = -1;
-                    break;
-                }
-            }
-        }
     }
 }

@@ -63,7 +63,11 @@ final class Roulette {
         return sailed[random.nextInt(sailed.length)];
     }
 
-    /** Another route, which may be empty. */
+    boolean sails(int route) {
+        return calls[route].length > 0;
+    }
+
+    /** For a route with calls, another, which may be empty. */
     int near(int route, SplittableRandom random) {
         double[] sums = cumulative[route];
         double draw = random.nextDouble(sums[sums.length - 1]);

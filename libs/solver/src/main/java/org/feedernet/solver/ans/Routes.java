@@ -1,6 +1,7 @@
 package org.feedernet.solver.ans;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** A solution. The thesis's huge penalty on a broken route is here a rank: fewer broken routes beat any cost. */
@@ -10,6 +11,8 @@ final class Routes {
     private final Fitness fitness;
     private final int[] deployed;
     private Route[] routes;
+    /** The routes that no move within them improves. */
+    private final BitSet settled = new BitSet();
     private double routeCost;
     private int broken;
 
@@ -41,6 +44,7 @@ final class Routes {
         deployed = other.deployed.clone();
         routes = other.routes.clone();
         broken = other.broken;
+        settled.or(other.settled);
         // Summed afresh, so that rounding never builds up.
         for (Route route : routes) {
             routeCost += route.cost();
@@ -58,6 +62,18 @@ final class Routes {
 
     int[] calls(int route) {
         return routes[route].calls();
+    }
+
+    boolean broken(int route) {
+        return routes[route].broken() > 0;
+    }
+
+    boolean settled(int route) {
+        return settled.get(route);
+    }
+
+    void settle(int route) {
+        settled.set(route);
     }
 
     List<Route> sailed() {
@@ -109,8 +125,10 @@ final class Routes {
             return false;
         }
         routes[first] = newFirst;
+        settled.clear(first);
         if (second >= 0) {
             routes[second] = newSecond;
+            settled.clear(second);
             keepOneEmpty();
         }
         return true;

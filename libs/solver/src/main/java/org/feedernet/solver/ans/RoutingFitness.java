@@ -18,8 +18,13 @@ final class RoutingFitness implements Fitness {
     }
 
     @Override
-    public double distance(int from, int to) {
-        return problem.distance()[from][to];
+    public double[][] distances() {
+        return problem.distance();
+    }
+
+    @Override
+    public boolean lengthDecides() {
+        return !(problem instanceof FeederRoutingProblem feeder) || feeder.hard() || feeder.latenessPenalty() == 0;
     }
 
     @Override
