@@ -6,6 +6,7 @@ import org.feedernet.benchmarks.seasons.SeasonsBenchmark;
 import org.feedernet.benchmarks.system.SystemBenchmark;
 import org.feedernet.benchmarks.sea.SeaBenchmark;
 import org.feedernet.benchmarks.web.WebBenchmark;
+import org.feedernet.benchmarks.solver.SolverBenchmark;
 import org.feedernet.model.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             SeaBenchmark.class,
             WebBenchmark.class,
             BookingsBenchmark.class,
+            SolverBenchmark.class,
             CommandLine.HelpCommand.class,
         })
 public final class Benchmarks {

@@ -75,7 +75,7 @@ public final class AdaptiveSearch {
     }
 
     private Routes run(int patience) {
-        Routes best = new Routes(fitness, Savings.routes(fitness));
+        Routes best = new Routes(fitness, Savings.routes(fitness, budget));
         int customers = fitness.customers();
         Routes current = best;
         Roulette roulette = new Roulette(fitness, current);
@@ -98,7 +98,7 @@ public final class AdaptiveSearch {
                 sinceBest = 0;
             } else if (fruitless >= customers) {
                 roulette.follow(best);
-                current = Perturbation.of(fitness, best, roulette, random);
+                current = Perturbation.of(fitness, best, roulette, random, budget);
                 roulette.follow(current);
                 fruitless = 0;
             }
@@ -118,7 +118,7 @@ public final class AdaptiveSearch {
             return next;
         }
         if (fitness.lengthDecides()) {
-            new Descent(fitness, next, Routes.Rule.DESCEND, random).from(first, second, roulette);
+            new Descent(fitness, next, Routes.Rule.DESCEND, random, budget).from(first, second, roulette);
             return next;
         }
         // Here a neighbour must be costed in full to be judged, so each neighbourhood is sampled and not searched.

@@ -2,6 +2,7 @@ package org.feedernet.solver.ans;
 
 
 import java.util.SplittableRandom;
+import org.feedernet.solver.Budget;
 
 /**
  * Variable neighbourhood descent from the routes that a shake or perturbation has changed. Each step makes the best move of
@@ -11,18 +12,22 @@ final class Descent {
     /** How many further routes are drawn in vain before the descent ends. */
     private static final int FRUITLESS_DRAWS = 2;
     private static final double NOISE = 1e-9;
+    /** A neighbourhood of fewer calls is searched so quickly that the clock need not be read. */
+    private static final int MANY_CALLS = 80;
 
     private final Routes routes;
     private final SplittableRandom random;
     private final double[][] length;
     private final Routes.Rule rule;
+    private final Budget budget;
     private int first;
     private int second;
     /** A move of the neighbourhood in hand is tried only if it adds less length than this. */
     private double toBeat;
     private boolean moved;
 
-    Descent(Fitness fitness, Routes routes, Routes.Rule rule, SplittableRandom random) {
+    Descent(Fitness fitness, Routes routes, Routes.Rule rule, SplittableRandom random, Budget budget) {
+        this.budget = budget;
         this.routes = routes;
         this.rule = rule;
         this.random = random;
@@ -56,7 +61,7 @@ final class Descent {
 
     private boolean between(int one, int other) {
         boolean improved = within(one) | within(other);
-        for (int k = 0; k < Move.BETWEEN_ROUTES.size(); k++) {
+        for (int k = 0; k < Move.BETWEEN_ROUTES.size() && inTime(routes.calls(one).length + routes.calls(other).length); k++) {
             begin(one, other);
             search(Move.BETWEEN_ROUTES.get(k), routes.calls(one), routes.calls(other));
             if (moved) {
@@ -69,6 +74,10 @@ final class Descent {
         return improved;
     }
 
+    private boolean inTime(int calls) {
+        return calls < MANY_CALLS || !budget.expired();
+    }
+
     private void begin(int one, int other) {
         first = one;
         second = other;
@@ -78,7 +87,7 @@ final class Descent {
     }
 
     private void search(Move move, int[] calls) {
-        for (int from = 0; from < calls.length - 1; from++) {
+        for (int from = 0; from < calls.length - 1 && inTime(calls.length); from++) {
             for (int to = from + 2; to <= calls.length; to++) {
                 switch (move) {
                     case THREE_OPT -> {

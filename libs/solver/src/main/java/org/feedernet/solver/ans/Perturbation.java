@@ -2,6 +2,7 @@ package org.feedernet.solver.ans;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.feedernet.solver.Budget;
 
 /** The adaptive perturbation mechanism of the thesis's figure 6.4: two moves between routes, then descent within them. */
 enum Perturbation {
@@ -23,10 +24,10 @@ enum Perturbation {
     }
 
     /** The roulette follows {@code best}, which is left as it is. */
-    static Routes of(Fitness fitness, Routes best, Roulette roulette, SplittableRandom random) {
-        for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    static Routes of(Fitness fitness, Routes best, Roulette roulette, SplittableRandom random, Budget budget) {
+        for (int attempt = 0; attempt < MAX_ATTEMPTS && !budget.expired(); attempt++) {
             Routes routes = best.copy();
-            values()[random.nextInt(values().length)].apply(fitness, routes, roulette, random);
+            values()[random.nextInt(values().length)].apply(fitness, routes, roulette, random, budget);
             if (routes.acceptable()) {
                 return routes;
             }
@@ -34,7 +35,7 @@ enum Perturbation {
         return best;
     }
 
-    private void apply(Fitness fitness, Routes routes, Roulette roulette, SplittableRandom random) {
+    private void apply(Fitness fitness, Routes routes, Roulette roulette, SplittableRandom random, Budget budget) {
         int first = roulette.any(random);
         int second = roulette.near(first, random);
         int third = second;
@@ -43,7 +44,7 @@ enum Perturbation {
         }
         force(routes, second, first, random);
         force(routes, first, third, random);
-        IntStream.of(first, second, third).forEach(new Descent(fitness, routes, Routes.Rule.POLISH, random)::within);
+        IntStream.of(first, second, third).forEach(new Descent(fitness, routes, Routes.Rule.POLISH, random, budget)::within);
     }
 
     private void force(Routes routes, int from, int to, SplittableRandom random) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.feedernet.model.Tolerance;
+import org.feedernet.solver.Budget;
 
 /** The first solution: Clarke and Wright's savings, with the terms of Altınel and Öncan (the thesis's equation 6.1). */
 final class Savings {
@@ -17,7 +18,7 @@ final class Savings {
 
     private Savings() {}
 
-    static List<int[]> routes(Fitness fitness) {
+    static List<int[]> routes(Fitness fitness, Budget budget) {
         int[][] routeOf = IntStream.rangeClosed(0, fitness.customers()).mapToObj(customer -> new int[] {customer}).toArray(int[][]::new);
         double capacity = fitness.capacity();
         int[] noneDeployed = new int[fitness.vehicleTypes()];
@@ -26,6 +27,9 @@ final class Savings {
             int[] tail = routeOf[link.second()];
             if (head == tail || interior(head, link.first()) || interior(tail, link.second())) {
                 continue;
+            }
+            if (budget.expired()) {
+                break;
             }
             int[] merged = IntStream.concat(
                             Arrays.stream(head[0] == link.first() ? Move.reversed(head, 0, head.length) : head),
