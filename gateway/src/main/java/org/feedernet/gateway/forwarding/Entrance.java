@@ -150,6 +150,9 @@ class Entrance {
         String query = request.request().query();
         String inner = route.innerPath(match.path());
         String target = query == null ? inner : inner + "?" + query;
+        if (query != null && route.changesData()) {
+            AuditTrail.note(request, "?" + query);
+        }
         if (!route.service().equals(Route.GATEWAY)) {
             new Exchange(request, route, caller, limit).forward(upstreams.of(route.service()), target);
         } else if (inner.equals(match.path())) {
