@@ -36,6 +36,8 @@ class WebAppTest {
         try (Browser browser = new Browser()) {
             browser.open(url() + "/");
             browser.find("input[type=password]").sendKeys(adminKey(), Keys.ENTER);
+            // The app opens the first case, or the upload page if there is none.
+            browser.find("nav a, .drop");
             browser.find("select[aria-label=Case] option[value='+']").click();
             browser.upload("Drop the case", zip);
 
