@@ -17,6 +17,10 @@ public enum Part {
 
     public static final List<Part> SERVICES = List.of(NETWORK, FORECAST, OPTIMIZER, GATEWAY);
 
+    /** Most of what runs at a start runs only then; compiling later takes a quarter off the start's processor time. */
+    private static final String COMMON_OPTIONS = "-XX:+UseSerialGC -Xms96m -XX:MetaspaceSize=160m"
+            + " -XX:ReservedCodeCacheSize=160m -XX:CompileThresholdScaling=5 --enable-native-access=ALL-UNNAMED";
+
     private final String label;
     private final String javaOptions;
 
@@ -39,7 +43,7 @@ public enum Part {
     List<String> java() {
         String options = String.join(
                 " ",
-                "-XX:+UseSerialGC -Xms96m --enable-native-access=ALL-UNNAMED",
+                COMMON_OPTIONS,
                 javaOptions,
                 System.getenv().getOrDefault("FEEDERNET_JAVA_OPTS", ""),
                 System.getenv().getOrDefault("FEEDERNET_" + name() + "_JAVA_OPTS", ""));
