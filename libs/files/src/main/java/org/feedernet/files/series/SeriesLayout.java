@@ -68,6 +68,13 @@ final class SeriesLayout {
 
     String nameOf(int column) { return header.cell(column).blank() ? "column " + (column + 1) : header.cell(column).text(); }
 
+    /** The header with the other columns blank: published tables have many, and none is worth a warning. */
+    Line usedHeader() {
+        List<String> used = IntStream.of(date, value, series).filter(column -> column >= 0).mapToObj(this::nameOf).toList();
+        return new Line(header.number(), IntStream.range(0, header.cells().size()).mapToObj(this::nameOf)
+                .map(name -> used.contains(name) ? Cell.of(name) : Cell.BLANK).toList());
+    }
+
     private int onlyValueColumn() {
         int named = first(header, List.of("value"));
         if (named >= 0) { return named; }

@@ -83,7 +83,7 @@ public final class SeriesReader {
 
     /** The header and the rows, with years, quarters and dates in two columns written as the table reader knows them. */
     private static List<Line> tidied(SeriesLayout layout, Sheet sheet, Reading reading) {
-        List<Line> lines = new ArrayList<>(List.of(with(layout.header, layout.date, layout.nameOf(layout.date))));
+        List<Line> lines = new ArrayList<>(List.of(layout.usedHeader()));
         boolean finerThanYears = layout.year >= 0 || layout.body.stream().filter(line -> line.cell(layout.date).text().matches(".*\\d\\D+\\d.*|\\p{L}+\\W\\d+")).count() > 1;
         String year = "";
         int yearlyRows = 0;
