@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.FreightRate;
+import org.feedernet.model.cases.LegRule;
+import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.design.DeclinedCargo;
 import org.feedernet.model.design.Design;
@@ -76,6 +80,28 @@ class DesignSolverTest {
                 .freightRates(names.stream().map(name -> new FreightRate(name, 20, 20, 0)).toList()));
 
         assertThat(design.weeklyProfitUsd()).isCloseTo(900 * 20 - (600 * 10 + 4 * 1000 + 7000), within(0.01));
+    }
+
+    @Test
+    void cargoRelayedAtASecondHubPaysTheTransshipmentTariff() {
+        Case relayed = coast().terminal(new Terminal("Relay", "Relay", 100, null, null, null, 10), 100, 300, 0)
+                .terminal("Beyond", 150, 200, 0).builder()
+                .freightRates(List.of(new FreightRate("Relay", 100, 0, 0), new FreightRate("Beyond", 100, 0, 0)))
+                .build()
+                .withSettings(Map.of("second_hub", "Relay", "second_hub_regions", "beyond", "transshipment_usd_per_teu", "3"));
+
+        Design design = Coast.solve(relayed.toBuilder());
+
+        assertThat(design.costs().handlingUsd()).isCloseTo(300 * 10 + 200 * 3, within(0.01));
+        assertThat(design.weeklyProfitUsd()).isCloseTo(500 * 100 - 3600 - (300 * 10 + 4 * 1000 + 2 * 7000), within(0.01));
+    }
+
+    @Test
+    void aTerminalWithoutCargoLeadsRoundAForbiddenLeg() {
+        Design design = Coast.solve(coast().terminal("Between", 50, 0, 0).terminal("Hard", 100, 10, 0).set("max_hub_calls", "2").builder()
+                .legs(List.of(new LegRule("Hub", "Hard", null, true, 0, 0), new LegRule("Hard", "Hub", null, false, 0, 0))));
+
+        assertThat(design.services()).singleElement().extracting(Service::calls).isEqualTo(List.of("Between", "Hard"));
     }
 
     @Test
