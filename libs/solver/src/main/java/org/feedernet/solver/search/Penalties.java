@@ -14,7 +14,7 @@ public final class Penalties {
     static final int KINDS = 4;
 
     private static final int WINDOW = 100;
-    private static final double LEAST_GAIN = 0.15;
+    private static final double LEAST_GAIN = 0.4;
     private static final double[] LEAST = {1e-3, 1e-3, 1, 1e-3};
 
     /** The fleet's ceiling is the lowest, so that a case with too few ships ends on that limit and no other. */
@@ -68,7 +68,7 @@ public final class Penalties {
         if (++seen < WINDOW) {
             return;
         }
-        // Prices find their level in long strides, then move slowly, so that they do not shake a cold solution.
+        // Prices find their level in long strides, then in shorter ones.
         double gain = Math.max(LEAST_GAIN, 20.0 / (20 + windows++));
         for (int kind = 0; kind < KINDS; kind++) {
             double next = price[kind] * Math.exp(gain * ((double) broken[kind] / WINDOW - brokenShare));

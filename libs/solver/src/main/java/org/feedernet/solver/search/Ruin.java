@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
  * here too: turning a route round, crossing two, and bringing back a favoured one.
  */
 final class Ruin {
-    private static final double MEAN_REMOVED = 10;
+    private static final double MEAN_REMOVED = 8;
     private static final double LONGEST_STRING = 10;
     private static final double SPLIT_STRING_CHANCE = 0.5;
     private static final double GAP_END_CHANCE = 0.1;

@@ -16,40 +16,16 @@ import org.feedernet.solver.SolveOptions;
  * stages and in a fixed order, so a search that counts its steps gives the same result on any number of them.
  */
 public final class Search {
-    /** Temperatures are shares of the mean cost of a visit. */
-    private static final double HOT = 0.35;
-
-    private static final double WARM = 0.08;
-    private static final double COLD = 0.02;
     private static final int SETTLING_STEPS_PER_CUSTOMER = 30;
     private static final double CYCLE_STEPS_PER_CUSTOMER = 2000;
     private static final double DIVIDED_CYCLE_FACTOR = 4;
     private static final int STAGES = 8;
     private static final double WARM_BROKEN_SHARE = 0.35;
+    private static final double BROKEN_SHARE_SPREAD = 0.3;
     private static final long EFFORT_PER_STEP = 3000;
     private static final int POOL_STOPS = 250_000;
     private static final int COUNTED_WALKS = 2;
     private static final int ENOUGH_REPEATS = 10;
-
-    /** Short routes recombine well. Long ones gain more from annealing, and from crossing overloaded solutions. */
-    private enum Style {
-        SHORT_ROUTES(0.65, 0.75, 1, 0.3),
-        LONG_ROUTES(0.85, 0.9, 3, 0.6);
-
-        private static final int LONG_FROM_STOPS = 6;
-
-        final double hotShare;
-        final double annealingShare;
-        final int firstCollectingStage;
-        final double brokenShare;
-
-        Style(double hotShare, double annealingShare, int firstCollectingStage, double brokenShare) {
-            this.hotShare = hotShare;
-            this.annealingShare = annealingShare;
-            this.firstCollectingStage = firstCollectingStage;
-            this.brokenShare = brokenShare;
-        }
-    }
 
     private final Customers customers;
     private final Supplier<RouteCost> rules;
@@ -61,7 +37,7 @@ public final class Search {
     private final List<Recombination> recombinations = new ArrayList<>();
     private final RoutePool pool = new RoutePool();
     private Outcome best = Outcome.NONE;
-    private Style style = Style.SHORT_ROUTES;
+    private Regime regime = Regime.SHORT_ROUTES;
     private long stepsLeft;
     private double stepsPerSecond;
     private double visitCost;
@@ -89,7 +65,7 @@ public final class Search {
         restart(walk(0), start);
         takeScale();
         long settling = Math.min(stepsLeft / 10, (long) SETTLING_STEPS_PER_CUSTOMER * customers.count());
-        cycle(WARM, WARM_BROKEN_SHARE, settling, budget.share(0.1));
+        cycle(regime.warm(), WARM_BROKEN_SHARE, settling, budget.share(0.1));
         takeScale();
         // The steps of one walk in a round. A small problem is exhausted sooner than in proportion.
         double steps = CYCLE_STEPS_PER_CUSTOMER
@@ -103,10 +79,10 @@ public final class Search {
             Budget time = budget.share(1.0 / rounds);
             // What is left after the last full round is too short to cool from hot.
             if (round == 0 || byTime > steps / 3) {
-                double brokenShare = round == 0 ? style.brokenShare : seeds.nextDouble(0.15, 0.8);
-                cycle(HOT, brokenShare, Math.round(style.hotShare * count), time.share(style.hotShare));
+                double brokenShare = regime.brokenShare() - (round == 0 ? 0 : seeds.nextDouble(-0.1, BROKEN_SHARE_SPREAD));
+                cycle(regime.hot(), brokenShare, Math.round(regime.hotShare() * count), time.share(regime.hotShare()));
             }
-            cycle(WARM, WARM_BROKEN_SHARE, Math.max(1, Math.round((1 - style.hotShare) * count)), time);
+            cycle(regime.warm(), WARM_BROKEN_SHARE, Math.max(1, Math.round((1 - regime.hotShare()) * count)), time);
         }
         return best;
     }
@@ -114,7 +90,7 @@ public final class Search {
     /** Cools every walk from the best solution, then recombines what they met. */
     private void cycle(double hot, double brokenShare, long steps, Budget budget) {
         boolean recombining = customers.division() == null;
-        Budget annealing = budget.share(recombining ? style.annealingShare : 1);
+        Budget annealing = budget.share(recombining ? regime.annealingShare() : 1);
         int running = 0;
         long taken = 0;
         for (int stage = 0; stage < STAGES && !annealing.expired(); stage++) {
@@ -122,11 +98,11 @@ public final class Search {
                 walk(running).start(stage == 0 ? best.tours() : walk(0).current().tours());
                 walk(running).rules().penalties().aimAt(brokenShare);
             }
-            double from = visitCost * hot * Math.pow(COLD / hot, (double) stage / STAGES);
-            double to = from * Math.pow(COLD / hot, 1.0 / STAGES);
+            double from = visitCost * hot * Math.pow(regime.cold() / hot, (double) stage / STAGES);
+            double to = from * Math.pow(regime.cold() / hot, 1.0 / STAGES);
             long share = (steps - taken) / (STAGES - stage);
             int count = running;
-            boolean collecting = recombining && stage >= style.firstCollectingStage;
+            boolean collecting = recombining && stage >= regime.firstCollectingStage();
             Budget time = annealing.share(1.0 / (STAGES - stage));
             List<Long> done = Crew.all(
                     count, options.threads() > 1, i -> walk(i).cool(from, to, (share + i) / count, time, collecting));
@@ -139,7 +115,7 @@ public final class Search {
         stepsLeft -= taken;
         for (Annealing walk : walks.subList(0, running)) {
             Outcome found = walk.takeBest();
-            repeats += hot == HOT && !best.beats(found) ? 1 : 0;
+            repeats += hot == regime.hot() && !best.beats(found) ? 1 : 0;
             keep(found);
             if (recombining) {
                 pool.drain(walk.pool);
@@ -192,6 +168,6 @@ public final class Search {
         double cost = best.tours().stream().mapToDouble(Tour::cost).sum();
         int visits = best.tours().stream().mapToInt(tour -> tour.stops().length).sum();
         visitCost = cost > 0 ? cost / visits : Math.max(Tolerance.EPSILON, best.cost() / customers.count());
-        style = visits < Style.LONG_FROM_STOPS * best.tours().size() ? Style.SHORT_ROUTES : Style.LONG_ROUTES;
+        regime = Regime.of(visits, best.tours().size());
     }
 }
