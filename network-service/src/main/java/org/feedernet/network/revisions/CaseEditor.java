@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.settings.ClockMode;
 import org.feedernet.model.settings.Settings;
+import org.feedernet.sea.SeaRouter;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.Cases;
 import org.feedernet.network.cases.PlanningStates;
@@ -42,7 +43,10 @@ class CaseEditor {
         CaseRow row = cases.lock(id);
         // Through the reader again, which alone knows every check of the tables against each other.
         byte[] edited = Json.write(change.apply(cases.current(row))).getBytes(StandardCharsets.UTF_8);
-        return store(row, CaseReader.read(Upload.named("case", edited), Map.of(), warning -> {}), author);
+        Case checked = CaseReader.read(Upload.named("case", edited), Map.of(), warning -> {});
+        // This also refuses an unknown name in closed_passages.
+        SeaRouter.warnings(checked);
+        return store(row, checked, author);
     }
 
     private CaseRow store(CaseRow row, Case given, String author) {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.feedernet.model.Spelling;
 import org.feedernet.model.cases.Port;
 
-/** Which ports lie within the EU Emissions Trading System: those of the EU and the EEA (Directive 2003/87/EC, article 3ga). */
+/** Which ports lie within the EU Emissions Trading System: those of the EU and the EEA (Directive 2003/87/EC). */
 final class CarbonScope {
     private static final Set<String> CODES = Set.of(
             "AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK IS LI NO AX GF GP MF MQ RE YT"
