@@ -55,7 +55,7 @@ final class Replans {
             long answered = answered(id);
             double computed = computingSeconds();
             // Demand that keeps growing outgrows each network, so that the answers are new versions.
-            post(id, blackSeaWeek(i, 1.3 + 0.06 * i));
+            post(id, blackSeaWeek(i, 1.1 + 0.8 * i / samples));
             Instant acknowledged = Instant.now();
             awaitAnswerAfter(id, answered);
             totals[i] = Duration.between(acknowledged, Instant.parse(status(id).at("/lastAnswer/answeredAt").asText())).toMillis() / 1e3;
@@ -71,7 +71,7 @@ final class Replans {
         ids.forEach(id -> awaitAnswerAfter(id, 0));
         List<Long> answered = ids.stream().map(this::answered).toList();
         long begun = System.nanoTime();
-        IntStream.range(0, count).parallel().forEach(i -> post(ids.get(i), blackSeaWeek(0, 1.5 + 0.02 * i)));
+        IntStream.range(0, count).parallel().forEach(i -> post(ids.get(i), blackSeaWeek(0, 1.5 + 0.4 * i / count)));
         IntStream.range(0, count).forEach(i -> awaitAnswerAfter(ids.get(i), answered.get(i)));
         print("%d cases updated at once: all answered in %.1f s, %d with a new version", count, secondsSince(begun),
                 ids.stream().filter(id -> status(id).path("versionInForce").asInt() > 1).count());
