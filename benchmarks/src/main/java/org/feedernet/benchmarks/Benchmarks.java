@@ -2,6 +2,7 @@ package org.feedernet.benchmarks;
 
 import org.feedernet.benchmarks.bookings.BookingsBenchmark;
 import org.feedernet.benchmarks.forecast.ForecastBenchmark;
+import org.feedernet.benchmarks.linerlib.LinerLibBenchmark;
 import org.feedernet.benchmarks.seasons.SeasonsBenchmark;
 import org.feedernet.benchmarks.system.SystemBenchmark;
 import org.feedernet.benchmarks.sea.SeaBenchmark;
@@ -20,6 +21,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             ForecastBenchmark.class,
+            LinerLibBenchmark.class,
             SeasonsBenchmark.class,
             SystemBenchmark.class,
             SeaBenchmark.class,
