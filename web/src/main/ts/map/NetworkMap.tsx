@@ -179,17 +179,15 @@ function ports(
   const labels = places.filter((place) => place.hub || (place.lit && (!crowded || inView < 70)));
   labels.forEach((place) => room.claim(map.project(place.at).subtract([4, 4]), 8, 8));
   return [
-    ...places
-      .toReversed()
-      .map(({ name, at, hub, lit: isLit }) =>
-        L.circleMarker(at, {
-          radius: hub ? 7 : isLit && !crowded ? 4 : 2.4,
-          color: hub ? '#fff' : isLit ? '#16293a' : GREY,
-          weight: hub ? 2 : crowded || !isLit ? 1 : 1.5,
-          fillColor: hub ? '#16293a' : '#fff',
-          fillOpacity: 1,
-        }).bindTooltip(element('', hub ? `${name} (hub)` : name)),
-      ),
+    ...places.toReversed().map(({ name, at, hub, lit: isLit }) =>
+      L.circleMarker(at, {
+        radius: hub ? 7 : isLit && !crowded ? 4 : 2.4,
+        color: hub ? '#fff' : isLit ? '#16293a' : GREY,
+        weight: hub ? 2 : crowded || !isLit ? 1 : 1.5,
+        fillColor: hub ? '#16293a' : '#fff',
+        fillOpacity: 1,
+      }).bindTooltip(element('', hub ? `${name} (hub)` : name)),
+    ),
     ...labels.flatMap((place) => portLabel(map, room, place.at, place.name, place.hub) ?? []),
   ];
 }
