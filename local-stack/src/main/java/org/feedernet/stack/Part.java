@@ -1,5 +1,6 @@
 package org.feedernet.stack;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,9 @@ public enum Part {
     /** Most of what runs at a start runs only then; compiling later takes a quarter off the start's processor time. */
     private static final String COMMON_OPTIONS = "-XX:+UseSerialGC -Xms96m -XX:MetaspaceSize=160m"
             + " -XX:ReservedCodeCacheSize=160m -XX:CompileThresholdScaling=5 --enable-native-access=ALL-UNNAMED";
+
+    /** Solving and forecasting give way to the services that a planner is waiting for. */
+    private static final Path NICE = Path.of("/usr/bin/nice");
 
     private final String label;
     private final String javaOptions;
@@ -50,6 +54,9 @@ public enum Part {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(List.of(options.strip().split("\\s+")));
+        if ((this == OPTIMIZER || this == FORECAST) && Files.isExecutable(NICE)) {
+            command.addAll(0, List.of(NICE.toString(), "-n", "10"));
+        }
         return command;
     }
 }
