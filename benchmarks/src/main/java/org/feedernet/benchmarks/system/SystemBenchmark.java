@@ -38,12 +38,14 @@ public final class SystemBenchmark implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Installation installation = new Installation(Path.of(System.getProperty("feedernet.root")));
-        // This builds whatever is stale and then refuses its port, so that no build is timed.
-        new ProcessBuilder(installation.home().resolve("feedernet").toString(), "up", "--port=-1")
-                .redirectError(ProcessBuilder.Redirect.DISCARD).start().waitFor();
+        if (System.getenv(RunningStack.ATTACH_VARIABLE) == null) {
+            // This builds whatever is stale and then refuses its port, so that no build is timed.
+            new ProcessBuilder(installation.home().resolve("feedernet").toString(), "up", "--port=-1")
+                    .redirectError(ProcessBuilder.Redirect.DISCARD).start().waitFor();
+        }
         long begun = System.nanoTime();
         try (RunningStack stack = RunningStack.attachOrStart(installation, installation.home().resolve("benchmarks/target/system"), Map.of())) {
-            if (chosen.contains(Measurement.START)) {
+            if (chosen.contains(Measurement.START) && stack.isOwned()) {
                 print("First start, with the example planned: %.1f s", secondsSince(begun));
                 printMemory(stack);
                 stack.stop();

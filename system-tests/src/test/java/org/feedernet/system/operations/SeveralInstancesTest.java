@@ -25,6 +25,7 @@ import org.feedernet.stack.Part;
 import org.feedernet.stack.RunningStack;
 import org.feedernet.stack.SampleCases;
 import org.feedernet.stack.Wiring;
+import org.feedernet.system.TheSystem;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -106,6 +107,22 @@ class SeveralInstancesTest {
 
     @Test
     @Order(4)
+    void twoOptimizersShareTheRunsOfAStudy() {
+        String id = newCase("shared-study", SampleCases.small(INSTALLATION));
+        List<String> urls = List.of(stack().wiring().url(Part.OPTIMIZER), SECONDS.get(Part.OPTIMIZER).url());
+        List<Double> before = urls.stream().map(SeveralInstancesTest::studyRuns).toList();
+
+        // Which instance gets a run is a matter of its key, so a second study may be needed.
+        await().until(() -> {
+            JsonNode started = TheSystem.json(inCase(id).contentType(JSON).body("{\"vary\": {\"fuel_price_factor\": [1, 2, 3, 4, 5, 6, 7, 8]}}").post("/studies"));
+            JsonNode study = awaitJson(id, "/studies/" + started.path("number").asInt(), report -> report.path("status").asText().equals("DONE"));
+            assertThat(study.path("runs")).hasSize(8);
+            return studyRuns(urls.get(0)) > before.get(0) && studyRuns(urls.get(1)) > before.get(1);
+        });
+    }
+
+    @Test
+    @Order(5)
     void optimizerTakesOverAnUnfinishedSolve() {
         String id;
         // With the first one frozen, it is the second that begins the solve.
@@ -127,7 +144,7 @@ class SeveralInstancesTest {
     }
 
     @Test
-    @Order(5)
+    @Order(6)
     void whileAServiceIsDownItsRoutesAnswer503AndTheRestWorks() {
         String id = newCase("outage", SampleCases.small(INSTALLATION));
         awaitNetwork(id);
@@ -137,6 +154,10 @@ class SeveralInstancesTest {
         assertThat(second.get("/api/v1/cases/" + id + "/forecast").status()).isEqualTo(503);
         assertThat(second.get("/api/v1/cases/" + id + "/network").status()).isEqualTo(200);
         assertThat(first.get("/api/v1/cases/" + id + "/forecast").status()).isEqualTo(200);
+    }
+
+    private static double studyRuns(String optimizerUrl) {
+        return Metrics.of(optimizerUrl).sum("feedernet_events_received_total", "study-run-requested", "handled");
     }
 
     private static double replans(String optimizerUrl) {
