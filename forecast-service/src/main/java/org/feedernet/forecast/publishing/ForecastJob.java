@@ -107,7 +107,7 @@ class ForecastJob implements JobHandler {
         if (!override.isEmpty() && KnownWeeks.of(weeks, override).byTerminal().isEmpty()) {
             warnings.add("The override has no week within the " + known.horizonWeeks() + " weeks from " + known.horizonStart() + ".");
         }
-        DemandOutlook outlook = modelled.outlook().withFloor(floor).withKnown(override);
+        DemandOutlook outlook = modelled.outlook().withKnown(override).withFloor(floor);
         return new Made(known, new CaseForecast(outlook, modelled.accuracy(), warnings), actuals, !override.isEmpty());
     }
 

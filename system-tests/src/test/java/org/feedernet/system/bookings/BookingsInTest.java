@@ -64,6 +64,18 @@ class BookingsInTest {
     }
 
     @Test
+    void bookedCargoIsAFloorUnderAnOverrideToo() {
+        String id = smallCase();
+        String override = "week_start,terminal,import_teu,export_teu\n2012-04-09,Varna,10,10\n";
+        json(inCase(id).contentType("text/csv").body(override).put("/forecast"));
+
+        notify(id, notification("e1", "08:00", "CONFIRMED", "B1", 50)).then().statusCode(204);
+
+        String mean = "series.find { it.name == 'Varna import' }.points.find { it.date == '2012-04-09' }.mean";
+        await().untilAsserted(() -> assertThat(inCase(id).get("/forecast").jsonPath().getDouble(mean)).isEqualTo(100));
+    }
+
+    @Test
     void notificationsThatArriveAtOnceEachCountOnce() {
         String id = smallCase();
         json(inCase(id).get("/bookings"));
