@@ -16,6 +16,7 @@ final class LocalPostgres {
 
     private final DataFolder data;
     private final Path binaries;
+    private final Path folder;
     private final Path cluster;
     private final Path passwordFile;
     private final int port = Ports.free();
@@ -24,19 +25,20 @@ final class LocalPostgres {
     LocalPostgres(Installation installation, DataFolder data) throws IOException {
         this.data = data;
         this.binaries = PostgresBinaries.unpack(installation, data);
-        this.cluster = data.path().resolve("postgres/cluster");
-        this.passwordFile = data.path().resolve("postgres/password");
+        this.folder = data.path().resolve("postgres");
+        this.cluster = folder.resolve("cluster");
+        this.passwordFile = folder.resolve("password");
     }
 
     /** Starts the server, making its cluster on a first start, and waits until it answers. */
     Databases start(Supervisor supervisor) throws IOException {
-        Files.createDirectories(cluster.getParent());
+        Files.createDirectories(folder);
         Databases databases = new Databases(
                 "jdbc:postgresql://" + Ports.LOOPBACK + ":" + port + "/postgres", USER, data.secret(passwordFile));
         if (!withoutRoot.isEmpty()) {
             String owner = withoutRoot.contains("setpriv") ? NOBODY : "0";
             succeeds(new ProcessBuilder(
-                    "chown", "-R", owner + ":" + owner, cluster.getParent().toString()));
+                    "chown", "-R", owner + ":" + owner, folder.toString()));
         }
         if (!Files.exists(cluster)) {
             initialise();
@@ -108,7 +110,7 @@ final class LocalPostgres {
         command.add(binaries.resolve(program).toString());
         command.addAll(List.of(arguments));
         ProcessBuilder builder =
-                new ProcessBuilder(command).directory(cluster.getParent().toFile());
+                new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().put("LC_ALL", "C");
         return builder;
     }

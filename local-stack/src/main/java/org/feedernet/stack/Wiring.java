@@ -70,7 +70,7 @@ public record Wiring(Map<String, String> variables) {
 
     /** The command that runs one instance of a service. Secrets go by the environment, which other users cannot read. */
     ProcessBuilder service(Installation installation, DataFolder data, Part service, String host, int port) {
-        Path run = file(data).getParent();
+        Path run = data.path().resolve("run");
         List<String> command = service.java();
         command.addAll(List.of(
                 "-Dfeedernet.run=" + run,

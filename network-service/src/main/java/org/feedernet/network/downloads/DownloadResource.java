@@ -11,14 +11,13 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.feedernet.files.cases.CaseTemplate;
 import org.feedernet.files.cases.CaseWriter;
 import org.feedernet.files.output.Export;
 import org.feedernet.network.cases.Cases;
 import org.feedernet.network.versions.PlannedNetwork;
 import org.feedernet.network.versions.Versions;
 
-@Path("/api/v1")
+@Path("/api/v1/cases/{id}")
 @Produces({MediaType.APPLICATION_OCTET_STREAM, MediaType.WILDCARD})
 @Tag(name = "Downloads")
 public class DownloadResource {
@@ -31,19 +30,14 @@ public class DownloadResource {
     }
 
     @GET
-    @Path("/template")
-    @Operation(summary = "Gives a small case to fill in, as xlsx or zip")
-    public Response template(@QueryParam("format") @DefaultValue("xlsx") String format) { return file("feedernet-case", CaseTemplate.export(format)); }
-
-    @GET
-    @Path("/cases/{id}/export")
+    @Path("/export")
     @Operation(summary = "Gives the case's newest revision, as xlsx or zip")
     public Response exportCase(@PathParam("id") String id, @QueryParam("format") @DefaultValue("xlsx") String format) {
         return file(id, CaseWriter.export(cases.current(cases.require(id)), format));
     }
 
     @GET
-    @Path("/cases/{id}/versions/{n}/export")
+    @Path("/versions/{n}/export")
     @Operation(summary = "Gives a version's plan, as xlsx, csv, zip or geojson")
     public Response exportVersion(@PathParam("id") String id, @PathParam("n") int number, @QueryParam("format") @DefaultValue("xlsx") String format) {
         PlannedNetwork network = versions.numbered(id, number);
@@ -51,7 +45,7 @@ public class DownloadResource {
     }
 
     /** The name is made of a case id, which holds nothing that a header would have to escape. */
-    private static Response file(String name, Export export) {
+    static Response file(String name, Export export) {
         return Response.ok(export.bytes(), export.mediaType())
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "." + export.extension() + "\"").build();
     }

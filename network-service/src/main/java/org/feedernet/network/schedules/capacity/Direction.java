@@ -7,12 +7,12 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** An import goes from the hub to a terminal, an export the other way. */
 @Schema(name = "CargoDirection", type = SchemaType.STRING, enumeration = {"import", "export"})
-enum Direction {
+public enum Direction {
     IMPORT,
     EXPORT;
 
     @JsonValue
-    String label() {
+    public String label() {
         return name().toLowerCase(Locale.ROOT);
     }
 }
