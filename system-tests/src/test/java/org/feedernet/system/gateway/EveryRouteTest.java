@@ -60,7 +60,7 @@ class EveryRouteTest {
             HttpResponse<InputStream> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
             try (InputStream body = response.body()) {
                 if (response.statusCode() >= 400) {
-                    assertThat(new String(body.readAllBytes(), StandardCharsets.UTF_8)).as("%s", this).contains("\"status\":" + response.statusCode());
+                    assertThat(new String(body.readAllBytes(), StandardCharsets.UTF_8)).as("%s", this).contains("\"status\":" + response.statusCode()).doesNotContain("no such route");
                 }
             }
             return response.statusCode();
