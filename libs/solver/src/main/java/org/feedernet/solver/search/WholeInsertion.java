@@ -10,6 +10,7 @@ final class WholeInsertion implements Recreate {
     private static final int NEAR = 20;
     private static final int FULL_SCAN_ONE_IN = 16;
     private static final double WAYPOINT_CHANCE = 0.25;
+    private static final double FORCED_WAYPOINT_CHANCE = 0.1;
     private static final double OPEN_CHANCE = 0.02;
 
     private final Solution solution;
@@ -38,6 +39,11 @@ final class WholeInsertion implements Recreate {
 
     @Override
     public double apply(Waiting waiting, int centre) {
+        // Placed first, whatever it costs, a waypoint lets the others line up round it. Only a ruin can be undone.
+        int waypoint = solution.touchedCount > 0 ? drawWaypoint(FORCED_WAYPOINT_CHANCE) : 0;
+        if (waypoint > 0) {
+            place(waypoint, 0, 0, random.nextBoolean());
+        }
         waiting.shuffle(random);
         for (int i = 0; i < waiting.size(); i++) {
             int customer = waiting.get(i);
@@ -52,11 +58,8 @@ final class WholeInsertion implements Recreate {
 
     /** Now and then, offers the changed routes a customer without cargo. */
     void tryWaypoint() {
-        if (optional.length == 0 || random.nextDouble() >= WAYPOINT_CHANCE) {
-            return;
-        }
-        int customer = optional[random.nextInt(optional.length)];
-        if (solution.lastRouteOf(customer).indexOf(customer) > 0) {
+        int customer = drawWaypoint(WAYPOINT_CHANCE);
+        if (customer == 0) {
             return;
         }
         begin(customer, 0, 0);
@@ -68,6 +71,15 @@ final class WholeInsertion implements Recreate {
             visit.after = bestAfter;
             solution.insert(solution.routes[bestSlot], visit);
         }
+    }
+
+    /** With that chance, a customer without cargo that no route visits; else 0. */
+    private int drawWaypoint(double chance) {
+        if (optional.length == 0 || random.nextDouble() >= chance) {
+            return 0;
+        }
+        int customer = optional[random.nextInt(optional.length)];
+        return solution.lastRouteOf(customer).indexOf(customer) < 0 ? customer : 0;
     }
 
     void place(int customer, double delivery, double pickup, boolean alone) {
