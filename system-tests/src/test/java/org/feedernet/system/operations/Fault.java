@@ -31,6 +31,14 @@ record Fault(Kind kind, Part part) {
         return deck;
     }
 
+    boolean isReplay() {
+        return kind == Kind.REPLAY;
+    }
+
+    boolean clashesWith(Fault other) {
+        return part == other.part && isReplay() == other.isReplay();
+    }
+
     /** Returns once the harm is done and, for a freeze, undone. */
     void inflict(RunningStack stack, Duration freeze) {
         switch (kind) {

@@ -26,11 +26,11 @@ import org.feedernet.stack.Part;
 import org.feedernet.stack.SampleCases;
 import org.junit.jupiter.api.Test;
 
-/** Harms the system under load, and then audits it. {@code -Dfaults=56} makes the long run, and {@code -Dseed} another order. */
+/** Harms the system under load, and then audits it. {@code -Dfaults=50} makes the long run, and {@code -Dseed} another order. */
 class FaultTest {
     private static final int FAULTS = Integer.getInteger("faults", Fault.deck().size());
     private static final long SEED = Long.getLong("seed", 1);
-    private static final int FAULTS_AT_ONCE = 4;
+    private static final int FAULTS_AT_ONCE = 5;
     private static final int WRITES_BETWEEN_ROUNDS = 4;
     /** The longest freeze outlasts a consumer's session and a job's lease. */
     private static final int MAX_FREEZE_MILLIS = 10_000;
@@ -48,7 +48,9 @@ class FaultTest {
             for (List<Fault> round : rounds(random)) {
                 awaitWrites(streams);
                 System.out.println("Faults: " + round);
-                round.stream().map(fault -> fault.after(Duration.ofMillis(random.nextInt(1000)), stack(), Duration.ofMillis(1000 + random.nextInt(MAX_FREEZE_MILLIS - 1000))))
+                // A replay needs Kafka, so it comes first; the others then strike while it is being consumed.
+                round.stream().filter(Fault::isReplay).forEach(replay -> replay.inflict(stack(), Duration.ZERO));
+                round.stream().filter(fault -> !fault.isReplay()).map(fault -> fault.after(Duration.ofMillis(random.nextInt(1000)), stack(), Duration.ofMillis(1000 + random.nextInt(MAX_FREEZE_MILLIS - 1000))))
                         .toList().forEach(CompletableFuture::join);
                 stack().awaitReady();
             }
@@ -79,7 +81,7 @@ class FaultTest {
         }
         List<List<Fault>> rounds = new ArrayList<>();
         for (Fault fault : faults.subList(0, FAULTS)) {
-            rounds.stream().filter(round -> round.size() < FAULTS_AT_ONCE && round.stream().noneMatch(other -> other.part() == fault.part()))
+            rounds.stream().filter(round -> round.size() < FAULTS_AT_ONCE && round.stream().noneMatch(fault::clashesWith))
                     .findFirst().ifPresentOrElse(round -> round.add(fault), () -> rounds.add(new ArrayList<>(List.of(fault))));
         }
         return rounds;
