@@ -8,7 +8,10 @@ import picocli.CommandLine.Option;
 
 /** The option of every command that works on a system's data folder. */
 final class DataFolderOption {
-    @Option(names = "--data-dir", paramLabel = "FOLDER", description = "Where the system keeps its data (default: .feedernet in a checkout, else ~/.feedernet).")
+    @Option(
+            names = "--data-dir",
+            paramLabel = "FOLDER",
+            description = "Where the system keeps its data (default: .feedernet in a checkout, else ~/.feedernet).")
     private @Nullable Path folder;
 
     DataFolder get() {

@@ -1,12 +1,12 @@
 package org.feedernet.cli;
 
-import org.feedernet.cli.cases.ImportCommand;
-import org.feedernet.cli.cases.CheckCommand;
-import org.feedernet.cli.cases.InitCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.feedernet.cli.cases.CheckCommand;
+import org.feedernet.cli.cases.ImportCommand;
+import org.feedernet.cli.cases.InitCommand;
 import org.feedernet.cli.design.DesignCommand;
 import org.feedernet.cli.design.EvaluateCommand;
 import org.feedernet.cli.plan.PlanCommand;

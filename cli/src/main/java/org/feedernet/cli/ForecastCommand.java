@@ -34,25 +34,39 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code feedernet forecast}. */
-@Command(name = "forecast", description = {
-    "Forecast a case's weekly demand, or the series of a table.",
-    "In place of CASE, give any table of series,date,value with weekly, monthly, quarterly or yearly dates; series is optional."})
+@Command(
+        name = "forecast",
+        description = {
+            "Forecast a case's weekly demand, or the series of a table.",
+            "In place of CASE, give any table of series,date,value with weekly, monthly, quarterly or yearly dates; series is optional."
+        })
 final class ForecastCommand implements Runnable {
     private static final int LONGEST_HORIZON = 530;
 
-    @Mixin private CaseOptions input;
-    @Mixin private OutputOptions output;
+    @Mixin
+    private CaseOptions input;
 
-    @Option(names = "--horizon", paramLabel = "N", description = "Steps ahead: a case's season, or a series' year, unless given.")
+    @Mixin
+    private OutputOptions output;
+
+    @Option(
+            names = "--horizon",
+            paramLabel = "N",
+            description = "Steps ahead: a case's season, or a series' year, unless given.")
     private @Nullable Integer horizon;
 
-    @Option(names = "--backtest", description = "Show each series' models, their error and bias, and past forecasts beside what happened.")
+    @Option(
+            names = "--backtest",
+            description = "Show each series' models, their error and bias, and past forecasts beside what happened.")
     private boolean backtest;
 
     @Option(names = "--actuals", paramLabel = "FILE", description = "A weekly table to add to the case's actuals.")
     private @Nullable Path actuals;
 
-    @Option(names = "--date-column", paramLabel = "NAME", description = "The column of a series table that holds the date.")
+    @Option(
+            names = "--date-column",
+            paramLabel = "NAME",
+            description = "The column of a series table that holds the date.")
     private @Nullable String dateColumn;
 
     @Option(names = "--value-column", paramLabel = "NAME", description = "The column to forecast.")
@@ -61,7 +75,10 @@ final class ForecastCommand implements Runnable {
     @Option(names = "--series-column", paramLabel = "NAME", description = "The column that tells several series apart.")
     private @Nullable String seriesColumn;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Seed of the daily simulation under forecast_model=neural.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Seed of the daily simulation under forecast_model=neural.")
     private @Nullable String seed;
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use; all cores unless given.")
@@ -73,21 +90,32 @@ final class ForecastCommand implements Runnable {
         if (horizon != null && (horizon < 1 || horizon > LONGEST_HORIZON)) {
             throw new InvalidInputException("--horizon must be from 1 to " + LONGEST_HORIZON);
         }
-        if (threads < 1 || threads > 1024) { throw new InvalidInputException("--threads must be from 1 to 1024"); }
+        if (threads < 1 || threads > 1024) {
+            throw new InvalidInputException("--threads must be from 1 to 1024");
+        }
         SeriesColumns columns = new SeriesColumns(dateColumn, valueColumn, seriesColumn);
-        if (columns.equals(SeriesColumns.FOUND) && isCase()) { forecastCase(); } else { forecastSeries(columns); }
+        if (columns.equals(SeriesColumns.FOUND) && isCase()) {
+            forecastCase();
+        } else {
+            forecastSeries(columns);
+        }
     }
 
     private boolean isCase() {
-        return Files.isDirectory(input.path()) || Upload.of(input.path()).sheets(new Reading(), title -> false).stream()
-                .filter(sheet -> Set.of("settings", "ports", "terminals", "ships").contains(Spelling.fold(sheet.title())))
-                .count() > 1;
+        return Files.isDirectory(input.path())
+                || Upload.of(input.path()).sheets(new Reading(), title -> false).stream()
+                                .filter(sheet -> Set.of("settings", "ports", "terminals", "ships")
+                                        .contains(Spelling.fold(sheet.title())))
+                                .count()
+                        > 1;
     }
 
     private void forecastCase() {
         Case feederCase = seed == null ? input.read() : input.read().withSettings(Map.of(Settings.SEED.key(), seed));
-        List<WeeklyVolume> added = actuals == null ? List.of() : WeeklyTableReader.read(Upload.of(actuals), feederCase, input::warn);
-        LocalDate firstWeek = feederCase.find(Settings.SEASON_START)
+        List<WeeklyVolume> added =
+                actuals == null ? List.of() : WeeklyTableReader.read(Upload.of(actuals), feederCase, input::warn);
+        LocalDate firstWeek = feederCase
+                .find(Settings.SEASON_START)
                 .orElseGet(() -> LocalDate.now(ZoneOffset.UTC).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY)));
         int weeks = horizon == null ? feederCase.seasonWeeks() : horizon;
         CaseForecast forecast = onThreads(() -> new CaseForecaster().forecast(feederCase, added, firstWeek, weeks));
@@ -96,26 +124,44 @@ final class ForecastCommand implements Runnable {
     }
 
     private void forecastSeries(SeriesColumns columns) {
-        if (actuals != null) { throw new InvalidInputException("--actuals goes with a case; add the rows to the series table instead"); }
+        if (actuals != null) {
+            throw new InvalidInputException("--actuals goes with a case; add the rows to the series table instead");
+        }
         ForecastModel model = model();
         List<TimeSeries> series = SeriesReader.read(Upload.of(input.path()), columns, input::warn).entrySet().stream()
-                .map(entry -> TimeSeries.of(entry.getKey(), entry.getValue())).toList();
+                .map(entry -> TimeSeries.of(entry.getKey(), entry.getValue()))
+                .toList();
         for (TimeSeries each : series) {
             long missing = each.values().stream().filter(value -> value.isNaN()).count();
-            if (missing > 0) { input.warn(each.name() + " lacks " + missing + " of its " + each.values().size() + " steps; they are estimated, not taken as zero"); }
-            if (each.values().size() < 2 * each.frequency().stepsPerYear()) { input.warn(each.name() + " has under two years of data, too little to tell seasons from trend"); }
+            if (missing > 0) {
+                input.warn(each.name() + " lacks " + missing + " of its "
+                        + each.values().size() + " steps; they are estimated, not taken as zero");
+            }
+            if (each.values().size() < 2 * each.frequency().stepsPerYear()) {
+                input.warn(each.name() + " has under two years of data, too little to tell seasons from trend");
+            }
         }
-        List<FittedSeries> fitted = onThreads(() -> series.parallelStream().map(each -> FittedSeries.fit(each, model)).toList());
+        List<FittedSeries> fitted = onThreads(() -> series.parallelStream()
+                .map(each -> FittedSeries.fit(each, model))
+                .toList());
         List<SeriesForecast> forecasts = IntStream.range(0, series.size())
-                .mapToObj(i -> fitted.get(i).forecast(horizon == null ? series.get(i).frequency().stepsPerYear() : horizon)).toList();
-        new ForecastReport(forecasts, fitted.stream().map(FittedSeries::accuracy).toList(), backtest).writeSeries(output);
+                .mapToObj(i -> fitted.get(i)
+                        .forecast(horizon == null ? series.get(i).frequency().stepsPerYear() : horizon))
+                .toList();
+        new ForecastReport(
+                        forecasts, fitted.stream().map(FittedSeries::accuracy).toList(), backtest)
+                .writeSeries(output);
     }
 
     private ForecastModel model() {
-        input.overrides().keySet().stream().filter(key -> !Settings.named(key).equals(Settings.FORECAST_MODEL)).findFirst().ifPresent(key -> {
-            throw new InvalidInputException("a series table has only the setting forecast_model, not " + key);
-        });
-        return input.overrides().values().stream().findFirst()
+        input.overrides().keySet().stream()
+                .filter(key -> !Settings.named(key).equals(Settings.FORECAST_MODEL))
+                .findFirst()
+                .ifPresent(key -> {
+                    throw new InvalidInputException("a series table has only the setting forecast_model, not " + key);
+                });
+        return input.overrides().values().stream()
+                .findFirst()
                 .flatMap(text -> Settings.FORECAST_MODEL.in(Map.of(Settings.FORECAST_MODEL.key(), text)))
                 .orElse(ForecastModel.AUTO);
     }

@@ -16,38 +16,70 @@ import org.jspecify.annotations.Nullable;
 /** Forecasts as JSON and tables; with {@code backtest}, their accuracy comes first. */
 record ForecastReport(List<SeriesForecast> series, List<Accuracy> accuracy, boolean backtest) {
     /** A series with its back-test. */
-    record TestedSeries(String name, String model, @Nullable Double mase, @Nullable Double biasPercent, List<Accuracy.ModelScore> models,
-            List<Accuracy.PastForecast> pastForecasts, List<Point> points) {}
+    record TestedSeries(
+            String name,
+            String model,
+            @Nullable Double mase,
+            @Nullable Double biasPercent,
+            List<Accuracy.ModelScore> models,
+            List<Accuracy.PastForecast> pastForecasts,
+            List<Point> points) {}
 
     void writeSeries(OutputOptions output) {
         List<List<@Nullable Object>> rows = new ArrayList<>();
-        series.forEach(each -> each.points().forEach(point -> rows.add(Grid.row(each.name(), point.date(), point.mean(), point.p10(), point.p90(), each.model()))));
+        series.forEach(each -> each.points()
+                .forEach(point -> rows.add(
+                        Grid.row(each.name(), point.date(), point.mean(), point.p10(), point.p90(), each.model()))));
         Grid points = new Grid("forecast", List.of("series", "date", "mean", "p10", "p90", "model"), rows);
         write(output, points, List.of(points));
     }
 
     /** As CSV the forecast is a weekly table, which can be edited and given back as an override. */
     void writeCase(CaseForecast forecast, OutputOptions output) {
-        List<String> terminals = forecast.outlook().expected().terminals().stream().map(WeeklyDemand.TerminalWeeks::terminal).toList();
+        List<String> terminals = forecast.outlook().expected().terminals().stream()
+                .map(WeeklyDemand.TerminalWeeks::terminal)
+                .toList();
         List<List<@Nullable Object>> weeks = new ArrayList<>();
         for (int week = 0; week < forecast.outlook().expected().weeks(); week++) {
             for (int i = 0; i < terminals.size(); i++) {
                 Point in = series.get(2 * i).points().get(week);
                 Point out = series.get(2 * i + 1).points().get(week);
-                weeks.add(Grid.row(in.date(), terminals.get(i), in.mean(), out.mean(), in.p10(), in.p90(), out.p10(), out.p90()));
+                weeks.add(Grid.row(
+                        in.date(), terminals.get(i), in.mean(), out.mean(), in.p10(), in.p90(), out.p10(), out.p90()));
             }
         }
         List<List<@Nullable Object>> means = new ArrayList<>();
         for (int i = 0; i < terminals.size(); i++) {
             List<Point> total = forecast.total(terminals.get(i)::equals);
-            means.add(Grid.row(terminals.get(i), mean(series.get(2 * i).points(), Point::mean), mean(series.get(2 * i + 1).points(), Point::mean),
-                    mean(total, Point::p10), mean(total, Point::p90)));
+            means.add(Grid.row(
+                    terminals.get(i),
+                    mean(series.get(2 * i).points(), Point::mean),
+                    mean(series.get(2 * i + 1).points(), Point::mean),
+                    mean(total, Point::p10),
+                    mean(total, Point::p90)));
         }
         List<List<@Nullable Object>> totals = new ArrayList<>();
-        forecast.total(terminal -> true).forEach(point -> totals.add(Grid.row(point.date(), point.mean(), point.p10(), point.p90())));
-        write(output,
-                new Grid("forecast", List.of("week_start", "terminal", "import_teu", "export_teu", "import_p10", "import_p90", "export_p10", "export_p90"), weeks),
-                List.of(new Grid("mean week by terminal", List.of("terminal", "import_teu", "export_teu", "total_p10", "total_p90"), means),
+        forecast.total(terminal -> true)
+                .forEach(point -> totals.add(Grid.row(point.date(), point.mean(), point.p10(), point.p90())));
+        write(
+                output,
+                new Grid(
+                        "forecast",
+                        List.of(
+                                "week_start",
+                                "terminal",
+                                "import_teu",
+                                "export_teu",
+                                "import_p10",
+                                "import_p90",
+                                "export_p10",
+                                "export_p90"),
+                        weeks),
+                List.of(
+                        new Grid(
+                                "mean week by terminal",
+                                List.of("terminal", "import_teu", "export_teu", "total_p10", "total_p90"),
+                                means),
                         new Grid("all terminals by week", List.of("week_start", "total_teu", "p10", "p90"), totals)));
     }
 
@@ -60,25 +92,61 @@ record ForecastReport(List<SeriesForecast> series, List<Accuracy> accuracy, bool
         List<List<@Nullable Object>> scores = new ArrayList<>();
         List<List<@Nullable Object>> past = new ArrayList<>();
         for (Accuracy each : accuracy) {
-            tested.add(new TestedSeries(each.name(), each.model(), each.mase(), each.biasPercent(), each.models(), each.pastForecasts(), series.get(tested.size()).points()));
+            tested.add(new TestedSeries(
+                    each.name(),
+                    each.model(),
+                    each.mase(),
+                    each.biasPercent(),
+                    each.models(),
+                    each.pastForecasts(),
+                    series.get(tested.size()).points()));
             List<Accuracy.PastForecast> lastYear = lastYear(each);
-            scores.add(Grid.row(each.name(), each.model(), each.mase(), each.biasPercent(),
-                    lastYear.isEmpty() ? null : lastYear.stream().mapToDouble(Accuracy.PastForecast::forecast).sum(),
-                    lastYear.isEmpty() ? null : lastYear.stream().mapToDouble(Accuracy.PastForecast::actual).sum(),
-                    each.models().stream().map(model -> Math.round(100 * model.weight()) + "% " + model.model()).toList()));
-            each.pastForecasts().forEach(step -> past.add(Grid.row(each.name(), step.origin(), step.date(), step.forecast(), step.actual())));
+            scores.add(Grid.row(
+                    each.name(),
+                    each.model(),
+                    each.mase(),
+                    each.biasPercent(),
+                    lastYear.isEmpty()
+                            ? null
+                            : lastYear.stream()
+                                    .mapToDouble(Accuracy.PastForecast::forecast)
+                                    .sum(),
+                    lastYear.isEmpty()
+                            ? null
+                            : lastYear.stream()
+                                    .mapToDouble(Accuracy.PastForecast::actual)
+                                    .sum(),
+                    each.models().stream()
+                            .map(model -> Math.round(100 * model.weight()) + "% " + model.model())
+                            .toList()));
+            each.pastForecasts()
+                    .forEach(step -> past.add(
+                            Grid.row(each.name(), step.origin(), step.date(), step.forecast(), step.actual())));
         }
-        Grid summary = new Grid("back-test", List.of("series", "model", "mase", "bias_percent", "last_year_forecast", "last_year_actual", "weights"), scores);
+        Grid summary = new Grid(
+                "back-test",
+                List.of("series", "model", "mase", "bias_percent", "last_year_forecast", "last_year_actual", "weights"),
+                scores);
         Grid steps = new Grid("past forecasts", List.of("series", "origin", "date", "forecast", "actual"), past);
-        output.write(Map.of("series", tested), List.of(summary, steps, forecast), () -> page(series.size() == 1 ? List.of(summary, steps, forecast) : List.of(summary)));
+        output.write(
+                Map.of("series", tested),
+                List.of(summary, steps, forecast),
+                () -> page(series.size() == 1 ? List.of(summary, steps, forecast) : List.of(summary)));
     }
 
     private static List<Accuracy.PastForecast> lastYear(Accuracy accuracy) {
         List<Accuracy.PastForecast> all = accuracy.pastForecasts();
-        return all.stream().filter(step -> step.date().isAfter(all.get(all.size() - 1).date().minusDays(364))).toList();
+        return all.stream()
+                .filter(step ->
+                        step.date().isAfter(all.get(all.size() - 1).date().minusDays(364)))
+                .toList();
     }
 
-    private static String page(List<Grid> grids) { return grids.stream().map(Grid::text).collect(Collectors.joining("\n")); }
+    private static String page(List<Grid> grids) {
+        return grids.stream().map(Grid::text).collect(Collectors.joining("\n"));
+    }
 
-    private static double mean(List<Point> points, ToDoubleFunction<Point> figure) { return points.stream().mapToDouble(figure).average().orElse(0); }
+    private static double mean(List<Point> points, ToDoubleFunction<Point> figure) {
+        return points.stream().mapToDouble(figure).average().orElse(0);
+    }
 }

@@ -42,17 +42,24 @@ final class HtmlReport {
             """;
 
     /** What {@code report.tsx} reads. */
-    record Contents(String name, @Nullable LocalDate seasonStart, SeaMap map, @Nullable Design design, @Nullable Plan plan) {}
+    record Contents(
+            String name,
+            @Nullable LocalDate seasonStart,
+            SeaMap map,
+            @Nullable Design design,
+            @Nullable Plan plan) {}
 
     private HtmlReport() {}
 
     static String of(Case feederCase, Design design) {
         LocalDate start = feederCase.find(Settings.SEASON_START).orElse(null);
-        return page(new Contents(feederCase.get(Settings.NAME), start, SeaMap.of(feederCase, List.of(design)), design, null));
+        return page(new Contents(
+                feederCase.get(Settings.NAME), start, SeaMap.of(feederCase, List.of(design)), design, null));
     }
 
     static String of(Case feederCase, Plan plan) {
-        SeaMap map = SeaMap.of(feederCase, plan.periods().stream().map(Period::design).toList());
+        SeaMap map = SeaMap.of(
+                feederCase, plan.periods().stream().map(Period::design).toList());
         return page(new Contents(feederCase.get(Settings.NAME), null, map, null, plan));
     }
 
@@ -66,7 +73,8 @@ final class HtmlReport {
     }
 
     private static String bundle(String name) {
-        try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("/org/feedernet/web/" + name), name)) {
+        try (InputStream in =
+                Objects.requireNonNull(HtmlReport.class.getResourceAsStream("/org/feedernet/web/" + name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -75,7 +83,10 @@ final class HtmlReport {
 
     private static String hash(String text) {
         try {
-            return "sha256-" + Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+            return "sha256-"
+                    + Base64.getEncoder()
+                            .encodeToString(
+                                    MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException(impossible);
         }

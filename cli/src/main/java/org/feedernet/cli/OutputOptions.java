@@ -1,7 +1,5 @@
 package org.feedernet.cli;
 
-import org.feedernet.files.output.GeoJson;
-import org.feedernet.files.json.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,6 +10,8 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.feedernet.files.json.Json;
+import org.feedernet.files.output.GeoJson;
 import org.feedernet.files.output.Grid;
 import org.feedernet.files.output.Report;
 import org.feedernet.files.output.Summary;
@@ -32,18 +32,37 @@ public final class OutputOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), json or csv; for a design or plan also geojson or html.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "table (default), json or csv; for a design or plan also geojson or html.")
     private @Nullable Format format;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write to a file. Without --format, its extension decides: .json, .csv, .xlsx, .geojson or .html.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description =
+                    "Write to a file. Without --format, its extension decides: .json, .csv, .xlsx, .geojson or .html.")
     private @Nullable Path out;
 
     /** The formats of a result. Only designs and plans have the last two. */
-    public enum Format { TABLE, JSON, CSV, XLSX, GEOJSON, HTML }
+    public enum Format {
+        TABLE,
+        JSON,
+        CSV,
+        XLSX,
+        GEOJSON,
+        HTML
+    }
 
     public Format format() {
         String file = out == null ? "" : out.toString().toUpperCase(Locale.ROOT);
-        return format != null ? format : Stream.of(Format.values()).filter(known -> file.endsWith("." + known)).findFirst().orElse(Format.TABLE);
+        return format != null
+                ? format
+                : Stream.of(Format.values())
+                        .filter(known -> file.endsWith("." + known))
+                        .findFirst()
+                        .orElse(Format.TABLE);
     }
 
     /** Refuses a place that cannot be written to. Call it before solving, so that no solve is wasted. */
@@ -70,7 +89,8 @@ public final class OutputOptions {
     public void checkWithoutMap() {
         check();
         if (format() == Format.GEOJSON || format() == Format.HTML) {
-            throw new InvalidInputException("only a design or a plan can be written as " + Settings.label(format()) + "; use table, json, csv or xlsx");
+            throw new InvalidInputException("only a design or a plan can be written as " + Settings.label(format())
+                    + "; use table, json, csv or xlsx");
         }
     }
 

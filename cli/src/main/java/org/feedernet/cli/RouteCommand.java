@@ -12,10 +12,10 @@ import org.feedernet.files.output.Grid;
 import org.feedernet.files.routing.RoutingFile;
 import org.feedernet.files.routing.RoutingReader;
 import org.feedernet.model.InfeasibleException;
-import org.feedernet.solver.SolveOptions;
 import org.feedernet.model.routing.RoutingCheck;
 import org.feedernet.model.routing.RoutingProblem;
 import org.feedernet.model.routing.RoutingSolution;
+import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.routing.RoutingSolver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,18 +26,26 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The two routing problems. */
-@Command(name = "route", description = "Route identical vehicles that deliver and pick up: a .vrpspd file, or a feeder routing folder.")
+@Command(
+        name = "route",
+        description = "Route identical vehicles that deliver and pick up: a .vrpspd file, or a feeder routing folder.")
 final class RouteCommand implements Callable<Integer> {
     private static final Duration DEFAULT_TIME = Duration.ofSeconds(10);
 
     @Spec
     private CommandSpec command;
 
-    @Parameters(index = "0", paramLabel = "FILE|FOLDER", description = "A .vrpspd file, or a folder, zip or workbook with the tables settings, ports and distances.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE|FOLDER",
+            description = "A .vrpspd file, or a folder, zip or workbook with the tables settings, ports and distances.")
     private Path path;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override a setting; repeatable. A file has capacity and duration_limit;"
-            + " a folder has capacity, speed_knots, deadline_hours, lateness_penalty and hard.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Override a setting; repeatable. A file has capacity and duration_limit;"
+                    + " a folder has capacity, speed_knots, deadline_hours, lateness_penalty and hard.")
     private Map<String, String> overrides = new LinkedHashMap<>();
 
     @Option(names = "--hard", description = "Forbid lateness instead of charging for it; the same as --set hard=true.")
@@ -56,7 +64,8 @@ final class RouteCommand implements Callable<Integer> {
     public Integer call() {
         output.checkWithoutMap();
         SolveOptions options = solver.over(SolveOptions.timed(DEFAULT_TIME));
-        RoutingFile file = RoutingReader.read(path, warning -> command.commandLine().getErr().println("warning: " + warning));
+        RoutingFile file = RoutingReader.read(
+                path, warning -> command.commandLine().getErr().println("warning: " + warning));
         if (hard) {
             overrides.put("hard", "true");
         }
@@ -66,8 +75,18 @@ final class RouteCommand implements Callable<Integer> {
         double seconds = (System.nanoTime() - startNanos) / 1e9;
         Grid routes = routes(file, problem, solution);
         int count = solution.routes().size();
-        output.write(new Result(solution.cost(), file.numbered(solution).routes(), seconds), List.of(routes), () -> String.format(
-                Locale.ROOT, "%s: cost %,.2f on %d route%s, found in %.1f s\n\n%s", file.name(), solution.cost(), count, count == 1 ? "" : "s", seconds, routes.text()));
+        output.write(
+                new Result(solution.cost(), file.numbered(solution).routes(), seconds),
+                List.of(routes),
+                () -> String.format(
+                        Locale.ROOT,
+                        "%s: cost %,.2f on %d route%s, found in %.1f s\n\n%s",
+                        file.name(),
+                        solution.cost(),
+                        count,
+                        count == 1 ? "" : "s",
+                        seconds,
+                        routes.text()));
         return Feedernet.DONE;
     }
 

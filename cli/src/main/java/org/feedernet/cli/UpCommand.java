@@ -29,10 +29,16 @@ final class UpCommand implements Callable<Integer> {
     @Mixin
     private DataFolderOption folder;
 
-    @Option(names = "--port", paramLabel = "PORT", description = "The gateway's port; 0 picks a free one (default: 8080).")
+    @Option(
+            names = "--port",
+            paramLabel = "PORT",
+            description = "The gateway's port; 0 picks a free one (default: 8080).")
     private int port = 8080;
 
-    @Option(names = "--host", paramLabel = "ADDRESS", description = "The address that the gateway listens on (default: 127.0.0.1).")
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "The address that the gateway listens on (default: 127.0.0.1).")
     private String host = "127.0.0.1";
 
     @Option(names = "--no-example", description = "Do not load the Black Sea case on a first start.")

@@ -13,13 +13,18 @@ import org.feedernet.files.json.Json;
 import org.junit.jupiter.api.Test;
 
 class RouteCommandTest {
-    private static final String AEGEAN = Path.of(System.getProperty("feedernet.root"), "examples", "aegean").toString();
+    private static final String AEGEAN =
+            Path.of(System.getProperty("feedernet.root"), "examples", "aegean").toString();
 
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
 
     private int route(String options) {
-        return Feedernet.run(new PrintWriter(out), new PrintWriter(err), Stream.concat(Stream.of("route", AEGEAN), Stream.of(options.split(" "))).toArray(String[]::new));
+        return Feedernet.run(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Stream.concat(Stream.of("route", AEGEAN), Stream.of(options.split(" ")))
+                        .toArray(String[]::new));
     }
 
     private RouteCommand.Result result() {
@@ -31,19 +36,22 @@ class RouteCommandTest {
         assertThat(route("--iterations 30000 --threads 1 --format json")).isZero();
 
         assertThat(result().cost()).isCloseTo(253.96, within(0.005));
-        assertThat(result().routes().stream().flatMap(List::stream).sorted()).containsExactlyElementsOf(IntStream.rangeClosed(1, 25).boxed().toList());
+        assertThat(result().routes().stream().flatMap(List::stream).sorted())
+                .containsExactlyElementsOf(IntStream.rangeClosed(1, 25).boxed().toList());
     }
 
     @Test
     void aegeanReachesThePublishedRecordWithHardDeadlines() {
-        assertThat(route("--set hard=true --iterations 30000 --threads 1 --format json")).isZero();
+        assertThat(route("--set hard=true --iterations 30000 --threads 1 --format json"))
+                .isZero();
 
         assertThat(result().cost()).isCloseTo(256.00, within(0.005));
     }
 
     @Test
     void ansComesWithinOnePercentOfTheThesis() {
-        assertThat(route("--hard --algorithm ans --iterations 10000 --format json")).isZero();
+        assertThat(route("--hard --algorithm ans --iterations 10000 --format json"))
+                .isZero();
 
         assertThat(result().cost()).isBetween(255.995, 1.01 * 256);
     }
@@ -59,7 +67,8 @@ class RouteCommandTest {
     void cargoTooLargeForTheShipNamesThePort() {
         assertThat(route("--set capacity=60 --iterations 100")).isEqualTo(Feedernet.INFEASIBLE);
 
-        assertThat(err.toString()).contains("Iraklion cannot be served even alone: the load is 70.00, over the capacity of 60.00");
+        assertThat(err.toString())
+                .contains("Iraklion cannot be served even alone: the load is 70.00, over the capacity of 60.00");
     }
 
     @Test

@@ -37,8 +37,7 @@ final class LocalPostgres {
                 "jdbc:postgresql://" + Ports.LOOPBACK + ":" + port + "/postgres", USER, data.secret(passwordFile));
         if (!withoutRoot.isEmpty()) {
             String owner = withoutRoot.contains("setpriv") ? NOBODY : "0";
-            succeeds(new ProcessBuilder(
-                    "chown", "-R", owner + ":" + owner, folder.toString()));
+            succeeds(new ProcessBuilder("chown", "-R", owner + ":" + owner, folder.toString()));
         }
         if (!Files.exists(cluster)) {
             initialise();
@@ -109,8 +108,7 @@ final class LocalPostgres {
         List<String> command = new ArrayList<>(withoutRoot);
         command.add(binaries.resolve(program).toString());
         command.addAll(List.of(arguments));
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().put("LC_ALL", "C");
         return builder;
     }

@@ -14,43 +14,98 @@ import org.junit.jupiter.api.Test;
 
 /** The rules of the layout, held against the compiled classes of every module. */
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter().importPaths(Stream.of("libs/model", "libs/solver",
-            "libs/forecasting", "libs/sea", "libs/files", "libs/http", "libs/messaging", "local-stack", "cli",
-            "forecast-service", "optimizer-service", "network-service", "gateway")
-            .map(module -> TheSystem.ROOT.resolve(module).resolve("target/classes")).filter(Files::isDirectory).toList());
-    private static final String[] CORE = {"org.feedernet.model..", "org.feedernet.solver..", "org.feedernet.forecasting.."};
-    private static final String[] SERVICES = {"org.feedernet.forecast..", "org.feedernet.optimizer..", "org.feedernet.network..", "org.feedernet.gateway.."};
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importPaths(Stream.of(
+                            "libs/model",
+                            "libs/solver",
+                            "libs/forecasting",
+                            "libs/sea",
+                            "libs/files",
+                            "libs/http",
+                            "libs/messaging",
+                            "local-stack",
+                            "cli",
+                            "forecast-service",
+                            "optimizer-service",
+                            "network-service",
+                            "gateway")
+                    .map(module -> TheSystem.ROOT.resolve(module).resolve("target/classes"))
+                    .filter(Files::isDirectory)
+                    .toList());
+    private static final String[] CORE = {
+        "org.feedernet.model..", "org.feedernet.solver..", "org.feedernet.forecasting.."
+    };
+    private static final String[] SERVICES = {
+        "org.feedernet.forecast..", "org.feedernet.optimizer..", "org.feedernet.network..", "org.feedernet.gateway.."
+    };
 
     @Test
     void modelDependsOnNothing() {
-        classes().that().resideInAPackage("org.feedernet.model..").should().onlyDependOnClassesThat()
-                .resideInAnyPackage("org.feedernet.model..", "java..", "org.jspecify..").check(PRODUCT);
+        classes()
+                .that()
+                .resideInAPackage("org.feedernet.model..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.feedernet.model..", "java..", "org.jspecify..")
+                .check(PRODUCT);
     }
 
     @Test
     void coreKnowsNothingOfQuarkusHttpOrFiles() {
-        noClasses().that().resideInAnyPackage(CORE).should().dependOnClassesThat()
-                .resideInAnyPackage("io.quarkus..", "jakarta..", "java.net.http..", "java.sql..", "java.nio.file..",
-                        "com.fasterxml..", "org.feedernet.files..", "org.feedernet.http..", "org.feedernet.messaging..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage(CORE)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.quarkus..",
+                        "jakarta..",
+                        "java.net.http..",
+                        "java.sql..",
+                        "java.nio.file..",
+                        "com.fasterxml..",
+                        "org.feedernet.files..",
+                        "org.feedernet.http..",
+                        "org.feedernet.messaging..")
+                .check(PRODUCT);
     }
 
     @Test
     void coreNeverReadsTodaysDate() {
-        noClasses().that().resideInAnyPackage(CORE).should().callMethod(LocalDate.class, "now")
-                .orShould().callMethod(LocalDate.class, "now", java.time.ZoneId.class)
-                .orShould().callMethod(Instant.class, "now").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage(CORE)
+                .should()
+                .callMethod(LocalDate.class, "now")
+                .orShould()
+                .callMethod(LocalDate.class, "now", java.time.ZoneId.class)
+                .orShould()
+                .callMethod(Instant.class, "now")
+                .check(PRODUCT);
     }
 
     @Test
     void nothingDependsOnAService() {
         for (String service : SERVICES) {
-            classes().that().resideInAPackage(service).should().onlyHaveDependentClassesThat().resideInAPackage(service).check(PRODUCT);
+            classes()
+                    .that()
+                    .resideInAPackage(service)
+                    .should()
+                    .onlyHaveDependentClassesThat()
+                    .resideInAPackage(service)
+                    .check(PRODUCT);
         }
     }
 
     @Test
     void servicesReachKafkaOnlyThroughOutboxAndInbox() {
-        noClasses().that().resideInAnyPackage(SERVICES).should().dependOnClassesThat().resideInAPackage("org.apache.kafka..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage(SERVICES)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.kafka..")
+                .check(PRODUCT);
     }
 
     @Test
@@ -60,6 +115,10 @@ class ArchitectureTest {
 
     @Test
     void packagesFollowFeaturesAndNotLayers() {
-        noClasses().should().resideInAnyPackage("..controller..", "..dao..", "..dto..", "..entity..", "..impl..", "..util..", "..utils..").check(PRODUCT);
+        noClasses()
+                .should()
+                .resideInAnyPackage(
+                        "..controller..", "..dao..", "..dto..", "..entity..", "..impl..", "..util..", "..utils..")
+                .check(PRODUCT);
     }
 }

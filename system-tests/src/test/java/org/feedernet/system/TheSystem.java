@@ -41,7 +41,9 @@ public final class TheSystem {
         }
         if (stack == null) {
             try {
-                stack = RunningStack.attachOrStart(INSTALLATION, ROOT.resolve("system-tests/target/system"),
+                stack = RunningStack.attachOrStart(
+                        INSTALLATION,
+                        ROOT.resolve("system-tests/target/system"),
                         Map.of("FEEDERNET_WEBHOOKS_ALLOWED_HOSTS", "127.0.0.1"),
                         Boolean.getBoolean("noExample") ? new String[] {"--no-example"} : new String[0]);
             } catch (RuntimeException failure) {
@@ -62,9 +64,12 @@ public final class TheSystem {
 
     /** A request to the gateway without a key. */
     public static RequestSpecification anonymous() {
-        return RestAssured.given().baseUri(url()).config(RestAssured.config()
-                .encoderConfig(EncoderConfig.encoderConfig().defaultContentCharset(StandardCharsets.UTF_8)
-                        .appendDefaultContentCharsetToContentTypeIfUndefined(false)));
+        return RestAssured.given()
+                .baseUri(url())
+                .config(RestAssured.config()
+                        .encoderConfig(EncoderConfig.encoderConfig()
+                                .defaultContentCharset(StandardCharsets.UTF_8)
+                                .appendDefaultContentCharsetToContentTypeIfUndefined(false)));
     }
 
     public static RequestSpecification as(String key) {
@@ -99,15 +104,19 @@ public final class TheSystem {
 
     /** The body of a successful answer, with exact numbers. */
     public static JsonNode json(Response response) {
-        assertThat(response.statusCode()).as("status of %s", response.asString()).isBetween(200, 299);
+        assertThat(response.statusCode())
+                .as("status of %s", response.asString())
+                .isBetween(200, 299);
         return Json.read(response.asString(), JsonNode.class);
     }
 
     /** Polls a path under a case until it answers with a body that meets the condition, and returns that body. */
     public static JsonNode awaitJson(String id, String path, Predicate<JsonNode> condition) {
         Api api = stack().wiring().api();
-        Api.Reply reply = await().alias(id + path).until(() -> api.get("/api/v1/cases/" + id + path),
-                answer -> answer.ok() && condition.test(Json.read(answer.body(), JsonNode.class)));
+        Api.Reply reply = await().alias(id + path)
+                .until(
+                        () -> api.get("/api/v1/cases/" + id + path),
+                        answer -> answer.ok() && condition.test(Json.read(answer.body(), JsonNode.class)));
         return Json.read(reply.body(), JsonNode.class);
     }
 
@@ -117,7 +126,11 @@ public final class TheSystem {
     }
 
     public static ConditionFactory await() {
-        return Awaitility.await().pollInSameThread().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(150)).atMost(PATIENCE);
+        return Awaitility.await()
+                .pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(150))
+                .atMost(PATIENCE);
     }
 
     /** Stops the whole system with SIGTERM, and starts it again on the same folder and port. */

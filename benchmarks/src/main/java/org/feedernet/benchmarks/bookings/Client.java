@@ -30,15 +30,18 @@ final class Client {
 
     /** The status of a GET, or of a POST where there is a body, which must be ASCII; 0 where no answer came. */
     int send(String path, @Nullable String json) {
-        String request = json == null ? "GET " + path + headers + "\r\n"
-                : "POST " + path + headers + "Content-Type: application/json\r\nContent-Length: " + json.length() + "\r\n\r\n" + json;
+        String request = json == null
+                ? "GET " + path + headers + "\r\n"
+                : "POST " + path + headers + "Content-Type: application/json\r\nContent-Length: " + json.length()
+                        + "\r\n\r\n" + json;
         try {
             if (connections.get() == null) {
                 Socket socket = new Socket(Proxy.NO_PROXY);
                 socket.connect(new InetSocketAddress(server.getHost(), server.getPort()));
                 socket.setSoTimeout(TIMEOUT_MILLIS);
                 socket.setTcpNoDelay(true);
-                connections.set(new Connection(new BufferedInputStream(socket.getInputStream(), 1 << 16), socket.getOutputStream()));
+                connections.set(new Connection(
+                        new BufferedInputStream(socket.getInputStream(), 1 << 16), socket.getOutputStream()));
             }
             connections.get().out().write(request.getBytes(StandardCharsets.US_ASCII));
             return answer(connections.get().in());
@@ -55,7 +58,9 @@ final class Client {
         for (String header = line(in); !header.isEmpty(); header = line(in)) {
             String lower = header.toLowerCase(Locale.ROOT);
             chunked |= lower.equals("transfer-encoding: chunked");
-            length = lower.startsWith("content-length: ") ? Integer.parseInt(lower.substring(lower.indexOf(' ') + 1)) : length;
+            length = lower.startsWith("content-length: ")
+                    ? Integer.parseInt(lower.substring(lower.indexOf(' ') + 1))
+                    : length;
         }
         in.skipNBytes(length);
         while (chunked) {

@@ -20,15 +20,17 @@ record Load(int sent, int succeeded, double seconds, double[] millis) {
         AtomicInteger succeeded = new AtomicInteger();
         long begun = System.nanoTime();
         List<Thread> threads = Stream.generate(() -> new Thread(() -> {
-            for (int i = next.getAndIncrement(); i < millis.length; i = next.getAndIncrement()) {
-                long due = begun + i * 1_000_000_000L / perSecond;
-                while (System.nanoTime() < due) {
-                    LockSupport.parkNanos(due - System.nanoTime());
-                }
-                succeeded.addAndGet(request.test(i) ? 1 : 0);
-                millis[i] = (System.nanoTime() - due) / 1e6;
-            }
-        })).limit(connections).toList();
+                    for (int i = next.getAndIncrement(); i < millis.length; i = next.getAndIncrement()) {
+                        long due = begun + i * 1_000_000_000L / perSecond;
+                        while (System.nanoTime() < due) {
+                            LockSupport.parkNanos(due - System.nanoTime());
+                        }
+                        succeeded.addAndGet(request.test(i) ? 1 : 0);
+                        millis[i] = (System.nanoTime() - due) / 1e6;
+                    }
+                }))
+                .limit(connections)
+                .toList();
         threads.forEach(Thread::start);
         try {
             for (Thread thread : threads) {
@@ -43,7 +45,14 @@ record Load(int sent, int succeeded, double seconds, double[] millis) {
     }
 
     String summary() {
-        return String.format(Locale.ROOT, "%,d of %,d answered in %.1f s; median %.1f ms, p95 %.1f ms, longest %.0f ms",
-                succeeded, sent, seconds, millis[sent / 2], millis[(int) Math.ceil(0.95 * sent) - 1], millis[sent - 1]);
+        return String.format(
+                Locale.ROOT,
+                "%,d of %,d answered in %.1f s; median %.1f ms, p95 %.1f ms, longest %.0f ms",
+                succeeded,
+                sent,
+                seconds,
+                millis[sent / 2],
+                millis[(int) Math.ceil(0.95 * sent) - 1],
+                millis[sent - 1]);
     }
 }

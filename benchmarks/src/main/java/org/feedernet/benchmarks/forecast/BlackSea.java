@@ -32,36 +32,63 @@ final class BlackSea {
         Decomposition decomposition = new Decomposition(blackSea);
         List<TimeSeries> series = new ArrayList<>();
         for (Terminal terminal : blackSea.terminals()) {
-            NavigableMap<YearMonth, Cargo> months = decomposition.lineVolumes(terminal.terminal()).headMap(YearMonth.of(year, 12), true);
+            NavigableMap<YearMonth, Cargo> months =
+                    decomposition.lineVolumes(terminal.terminal()).headMap(YearMonth.of(year, 12), true);
             for (Direction direction : months.size() > 12 ? Direction.values() : new Direction[0]) {
-                series.add(TimeSeries.of(direction.seriesName(terminal.terminal()), Frequency.MONTHLY, months.firstKey().atDay(1),
+                series.add(TimeSeries.of(
+                        direction.seriesName(terminal.terminal()),
+                        Frequency.MONTHLY,
+                        months.firstKey().atDay(1),
                         months.values().stream().mapToDouble(direction::of).toArray()));
             }
         }
         System.out.println("Black Sea, " + series.size() + " monthly series, " + year + " held out");
         for (ForecastModel model : ForecastModel.values()) {
-            Score.measure(model, series, each -> Score.of(each, each.values().size() - 12, 12, known -> FittedSeries.fit(known, model, 12)));
+            Score.measure(
+                    model,
+                    series,
+                    each -> Score.of(each, each.values().size() - 12, 12, known -> FittedSeries.fit(known, model, 12)));
         }
     }
 
     static void speed(Case blackSea) {
         CaseForecaster forecaster = new CaseForecaster();
-        System.out.printf(Locale.ROOT, "Black Sea, first full fit in this JVM: %.2f s%n", seconds(() -> forecaster.forecast(blackSea, List.of(), SEASON, WEEKS)));
-        WeeklyDemand expected = forecaster.forecast(blackSea, List.of(), SEASON, WEEKS).outlook().expected();
+        System.out.printf(
+                Locale.ROOT,
+                "Black Sea, first full fit in this JVM: %.2f s%n",
+                seconds(() -> forecaster.forecast(blackSea, List.of(), SEASON, WEEKS)));
+        WeeklyDemand expected = forecaster
+                .forecast(blackSea, List.of(), SEASON, WEEKS)
+                .outlook()
+                .expected();
         List<WeeklyVolume> actuals = new ArrayList<>();
         double[] updates = new double[WEEKS];
         for (int week = 0; week < WEEKS; week++) {
             LocalDate start = SEASON.plusWeeks(week);
-            expected.week(week).weekly().forEach((terminal, cargo) -> actuals.add(new WeeklyVolume(start, terminal, 1.1 * cargo.importTeu(), 1.1 * cargo.exportTeu())));
+            expected.week(week)
+                    .weekly()
+                    .forEach((terminal, cargo) -> actuals.add(
+                            new WeeklyVolume(start, terminal, 1.1 * cargo.importTeu(), 1.1 * cargo.exportTeu())));
             updates[week] = seconds(() -> forecaster.forecast(blackSea, actuals, SEASON, WEEKS));
         }
         Arrays.sort(updates);
-        System.out.printf(Locale.ROOT, "  an update for each of 52 weeks of actuals: median %.3f s, slowest %.3f s%n", updates[WEEKS / 2], updates[WEEKS - 1]);
+        System.out.printf(
+                Locale.ROOT,
+                "  an update for each of 52 weeks of actuals: median %.3f s, slowest %.3f s%n",
+                updates[WEEKS / 2],
+                updates[WEEKS - 1]);
         Case tenfold = copies(blackSea, 10);
         double once = 0;
-        for (int run = 0; run < 3; run++) { once += seconds(() -> new CaseForecaster().forecast(blackSea, List.of(), SEASON, WEEKS)) / 3; }
+        for (int run = 0; run < 3; run++) {
+            once += seconds(() -> new CaseForecaster().forecast(blackSea, List.of(), SEASON, WEEKS)) / 3;
+        }
         double tenTimes = seconds(() -> new CaseForecaster().forecast(tenfold, List.of(), SEASON, WEEKS));
-        System.out.printf(Locale.ROOT, "  warm full fit %.2f s; ten times the terminals %.2f s, %.1f times as long%n", once, tenTimes, tenTimes / once);
+        System.out.printf(
+                Locale.ROOT,
+                "  warm full fit %.2f s; ten times the terminals %.2f s, %.1f times as long%n",
+                once,
+                tenTimes,
+                tenTimes / once);
     }
 
     private static Case copies(Case original, int count) {
@@ -69,10 +96,23 @@ final class BlackSea {
         List<YearlyThroughput> history = new ArrayList<>();
         for (int copy = 0; copy < count; copy++) {
             String suffix = " #" + copy;
-            original.terminals().forEach(row -> terminals.add(new Terminal(row.terminal() + suffix, row.port(), row.handlingTeuPerHour(), row.marketShare(), null, null, 0)));
-            original.yearlyThroughput().forEach(row -> history.add(new YearlyThroughput(row.terminal() + suffix, row.year(), row.teu())));
+            original.terminals()
+                    .forEach(row -> terminals.add(new Terminal(
+                            row.terminal() + suffix,
+                            row.port(),
+                            row.handlingTeuPerHour(),
+                            row.marketShare(),
+                            null,
+                            null,
+                            0)));
+            original.yearlyThroughput()
+                    .forEach(row -> history.add(new YearlyThroughput(row.terminal() + suffix, row.year(), row.teu())));
         }
-        return original.toBuilder().terminals(terminals).yearlyThroughput(history).demand(List.of()).build();
+        return original.toBuilder()
+                .terminals(terminals)
+                .yearlyThroughput(history)
+                .demand(List.of())
+                .build();
     }
 
     private static double seconds(Runnable work) {

@@ -14,18 +14,31 @@ import picocli.CommandLine.Parameters;
 /** {@code benchmarks/run forecast}. */
 @Command(name = "forecast", description = "Measures forecast accuracy on held-out data, and the time that fits take.")
 public final class ForecastBenchmark implements Runnable {
-    enum Part { SPEED, HOLDOUT, TOURISM, PORTS }
+    enum Part {
+        SPEED,
+        HOLDOUT,
+        TOURISM,
+        PORTS
+    }
 
-    @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "The public series, for the parts tourism and ports.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FOLDER",
+            description = "The public series, for the parts tourism and ports.")
     private @Nullable Path folder;
 
     @Option(names = "--parts", split = ",", description = "Of ${COMPLETION-CANDIDATES}; all unless given.")
     private List<Part> parts = List.of(Part.values());
 
-    @Option(names = "--models", split = ",", description = "Of ${COMPLETION-CANDIDATES}, for tourism and ports; auto and seasonal naive unless given.")
+    @Option(
+            names = "--models",
+            split = ",",
+            description = "Of ${COMPLETION-CANDIDATES}, for tourism and ports; auto and seasonal naive unless given.")
     private List<ForecastModel> models = List.of(ForecastModel.AUTO, ForecastModel.SEASONAL_NAIVE);
 
-    @Option(names = "--validate", description = "For tuning: hold out the end of the training data, and leave the test data unread.")
+    @Option(
+            names = "--validate",
+            description = "For tuning: hold out the end of the training data, and leave the test data unread.")
     private boolean validate;
 
     @Override
@@ -42,7 +55,9 @@ public final class ForecastBenchmark implements Runnable {
     }
 
     private Path folder() {
-        if (folder == null) { throw new InvalidInputException("name the folder of the public series, or choose --parts speed,holdout"); }
+        if (folder == null) {
+            throw new InvalidInputException("name the folder of the public series, or choose --parts speed,holdout");
+        }
         return folder;
     }
 }

@@ -31,13 +31,25 @@ record PublicSeries(Path folder, List<ForecastModel> models) {
                 later.values().forEach(value -> series.put(series.lastKey().plusMonths(1), value));
             });
         }
-        List<TimeSeries> series = all.entrySet().stream().map(entry -> TimeSeries.of(entry.getKey(), entry.getValue())).toList();
+        List<TimeSeries> series = all.entrySet().stream()
+                .map(entry -> TimeSeries.of(entry.getKey(), entry.getValue()))
+                .toList();
         for (int window = 1; window <= (validate ? VALIDATION_WINDOWS : 1); window++) {
             int cut = window * TOURISM_HORIZON;
-            List<TimeSeries> longEnough = series.stream().filter(each -> each.values().size() - cut >= SHORTEST_TRAINING).toList();
-            System.out.println("Tourism monthly, " + longEnough.size() + " series, 24 months from " + cut + " before the end" + (validate ? " of the training data" : ""));
+            List<TimeSeries> longEnough = series.stream()
+                    .filter(each -> each.values().size() - cut >= SHORTEST_TRAINING)
+                    .toList();
+            System.out.println("Tourism monthly, " + longEnough.size() + " series, 24 months from " + cut
+                    + " before the end" + (validate ? " of the training data" : ""));
             for (ForecastModel model : models) {
-                Score.measure(model, longEnough, each -> Score.of(each, each.values().size() - cut, TOURISM_HORIZON, known -> FittedSeries.fit(known, model)));
+                Score.measure(
+                        model,
+                        longEnough,
+                        each -> Score.of(
+                                each,
+                                each.values().size() - cut,
+                                TOURISM_HORIZON,
+                                known -> FittedSeries.fit(known, model)));
             }
         }
     }
@@ -49,12 +61,22 @@ record PublicSeries(Path folder, List<ForecastModel> models) {
     }
 
     private void rolling(String file, SeriesColumns columns) {
-        TimeSeries series = TimeSeries.of(file, read(file, columns).values().iterator().next());
-        List<Integer> origins = IntStream.rangeClosed(FIRST_ORIGIN, series.values().size() - 12).boxed().toList();
+        TimeSeries series =
+                TimeSeries.of(file, read(file, columns).values().iterator().next());
+        List<Integer> origins = IntStream.rangeClosed(
+                        FIRST_ORIGIN, series.values().size() - 12)
+                .boxed()
+                .toList();
         System.out.println(file + ", 1 to 12 months ahead from each of " + origins.size() + " origins");
         Map<ForecastModel, Double> errors = new EnumMap<>(ForecastModel.class);
         for (ForecastModel model : models) {
-            errors.put(model, Score.measure(model, origins, origin -> Score.of(series, origin, 12, known -> FittedSeries.fit(known, model))).meanError());
+            errors.put(
+                    model,
+                    Score.measure(
+                                    model,
+                                    origins,
+                                    origin -> Score.of(series, origin, 12, known -> FittedSeries.fit(known, model)))
+                            .meanError());
         }
         Double auto = errors.get(ForecastModel.AUTO);
         Double naive = errors.get(ForecastModel.SEASONAL_NAIVE);

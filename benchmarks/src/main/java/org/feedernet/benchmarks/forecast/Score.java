@@ -19,28 +19,54 @@ record Score(int forecasts, double mase, int steps, double absoluteError, double
         List<Double> values = series.values();
         int period = series.frequency().stepsPerYear();
         int lag = origin > period ? period : 1;
-        double scale = IntStream.range(lag, origin).mapToDouble(t -> Math.abs(values.get(t) - values.get(t - lag))).filter(Double::isFinite).average().orElseThrow();
-        List<SeriesForecast.Point> points = fit.apply(series.head(origin)).forecast(horizon).points();
+        double scale = IntStream.range(lag, origin)
+                .mapToDouble(t -> Math.abs(values.get(t) - values.get(t - lag)))
+                .filter(Double::isFinite)
+                .average()
+                .orElseThrow();
+        List<SeriesForecast.Point> points =
+                fit.apply(series.head(origin)).forecast(horizon).points();
         Score score = NONE;
         for (int step = 0; step < horizon; step++) {
             double outcome = values.get(origin + step);
             SeriesForecast.Point point = points.get(step);
             if (!Double.isNaN(outcome)) {
-                score = score.plus(new Score(0, 0, 1, Math.abs(point.mean() - outcome), outcome, point.p10() <= outcome && outcome <= point.p90() ? 1 : 0));
+                score = score.plus(new Score(
+                        0,
+                        0,
+                        1,
+                        Math.abs(point.mean() - outcome),
+                        outcome,
+                        point.p10() <= outcome && outcome <= point.p90() ? 1 : 0));
             }
         }
         return score.plus(new Score(1, score.meanError() / scale, 0, 0, 0, 0));
     }
 
     Score plus(Score other) {
-        return new Score(forecasts + other.forecasts, mase + other.mase, steps + other.steps, absoluteError + other.absoluteError, actual + other.actual, inRange + other.inRange);
+        return new Score(
+                forecasts + other.forecasts,
+                mase + other.mase,
+                steps + other.steps,
+                absoluteError + other.absoluteError,
+                actual + other.actual,
+                inRange + other.inRange);
     }
 
-    double meanError() { return absoluteError / steps; }
+    double meanError() {
+        return absoluteError / steps;
+    }
 
     void print(ForecastModel model, double seconds) {
-        System.out.printf(Locale.ROOT, "  %-15s MASE %.3f   mean error %10.1f (%5.2f%%)   within p10-p90 %4.1f%%   %5.1f s%n",
-                Settings.label(model), mase / forecasts, meanError(), 100 * absoluteError / actual, 100.0 * inRange / steps, seconds);
+        System.out.printf(
+                Locale.ROOT,
+                "  %-15s MASE %.3f   mean error %10.1f (%5.2f%%)   within p10-p90 %4.1f%%   %5.1f s%n",
+                Settings.label(model),
+                mase / forecasts,
+                meanError(),
+                100 * absoluteError / actual,
+                100.0 * inRange / steps,
+                seconds);
     }
 
     /** Scores every case with one model on all cores, and prints the sum. */

@@ -34,7 +34,10 @@ public final class LinerLibBenchmark implements Callable<Integer> {
     @Option(names = "--instance", paramLabel = "NAME", description = "Baltic or WAF (default: both).")
     private @Nullable String only;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each solve (default: 30 for Baltic, 120 for WAF).")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "For each solve (default: 30 for Baltic, 120 for WAF).")
     private @Nullable Double seconds;
 
     @Option(names = "--seeds", paramLabel = "N", description = "Solve with the seeds 1 to N (default: 1).")
@@ -48,21 +51,44 @@ public final class LinerLibBenchmark implements Callable<Integer> {
     @Override
     public Integer call() {
         List<List<@Nullable Object>> rows = new ArrayList<>();
-        List<Instance> chosen = INSTANCES.stream().filter(instance -> only == null || instance.name().equalsIgnoreCase(only)).toList();
+        List<Instance> chosen = INSTANCES.stream()
+                .filter(instance -> only == null || instance.name().equalsIgnoreCase(only))
+                .toList();
         if (chosen.isEmpty()) {
             throw new InvalidInputException("no instance \"" + only + "\"; give Baltic or WAF");
         }
         for (Instance instance : chosen) {
-            DesignProblem problem = DesignProblem.of(LinerLib.read(folder, instance.name()).withSettings(settings));
-            Duration limit = Duration.ofMillis(Math.round(1000 * Objects.requireNonNullElse(seconds, instance.seconds())));
+            DesignProblem problem =
+                    DesignProblem.of(LinerLib.read(folder, instance.name()).withSettings(settings));
+            Duration limit =
+                    Duration.ofMillis(Math.round(1000 * Objects.requireNonNullElse(seconds, instance.seconds())));
             for (int seed = 1; seed <= seeds; seed++) {
-                Design design = DesignSolver.solve(problem, List.of(), SolveOptions.timed(limit).withSeed(seed));
-                double carried = design.carriedTeu() * 7 / design.days() / problem.demand().totalTeu();
-                rows.add(Grid.row(instance.name(), seed, design.weeklyProfitUsd(), instance.publishedUsd(), 100 * carried,
-                        design.services().size(), design.fleet().stream().mapToInt(FleetUse::deployed).sum(), design.solveSeconds()));
+                Design design = DesignSolver.solve(
+                        problem, List.of(), SolveOptions.timed(limit).withSeed(seed));
+                double carried = design.carriedTeu()
+                        * 7
+                        / design.days()
+                        / problem.demand().totalTeu();
+                rows.add(Grid.row(
+                        instance.name(),
+                        seed,
+                        design.weeklyProfitUsd(),
+                        instance.publishedUsd(),
+                        100 * carried,
+                        design.services().size(),
+                        design.fleet().stream().mapToInt(FleetUse::deployed).sum(),
+                        design.solveSeconds()));
             }
         }
-        List<String> headers = List.of("instance", "seed", "weekly_profit_usd", "published_usd", "carried_percent", "services", "ships", "seconds");
+        List<String> headers = List.of(
+                "instance",
+                "seed",
+                "weekly_profit_usd",
+                "published_usd",
+                "carried_percent",
+                "services",
+                "ships",
+                "seconds");
         System.out.println(new Grid("linerlib", headers, rows).text());
         return 0;
     }

@@ -36,13 +36,17 @@ import picocli.CommandLine.Option;
 public final class SeaBenchmark implements Runnable {
     private static final int MANY_PORTS = 360;
 
-    @Option(names = "--linerlib", paramLabel = "FOLDER", description = "LINER-LIB's data; without it, only the Black Sea is compared.")
+    @Option(
+            names = "--linerlib",
+            paramLabel = "FOLDER",
+            description = "LINER-LIB's data; without it, only the Black Sea is compared.")
     private @Nullable Path linerLib;
 
     @Override
     public void run() {
         Case blackSea = CaseReader.read(Path.of(System.getProperty("feedernet.root"), "examples", "black-sea"));
-        System.out.println("| Ports | Pairs | Median error, ours | Within 10% | Median error, great circle | Seconds |\n|---|---|---|---|---|---|");
+        System.out.println(
+                "| Ports | Pairs | Median error, ours | Within 10% | Median error, great circle | Seconds |\n|---|---|---|---|---|---|");
         compare("Black Sea", blackSea);
         if (linerLib != null) {
             compare("Baltic", LinerLib.read(linerLib, "Baltic"));
@@ -61,29 +65,54 @@ public final class SeaBenchmark implements Runnable {
         List<Distance> ours = plotted(feederCase).distances();
         double seconds = (System.nanoTime() - start) / 1e9;
         Map<Set<String>, Double> published = new HashMap<>();
-        feederCase.distances().forEach(row -> published.merge(Set.of(row.from(), row.to()), row.nauticalMiles(), Math::min));
+        feederCase
+                .distances()
+                .forEach(row -> published.merge(Set.of(row.from(), row.to()), row.nauticalMiles(), Math::min));
         Map<String, Port> ports = feederCase.ports().stream().collect(Collectors.toMap(Port::port, port -> port));
         Function<ToDoubleFunction<Distance>, double[]> errors = miles -> ours.stream()
-                .mapToDouble(row -> 100 * Math.abs(miles.applyAsDouble(row) / published.getOrDefault(Set.of(row.from(), row.to()), Double.NaN) - 1))
-                .filter(Double::isFinite).sorted().toArray();
+                .mapToDouble(row -> 100
+                        * Math.abs(miles.applyAsDouble(row)
+                                        / published.getOrDefault(Set.of(row.from(), row.to()), Double.NaN)
+                                - 1))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         double[] bySea = errors.apply(Distance::nauticalMiles);
-        double[] direct = errors.apply(row -> greatCircle(Objects.requireNonNull(ports.get(row.from())), Objects.requireNonNull(ports.get(row.to()))));
-        System.out.printf(Locale.ROOT, "| %s | %d | %.1f%% | %.0f%% | %.1f%% | %.1f |%n", name, bySea.length, bySea[bySea.length / 2],
-                100.0 * DoubleStream.of(bySea).filter(error -> error <= 10).count() / bySea.length, direct[direct.length / 2], seconds);
+        double[] direct = errors.apply(row -> greatCircle(
+                Objects.requireNonNull(ports.get(row.from())), Objects.requireNonNull(ports.get(row.to()))));
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %d | %.1f%% | %.0f%% | %.1f%% | %.1f |%n",
+                name,
+                bySea.length,
+                bySea[bySea.length / 2],
+                100.0 * DoubleStream.of(bySea).filter(error -> error <= 10).count() / bySea.length,
+                direct[direct.length / 2],
+                seconds);
     }
 
     private static double greatCircle(Port from, Port to) {
         double fromLat = Math.toRadians(Objects.requireNonNull(from.latitude()));
         double toLat = Math.toRadians(Objects.requireNonNull(to.latitude()));
-        double apart = Math.toRadians(Objects.requireNonNull(to.longitude()) - Objects.requireNonNull(from.longitude()));
-        return 60 * Math.toDegrees(Math.acos(Math.sin(fromLat) * Math.sin(toLat) + Math.cos(fromLat) * Math.cos(toLat) * Math.cos(apart)));
+        double apart =
+                Math.toRadians(Objects.requireNonNull(to.longitude()) - Objects.requireNonNull(from.longitude()));
+        return 60
+                * Math.toDegrees(Math.acos(
+                        Math.sin(fromLat) * Math.sin(toLat) + Math.cos(fromLat) * Math.cos(toLat) * Math.cos(apart)));
     }
 
     private static void design(Case blackSea) {
         SolveOptions options = SolveOptions.timed(Duration.ofSeconds(5));
-        double with = DesignSolver.solve(DesignProblem.of(blackSea), List.of(), options).totalCostUsd();
-        double without = DesignSolver.solve(DesignProblem.of(plotted(blackSea)), List.of(), options).totalCostUsd();
-        System.out.printf(Locale.ROOT, "%nBlack Sea designed with its table: %,.0f USD; without: %,.0f USD (%+.2f%%)%n", with, without, 100 * (without / with - 1));
+        double with = DesignSolver.solve(DesignProblem.of(blackSea), List.of(), options)
+                .totalCostUsd();
+        double without = DesignSolver.solve(DesignProblem.of(plotted(blackSea)), List.of(), options)
+                .totalCostUsd();
+        System.out.printf(
+                Locale.ROOT,
+                "%nBlack Sea designed with its table: %,.0f USD; without: %,.0f USD (%+.2f%%)%n",
+                with,
+                without,
+                100 * (without / with - 1));
     }
 
     /** Ports at random points of the coasts between Italy and the Caucasus, islets and lagoons included. */
@@ -98,11 +127,23 @@ public final class SeaBenchmark implements Runnable {
         }
         Collections.shuffle(coast, new Random(1));
         List<Port> ports = IntStream.range(0, MANY_PORTS)
-                .mapToObj(i -> new Port("P" + i, null, null, null, (double) coast.get(i)[1], (double) coast.get(i)[0], null, null)).toList();
-        List<Terminal> terminals = ports.stream().map(port -> new Terminal(port.port(), port.port(), 1, null, null, null, 0)).toList();
+                .mapToObj(i -> new Port(
+                        "P" + i, null, null, null, (double) coast.get(i)[1], (double) coast.get(i)[0], null, null))
+                .toList();
+        List<Terminal> terminals = ports.stream()
+                .map(port -> new Terminal(port.port(), port.port(), 1, null, null, null, 0))
+                .toList();
         long start = System.nanoTime();
-        int pairs = plotted(Case.builder().ports(ports).terminals(terminals).build()).distances().size();
-        System.out.printf(Locale.ROOT, "%d ports on the Mediterranean and Black Sea coasts: %,d of %,d pairs in %.1f s, in a heap of %d MB%n",
-                MANY_PORTS, pairs, MANY_PORTS * (MANY_PORTS - 1) / 2, (System.nanoTime() - start) / 1e9, Runtime.getRuntime().maxMemory() >> 20);
+        int pairs = plotted(Case.builder().ports(ports).terminals(terminals).build())
+                .distances()
+                .size();
+        System.out.printf(
+                Locale.ROOT,
+                "%d ports on the Mediterranean and Black Sea coasts: %,d of %,d pairs in %.1f s, in a heap of %d MB%n",
+                MANY_PORTS,
+                pairs,
+                MANY_PORTS * (MANY_PORTS - 1) / 2,
+                (System.nanoTime() - start) / 1e9,
+                Runtime.getRuntime().maxMemory() >> 20);
     }
 }

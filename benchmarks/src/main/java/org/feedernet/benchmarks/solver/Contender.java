@@ -24,10 +24,18 @@ record Contender(String name, List<String> command, boolean designs) {
 
     static Contender builtIn(String name, String heap, Map<String, String> overrides) {
         if (!OneSolve.SOLVERS.contains(name)) {
-            throw new InvalidInputException(Spelling.unknown("solver", name, OneSolve.SOLVERS) + " (built in: " + String.join(", ", OneSolve.SOLVERS) + ")");
+            throw new InvalidInputException(Spelling.unknown("solver", name, OneSolve.SOLVERS) + " (built in: "
+                    + String.join(", ", OneSolve.SOLVERS) + ")");
         }
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heap, "-XX:+UseSerialGC", "-Dslf4j.internal.verbosity=ERROR", "-cp", System.getProperty("java.class.path"), OneSolve.class.getName(), name));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + heap,
+                "-XX:+UseSerialGC",
+                "-Dslf4j.internal.verbosity=ERROR",
+                "-cp",
+                System.getProperty("java.class.path"),
+                OneSolve.class.getName(),
+                name));
         overrides.forEach((key, value) -> command.add(key + "=" + value));
         return new Contender(name, command, !name.equals("jsprit"));
     }
@@ -43,16 +51,25 @@ record Contender(String name, List<String> command, boolean designs) {
 
     Trial run(Instance instance, double seconds, int seed, int threads) throws IOException, InterruptedException {
         List<String> line = new ArrayList<>(command);
-        Stream.of(instance.path(), Cell.of(seconds).text(), seed, threads).map(String::valueOf).forEach(line::add);
+        Stream.of(instance.path(), Cell.of(seconds).text(), seed, threads)
+                .map(String::valueOf)
+                .forEach(line::add);
         Path printed = Files.createTempFile("feedernet-benchmark", ".json");
         long startNanos = System.nanoTime();
-        Process process = new ProcessBuilder(line).redirectOutput(printed.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process process = new ProcessBuilder(line)
+                .redirectOutput(printed.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         try {
             process.getOutputStream().close();
             boolean ended = process.waitFor(Math.round(1000 * (2 * seconds + GRACE_SECONDS)), TimeUnit.MILLISECONDS);
             double wallSeconds = (System.nanoTime() - startNanos) / 1e9;
             if (!ended || process.exitValue() != 0) {
-                return Trial.failed(instance.name(), name, wallSeconds, ended ? "it ended with status " + process.exitValue() : "it overran its time");
+                return Trial.failed(
+                        instance.name(),
+                        name,
+                        wallSeconds,
+                        ended ? "it ended with status " + process.exitValue() : "it overran its time");
             }
             return Trial.of(instance, name, Files.readAllBytes(printed), wallSeconds);
         } finally {

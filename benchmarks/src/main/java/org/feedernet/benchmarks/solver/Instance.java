@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.feedernet.files.cases.CaseReader;
 import org.feedernet.files.cases.DesignReader;
-import org.feedernet.files.json.Json;
 import org.feedernet.files.routing.RoutingFile;
 import org.feedernet.files.routing.RoutingReader;
 import org.feedernet.files.table.Upload;
@@ -15,9 +14,9 @@ import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.costing.Violation;
 import org.feedernet.model.design.DesignProblem;
-import org.feedernet.sea.SeaRouter;
 import org.feedernet.model.routing.RoutingCheck;
 import org.feedernet.model.routing.RoutingProblem;
+import org.feedernet.sea.SeaRouter;
 
 /** A problem to solve, and the plain check of an answer to it, which shares no code with any search. */
 sealed interface Instance {
@@ -29,7 +28,9 @@ sealed interface Instance {
             RoutingFile file = RoutingReader.read(path, System.err::println);
             return new Routing(path, file, file.problem(overrides));
         }
-        return new Network(path, DesignProblem.of(SeaRouter.complete(CaseReader.read(Upload.of(path), overrides, System.err::println))));
+        return new Network(
+                path,
+                DesignProblem.of(SeaRouter.complete(CaseReader.read(Upload.of(path), overrides, System.err::println))));
     }
 
     Path path();
@@ -60,8 +61,11 @@ sealed interface Instance {
     record Network(Path path, DesignProblem problem) implements Instance {
         @Override
         public Verdict check(byte[] answer) {
-            Evaluation evaluation = new Evaluator(problem).evaluate(DesignReader.read(Upload.named("the answer", answer), problem.feederCase()));
-            return new Verdict(evaluation.design().totalCostUsd(), evaluation.violations().stream().map(Violation::message).toList());
+            Evaluation evaluation = new Evaluator(problem)
+                    .evaluate(DesignReader.read(Upload.named("the answer", answer), problem.feederCase()));
+            return new Verdict(
+                    evaluation.design().totalCostUsd(),
+                    evaluation.violations().stream().map(Violation::message).toList());
         }
     }
 }

@@ -55,13 +55,22 @@ final class JspritLoads implements StateUpdater, RouteVisitor, HardActivityConst
     }
 
     @Override
-    public ConstraintsStatus fulfilled(JobInsertionContext context, TourActivity previous, TourActivity call, TourActivity next, double departure) {
-        Peaks known = node(previous) == 0 ? states.getRouteState(context.getRoute(), peaks, Peaks.class) : states.getActivityState(previous, peaks, Peaks.class);
+    public ConstraintsStatus fulfilled(
+            JobInsertionContext context,
+            TourActivity previous,
+            TourActivity call,
+            TourActivity next,
+            double departure) {
+        Peaks known = node(previous) == 0
+                ? states.getRouteState(context.getRoute(), peaks, Peaks.class)
+                : states.getActivityState(previous, peaks, Peaks.class);
         Peaks leg = Objects.requireNonNullElse(known, EMPTY);
         if (Tolerance.exceeds(leg.before() + problem.delivery()[node(call)], problem.capacity())) {
             return ConstraintsStatus.NOT_FULFILLED_BREAK;
         }
-        return Tolerance.exceeds(leg.after() + problem.pickup()[node(call)], problem.capacity()) ? ConstraintsStatus.NOT_FULFILLED : ConstraintsStatus.FULFILLED;
+        return Tolerance.exceeds(leg.after() + problem.pickup()[node(call)], problem.capacity())
+                ? ConstraintsStatus.NOT_FULFILLED
+                : ConstraintsStatus.FULFILLED;
     }
 
     private static int node(TourActivity activity) {

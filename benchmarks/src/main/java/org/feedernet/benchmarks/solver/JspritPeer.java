@@ -16,12 +16,12 @@ import com.graphhopper.jsprit.core.util.Solutions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.feedernet.solver.SolveOptions;
 import org.feedernet.model.routing.FeederRoutingProblem;
 import org.feedernet.model.routing.PickupDeliveryProblem;
 import org.feedernet.model.routing.RoutingCheck;
 import org.feedernet.model.routing.RoutingProblem;
 import org.feedernet.model.routing.RoutingSolution;
+import org.feedernet.solver.SolveOptions;
 import org.jspecify.annotations.Nullable;
 
 /** jsprit's default algorithm on a routing problem. It has no soft deadlines, so it keeps a soft one as if it were hard. */
@@ -54,11 +54,16 @@ final class JspritPeer {
             best = peer.search(best, (int) Math.max(20, perSecond * (seconds - begun)), seconds);
             perSecond = (peer.iterationEnds.size() - before) / (peer.elapsedSeconds() - begun);
         }
-        List<List<Integer>> routes = best.getRoutes().stream().map(route -> route.getActivities().stream().map(call -> call.getLocation().getIndex()).toList()).toList();
+        List<List<Integer>> routes = best.getRoutes().stream()
+                .map(route -> route.getActivities().stream()
+                        .map(call -> call.getLocation().getIndex())
+                        .toList())
+                .toList();
         return new RoutingSolution(RoutingCheck.of(problem, routes).cost(), routes);
     }
 
-    private VehicleRoutingProblemSolution search(@Nullable VehicleRoutingProblemSolution start, int iterations, double untilSeconds) {
+    private VehicleRoutingProblemSolution search(
+            @Nullable VehicleRoutingProblemSolution start, int iterations, double untilSeconds) {
         StateManager states = new StateManager(model);
         ConstraintManager constraints = new ConstraintManager(model, states);
         JspritLoads loads = new JspritLoads(problem, states);
@@ -89,11 +94,13 @@ final class JspritPeer {
         double deadline = problem instanceof FeederRoutingProblem feeder ? feeder.deadlineHours() : Double.MAX_VALUE;
         double duration = problem instanceof PickupDeliveryProblem limited ? limited.durationLimit() : Double.MAX_VALUE;
         int nodes = problem.customers() + 1;
-        FastVehicleRoutingTransportCostsMatrix.Builder costs = FastVehicleRoutingTransportCostsMatrix.Builder.newInstance(nodes, false);
+        FastVehicleRoutingTransportCostsMatrix.Builder costs =
+                FastVehicleRoutingTransportCostsMatrix.Builder.newInstance(nodes, false);
         VehicleRoutingProblem.Builder model = VehicleRoutingProblem.Builder.newInstance();
         for (int from = 0; from < nodes; from++) {
             for (int to = 0; to < nodes; to++) {
-                costs.addTransportDistance(from, to, problem.distance()[from][to]).addTransportTime(from, to, problem.distance()[from][to] / knots);
+                costs.addTransportDistance(from, to, problem.distance()[from][to])
+                        .addTransportTime(from, to, problem.distance()[from][to] / knots);
             }
             if (from > 0) {
                 model.addJob(Service.Builder.newInstance(String.valueOf(from))

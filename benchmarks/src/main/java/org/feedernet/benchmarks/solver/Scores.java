@@ -1,7 +1,6 @@
 package org.feedernet.benchmarks.solver;
 
 import java.math.BigDecimal;
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,9 +33,14 @@ final class Scores {
     Scores(@Nullable Path table) {
         if (table != null) {
             Reading reading = new Reading();
-            List<Column> columns = List.of(Column.text("instance"), Column.positive("best_known", 1e15), Column.text("set").optional());
+            List<Column> columns = List.of(
+                    Column.text("instance"),
+                    Column.positive("best_known", 1e15),
+                    Column.text("set").optional());
             for (Row row : Table.read(Upload.of(table), columns, reading)) {
-                bestKnown.put(row.text("instance"), row.number("best_known") * (row.text("set").equals("dethloff") ? DETHLOFF_UNIT : 1));
+                bestKnown.put(
+                        row.text("instance"),
+                        row.number("best_known") * (row.text("set").equals("dethloff") ? DETHLOFF_UNIT : 1));
             }
             reading.finish();
         }
@@ -51,20 +55,42 @@ final class Scores {
                     best.instance(),
                     best.solver(),
                     best.valid() ? figure(best.cost(), 2) : "failed",
-                    figure(runs.stream().filter(Trial::valid).mapToDouble(Trial::cost).average().orElse(Double.NaN), 2),
+                    figure(
+                            runs.stream()
+                                    .filter(Trial::valid)
+                                    .mapToDouble(Trial::cost)
+                                    .average()
+                                    .orElse(Double.NaN),
+                            2),
                     figure(gapPercent(best, trials), 3),
                     bound == null ? null : figure(100 * (best.cost() - bound) / Math.abs(best.cost()), 3),
                     best.optimal(),
                     figure(mean(runs, Trial::solveSeconds), 2),
                     figure(mean(runs, Trial::wallSeconds), 2)));
         }
-        return new Grid("instances", List.of("instance", "solver", "best", "mean", "gap_percent", "above_bound_percent", "proved", "solve_seconds", "wall_seconds"), rows);
+        return new Grid(
+                "instances",
+                List.of(
+                        "instance",
+                        "solver",
+                        "best",
+                        "mean",
+                        "gap_percent",
+                        "above_bound_percent",
+                        "proved",
+                        "solve_seconds",
+                        "wall_seconds"),
+                rows);
     }
 
     Grid bySolver(List<Trial> trials) {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (List<Trial> own : grouped(trials, Trial::solver)) {
-            double[] gaps = grouped(own, Trial::instance).stream().map(Scores::best).filter(Trial::valid).mapToDouble(best -> gapPercent(best, trials)).toArray();
+            double[] gaps = grouped(own, Trial::instance).stream()
+                    .map(Scores::best)
+                    .filter(Trial::valid)
+                    .mapToDouble(best -> gapPercent(best, trials))
+                    .toArray();
             rows.add(Grid.row(
                     own.get(0).solver(),
                     gaps.length,
@@ -73,11 +99,19 @@ final class Scores {
                     figure(Arrays.stream(gaps).max().orElse(Double.NaN), 3),
                     figure(own.stream().mapToDouble(Trial::solveSeconds).max().orElseThrow(), 2)));
         }
-        return new Grid("solvers", List.of("solver", "solved", "failed_runs", "mean_gap_percent", "worst_gap_percent", "longest_seconds"), rows);
+        return new Grid(
+                "solvers",
+                List.of("solver", "solved", "failed_runs", "mean_gap_percent", "worst_gap_percent", "longest_seconds"),
+                rows);
     }
 
     private double gapPercent(Trial trial, List<Trial> trials) {
-        double reference = bestKnown.getOrDefault(trial.instance(), best(trials.stream().filter(other -> other.instance().equals(trial.instance())).toList()).cost());
+        double reference = bestKnown.getOrDefault(
+                trial.instance(),
+                best(trials.stream()
+                                .filter(other -> other.instance().equals(trial.instance()))
+                                .toList())
+                        .cost());
         return 100 * (trial.cost() - reference) / Math.abs(reference);
     }
 
@@ -95,6 +129,8 @@ final class Scores {
     }
 
     private static Collection<List<Trial>> grouped(List<Trial> trials, Function<Trial, Object> key) {
-        return trials.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values();
+        return trials.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 }

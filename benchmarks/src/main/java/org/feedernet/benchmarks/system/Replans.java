@@ -58,23 +58,42 @@ final class Replans {
             post(id, blackSeaWeek(i, 1.1 + 0.8 * i / samples));
             Instant acknowledged = Instant.now();
             awaitAnswerAfter(id, answered);
-            totals[i] = Duration.between(acknowledged, Instant.parse(status(id).at("/lastAnswer/answeredAt").asText())).toMillis() / 1e3;
+            totals[i] = Duration.between(
+                                    acknowledged,
+                                    Instant.parse(status(id)
+                                            .at("/lastAnswer/answeredAt")
+                                            .asText()))
+                            .toMillis()
+                    / 1e3;
             overheads[i] = totals[i] - (computingSeconds() - computed);
         }
-        print("From actual to answer, %d samples, %d of them new versions: median %.2f s, p95 %.2f s; outside forecasting and solving: median %.2f s, p95 %.2f s",
-                samples, status(id).path("versionInForce").asInt() - firstVersion, quantile(totals, 0.5), quantile(totals, 0.95), quantile(overheads, 0.5), quantile(overheads, 0.95));
+        print(
+                "From actual to answer, %d samples, %d of them new versions: median %.2f s, p95 %.2f s; outside forecasting and solving: median %.2f s, p95 %.2f s",
+                samples,
+                status(id).path("versionInForce").asInt() - firstVersion,
+                quantile(totals, 0.5),
+                quantile(totals, 0.95),
+                quantile(overheads, 0.5),
+                quantile(overheads, 0.95));
     }
 
     /** Each case gets different actuals, so that none can use the designs of another. */
     void manyCases(int count) {
-        List<String> ids = IntStream.range(0, count).mapToObj(i -> create("many-" + i, Api.tables(installation.example("black-sea")))).toList();
+        List<String> ids = IntStream.range(0, count)
+                .mapToObj(i -> create("many-" + i, Api.tables(installation.example("black-sea"))))
+                .toList();
         ids.forEach(id -> awaitAnswerAfter(id, 0));
         List<Long> answered = ids.stream().map(this::answered).toList();
         long begun = System.nanoTime();
         IntStream.range(0, count).parallel().forEach(i -> post(ids.get(i), blackSeaWeek(0, 1.5 + 0.4 * i / count)));
         IntStream.range(0, count).forEach(i -> awaitAnswerAfter(ids.get(i), answered.get(i)));
-        print("%d cases updated at once: all answered in %.1f s, %d with a new version", count, secondsSince(begun),
-                ids.stream().filter(id -> status(id).path("versionInForce").asInt() > 1).count());
+        print(
+                "%d cases updated at once: all answered in %.1f s, %d with a new version",
+                count,
+                secondsSince(begun),
+                ids.stream()
+                        .filter(id -> status(id).path("versionInForce").asInt() > 1)
+                        .count());
     }
 
     void memoryOver(int replans) throws IOException, InterruptedException {
@@ -83,23 +102,41 @@ final class Replans {
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 1; i <= replans; i++) {
             long answered = answered(id);
-            api.send("PUT", path(id, "/forecast"), "text/csv", SampleCases.SMALL_TERMINALS.stream()
-                    .map(terminal -> "2012-04-09," + terminal + "," + (200 + random.nextInt(3000)) + "," + random.nextInt(2000))
-                    .collect(Collectors.joining("\n", HEADER, ""))).require();
+            api.send(
+                            "PUT",
+                            path(id, "/forecast"),
+                            "text/csv",
+                            SampleCases.SMALL_TERMINALS.stream()
+                                    .map(terminal -> "2012-04-09," + terminal + "," + (200 + random.nextInt(3000)) + ","
+                                            + random.nextInt(2000))
+                                    .collect(Collectors.joining("\n", HEADER, "")))
+                    .require();
             awaitAnswerAfter(id, answered);
             if (i % Math.max(1, replans / MEMORY_READINGS) == 0) {
                 StringBuilder line = new StringBuilder();
                 for (Part service : Part.SERVICES) {
-                    line.append(String.format(Locale.ROOT, "  %s %.0f/%.0f", service.label(), liveMegabytes(service), SystemBenchmark.residentMegabytes(stack.process(service))));
+                    line.append(String.format(
+                            Locale.ROOT,
+                            "  %s %.0f/%.0f",
+                            service.label(),
+                            liveMegabytes(service),
+                            SystemBenchmark.residentMegabytes(stack.process(service))));
                 }
-                print("After %d replans and %d versions, live heap/resident MB:%s", i, status(id).path("versionInForce").asInt(), line);
+                print(
+                        "After %d replans and %d versions, live heap/resident MB:%s",
+                        i, status(id).path("versionInForce").asInt(), line);
             }
         }
     }
 
     private double liveMegabytes(Part service) throws IOException, InterruptedException {
-        new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(), Long.toString(stack.process(service).pid()), "GC.run")
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor();
+        new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+                        Long.toString(stack.process(service).pid()),
+                        "GC.run")
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
         return Metrics.of(stack.wiring().url(service)).sum("jvm_memory_used_bytes", "Tenured") / 1e6;
     }
 
@@ -110,8 +147,14 @@ final class Replans {
 
     /** The example's typical demand, scaled, as the actuals of a week. */
     private String blackSeaWeek(int week, double factor) {
-        return Objects.requireNonNull(Api.tables(installation.example("black-sea")).get("demand.csv")).lines().skip(1).map(row -> row.split(",", -1))
-                .map(cells -> SEASON_START.plusWeeks(week) + "," + cells[0] + "," + Math.round(factor * Double.parseDouble(cells[1])) + "," + Math.round(factor * Double.parseDouble(cells[2])))
+        return Objects.requireNonNull(
+                        Api.tables(installation.example("black-sea")).get("demand.csv"))
+                .lines()
+                .skip(1)
+                .map(row -> row.split(",", -1))
+                .map(cells -> SEASON_START.plusWeeks(week) + "," + cells[0] + ","
+                        + Math.round(factor * Double.parseDouble(cells[1])) + ","
+                        + Math.round(factor * Double.parseDouble(cells[2])))
                 .collect(Collectors.joining("\n", HEADER, ""));
     }
 

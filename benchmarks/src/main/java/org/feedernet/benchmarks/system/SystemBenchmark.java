@@ -21,7 +21,12 @@ import picocli.CommandLine.Parameters;
 public final class SystemBenchmark implements Callable<Integer> {
     private static final double MEGABYTE = 1e6;
 
-    enum Measurement { START, LATENCY, CASES, REPLANS }
+    enum Measurement {
+        START,
+        LATENCY,
+        CASES,
+        REPLANS
+    }
 
     @Parameters(paramLabel = "WHAT", description = "start, latency, cases or replans (default: all).")
     private List<Measurement> chosen = List.of(Measurement.values());
@@ -41,10 +46,13 @@ public final class SystemBenchmark implements Callable<Integer> {
         if (System.getenv(RunningStack.ATTACH_VARIABLE) == null) {
             // This builds whatever is stale and then refuses its port, so that no build is timed.
             new ProcessBuilder(installation.home().resolve("feedernet").toString(), "up", "--port=-1")
-                    .redirectError(ProcessBuilder.Redirect.DISCARD).start().waitFor();
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start()
+                    .waitFor();
         }
         long begun = System.nanoTime();
-        try (RunningStack stack = RunningStack.attachOrStart(installation, installation.home().resolve("benchmarks/target/system"), Map.of())) {
+        try (RunningStack stack = RunningStack.attachOrStart(
+                installation, installation.home().resolve("benchmarks/target/system"), Map.of())) {
             if (chosen.contains(Measurement.START) && stack.isOwned()) {
                 print("First start, with the example planned: %.1f s", secondsSince(begun));
                 printMemory(stack);
@@ -78,13 +86,17 @@ public final class SystemBenchmark implements Callable<Integer> {
 
     /** Resident memory of a process and its children. PostgreSQL's shared pages count once for each backend. */
     static double residentMegabytes(ProcessHandle process) {
-        return Stream.concat(Stream.of(process), process.children()).mapToDouble(SystemBenchmark::ownMegabytes).sum();
+        return Stream.concat(Stream.of(process), process.children())
+                .mapToDouble(SystemBenchmark::ownMegabytes)
+                .sum();
     }
 
     private static double ownMegabytes(ProcessHandle process) {
         try {
-            return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream().filter(line -> line.startsWith("VmRSS:"))
-                    .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / MEGABYTE).sum();
+            return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
+                    .filter(line -> line.startsWith("VmRSS:"))
+                    .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / MEGABYTE)
+                    .sum();
         } catch (IOException ended) {
             return 0;
         }
@@ -92,10 +104,14 @@ public final class SystemBenchmark implements Callable<Integer> {
 
     private static void printMemory(RunningStack stack) {
         Map<String, Long> parts = new LinkedHashMap<>();
-        parts.put("up", Math.round(ownMegabytes(stack.process(Part.GATEWAY).parent().orElseThrow())));
+        parts.put(
+                "up",
+                Math.round(ownMegabytes(stack.process(Part.GATEWAY).parent().orElseThrow())));
         for (Part part : Part.values()) {
             parts.put(part.label(), Math.round(residentMegabytes(stack.process(part))));
         }
-        print("Resident memory: %d MB %s", parts.values().stream().mapToLong(Long::longValue).sum(), parts);
+        print(
+                "Resident memory: %d MB %s",
+                parts.values().stream().mapToLong(Long::longValue).sum(), parts);
     }
 }

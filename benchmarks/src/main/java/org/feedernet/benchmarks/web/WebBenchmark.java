@@ -39,17 +39,27 @@ public final class WebBenchmark implements Runnable {
         Chromium chromium = Chromium.find().orElseThrow(() -> new InvalidInputException(Chromium.MISSING));
         Path root = Path.of(System.getProperty("feedernet.root"));
         Installation installation = new Installation(root);
-        try (RunningStack stack = RunningStack.attachOrStart(installation, root.resolve("benchmarks/target/web"), Map.of(), "--no-example")) {
-            List<String> ids = EXAMPLES.stream().map(example -> planned(stack.wiring().api(), installation, example)).toList();
+        try (RunningStack stack = RunningStack.attachOrStart(
+                installation, root.resolve("benchmarks/target/web"), Map.of(), "--no-example")) {
+            List<String> ids = EXAMPLES.stream()
+                    .map(example -> planned(stack.wiring().api(), installation, example))
+                    .toList();
             ChromeDriver browser = new ChromeDriver(
-                    new ChromeDriverService.Builder().usingDriverExecutable(chromium.driver().toFile()).build(),
-                    new ChromeOptions().addArguments(chromium.arguments()).setBinary(chromium.browser().toFile()));
+                    new ChromeDriverService.Builder()
+                            .usingDriverExecutable(chromium.driver().toFile())
+                            .build(),
+                    new ChromeOptions()
+                            .addArguments(chromium.arguments())
+                            .setBinary(chromium.browser().toFile()));
             try {
                 String url = stack.wiring().url(Part.GATEWAY) + "/";
                 System.out.println("| Page | First load, s | Median of later loads, s |\n|---|---|---|");
                 measure(browser, "sign-in page", url, "input[type=password]");
-                browser.executeScript("localStorage.setItem('feedernet.key', arguments[0])", stack.wiring().adminKey());
-                ids.forEach(id -> measure(browser, id, url + "#/" + id + "/network", ".services button", "path.course", ".port-name"));
+                browser.executeScript(
+                        "localStorage.setItem('feedernet.key', arguments[0])",
+                        stack.wiring().adminKey());
+                ids.forEach(id -> measure(
+                        browser, id, url + "#/" + id + "/network", ".services button", "path.course", ".port-name"));
             } finally {
                 browser.quit();
             }
@@ -61,8 +71,17 @@ public final class WebBenchmark implements Runnable {
         String id = Path.of(example).getFileName().toString();
         String status = "/api/v1/cases/" + id + "/network";
         if (!api.get(status).ok()) {
-            api.putCase(id, SampleCases.with(Api.tables(installation.example(example)), "approval=automatic", "time_limit_seconds=3")).require();
-            Await.require(Duration.ofMinutes(3), "a network for " + id, () -> api.get(status).ok());
+            api.putCase(
+                            id,
+                            SampleCases.with(
+                                    Api.tables(installation.example(example)),
+                                    "approval=automatic",
+                                    "time_limit_seconds=3"))
+                    .require();
+            Await.require(
+                    Duration.ofMinutes(3),
+                    "a network for " + id,
+                    () -> api.get(status).ok());
         }
         return id;
     }
@@ -72,7 +91,9 @@ public final class WebBenchmark implements Runnable {
         for (int load = 0; load < seconds.length; load++) {
             browser.get("about:blank");
             browser.get(url);
-            seconds[load] = ((Number) Objects.requireNonNull(browser.executeAsyncScript(SHOWN_AT, List.of(selectors)))).doubleValue() / 1000;
+            seconds[load] = ((Number) Objects.requireNonNull(browser.executeAsyncScript(SHOWN_AT, List.of(selectors))))
+                            .doubleValue()
+                    / 1000;
         }
         Arrays.sort(seconds, 1, seconds.length);
         System.out.printf(Locale.ROOT, "| %s | %.2f | %.2f |%n", page, seconds[0], seconds[(seconds.length + 1) / 2]);

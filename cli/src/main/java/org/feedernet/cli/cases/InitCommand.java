@@ -14,7 +14,8 @@ import picocli.CommandLine.Spec;
 /** {@code feedernet init}. */
 @Command(name = "init", description = "Write a template case, as a folder or a workbook.")
 public final class InitCommand implements Runnable {
-    @Spec private CommandSpec command;
+    @Spec
+    private CommandSpec command;
 
     @Parameters(arity = "0..1", paramLabel = "CASE", description = "A new folder, .xlsx or .zip (default: my-case).")
     private Path target = Path.of("my-case");
@@ -26,6 +27,9 @@ public final class InitCommand implements Runnable {
     public void run() {
         Path path = Objects.requireNonNullElse(out, target);
         CaseWriter.write(CaseTemplate.grids(), path);
-        command.commandLine().getOut().println("Wrote " + path + ". Replace its example rows with your own, then run:\n  feedernet check " + path + "\n  feedernet design " + path);
+        command.commandLine()
+                .getOut()
+                .println("Wrote " + path + ". Replace its example rows with your own, then run:\n  feedernet check "
+                        + path + "\n  feedernet design " + path);
     }
 }

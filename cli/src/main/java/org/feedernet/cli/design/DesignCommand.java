@@ -22,11 +22,19 @@ import picocli.CommandLine.Option;
 /** {@code feedernet design}. */
 @Command(name = "design", description = "Design one network for the case's demand table.")
 public final class DesignCommand implements Runnable {
-    @Mixin private CaseOptions input;
-    @Mixin private SolverOptions solver;
-    @Mixin private OutputOptions output;
+    @Mixin
+    private CaseOptions input;
 
-    @Option(names = "--start", paramLabel = "DESIGN", description = "A design to start from, such as the network sailed today.")
+    @Mixin
+    private SolverOptions solver;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Option(
+            names = "--start",
+            paramLabel = "DESIGN",
+            description = "A design to start from, such as the network sailed today.")
     private @Nullable Path start;
 
     @Override
@@ -41,7 +49,10 @@ public final class DesignCommand implements Runnable {
 
     static DesignProblem problem(Case feederCase) {
         if (feederCase.demand().isEmpty()) {
-            throw new InvalidInputException(List.of(new InputError("demand", null, null,
+            throw new InvalidInputException(List.of(new InputError(
+                    "demand",
+                    null,
+                    null,
                     "the case has history but no demand table; add one, or use the command plan, which forecasts")));
         }
         return DesignProblem.of(feederCase);

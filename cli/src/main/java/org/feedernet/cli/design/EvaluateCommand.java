@@ -23,11 +23,19 @@ import picocli.CommandLine.Spec;
 /** {@code feedernet evaluate}. */
 @Command(name = "evaluate", description = "Cost a given design, or list each rule that it breaks.")
 public final class EvaluateCommand implements Callable<Integer> {
-    @Spec private CommandSpec command;
-    @Mixin private CaseOptions input;
-    @Mixin private OutputOptions output;
+    @Spec
+    private CommandSpec command;
 
-    @Parameters(index = "1", paramLabel = "DESIGN", description = "JSON with each service's shipType and calls, or a table of them.")
+    @Mixin
+    private CaseOptions input;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "DESIGN",
+            description = "JSON with each service's shipType and calls, or a table of them.")
     private Path design;
 
     /** The result for a design that breaks a rule, whose cost would mislead. */
@@ -37,7 +45,8 @@ public final class EvaluateCommand implements Callable<Integer> {
     public Integer call() {
         output.check();
         Case feederCase = input.load();
-        Evaluation evaluation = new Evaluator(DesignCommand.problem(feederCase)).evaluate(DesignReader.read(Upload.of(design), feederCase));
+        Evaluation evaluation = new Evaluator(DesignCommand.problem(feederCase))
+                .evaluate(DesignReader.read(Upload.of(design), feederCase));
         if (evaluation.feasible()) {
             output.write(feederCase, evaluation.design());
             return Feedernet.DONE;
@@ -48,7 +57,10 @@ public final class EvaluateCommand implements Callable<Integer> {
         if (output.format() == OutputOptions.Format.GEOJSON || output.format() == OutputOptions.Format.HTML) {
             command.commandLine().getErr().print(list);
         } else {
-            output.write(new Broken(false, violations), List.of(Grid.of("violations", Violation.class, violations)), () -> list);
+            output.write(
+                    new Broken(false, violations),
+                    List.of(Grid.of("violations", Violation.class, violations)),
+                    () -> list);
         }
         command.commandLine().getErr().println(count);
         return Feedernet.INFEASIBLE;

@@ -28,8 +28,11 @@ final class DemandOptions {
     private final CaseForecaster forecaster = new CaseForecaster();
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
-    @Option(names = "--demand", paramLabel = "WEEKLY.csv",
-            description = "Plan for this weekly table (week_start,terminal,import_teu,export_teu) instead of the forecast.")
+    @Option(
+            names = "--demand",
+            paramLabel = "WEEKLY.csv",
+            description =
+                    "Plan for this weekly table (week_start,terminal,import_teu,export_teu) instead of the forecast.")
     private @Nullable Path table;
 
     boolean hasTable() {
@@ -48,9 +51,11 @@ final class DemandOptions {
             }
         };
         if (table != null) {
-            return DemandOutlook.certain(season(feederCase, WeeklyTableReader.readForecast(Upload.of(table), feederCase, warn), start, warn));
+            return DemandOutlook.certain(season(
+                    feederCase, WeeklyTableReader.readForecast(Upload.of(table), feederCase, warn), start, warn));
         }
-        LocalDate firstWeek = start.orElseGet(() -> LocalDate.now(ZoneOffset.UTC).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY)));
+        LocalDate firstWeek = start.orElseGet(
+                () -> LocalDate.now(ZoneOffset.UTC).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY)));
         CaseForecast forecast = forecaster.forecast(feederCase, List.of(), firstWeek, feederCase.seasonWeeks());
         forecast.warnings().forEach(warn);
         return forecast.outlook();
@@ -63,7 +68,8 @@ final class DemandOptions {
         LocalDate firstWeek = given.firstWeek().plusWeeks(first);
         if (first != wanted || weeks != feederCase.seasonWeeks() || weeks != given.weeks()) {
             warn.accept(table + " has " + given.weeks() + " weeks from " + given.firstWeek() + " and the season "
-                    + feederCase.seasonWeeks() + start.map(date -> " from " + date).orElse("")
+                    + feederCase.seasonWeeks()
+                    + start.map(date -> " from " + date).orElse("")
                     + "; the plan covers " + weeks + " from " + firstWeek);
         }
         Demand listed = given.week(0);
@@ -74,6 +80,8 @@ final class DemandOptions {
         if (!absent.isEmpty()) {
             warn.accept(table + " has no row, and so the plan no cargo, for " + String.join(", ", absent));
         }
-        return WeeklyDemand.of(firstWeek, IntStream.range(first, first + weeks).mapToObj(given::week).toList());
+        return WeeklyDemand.of(
+                firstWeek,
+                IntStream.range(first, first + weeks).mapToObj(given::week).toList());
     }
 }

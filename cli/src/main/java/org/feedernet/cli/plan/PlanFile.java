@@ -1,6 +1,5 @@
 package org.feedernet.cli.plan;
 
-import org.feedernet.files.json.Json;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.feedernet.files.json.Json;
 import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.plan.Plan;

@@ -1,6 +1,7 @@
 package org.feedernet.cli.plan;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,7 +22,6 @@ import org.feedernet.cli.CaseOptions;
 import org.feedernet.cli.Feedernet;
 import org.feedernet.cli.OutputOptions;
 import org.feedernet.cli.SolverOptions;
-import java.time.Duration;
 import org.feedernet.files.output.Grid;
 import org.feedernet.files.routing.RoutingFile;
 import org.feedernet.files.routing.RoutingReader;
@@ -44,27 +44,49 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code feedernet study}. */
-@Command(name = "study", description = {
-        "Solve every combination of some settings, and compare them. CASE may also be a routing folder.",
-        "At most " + Study.MAX_RUNS + " runs. Ctrl-C stops it and reports the runs that have finished."})
+@Command(
+        name = "study",
+        description = {
+            "Solve every combination of some settings, and compare them. CASE may also be a routing folder.",
+            "At most " + Study.MAX_RUNS + " runs. Ctrl-C stops it and reports the runs that have finished."
+        })
 public final class StudyCommand implements Callable<Integer> {
     private static final int SECONDS_TO_REPORT = 20;
     private static final Duration ROUTING_TIME_LIMIT = Duration.ofSeconds(10);
 
-    @Spec private CommandSpec command;
-    @Mixin private CaseOptions input;
-    @Mixin private DemandOptions demand;
-    @Mixin private SolverOptions solver;
-    @Mixin private OutputOptions output;
+    @Spec
+    private CommandSpec command;
 
-    @Option(names = "--vary", required = true, paramLabel = "KEY=A,B", description = "A setting and its values; repeatable. An empty value unsets it.")
+    @Mixin
+    private CaseOptions input;
+
+    @Mixin
+    private DemandOptions demand;
+
+    @Mixin
+    private SolverOptions solver;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "KEY=A,B",
+            description = "A setting and its values; repeatable. An empty value unsets it.")
     private List<String> vary = new ArrayList<>();
 
-    @Option(names = "--solve", paramLabel = "WHAT",
-            description = "designs for the demand table, or plans for a season (default: plans with --demand or a setting of plans).")
+    @Option(
+            names = "--solve",
+            paramLabel = "WHAT",
+            description =
+                    "designs for the demand table, or plans for a season (default: plans with --demand or a setting of plans).")
     private @Nullable Work work;
 
-    private enum Work { DESIGNS, PLANS }
+    private enum Work {
+        DESIGNS,
+        PLANS
+    }
 
     @Override
     public Integer call() {
@@ -85,14 +107,16 @@ public final class StudyCommand implements Callable<Integer> {
             if (parts.length < 2) {
                 throw new InvalidInputException("--vary " + option + " has no values; write it as KEY=A,B");
             }
-            varied.computeIfAbsent(parts[0].strip(), name -> new ArrayList<>()).addAll(List.of(parts[1].split(",", -1)));
+            varied.computeIfAbsent(parts[0].strip(), name -> new ArrayList<>())
+                    .addAll(List.of(parts[1].split(",", -1)));
         }
         return varied;
     }
 
     private Study ofRoutes() {
         if (work != null || demand.hasTable()) {
-            throw new InvalidInputException("--solve and --demand are for a case, but " + input.path() + " is a routing problem");
+            throw new InvalidInputException(
+                    "--solve and --demand are for a case, but " + input.path() + " is a routing problem");
         }
         RoutingFile file = RoutingReader.read(input.path(), input::warn);
         return Study.ofRoutes(
@@ -106,14 +130,17 @@ public final class StudyCommand implements Callable<Integer> {
     }
 
     private Study ofCase(Case feederCase, Set<String> varied) {
-        boolean callsForPlans = Study.needsPlans(varied) || Study.needsPlans(input.overrides().keySet()) || demand.hasTable();
+        boolean callsForPlans =
+                Study.needsPlans(varied) || Study.needsPlans(input.overrides().keySet()) || demand.hasTable();
         if (work == Work.DESIGNS && callsForPlans) {
             input.warn("designs are made for the demand table; --demand and the settings of plans have no effect");
         }
-        if (work == Work.DESIGNS || (work == null && !callsForPlans && !feederCase.demand().isEmpty())) {
+        if (work == Work.DESIGNS
+                || (work == null && !callsForPlans && !feederCase.demand().isEmpty())) {
             return Study.ofDesigns(feederCase, SeaRouter::complete, new DesignCache());
         }
-        Function<Case, DemandOutlook> forecast = each -> demand.outlook(each, each.find(Settings.SEASON_START), input::warn);
+        Function<Case, DemandOutlook> forecast =
+                each -> demand.outlook(each, each.find(Settings.SEASON_START), input::warn);
         // A bad table is bad input, not a study of failed runs.
         Objects.requireNonNull(forecast.apply(feederCase));
         return Study.ofPlans(feederCase, SeaRouter::complete, forecast, new DesignCache());
@@ -131,7 +158,9 @@ public final class StudyCommand implements Callable<Integer> {
         });
         Runtime.getRuntime().addShutdownHook(onSignal);
         try {
-            Comparison result = study.runAll(runs, options.withCancelled(stopped::get),
+            Comparison result = study.runAll(
+                    runs,
+                    options.withCancelled(stopped::get),
                     row -> err.println("[" + done.incrementAndGet() + "/" + runs.size() + "] " + progress(row)));
             if (result.runsDone() < runs.size()) {
                 err.println("stopped after " + result.runsDone() + " of " + runs.size() + " runs");
@@ -155,11 +184,15 @@ public final class StudyCommand implements Callable<Integer> {
     }
 
     private static String progress(StudyRow row) {
-        String settings = row.settings().entrySet().stream().map(Object::toString).collect(Collectors.joining(" "));
+        String settings =
+                row.settings().entrySet().stream().map(Object::toString).collect(Collectors.joining(" "));
         if (row.routing() != null) {
-            return String.format(Locale.ROOT, "%s: %,.2f", settings, row.routing().cost());
+            return String.format(
+                    Locale.ROOT, "%s: %,.2f", settings, row.routing().cost());
         }
-        return row.feasible() ? String.format(Locale.ROOT, "%s: %,.0f USD", settings, row.totalCostUsd()) : settings + ": no feasible result";
+        return row.feasible()
+                ? String.format(Locale.ROOT, "%s: %,.0f USD", settings, row.totalCostUsd())
+                : settings + ": no feasible result";
     }
 
     /** A cause is a sentence or several, so on a terminal it goes below the table. */
@@ -177,9 +210,16 @@ public final class StudyCommand implements Callable<Integer> {
     private static Grid grid(List<Map<String, Object>> table) {
         List<String> headers = Stream.concat(
                         Stream.of("run"),
-                        table.stream().sorted(Comparator.comparingInt(row -> -row.size())).flatMap(row -> row.keySet().stream()))
+                        table.stream()
+                                .sorted(Comparator.comparingInt(row -> -row.size()))
+                                .flatMap(row -> row.keySet().stream()))
                 .distinct()
                 .toList();
-        return new Grid("runs", headers, table.stream().map(row -> Grid.row(headers.stream().map(row::get).toArray())).toList());
+        return new Grid(
+                "runs",
+                headers,
+                table.stream()
+                        .map(row -> Grid.row(headers.stream().map(row::get).toArray()))
+                        .toList());
     }
 }

@@ -3,13 +3,13 @@ package org.feedernet.cli.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.feedernet.files.json.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.feedernet.cli.Feedernet;
+import org.feedernet.files.json.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,20 +20,29 @@ class CaseCommandsTest {
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @Test
     void evaluatePricesTheThesisDesign() {
-        assertThat(run("evaluate", BLACK_SEA, EXAMPLES.resolve("published/black-sea-design.json").toString())).isZero();
+        assertThat(run(
+                        "evaluate",
+                        BLACK_SEA,
+                        EXAMPLES.resolve("published/black-sea-design.json").toString()))
+                .isZero();
         assertThat(out.toString()).contains("Total cost  255,341,866.60 USD");
         assertThat(err.toString()).isEmpty();
     }
 
     @Test
     void evaluateListsEachBrokenRule() throws IOException {
-        Path design = Files.writeString(folder.resolve("d.json"), "{\"services\": [{\"shipType\": \"feeder 1200\", \"calls\": [\"Izmir\", \"Ambarli 2\"]}]}");
-        assertThat(run("evaluate", BLACK_SEA, design.toString(), "--format", "json")).isEqualTo(Feedernet.INFEASIBLE);
-        assertThat(Json.read(out.toString(), JsonNode.class).findValuesAsText("rule")).contains("CAPACITY", "COVERAGE");
+        Path design = Files.writeString(
+                folder.resolve("d.json"),
+                "{\"services\": [{\"shipType\": \"feeder 1200\", \"calls\": [\"Izmir\", \"Ambarli 2\"]}]}");
+        assertThat(run("evaluate", BLACK_SEA, design.toString(), "--format", "json"))
+                .isEqualTo(Feedernet.INFEASIBLE);
+        assertThat(Json.read(out.toString(), JsonNode.class).findValuesAsText("rule"))
+                .contains("CAPACITY", "COVERAGE");
     }
 
     @Test
@@ -42,17 +51,28 @@ class CaseCommandsTest {
         Path map = folder.resolve("map.geojson");
         assertThat(run("init", workbook)).isZero();
         assertThat(run("check", workbook)).isZero();
-        assertThat(run("design", workbook, "--iterations", "50", "--out", map.toString())).isZero();
-        assertThat(Json.read(Files.readString(map), JsonNode.class).findValuesAsText("type")).contains("FeatureCollection", "MultiLineString", "Point");
+        assertThat(run("design", workbook, "--iterations", "50", "--out", map.toString()))
+                .isZero();
+        assertThat(Json.read(Files.readString(map), JsonNode.class).findValuesAsText("type"))
+                .contains("FeatureCollection", "MultiLineString", "Point");
         assertThat(run("init", workbook)).isEqualTo(Feedernet.BAD_INPUT);
     }
 
     @Test
     void badSettingsAndPlacesAreRefusedBeforeSolving() {
         assertThat(run("design", BLACK_SEA, "--set", "hubb=Izmir")).isEqualTo(Feedernet.BAD_INPUT);
-        assertThat(run("design", BLACK_SEA, "--out", folder.resolve("no/such.json").toString())).isEqualTo(Feedernet.BAD_INPUT);
+        assertThat(run(
+                        "design",
+                        BLACK_SEA,
+                        "--out",
+                        folder.resolve("no/such.json").toString()))
+                .isEqualTo(Feedernet.BAD_INPUT);
         assertThat(run("check", folder.resolve("nothing").toString())).isEqualTo(Feedernet.BAD_INPUT);
-        assertThat(err.toString()).contains("--set: no setting \"hubb\"; did you mean \"hub\"?", "there is no folder", "there is no such file or folder");
+        assertThat(err.toString())
+                .contains(
+                        "--set: no setting \"hubb\"; did you mean \"hub\"?",
+                        "there is no folder",
+                        "there is no such file or folder");
         assertThat(out.toString()).isEmpty();
     }
 

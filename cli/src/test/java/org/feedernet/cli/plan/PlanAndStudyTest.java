@@ -4,20 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.feedernet.files.json.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.feedernet.cli.Feedernet;
+import org.feedernet.files.json.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PlanAndStudyTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("feedernet.root"), "examples");
     private static final String BLACK_SEA = EXAMPLES.resolve("black-sea").toString();
-    private static final String WEEKLY = EXAMPLES.resolve("published/black-sea-weekly-2012.csv").toString();
+    private static final String WEEKLY =
+            EXAMPLES.resolve("published/black-sea-weekly-2012.csv").toString();
 
     private record Result(int status, String out, String err) {
         JsonNode json() {
@@ -38,24 +39,29 @@ class PlanAndStudyTest {
         Result first = feedernet("plan", BLACK_SEA, "--demand", WEEKLY, "--format", "json", "--time-limit", "60");
         Path inForce = Files.writeString(folder.resolve("plan.json"), first.out());
 
-        Result again = feedernet("plan", BLACK_SEA, "--demand", WEEKLY, "--in-force", inForce.toString(), "--date", "2012-08-15");
+        Result again = feedernet(
+                "plan", BLACK_SEA, "--demand", WEEKLY, "--in-force", inForce.toString(), "--date", "2012-08-15");
 
         assertThat(first.json().get("totalCostUsd").asDouble()).isCloseTo(315_533_954.60, within(0.01));
-        assertThat(first.json().get("periods")).hasSize(4).allMatch(period -> period.get("weeks").asInt() == 13);
+        assertThat(first.json().get("periods"))
+                .hasSize(4)
+                .allMatch(period -> period.get("weeks").asInt() == 13);
         assertThat(first.json().at("/charterDecisions/0/action").asText()).isEqualTo("CHARTER_IN");
         assertThat(again.err()).contains("plan kept: The network in force still fits");
     }
 
     @Test
     void aCaseWithOnlyTypicalDemandIsPlannedForThatDemand() {
-        Result result = feedernet("plan", EXAMPLES.resolve("synthetic/owned-fleet").toString(), "--format", "json", "--time-limit", "60");
+        Result result = feedernet(
+                "plan", EXAMPLES.resolve("synthetic/owned-fleet").toString(), "--format", "json", "--time-limit", "60");
 
         assertThat(result.json().get("totalCostUsd").asDouble()).isCloseTo(236_677_737.06, within(0.01));
     }
 
     @Test
     void aPlanInForceWithAFieldMissingIsRefused(@TempDir Path folder) throws IOException {
-        Path broken = Files.writeString(folder.resolve("plan.json"), "{\"periods\": [{\"start\": \"2012-01-02\", \"weeks\": 13}]}");
+        Path broken = Files.writeString(
+                folder.resolve("plan.json"), "{\"periods\": [{\"start\": \"2012-01-02\", \"weeks\": 13}]}");
 
         Result result = feedernet("plan", BLACK_SEA, "--in-force", broken.toString());
 
@@ -65,7 +71,8 @@ class PlanAndStudyTest {
 
     @Test
     void aStudyOfHubsGivesEachOnesOptimum() {
-        Result result = feedernet("study", BLACK_SEA, "--vary", "hub=Port Said,Candarli", "--format", "json", "--time-limit", "60");
+        Result result = feedernet(
+                "study", BLACK_SEA, "--vary", "hub=Port Said,Candarli", "--format", "json", "--time-limit", "60");
 
         assertThat(result.json().at("/runs/0/totalCostUsd").asDouble()).isCloseTo(287_690_093.71, within(0.01));
         assertThat(result.json().at("/runs/1/totalCostUsd").asDouble()).isCloseTo(253_686_056.65, within(0.01));
@@ -75,9 +82,21 @@ class PlanAndStudyTest {
 
     @Test
     void aStudyWithAWeeklyTableComparesPlans() {
-        Result result = feedernet("study", BLACK_SEA, "--demand", WEEKLY, "--vary", "periods=annual", "--format", "csv", "--time-limit", "60");
+        Result result = feedernet(
+                "study",
+                BLACK_SEA,
+                "--demand",
+                WEEKLY,
+                "--vary",
+                "periods=annual",
+                "--format",
+                "csv",
+                "--time-limit",
+                "60");
 
-        assertThat(result.out()).startsWith("run,periods,total_cost_usd,").contains("left_behind_teu", "1,annual,335947155.2");
+        assertThat(result.out())
+                .startsWith("run,periods,total_cost_usd,")
+                .contains("left_behind_teu", "1,annual,335947155.2");
     }
 
     @Test
@@ -92,9 +111,12 @@ class PlanAndStudyTest {
     void aRoutingFolderIsStudiedByItsOwnSettings() {
         String aegean = EXAMPLES.resolve("aegean").toString();
 
-        Result result = feedernet("study", aegean, "--vary", "capacity=1,100,200", "--iterations", "2000", "--format", "json");
+        Result result =
+                feedernet("study", aegean, "--vary", "capacity=1,100,200", "--iterations", "2000", "--format", "json");
 
-        assertThat(result.json().get("runs")).extracting(run -> run.get("feasible").asBoolean()).containsExactly(false, true, true);
+        assertThat(result.json().get("runs"))
+                .extracting(run -> run.get("feasible").asBoolean())
+                .containsExactly(false, true, true);
         assertThat(result.json().get("cheapest").asInt()).isEqualTo(3);
         assertThat(feedernet("study", aegean, "--vary", "periods=annual").err()).contains("deadline_hours");
     }

@@ -4,19 +4,16 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.QueryParam;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
-import org.feedernet.http.ProblemException;
-import org.feedernet.model.cases.Case;
-import org.feedernet.model.cases.Terminal;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -29,6 +26,9 @@ import org.feedernet.forecast.cases.KnownCases;
 import org.feedernet.forecast.inputs.WeeklyInputs;
 import org.feedernet.http.Page;
 import org.feedernet.http.PageRequest;
+import org.feedernet.http.ProblemException;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.demand.WeeklyVolume;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Demand")
 @Produces(MediaType.APPLICATION_JSON)
 public class ActualsResource {
-    static final String WEEKLY_TABLE = "A weekly table (week_start, terminal, import_teu, export_teu) as CSV, a workbook or JSON";
+    static final String WEEKLY_TABLE =
+            "A weekly table (week_start, terminal, import_teu, export_teu) as CSV, a workbook or JSON";
 
     private final KnownCases cases;
     private final WeeklyInputs inputs;
@@ -48,8 +49,12 @@ public class ActualsResource {
 
     @POST
     @Consumes(MediaType.WILDCARD)
-    @Operation(summary = "Add actuals", description = "The same week and terminal again is a correction. Weeks may come in any order.")
-    public WeeklyInputs.Receipt addActuals(@PathParam("id") String id, @Parameter(hidden = true) @HeaderParam(HttpHeaders.CONTENT_TYPE) @Nullable String mediaType,
+    @Operation(
+            summary = "Add actuals",
+            description = "The same week and terminal again is a correction. Weeks may come in any order.")
+    public WeeklyInputs.Receipt addActuals(
+            @PathParam("id") String id,
+            @Parameter(hidden = true) @HeaderParam(HttpHeaders.CONTENT_TYPE) @Nullable String mediaType,
             @RequestBody(description = WEEKLY_TABLE) byte[] body) {
         return inputs.addActuals(id, read(cases, id, mediaType, body));
     }
@@ -61,13 +66,24 @@ public class ActualsResource {
     }
 
     @DELETE
-    @Operation(summary = "Withdraw posted actuals", description = "The weeks become missing again, which a correction to 0 does not do.")
-    public WeeklyInputs.Receipt removeActuals(@PathParam("id") String id,
-            @QueryParam("from") @Parameter(required = true, description = "The first week_start, as 2012-01-02") @Nullable String from,
-            @QueryParam("to") @Parameter(description = "The last week_start; the same as from unless given") @Nullable String to,
-            @QueryParam("terminal") @Parameter(description = "One terminal; all unless given") @Nullable String terminal) {
+    @Operation(
+            summary = "Withdraw posted actuals",
+            description = "The weeks become missing again, which a correction to 0 does not do.")
+    public WeeklyInputs.Receipt removeActuals(
+            @PathParam("id") String id,
+            @QueryParam("from")
+                    @Parameter(required = true, description = "The first week_start, as 2012-01-02")
+                    @Nullable
+                    String from,
+            @QueryParam("to") @Parameter(description = "The last week_start; the same as from unless given") @Nullable
+                    String to,
+            @QueryParam("terminal") @Parameter(description = "One terminal; all unless given") @Nullable
+                    String terminal) {
         Case feederCase = cases.require(id).feederCase();
-        List<String> terminals = feederCase.terminals().stream().map(Terminal::terminal).filter(TerminalChoice.of(feederCase, terminal)::includes).toList();
+        List<String> terminals = feederCase.terminals().stream()
+                .map(Terminal::terminal)
+                .filter(TerminalChoice.of(feederCase, terminal)::includes)
+                .toList();
         return inputs.removeActuals(id, date("from", from), date("to", to == null ? from : to), terminals);
     }
 

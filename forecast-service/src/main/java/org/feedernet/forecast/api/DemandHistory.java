@@ -26,8 +26,16 @@ import org.jspecify.annotations.Nullable;
  * @param terminals those that have a forecast
  * @param history the line's share of the case's throughput
  */
-public record DemandHistory(@Nullable String terminal, List<String> terminals, LocalDate planningDate, long forecastNumber, boolean overridden,
-        List<HistoryMonth> history, List<CargoWeek> actuals, List<CargoWeek> booked, List<ForecastWeek> forecast) {
+public record DemandHistory(
+        @Nullable String terminal,
+        List<String> terminals,
+        LocalDate planningDate,
+        long forecastNumber,
+        boolean overridden,
+        List<HistoryMonth> history,
+        List<CargoWeek> actuals,
+        List<CargoWeek> booked,
+        List<ForecastWeek> forecast) {
     /** A month's cargo; {@code totalTeuPerWeek} puts it on the scale of the weeks. */
     public record HistoryMonth(LocalDate date, double importTeu, double exportTeu, double totalTeuPerWeek) {}
 
@@ -35,30 +43,58 @@ public record DemandHistory(@Nullable String terminal, List<String> terminals, L
     public record CargoWeek(LocalDate date, double importTeu, double exportTeu, int terminals) {}
 
     /** A week's forecast; {@code mean}, {@code p10} and {@code p90} are of imports and exports together. */
-    public record ForecastWeek(LocalDate date, double importTeu, double exportTeu, double mean, double p10, double p90) {}
+    public record ForecastWeek(
+            LocalDate date, double importTeu, double exportTeu, double mean, double p10, double p90) {}
 
-    static DemandHistory of(KnownCase known, CurrentForecast current, TerminalChoice choice, List<WeeklyVolume> actuals, List<WeeklyVolume> booked) {
+    static DemandHistory of(
+            KnownCase known,
+            CurrentForecast current,
+            TerminalChoice choice,
+            List<WeeklyVolume> actuals,
+            List<WeeklyVolume> booked) {
         WeeklyDemand expected = current.forecast().outlook().expected();
-        List<String> terminals = expected.terminals().stream().map(TerminalWeeks::terminal).toList();
-        Set<String> chosen = terminals.stream().filter(choice::includes).collect(Collectors.toCollection(LinkedHashSet::new));
+        List<String> terminals =
+                expected.terminals().stream().map(TerminalWeeks::terminal).toList();
+        Set<String> chosen =
+                terminals.stream().filter(choice::includes).collect(Collectors.toCollection(LinkedHashSet::new));
         Decomposition decomposition = new Decomposition(known.feederCase());
         Map<YearMonth, Cargo> months = new TreeMap<>();
-        chosen.forEach(name -> decomposition.lineVolumes(name).forEach((month, cargo) -> months.merge(month, cargo, Cargo::plus)));
+        chosen.forEach(name ->
+                decomposition.lineVolumes(name).forEach((month, cargo) -> months.merge(month, cargo, Cargo::plus)));
         List<HistoryMonth> history = new ArrayList<>();
-        months.forEach((month, cargo) -> history.add(new HistoryMonth(month.atDay(1), cargo.importTeu(), cargo.exportTeu(), cargo.totalTeu() * 7 / month.lengthOfMonth())));
+        months.forEach((month, cargo) -> history.add(new HistoryMonth(
+                month.atDay(1), cargo.importTeu(), cargo.exportTeu(), cargo.totalTeu() * 7 / month.lengthOfMonth())));
         List<ForecastWeek> forecast = new ArrayList<>();
         for (SeriesForecast.Point point : current.forecast().total(chosen::contains)) {
-            Cargo cargo = chosen.stream().map(expected.week(forecast.size())::at).reduce(Cargo.NONE, Cargo::plus);
-            forecast.add(new ForecastWeek(point.date(), cargo.importTeu(), cargo.exportTeu(), point.mean(), point.p10(), point.p90()));
+            Cargo cargo =
+                    chosen.stream().map(expected.week(forecast.size())::at).reduce(Cargo.NONE, Cargo::plus);
+            forecast.add(new ForecastWeek(
+                    point.date(), cargo.importTeu(), cargo.exportTeu(), point.mean(), point.p10(), point.p90()));
         }
-        return new DemandHistory(choice.terminal(), terminals, known.planningDate(), current.number(), current.overridden(), history, summed(actuals, chosen), summed(booked, chosen), forecast);
+        return new DemandHistory(
+                choice.terminal(),
+                terminals,
+                known.planningDate(),
+                current.number(),
+                current.overridden(),
+                history,
+                summed(actuals, chosen),
+                summed(booked, chosen),
+                forecast);
     }
 
     private static List<CargoWeek> summed(List<WeeklyVolume> rows, Set<String> terminals) {
         Map<LocalDate, CargoWeek> weeks = new TreeMap<>();
-        rows.stream().filter(row -> terminals.contains(row.terminal())).forEach(row -> weeks.merge(row.weekStart(),
-                new CargoWeek(row.weekStart(), row.importTeu(), row.exportTeu(), 1),
-                (sum, next) -> new CargoWeek(sum.date, sum.importTeu + next.importTeu, sum.exportTeu + next.exportTeu, sum.terminals + 1)));
+        rows.stream()
+                .filter(row -> terminals.contains(row.terminal()))
+                .forEach(row -> weeks.merge(
+                        row.weekStart(),
+                        new CargoWeek(row.weekStart(), row.importTeu(), row.exportTeu(), 1),
+                        (sum, next) -> new CargoWeek(
+                                sum.date,
+                                sum.importTeu + next.importTeu,
+                                sum.exportTeu + next.exportTeu,
+                                sum.terminals + 1)));
         return List.copyOf(weeks.values());
     }
 }

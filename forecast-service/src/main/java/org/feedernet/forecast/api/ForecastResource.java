@@ -35,7 +35,14 @@ public class ForecastResource {
      *
      * @param overridden whether a planner's table is laid over it
      */
-    public record Forecast(long forecastNumber, int caseRevision, boolean overridden, String cause, Instant publishedAt, List<String> warnings, List<SeriesForecast> series) {}
+    public record Forecast(
+            long forecastNumber,
+            int caseRevision,
+            boolean overridden,
+            String cause,
+            Instant publishedAt,
+            List<String> warnings,
+            List<SeriesForecast> series) {}
 
     private final KnownCases cases;
     private final Forecasts forecasts;
@@ -50,16 +57,31 @@ public class ForecastResource {
     }
 
     @GET
-    @Operation(summary = "Read the weekly forecast", description = "An import and an export series for each terminal. It reflects the actuals, overrides and bookings acknowledged so far.")
+    @Operation(
+            summary = "Read the weekly forecast",
+            description =
+                    "An import and an export series for each terminal. It reflects the actuals, overrides and bookings acknowledged so far.")
     public Forecast readForecast(@PathParam("id") String id) {
         CurrentForecast current = forecasts.current(cases.require(id));
-        return new Forecast(current.number(), current.caseRevision(), current.overridden(), current.cause(), current.publishedAt(), current.forecast().warnings(), current.forecast().series());
+        return new Forecast(
+                current.number(),
+                current.caseRevision(),
+                current.overridden(),
+                current.cause(),
+                current.publishedAt(),
+                current.forecast().warnings(),
+                current.forecast().series());
     }
 
     @PUT
     @Consumes(MediaType.WILDCARD)
-    @Operation(summary = "Override the forecast", description = "The table replaces any earlier override and is used exactly as given. The models fill the weeks and terminals that it leaves out.")
-    public WeeklyInputs.Receipt overrideForecast(@PathParam("id") String id, @Parameter(hidden = true) @HeaderParam(HttpHeaders.CONTENT_TYPE) @Nullable String mediaType,
+    @Operation(
+            summary = "Override the forecast",
+            description =
+                    "The table replaces any earlier override and is used exactly as given. The models fill the weeks and terminals that it leaves out.")
+    public WeeklyInputs.Receipt overrideForecast(
+            @PathParam("id") String id,
+            @Parameter(hidden = true) @HeaderParam(HttpHeaders.CONTENT_TYPE) @Nullable String mediaType,
             @RequestBody(description = ActualsResource.WEEKLY_TABLE) byte[] body) {
         return inputs.override(id, ActualsResource.read(cases, id, mediaType, body));
     }
@@ -72,8 +94,13 @@ public class ForecastResource {
 
     @GET
     @Path("/accuracy")
-    @Operation(summary = "Read how good the forecast has been", description = "For each series: the models, their back-test, and the published forecasts beside the actuals that followed.")
-    public ForecastAccuracy readAccuracy(@PathParam("id") String id, @QueryParam("terminal") @Parameter(description = "One terminal only") @Nullable String terminal) {
+    @Operation(
+            summary = "Read how good the forecast has been",
+            description =
+                    "For each series: the models, their back-test, and the published forecasts beside the actuals that followed.")
+    public ForecastAccuracy readAccuracy(
+            @PathParam("id") String id,
+            @QueryParam("terminal") @Parameter(description = "One terminal only") @Nullable String terminal) {
         KnownCase known = cases.require(id);
         TerminalChoice choice = TerminalChoice.of(known.feederCase(), terminal);
         return ForecastAccuracy.of(forecasts.current(known), choice, tables.pastForecasts(id), tables.actuals(id));

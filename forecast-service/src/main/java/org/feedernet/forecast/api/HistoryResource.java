@@ -33,8 +33,13 @@ public class HistoryResource {
     }
 
     @GET
-    @Operation(summary = "Read history, actuals, bookings and forecast together", description = "For one terminal, or summed over all.")
-    public DemandHistory readHistory(@PathParam("id") String id, @QueryParam("terminal") @Parameter(description = "One terminal; the total unless given") @Nullable String terminal) {
+    @Operation(
+            summary = "Read history, actuals, bookings and forecast together",
+            description = "For one terminal, or summed over all.")
+    public DemandHistory readHistory(
+            @PathParam("id") String id,
+            @QueryParam("terminal") @Parameter(description = "One terminal; the total unless given") @Nullable
+                    String terminal) {
         KnownCase known = cases.require(id);
         TerminalChoice choice = TerminalChoice.of(known.feederCase(), terminal);
         return DemandHistory.of(known, forecasts.current(known), choice, tables.actuals(id), booked.coming(known));

@@ -10,10 +10,16 @@ import org.jspecify.annotations.Nullable;
 /** The terminal that a request asks for; null for all. */
 record TerminalChoice(@Nullable String terminal) {
     static TerminalChoice of(Case feederCase, @Nullable String name) {
-        if (name == null || name.isBlank()) { return new TerminalChoice(null); }
-        List<String> known = feederCase.terminals().stream().map(Terminal::terminal).toList();
-        return new TerminalChoice(Spelling.match(name, known).orElseThrow(() -> new InvalidInputException(Spelling.unknown("terminal", name, known))));
+        if (name == null || name.isBlank()) {
+            return new TerminalChoice(null);
+        }
+        List<String> known =
+                feederCase.terminals().stream().map(Terminal::terminal).toList();
+        return new TerminalChoice(Spelling.match(name, known)
+                .orElseThrow(() -> new InvalidInputException(Spelling.unknown("terminal", name, known))));
     }
 
-    boolean includes(String name) { return terminal == null || terminal.equals(name); }
+    boolean includes(String name) {
+        return terminal == null || terminal.equals(name);
+    }
 }

@@ -1,12 +1,12 @@
 package org.feedernet.forecast.bookings;
 
-import org.feedernet.forecast.inputs.DemandFloor;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.feedernet.forecast.inputs.DemandFloor;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.demand.WeeklyVolume;
 
@@ -18,7 +18,12 @@ class BookedCargo implements DemandFloor {
     /** The cargo booked at a terminal in a week. */
     record BookedWeek(LocalDate weekStart, String terminal, double importTeu, double exportTeu, int bookings) {
         BookedWeek plus(BookedWeek other) {
-            return new BookedWeek(weekStart, terminal, importTeu + other.importTeu, exportTeu + other.exportTeu, bookings + other.bookings);
+            return new BookedWeek(
+                    weekStart,
+                    terminal,
+                    importTeu + other.importTeu,
+                    exportTeu + other.exportTeu,
+                    bookings + other.bookings);
         }
     }
 
@@ -36,14 +41,22 @@ class BookedCargo implements DemandFloor {
 
     /** From the week that starts on the date, by week and then terminal. */
     List<BookedWeek> from(String caseId, Placing placing, LocalDate firstWeek) {
-        Map<BookedWeek, BookedWeek> weeks = new TreeMap<>(Comparator.comparing(BookedWeek::weekStart).thenComparing(BookedWeek::terminal));
+        Map<BookedWeek, BookedWeek> weeks =
+                new TreeMap<>(Comparator.comparing(BookedWeek::weekStart).thenComparing(BookedWeek::terminal));
         for (BookingRows.Total total : rows.totals(caseId, firstWeek)) {
             for (Placing.Slot slot : placing.place(total.journey()).slots()) {
                 boolean imported = slot.direction() == Placing.Direction.IMPORT;
-                BookedWeek week = new BookedWeek(slot.weekStart(), slot.terminal(), imported ? total.teu() : 0, imported ? 0 : total.teu(), total.bookings());
+                BookedWeek week = new BookedWeek(
+                        slot.weekStart(),
+                        slot.terminal(),
+                        imported ? total.teu() : 0,
+                        imported ? 0 : total.teu(),
+                        total.bookings());
                 weeks.merge(week, week, BookedWeek::plus);
             }
         }
-        return weeks.values().stream().filter(week -> !week.weekStart().isBefore(firstWeek)).toList();
+        return weeks.values().stream()
+                .filter(week -> !week.weekStart().isBefore(firstWeek))
+                .toList();
     }
 }

@@ -36,11 +36,13 @@ final class Booking {
         return number;
     }
 
-    @Nullable String reference() {
+    @Nullable
+    String reference() {
         return reference;
     }
 
-    @Nullable String requestReference() {
+    @Nullable
+    String requestReference() {
         return requestReference;
     }
 
@@ -50,7 +52,8 @@ final class Booking {
 
     /** Takes the references that the booking lacks, and returns whether there were any. */
     boolean learn(@Nullable String otherReference, @Nullable String otherRequestReference) {
-        boolean news = (reference == null && otherReference != null) || (requestReference == null && otherRequestReference != null);
+        boolean news = (reference == null && otherReference != null)
+                || (requestReference == null && otherRequestReference != null);
         reference = reference == null ? otherReference : reference;
         requestReference = requestReference == null ? otherRequestReference : requestReference;
         return news;
@@ -60,10 +63,14 @@ final class Booking {
     boolean add(Update update) {
         if (update.at() == null) {
             State now = state();
-            if (now.status().equals(update.status()) && (update.consignment() == null || update.consignment().equals(now.consignment()))) {
+            if (now.status().equals(update.status())
+                    && (update.consignment() == null || update.consignment().equals(now.consignment()))) {
                 return false;
             }
-            updates.add(update.at(updates.isEmpty() ? Instant.EPOCH : updates.get(updates.size() - 1).time().plusNanos(1)));
+            updates.add(update.at(
+                    updates.isEmpty()
+                            ? Instant.EPOCH
+                            : updates.get(updates.size() - 1).time().plusNanos(1)));
         } else if (updates.stream().anyMatch(update::repeats)) {
             return false;
         } else {
@@ -84,7 +91,13 @@ final class Booking {
     private void forgetOldest() {
         List<Update> old = updates.subList(0, MAX_UPDATES / 2);
         Update last = old.get(old.size() - 1);
-        Update summary = new Update(last.at(), null, last.status(), last.amendmentStatus(), replay(old).consignment(), last.proposal());
+        Update summary = new Update(
+                last.at(),
+                null,
+                last.status(),
+                last.amendmentStatus(),
+                replay(old).consignment(),
+                last.proposal());
         old.clear();
         updates.add(0, summary);
     }
@@ -102,7 +115,9 @@ final class Booking {
             }
             proposal = update.proposal() == null ? proposal : update.proposal();
             if (update.amendmentStatus() != null && !update.amendmentStatus().equals(Update.AMENDMENT_RECEIVED)) {
-                consignment = proposal != null && update.amendmentStatus().equals(Update.AMENDMENT_CONFIRMED) ? proposal : consignment;
+                consignment = proposal != null && update.amendmentStatus().equals(Update.AMENDMENT_CONFIRMED)
+                        ? proposal
+                        : consignment;
                 proposal = null;
             }
         }

@@ -1,6 +1,5 @@
 package org.feedernet.forecast.bookings;
 
-import org.feedernet.files.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.feedernet.files.json.Json;
 import org.feedernet.messaging.runtime.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +19,20 @@ class BookingRows {
     private static final String GIVEN = """
             unnest(?::bigint[], ?::text[], ?::text[], ?::text[], ?::text[], ?::boolean[], ?::float8[], ?::text[], ?::date[], ?::text[])
                 as given (number, reference, request_reference, updates, status, counts, teu, journey, last_date, fault)""";
-    private static final String LISTED = "select number, reference, request_reference, status, teu, journey, fault from booking where ";
+    private static final String LISTED =
+            "select number, reference, request_reference, status, teu, journey, fault from booking where ";
 
     private final Sql sql;
 
     /** A booking without its updates. */
-    record Listed(long number, @Nullable String reference, @Nullable String requestReference, String status, double teu,
-            @Nullable String journey, @Nullable String fault) {}
+    record Listed(
+            long number,
+            @Nullable String reference,
+            @Nullable String requestReference,
+            String status,
+            double teu,
+            @Nullable String journey,
+            @Nullable String fault) {}
 
     /** All the cargo that is expected on one journey. */
     record Total(Journey journey, double teu, int bookings) {}
@@ -42,7 +49,12 @@ class BookingRows {
     /** The bookings with any of the updates' references, oldest first. Each is looked up by index, whatever the statistics say. */
     List<Booking> concerning(String caseId, List<Update.Addressed> updates) {
         return sql.query(
-                row -> new Booking(row.getLong(1), row.getString(2), row.getString(3), List.of(Json.read(row.getString(4), Update[].class))), """
+                row -> new Booking(
+                        row.getLong(1),
+                        row.getString(2),
+                        row.getString(3),
+                        List.of(Json.read(row.getString(4), Update[].class))),
+                """
                 select found.* from unnest(?::text[]) as wanted (name), lateral (
                     select number, reference, request_reference, updates, case_id from booking where reference = wanted.name offset 0) found
                 where found.case_id = ?
@@ -51,7 +63,10 @@ class BookingRows {
                     select number, reference, request_reference, updates, case_id from booking where request_reference = wanted.name offset 0) found
                 where found.case_id = ?
                 order by 1""",
-                names(updates, Update.Addressed::reference), caseId, names(updates, Update.Addressed::requestReference), caseId);
+                names(updates, Update.Addressed::reference),
+                caseId,
+                names(updates, Update.Addressed::requestReference),
+                caseId);
     }
 
     private static String[] names(List<Update.Addressed> updates, Function<Update.Addressed, @Nullable String> name) {
@@ -60,10 +75,15 @@ class BookingRows {
 
     void store(String caseId, Ledger ledger) {
         ledger.absorbed().forEach(booking -> sql.update("delete from booking where number = ?", booking.number()));
-        List<Booking> added = ledger.changed().stream().filter(booking -> booking.number() == Booking.NEW).toList();
-        List<Booking> revised = ledger.changed().stream().filter(booking -> booking.number() != Booking.NEW).toList();
+        List<Booking> added = ledger.changed().stream()
+                .filter(booking -> booking.number() == Booking.NEW)
+                .toList();
+        List<Booking> revised = ledger.changed().stream()
+                .filter(booking -> booking.number() != Booking.NEW)
+                .toList();
         if (!revised.isEmpty()) {
-            sql.update("""
+            sql.update(
+                    """
                     update booking set (reference, request_reference, updates, status, counts, teu, journey, last_date, fault)
                         = (given.reference, given.request_reference, given.updates, given.status, given.counts, given.teu, given.journey, given.last_date, given.fault)
                     from\s""" + GIVEN + " where booking.number = given.number and booking.number = any (?)",
@@ -97,29 +117,56 @@ class BookingRows {
             if (consignment != null) {
                 teu[i] = consignment.teu();
                 texts[4][i] = written.computeIfAbsent(consignment.journey(), Json::write);
-                texts[5][i] = consignment.journey().lastDate().map(LocalDate::toString).orElse(null);
+                texts[5][i] = consignment
+                        .journey()
+                        .lastDate()
+                        .map(LocalDate::toString)
+                        .orElse(null);
                 texts[6][i] = consignment.fault();
             }
         }
-        return new Object[] {numbers, texts[0], texts[1], texts[2], texts[3], counts, teu, texts[4], texts[5], texts[6], last};
+        return new Object[] {
+            numbers, texts[0], texts[1], texts[2], texts[3], counts, teu, texts[4], texts[5], texts[6], last
+        };
     }
 
     /** Of the journeys that are not over before the date. The sum is exact, so that it does not depend on the rows' order. */
     List<Total> totals(String caseId, LocalDate from) {
-        return sql.query(row -> new Total(Json.read(row.getString(1), Journey.class), row.getDouble(2), row.getInt(3)), """
+        return sql.query(
+                row -> new Total(Json.read(row.getString(1), Journey.class), row.getDouble(2), row.getInt(3)),
+                """
                 select journey collate "C", sum(teu::numeric), count(*) from booking
-                where case_id = ? and counts and last_date >= ? group by 1 order by 1""", caseId, from);
+                where case_id = ? and counts and last_date >= ? group by 1 order by 1""",
+                caseId,
+                from);
     }
 
     List<Listed> after(String caseId, long number, int limit) {
-        return sql.query(BookingRows::listed, LISTED + "case_id = ? and number > ? order by number limit ?", caseId, number, limit);
+        return sql.query(
+                BookingRows::listed,
+                LISTED + "case_id = ? and number > ? order by number limit ?",
+                caseId,
+                number,
+                limit);
     }
 
     List<Listed> named(String caseId, String reference) {
-        return sql.query(BookingRows::listed, LISTED + "case_id = ? and (reference = ? or request_reference = ?) order by number", caseId, reference, reference);
+        return sql.query(
+                BookingRows::listed,
+                LISTED + "case_id = ? and (reference = ? or request_reference = ?) order by number",
+                caseId,
+                reference,
+                reference);
     }
 
     private static Listed listed(ResultSet row) throws SQLException {
-        return new Listed(row.getLong(1), row.getString(2), row.getString(3), row.getString(4), row.getDouble(5), row.getString(6), row.getString(7));
+        return new Listed(
+                row.getLong(1),
+                row.getString(2),
+                row.getString(3),
+                row.getString(4),
+                row.getDouble(5),
+                row.getString(6),
+                row.getString(7));
     }
 }

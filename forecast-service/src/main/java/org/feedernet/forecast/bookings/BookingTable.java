@@ -22,28 +22,63 @@ import org.jspecify.annotations.Nullable;
 /** Reads bookings from a table. A booking may take a row for each kind of equipment, or for each container. */
 final class BookingTable {
     private static final List<Column> COLUMNS = List.of(
-            Column.text("reference").alias("booking reference", "carrier booking reference", "booking number", "booking no", "booking id", "booking", "id"),
-            Column.text("request_reference").alias("carrier booking request reference").optional(),
+            Column.text("reference")
+                    .alias(
+                            "booking reference",
+                            "carrier booking reference",
+                            "booking number",
+                            "booking no",
+                            "booking id",
+                            "booking",
+                            "id"),
+            Column.text("request_reference")
+                    .alias("carrier booking request reference")
+                    .optional(),
             Column.text("status").alias("booking status").optional(),
-            Column.instant("updated_at").alias("updated", "last updated", "modified").optional(),
-            Column.text("from").alias("origin", "pol", "port of loading", "load port").optional(),
-            Column.text("to").alias("destination", "pod", "port of discharge", "discharge port").optional(),
+            Column.instant("updated_at")
+                    .alias("updated", "last updated", "modified")
+                    .optional(),
+            Column.text("from")
+                    .alias("origin", "pol", "port of loading", "load port")
+                    .optional(),
+            Column.text("to")
+                    .alias("destination", "pod", "port of discharge", "discharge port")
+                    .optional(),
             Column.text("terminal").optional(),
             Column.text("direction").optional(),
-            Column.date("date").alias("departure date", "expected departure date", "departure", "etd", "week start").optional(),
+            Column.date("date")
+                    .alias("departure date", "expected departure date", "departure", "etd", "week start")
+                    .optional(),
             Column.number("teu", 0, 1e6).optional(),
-            Column.text("equipment").alias("iso equipment code", "equipment code", "equipment type", "container type", "size type").optional(),
-            Column.whole("units", 0, 1_000_000).alias("quantity", "qty", "containers").optional(),
-            Column.text("line").alias("line number", "container", "container number", "container no").optional());
+            Column.text("equipment")
+                    .alias("iso equipment code", "equipment code", "equipment type", "container type", "size type")
+                    .optional(),
+            Column.whole("units", 0, 1_000_000)
+                    .alias("quantity", "qty", "containers")
+                    .optional(),
+            Column.text("line")
+                    .alias("line number", "container", "container number", "container no")
+                    .optional());
     private static final Map<String, String> STATUSES = new HashMap<>(Map.of(
-            "", Update.CONFIRMED, "booked", Update.CONFIRMED, "amended", Update.CONFIRMED, "canceled", Update.CANCELLED, "deleted", Update.CANCELLED));
+            "",
+            Update.CONFIRMED,
+            "booked",
+            Update.CONFIRMED,
+            "amended",
+            Update.CONFIRMED,
+            "canceled",
+            Update.CANCELLED,
+            "deleted",
+            Update.CANCELLED));
 
     static {
-        Stream.concat(Update.LIVE.stream(), Update.DISCONTINUED.stream()).forEach(status -> STATUSES.put(Spelling.fold(status), status));
+        Stream.concat(Update.LIVE.stream(), Update.DISCONTINUED.stream())
+                .forEach(status -> STATUSES.put(Spelling.fold(status), status));
     }
 
     /** A long table has few journeys and statuses, so each is worked out once. */
     private final Map<Journey, Journey> journeys = new HashMap<>();
+
     private final Map<String, String> statuses = new HashMap<>();
     private final Map<String, OptionalDouble> sizes = new HashMap<>();
 
@@ -68,7 +103,10 @@ final class BookingTable {
         for (Row row : rows) {
             Entry entry = table.entry(row);
             if (row.valid()) {
-                groups.computeIfAbsent(new Key(row.text("reference"), row.findInstant("updated_at")), key -> new ArrayList<>(1)).add(entry);
+                groups.computeIfAbsent(
+                                new Key(row.text("reference"), row.findInstant("updated_at")),
+                                key -> new ArrayList<>(1))
+                        .add(entry);
             }
         }
         reading.finish();
@@ -88,21 +126,43 @@ final class BookingTable {
                     teuByLine.clear();
                 }
                 if (teuByLine.put(entry.line(), entry.teu()) != null || moved) {
-                    reading.warn(file, entry.row().line(), "replaces an earlier row of booking " + key.reference()
-                            + (moved ? ", which has other ports or another date" : "; to add the two up, give each its own line"));
+                    reading.warn(
+                            file,
+                            entry.row().line(),
+                            "replaces an earlier row of booking " + key.reference()
+                                    + (moved
+                                            ? ", which has other ports or another date"
+                                            : "; to add the two up, give each its own line"));
                 }
                 journey = entry.journey();
             }
         }
         Entry last = entries.get(entries.size() - 1);
-        Consignment consignment = journey == null ? null : new Consignment(journey, teuByLine.values().stream().mapToDouble(Double::doubleValue).sum(), null);
-        return new Update.Addressed(key.reference(), last.row().findText("request_reference"), new Update(key.at(), null, last.status(), null, consignment, null));
+        Consignment consignment = journey == null
+                ? null
+                : new Consignment(
+                        journey,
+                        teuByLine.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .sum(),
+                        null);
+        return new Update.Addressed(
+                key.reference(),
+                last.row().findText("request_reference"),
+                new Update(key.at(), null, last.status(), null, consignment, null));
     }
 
     private Entry entry(Row row) {
-        String status = statuses.computeIfAbsent(row.text("status"), text -> text.isEmpty() || !Spelling.fold(text).isEmpty() ? STATUSES.getOrDefault(Spelling.fold(text), "") : "");
+        String status = statuses.computeIfAbsent(
+                row.text("status"),
+                text -> text.isEmpty() || !Spelling.fold(text).isEmpty()
+                        ? STATUSES.getOrDefault(Spelling.fold(text), "")
+                        : "");
         if (status.isEmpty()) {
-            row.fail("status", "no status \"" + row.text("status") + "\"; use one of " + String.join(", ", Update.LIVE) + ", " + String.join(", ", Update.DISCONTINUED));
+            row.fail(
+                    "status",
+                    "no status \"" + row.text("status") + "\"; use one of " + String.join(", ", Update.LIVE) + ", "
+                            + String.join(", ", Update.DISCONTINUED));
         }
         boolean hasSize = row.findNumber("teu") != null || row.findText("equipment") != null;
         boolean hasPlace = Stream.of("from", "to", "terminal").anyMatch(column -> row.findText(column) != null);
@@ -120,17 +180,24 @@ final class BookingTable {
     private static Journey journey(Row row) {
         String terminal = row.findText("terminal");
         if (row.findText("from") != null && row.findText("to") != null) {
-            return new Journey(new Place(row.text("from"), row.text("from").equals(terminal) ? null : terminal),
-                    new Place(row.text("to"), row.text("to").equals(terminal) ? null : terminal), row.findDate("date"), List.of());
+            return new Journey(
+                    new Place(row.text("from"), row.text("from").equals(terminal) ? null : terminal),
+                    new Place(row.text("to"), row.text("to").equals(terminal) ? null : terminal),
+                    row.findDate("date"),
+                    List.of());
         }
         String direction = row.text("direction").toLowerCase(Locale.ROOT);
         if (terminal == null) {
-            row.fail(row.findText("from") == null ? "from" : "to", "this is blank or missing; give from and to, or terminal and direction");
+            row.fail(
+                    row.findText("from") == null ? "from" : "to",
+                    "this is blank or missing; give from and to, or terminal and direction");
         } else if (!direction.equals("import") && !direction.equals("export")) {
             row.fail("direction", "this must be import (from the hub) or export (to the hub)");
         }
         Place place = new Place(terminal, terminal);
-        return direction.equals("import") ? new Journey(Place.HUB, place, row.findDate("date"), List.of()) : new Journey(place, Place.HUB, row.findDate("date"), List.of());
+        return direction.equals("import")
+                ? new Journey(Place.HUB, place, row.findDate("date"), List.of())
+                : new Journey(place, Place.HUB, row.findDate("date"), List.of());
     }
 
     private double teu(Row row) {
@@ -142,7 +209,10 @@ final class BookingTable {
         if (row.findText("equipment") == null) {
             row.fail("teu", "this is blank or missing; give teu, or equipment and units");
         } else if (size.isEmpty()) {
-            row.fail("equipment", "\"" + row.text("equipment") + "\" is no container size; write an ISO 6346 code such as 22G1 or 45G1, or give teu");
+            row.fail(
+                    "equipment",
+                    "\"" + row.text("equipment")
+                            + "\" is no container size; write an ISO 6346 code such as 22G1 or 45G1, or give teu");
         }
         return size.orElse(0) * Objects.requireNonNullElse(row.findWhole("units"), 1);
     }

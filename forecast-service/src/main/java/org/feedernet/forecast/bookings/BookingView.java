@@ -11,14 +11,38 @@ import org.jspecify.annotations.Nullable;
  * @param slots where it counts, if it is placed
  * @param reason why it is unplaced
  */
-record BookingView(long number, @Nullable String reference, @Nullable String requestReference, String status, BookingState state,
-        @Nullable String from, @Nullable String to, @Nullable LocalDate date, double teu, List<Placing.Slot> slots, @Nullable String reason) {
+record BookingView(
+        long number,
+        @Nullable String reference,
+        @Nullable String requestReference,
+        String status,
+        BookingState state,
+        @Nullable String from,
+        @Nullable String to,
+        @Nullable LocalDate date,
+        double teu,
+        List<Placing.Slot> slots,
+        @Nullable String reason) {
     /** Only a placed booking counts. */
-    enum BookingState { PLACED, UNPLACED, CANCELLED }
+    enum BookingState {
+        PLACED,
+        UNPLACED,
+        CANCELLED
+    }
 
     static BookingView of(BookingRows.Listed row, @Nullable Journey journey, Placing placing) {
         if (journey == null) {
-            return new BookingView(row.number(), row.reference(), row.requestReference(), row.status(), BookingState.UNPLACED, null, null, null, 0, List.of(),
+            return new BookingView(
+                    row.number(),
+                    row.reference(),
+                    row.requestReference(),
+                    row.status(),
+                    BookingState.UNPLACED,
+                    null,
+                    null,
+                    null,
+                    0,
+                    List.of(),
                     "only the status of this unknown booking has arrived; it needs a full notification, or a row with its ports and cargo");
         }
         boolean cancelled = Update.DISCONTINUED.contains(row.status());
@@ -30,8 +54,20 @@ record BookingView(long number, @Nullable String reference, @Nullable String req
         } else {
             placement = row.fault() == null ? placing.place(journey) : Placing.Placement.refused(row.fault());
         }
-        BookingState state = cancelled ? BookingState.CANCELLED : placement.reason() == null ? BookingState.PLACED : BookingState.UNPLACED;
-        return new BookingView(row.number(), row.reference(), row.requestReference(), row.status(), state, journey.from().label(), journey.to().label(),
-                journey.date(), row.teu(), placement.slots(), placement.reason());
+        BookingState state = cancelled
+                ? BookingState.CANCELLED
+                : placement.reason() == null ? BookingState.PLACED : BookingState.UNPLACED;
+        return new BookingView(
+                row.number(),
+                row.reference(),
+                row.requestReference(),
+                row.status(),
+                state,
+                journey.from().label(),
+                journey.to().label(),
+                journey.date(),
+                row.teu(),
+                placement.slots(),
+                placement.reason());
     }
 }

@@ -1,8 +1,5 @@
 package org.feedernet.forecast.bookings;
 
-import org.feedernet.forecast.cases.KnownCases;
-import org.feedernet.forecast.cases.KnownCase;
-import org.feedernet.files.json.Json;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -25,11 +22,14 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.feedernet.files.json.Json;
 import org.feedernet.files.table.Cell;
 import org.feedernet.files.table.Names;
 import org.feedernet.files.table.Reading;
 import org.feedernet.files.table.Upload;
 import org.feedernet.forecast.bookings.BookingView.BookingState;
+import org.feedernet.forecast.cases.KnownCase;
+import org.feedernet.forecast.cases.KnownCases;
 import org.feedernet.http.Page;
 import org.feedernet.http.PageRequest;
 import org.feedernet.http.ProblemException;
@@ -66,10 +66,16 @@ public class BookingsResource {
 
     @POST
     @Consumes(MediaType.WILDCARD)
-    @Operation(summary = "Add, amend or cancel bookings", description = "All rows are stored, or none. Sending a table again changes nothing.")
-    public BookingReceipt addBookings(@PathParam("id") String id,
+    @Operation(
+            summary = "Add, amend or cancel bookings",
+            description = "All rows are stored, or none. Sending a table again changes nothing.")
+    public BookingReceipt addBookings(
+            @PathParam("id") String id,
             @Parameter(hidden = true) @HeaderParam(HttpHeaders.CONTENT_TYPE) @Nullable String mediaType,
-            @RequestBody(description = "A table (reference, status, from, to, date, equipment, units) as CSV, a workbook or JSON") byte @Nullable [] body) {
+            @RequestBody(
+                            description =
+                                    "A table (reference, status, from, to, date, equipment, units) as CSV, a workbook or JSON")
+                    byte @Nullable [] body) {
         KnownCase known = cases.require(id);
         List<String> warnings = new ArrayList<>();
         Reading reading = new Reading(warning -> {
@@ -77,26 +83,36 @@ public class BookingsResource {
                 warnings.add(warning);
             }
         });
-        reading.expect(known.feederCase().terminals().stream().map(Terminal::terminal).toList());
-        BookingTable.Contents table = BookingTable.read(Upload.of(Objects.requireNonNullElse(body, new byte[0]), mediaType), reading);
+        reading.expect(
+                known.feederCase().terminals().stream().map(Terminal::terminal).toList());
+        BookingTable.Contents table =
+                BookingTable.read(Upload.of(Objects.requireNonNullElse(body, new byte[0]), mediaType), reading);
         int applied = intake.accept(id, table.updates());
         Placing placing = Placing.of(known);
         Map<Journey, Boolean> refused = new HashMap<>();
-        long unplaced = table.updates().stream().map(Update.Addressed::update)
+        long unplaced = table.updates().stream()
+                .map(Update.Addressed::update)
                 .filter(update -> Update.LIVE.contains(update.status()))
                 .map(Update::consignment)
-                .filter(consignment -> consignment != null && refused.computeIfAbsent(consignment.journey(), journey -> placing.place(journey).slots().isEmpty()))
+                .filter(consignment -> consignment != null
+                        && refused.computeIfAbsent(
+                                consignment.journey(),
+                                journey -> placing.place(journey).slots().isEmpty()))
                 .count();
         return new BookingReceipt(table.rows(), applied, table.updates().size() - applied, (int) unplaced, warnings);
     }
 
     @GET
     @Operation(summary = "List bookings")
-    public Page<BookingView> listBookings(@PathParam("id") String id,
+    public Page<BookingView> listBookings(
+            @PathParam("id") String id,
             @Parameter(description = "placed, unplaced or cancelled") @QueryParam("state") @Nullable String state,
-            @Parameter(description = "The reference of a booking or of its request") @QueryParam("reference") @Nullable String reference,
+            @Parameter(description = "The reference of a booking or of its request") @QueryParam("reference") @Nullable
+                    String reference,
             @BeanParam PageRequest page) {
-        if (state != null && Stream.of(BookingState.values()).noneMatch(known -> known.name().equalsIgnoreCase(state))) {
+        if (state != null
+                && Stream.of(BookingState.values())
+                        .noneMatch(known -> known.name().equalsIgnoreCase(state))) {
             throw ProblemException.badRequest("state must be placed, unplaced or cancelled.");
         }
         Placing placing = Placing.of(cases.require(id));
@@ -106,10 +122,18 @@ public class BookingsResource {
         int limit = state == null ? page.fetchSize() : SCAN;
         long after = page.afterNumber();
         for (boolean more = true; more && found.size() < page.fetchSize(); ) {
-            List<BookingRows.Listed> listed = reference == null ? rows.after(id, after, limit) : rows.named(id, Cell.of(reference).text());
+            List<BookingRows.Listed> listed = reference == null
+                    ? rows.after(id, after, limit)
+                    : rows.named(id, Cell.of(reference).text());
             for (BookingRows.Listed row : listed) {
-                BookingView view = BookingView.of(row, row.journey() == null ? null : journeys.computeIfAbsent(row.journey(), json -> Json.read(json, Journey.class)), placing);
-                if (row.number() > after && (state == null || view.state().name().equalsIgnoreCase(state))) {
+                BookingView view = BookingView.of(
+                        row,
+                        row.journey() == null
+                                ? null
+                                : journeys.computeIfAbsent(row.journey(), json -> Json.read(json, Journey.class)),
+                        placing);
+                if (row.number() > after
+                        && (state == null || view.state().name().equalsIgnoreCase(state))) {
                     found.add(view);
                 }
                 after = Math.max(after, row.number());
@@ -129,13 +153,19 @@ public class BookingsResource {
     @GET
     @Path("/weeks")
     @Operation(summary = "List booked cargo, by week and terminal")
-    public Page<BookedCargo.BookedWeek> listBookedWeeks(@PathParam("id") String id,
-            @Parameter(description = "Only this terminal") @QueryParam("terminal") @Nullable String terminal, @BeanParam PageRequest page) {
+    public Page<BookedCargo.BookedWeek> listBookedWeeks(
+            @PathParam("id") String id,
+            @Parameter(description = "Only this terminal") @QueryParam("terminal") @Nullable String terminal,
+            @BeanParam PageRequest page) {
         KnownCase known = cases.require(id);
-        Names terminals = Names.of("terminal", known.feederCase().terminals().stream().map(Terminal::terminal).toList());
-        String wanted = terminal == null ? null : terminals.find(terminal).orElseThrow(() -> new InvalidInputException(terminals.unknown(terminal)));
-        return page.slice(booked.from(id, Placing.of(known), LocalDate.of(1899, 1, 1)).stream().filter(week -> wanted == null || week.terminal().equals(wanted)).toList());
+        Names terminals = Names.of(
+                "terminal",
+                known.feederCase().terminals().stream().map(Terminal::terminal).toList());
+        String wanted = terminal == null
+                ? null
+                : terminals.find(terminal).orElseThrow(() -> new InvalidInputException(terminals.unknown(terminal)));
+        return page.slice(booked.from(id, Placing.of(known), LocalDate.of(1899, 1, 1)).stream()
+                .filter(week -> wanted == null || week.terminal().equals(wanted))
+                .toList());
     }
-
-    
 }

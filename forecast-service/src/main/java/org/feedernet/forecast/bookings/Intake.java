@@ -26,7 +26,10 @@ class Intake {
     }
 
     private static Counter counter(String outcome, MeterRegistry meters) {
-        return Counter.builder("feedernet.booking.updates").tag("outcome", outcome).description("Notifications and bookings of tables received").register(meters);
+        return Counter.builder("feedernet.booking.updates")
+                .tag("outcome", outcome)
+                .description("Notifications and bookings of tables received")
+                .register(meters);
     }
 
     /** Stores all or none, and returns how many were not repeats. */

@@ -24,12 +24,16 @@ record Journey(Place from, Place to, @Nullable LocalDate date, List<Journey> leg
         /** Whichever terminal is the hub when the booking is placed. */
         static final Place HUB = new Place("(hub)", null);
 
-        @Nullable String label() {
+        @Nullable
+        String label() {
             return port == null ? terminal : port;
         }
     }
 
     Optional<LocalDate> lastDate() {
-        return Stream.concat(Stream.of(this), legs.stream()).map(Journey::date).filter(Objects::nonNull).max(Comparator.naturalOrder());
+        return Stream.concat(Stream.of(this), legs.stream())
+                .map(Journey::date)
+                .filter(Objects::nonNull)
+                .max(Comparator.naturalOrder());
     }
 }

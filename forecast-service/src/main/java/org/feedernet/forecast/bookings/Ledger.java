@@ -32,7 +32,8 @@ final class Ledger {
         if (requested != null && requested.reference() != null && addressed.reference() != null) {
             requested = null;
         }
-        Booking booking = named != null ? named : requested != null ? requested : new Booking(Booking.NEW, null, null, List.of());
+        Booking booking =
+                named != null ? named : requested != null ? requested : new Booking(Booking.NEW, null, null, List.of());
         boolean news = booking.learn(addressed.reference(), addressed.requestReference());
         if (named != null && requested != null) {
             requested.updates().forEach(named::add);
@@ -60,6 +61,7 @@ final class Ledger {
 
     private void index(Booking booking) {
         Optional.ofNullable(booking.reference()).ifPresent(reference -> byReference.put(reference, booking));
-        Optional.ofNullable(booking.requestReference()).ifPresent(reference -> byRequest.putIfAbsent(reference, booking));
+        Optional.ofNullable(booking.requestReference())
+                .ifPresent(reference -> byRequest.putIfAbsent(reference, booking));
     }
 }

@@ -1,7 +1,6 @@
 package org.feedernet.forecast.bookings;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.feedernet.files.json.Json;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,6 +16,7 @@ import java.util.OptionalDouble;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.feedernet.files.json.Json;
 import org.feedernet.files.table.Cell;
 import org.feedernet.forecast.bookings.Journey.Place;
 import org.feedernet.model.InputError;
@@ -56,8 +56,13 @@ final class Notification {
         if ("CANCELLATION_CONFIRMED".equals(text("/data/bookingCancellationStatus", 50))) {
             status = Update.CANCELLED;
         }
-        Update update = new Update(time, UUID.nameUUIDFromBytes(event.getBytes(StandardCharsets.UTF_8)).getLeastSignificantBits(), status,
-                text("/data/amendedBookingStatus", 50), consignment("/data/booking"), consignment("/data/amendedBooking"));
+        Update update = new Update(
+                time,
+                UUID.nameUUIDFromBytes(event.getBytes(StandardCharsets.UTF_8)).getLeastSignificantBits(),
+                status,
+                text("/data/amendedBookingStatus", 50),
+                consignment("/data/booking"),
+                consignment("/data/amendedBooking"));
         if (!errors.isEmpty()) {
             throw new InvalidInputException(errors.subList(0, Math.min(errors.size(), 100)));
         }
@@ -82,7 +87,10 @@ final class Notification {
         for (String equipment : equipments) {
             String code = required(equipment + "/ISOEquipmentCode", 4);
             JsonNode units = root.at(equipment + "/units");
-            if (!units.isNumber() || units.asDouble() < 1 || units.asDouble() > MAX_UNITS || units.asDouble() % 1 != 0) {
+            if (!units.isNumber()
+                    || units.asDouble() < 1
+                    || units.asDouble() > MAX_UNITS
+                    || units.asDouble() % 1 != 0) {
                 fail(equipment + "/units", "this must be a whole number from 1 to " + MAX_UNITS);
             }
             OptionalDouble size = Equipment.teuOfIso(code);
@@ -96,13 +104,19 @@ final class Notification {
     private String equipments(String booking) {
         JsonNode own = root.at(booking);
         JsonNode before = root.at("/data/booking");
-        boolean stale = own.path("confirmedEquipments").equals(before.path("confirmedEquipments")) && !sizes(own).equals(sizes(before));
-        return booking + (own.path("confirmedEquipments").isEmpty() || stale ? "/requestedEquipments" : "/confirmedEquipments");
+        boolean stale = own.path("confirmedEquipments").equals(before.path("confirmedEquipments"))
+                && !sizes(own).equals(sizes(before));
+        return booking
+                + (own.path("confirmedEquipments").isEmpty() || stale
+                        ? "/requestedEquipments"
+                        : "/confirmedEquipments");
     }
 
     private static List<JsonNode> sizes(JsonNode booking) {
         List<JsonNode> sizes = new ArrayList<>();
-        booking.path("requestedEquipments").forEach(equipment -> sizes.addAll(List.of(equipment.path("ISOEquipmentCode"), equipment.path("units"))));
+        booking.path("requestedEquipments")
+                .forEach(equipment ->
+                        sizes.addAll(List.of(equipment.path("ISOEquipmentCode"), equipment.path("units"))));
         return sizes;
     }
 
@@ -111,22 +125,44 @@ final class Notification {
         for (String location : items(booking + "/shipmentLocations")) {
             places.putIfAbsent(required(location + "/locationTypeCode", 3), place(location + "/location"));
         }
-        List<Journey> legs = items(booking + "/transportPlan").stream().limit(MAX_LEGS)
-                .filter(leg -> "VESSEL".equals(Objects.requireNonNullElse(text(leg + "/modeOfTransport", 50), "VESSEL")))
-                .map(leg -> new Journey(place(leg + "/loadLocation"), place(leg + "/dischargeLocation"), date(leg + "/plannedDepartureDate"), List.of()))
+        List<Journey> legs = items(booking + "/transportPlan").stream()
+                .limit(MAX_LEGS)
+                .filter(leg ->
+                        "VESSEL".equals(Objects.requireNonNullElse(text(leg + "/modeOfTransport", 50), "VESSEL")))
+                .map(leg -> new Journey(
+                        place(leg + "/loadLocation"),
+                        place(leg + "/dischargeLocation"),
+                        date(leg + "/plannedDepartureDate"),
+                        List.of()))
                 .toList();
         LocalDate date = Stream.concat(
                         legs.stream().limit(1).map(Journey::date),
-                        Stream.of("/expectedDepartureDate", "/expectedDepartureFromPlaceOfReceiptDate", "/expectedArrivalAtPlaceOfDeliveryStartDate").map(field -> date(booking + field)))
-                .filter(Objects::nonNull).findFirst().orElse(null);
-        Place from = places.getOrDefault("POL", legs.isEmpty() ? places.getOrDefault("PRE", Place.UNKNOWN) : legs.get(0).from());
-        Place to = places.getOrDefault("POD", legs.isEmpty() ? places.getOrDefault("PDE", Place.UNKNOWN) : legs.get(legs.size() - 1).to());
+                        Stream.of(
+                                        "/expectedDepartureDate",
+                                        "/expectedDepartureFromPlaceOfReceiptDate",
+                                        "/expectedArrivalAtPlaceOfDeliveryStartDate")
+                                .map(field -> date(booking + field)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        Place from = places.getOrDefault(
+                "POL",
+                legs.isEmpty()
+                        ? places.getOrDefault("PRE", Place.UNKNOWN)
+                        : legs.get(0).from());
+        Place to = places.getOrDefault(
+                "POD",
+                legs.isEmpty()
+                        ? places.getOrDefault("PDE", Place.UNKNOWN)
+                        : legs.get(legs.size() - 1).to());
         return new Journey(from, to, date, legs);
     }
 
     private Place place(String location) {
         String terminal = Stream.of("/facility/facilityCode", "/facilityName", "/locationName")
-                .flatMap(field -> placing.knownName(root.at(location + field).asText()).stream()).findFirst().orElse(null);
+                .flatMap(field -> placing.knownName(root.at(location + field).asText()).stream())
+                .findFirst()
+                .orElse(null);
         return new Place(text(location + "/UNLocationCode", 5), terminal);
     }
 
@@ -196,6 +232,7 @@ final class Notification {
     }
 
     private void fail(String pointer, String message) {
-        errors.add(new InputError(null, null, "$" + pointer.replaceAll("/(\\d+)", "[$1]").replace('/', '.'), message));
+        errors.add(new InputError(
+                null, null, "$" + pointer.replaceAll("/(\\d+)", "[$1]").replace('/', '.'), message));
     }
 }

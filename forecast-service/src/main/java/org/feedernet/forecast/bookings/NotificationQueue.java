@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 class NotificationQueue {
     /** A busy stream is gathered until it pauses, but no longer than this many pauses: a commit costs more than its rows. */
     private static final Duration PAUSE = Duration.ofMillis(5);
+
     private static final int MAX_PAUSES = 6;
     private static final int BUSY_BATCH = 3;
     private static final int MAX_WAITING = 5_000;
@@ -30,7 +31,8 @@ class NotificationQueue {
 
     private final KnownCases cases;
     private final Intake intake;
-    private final ExecutorService threads = Executors.newFixedThreadPool(THREADS, work -> new Thread(work, "booking-notifications"));
+    private final ExecutorService threads =
+            Executors.newFixedThreadPool(THREADS, work -> new Thread(work, "booking-notifications"));
     /** A case is here, perhaps with an empty list, exactly while it has a turn to come or under way. */
     private final Map<String, List<Ticket>> waiting = new HashMap<>();
 
@@ -46,7 +48,8 @@ class NotificationQueue {
         Ticket ticket = new Ticket(body, new CompletableFuture<>());
         synchronized (waiting) {
             if (count(caseId) >= MAX_WAITING) {
-                return CompletableFuture.failedFuture(ProblemException.unavailable("Too many notifications wait to be stored; send this one again."));
+                return CompletableFuture.failedFuture(
+                        ProblemException.unavailable("Too many notifications wait to be stored; send this one again."));
             }
             if (!waiting.containsKey(caseId)) {
                 threads.execute(() -> serve(caseId));
@@ -83,7 +86,8 @@ class NotificationQueue {
         List<Update.Addressed> updates = new ArrayList<>();
         for (Ticket ticket : batch) {
             try {
-                updates.add(Notification.read(Upload.named("notification", ticket.body()).text(new Reading()), placing));
+                updates.add(Notification.read(
+                        Upload.named("notification", ticket.body()).text(new Reading()), placing));
             } catch (RuntimeException refusal) {
                 ticket.stored().completeExceptionally(refusal);
             }

@@ -36,19 +36,29 @@ public class NotificationsResource {
 
     @POST
     @Consumes(MediaType.WILDCARD)
-    @Operation(summary = "Booking 2.0: receive a booking notification", description = "Notifications may be repeated, and may come in any order.")
+    @Operation(
+            summary = "Booking 2.0: receive a booking notification",
+            description = "Notifications may be repeated, and may come in any order.")
     @APIResponse(responseCode = "204", description = "The notification is stored")
-    public CompletionStage<Response> receiveBookingNotification(@PathParam("id") String id, @HeaderParam(VERSION_HEADER) @Nullable String version,
+    public CompletionStage<Response> receiveBookingNotification(
+            @PathParam("id") String id,
+            @HeaderParam(VERSION_HEADER) @Nullable String version,
             @RequestBody(description = "A BookingNotification, lightweight or full") byte @Nullable [] body) {
         if (version != null && !version.strip().equals("2") && !version.strip().startsWith("2.")) {
-            return CompletableFuture.completedFuture(refusal(id, Problem.of(400, "API-Version must be 2, as in the path.")));
+            return CompletableFuture.completedFuture(
+                    refusal(id, Problem.of(400, "API-Version must be 2, as in the path.")));
         }
-        return queue.submit(id, Objects.requireNonNullElse(body, new byte[0])).handle((stored, failure) ->
-                failure == null ? Response.noContent().header(VERSION_HEADER, VERSION).build() : refusal(id, Problems.of(failure)));
+        return queue.submit(id, Objects.requireNonNullElse(body, new byte[0]))
+                .handle((stored, failure) -> failure == null
+                        ? Response.noContent().header(VERSION_HEADER, VERSION).build()
+                        : refusal(id, Problems.of(failure)));
     }
 
     private static Response refusal(String id, Problem problem) {
-        return Response.status(problem.status()).header(VERSION_HEADER, VERSION).type(MediaType.APPLICATION_JSON)
-                .entity(NotificationError.of(problem, PATH.replace("{id}", id))).build();
+        return Response.status(problem.status())
+                .header(VERSION_HEADER, VERSION)
+                .type(MediaType.APPLICATION_JSON)
+                .entity(NotificationError.of(problem, PATH.replace("{id}", id)))
+                .build();
     }
 }

@@ -1,6 +1,5 @@
 package org.feedernet.forecast.bookings;
 
-import org.feedernet.forecast.cases.KnownCase;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
@@ -16,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.feedernet.files.table.Names;
 import org.feedernet.forecast.bookings.Journey.Place;
+import org.feedernet.forecast.cases.KnownCase;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.settings.OutsidePorts;
@@ -30,12 +30,15 @@ final class Placing {
     private final Names terminals;
     private final String hub;
     private final Set<String> hubs = new HashSet<>();
-    
+
     private final boolean outsideViaHub;
     private final DayOfWeek firstDay;
 
     /** Import goes from the hub to a terminal, export the other way. */
-    enum Direction { IMPORT, EXPORT }
+    enum Direction {
+        IMPORT,
+        EXPORT
+    }
 
     /** Where a booking counts. Cargo between two terminals counts twice, as it changes ships at the hub. */
     record Slot(String terminal, Direction direction, LocalDate weekStart) {}
@@ -55,13 +58,20 @@ final class Placing {
         List<String> chosen = feederCase.get(Settings.BOOKING_TERMINALS);
         // A port's first terminal takes the bookings that name none.
         feederCase.terminals().stream()
-                .sorted(Comparator.comparing(terminal -> hubs.contains(terminal.terminal()) ? 0 : chosen.contains(terminal.terminal()) ? 1 : 2))
-                .forEach(terminal -> terminalsByPort.computeIfAbsent(terminal.port(), port -> new ArrayList<>()).add(terminal.terminal()));
-        feederCase.ports().stream().filter(port -> terminalsByPort.containsKey(port.port()))
-                .forEach(port -> Optional.ofNullable(port.unlocode()).ifPresent(code -> portByCode.putIfAbsent(code, port.port())));
+                .sorted(Comparator.comparing(terminal ->
+                        hubs.contains(terminal.terminal()) ? 0 : chosen.contains(terminal.terminal()) ? 1 : 2))
+                .forEach(terminal -> terminalsByPort
+                        .computeIfAbsent(terminal.port(), port -> new ArrayList<>())
+                        .add(terminal.terminal()));
+        feederCase.ports().stream()
+                .filter(port -> terminalsByPort.containsKey(port.port()))
+                .forEach(port -> Optional.ofNullable(port.unlocode())
+                        .ifPresent(code -> portByCode.putIfAbsent(code, port.port())));
         ports = Names.of("port", terminalsByPort.keySet());
-        terminals = Names.of("terminal", feederCase.terminals().stream().map(Terminal::terminal).toList());
-        
+        terminals = Names.of(
+                "terminal",
+                feederCase.terminals().stream().map(Terminal::terminal).toList());
+
         outsideViaHub = feederCase.get(Settings.BOOKING_OUTSIDE_PORTS) == OutsidePorts.VIA_HUB;
     }
 
@@ -77,7 +87,8 @@ final class Placing {
     Placement place(Journey journey) {
         List<Slot> feederLegs = journey.legs().stream()
                 .flatMap(leg -> between(leg, leg.date() == null ? journey.date() : leg.date(), false).slots().stream())
-                .distinct().toList();
+                .distinct()
+                .toList();
         return feederLegs.isEmpty() ? between(journey, journey.date(), outsideViaHub) : new Placement(feederLegs, null);
     }
 
@@ -86,7 +97,9 @@ final class Placing {
         Optional<String> destination = terminal(leg.to());
         if (origin.isEmpty() || destination.isEmpty()) {
             Place missing = origin.isEmpty() ? leg.from() : leg.to();
-            boolean fromTerminal = origin.or(() -> destination).filter(known -> !known.equals(hub)).isPresent();
+            boolean fromTerminal = origin.or(() -> destination)
+                    .filter(known -> !known.equals(hub))
+                    .isPresent();
             if (!viaHub || !fromTerminal || missing.label() == null) {
                 return Placement.refused(outside(missing, origin.isEmpty() ? "loading" : "discharge", fromTerminal));
             }
@@ -112,9 +125,11 @@ final class Placing {
         if (place.label() == null) {
             return "it has no port of " + end + " with a UN/LOCODE";
         }
-        String cure = !otherEndIsTerminal ? ""
-                : hasCode(hub) ? "; if such cargo goes by way of the hub, set booking_outside_ports to via-hub"
-                : "; if that is the hub, give the port of " + hub + " its unlocode";
+        String cure = !otherEndIsTerminal
+                ? ""
+                : hasCode(hub)
+                        ? "; if such cargo goes by way of the hub, set booking_outside_ports to via-hub"
+                        : "; if that is the hub, give the port of " + hub + " its unlocode";
         return "its port of " + end + ", " + place.label() + ", is outside the case" + cure;
     }
 
@@ -123,10 +138,12 @@ final class Placing {
             return Optional.of(hub);
         }
         Optional<String> given = Optional.ofNullable(place.port());
-        Optional<String> port = given.map(text -> portByCode.get(text.replace(" ", "").toUpperCase(Locale.ROOT)));
+        Optional<String> port =
+                given.map(text -> portByCode.get(text.replace(" ", "").toUpperCase(Locale.ROOT)));
         Optional<String> name = Optional.ofNullable(place.terminal());
         // A name does not outweigh a UN/LOCODE that the case gives otherwise: there is more than one Alexandria.
-        return port.or(() -> given.flatMap(ports::find)).map(known -> in(known, name))
+        return port.or(() -> given.flatMap(ports::find))
+                .map(known -> in(known, name))
                 .or(() -> given.flatMap(terminals::find))
                 .or(() -> name.flatMap(this::named).filter(terminal -> given.isEmpty() || !hasCode(terminal)));
     }
@@ -136,7 +153,8 @@ final class Placing {
     }
 
     private boolean hasCode(String terminal) {
-        return portByCode.values().stream().anyMatch(port -> terminalsByPort.getOrDefault(port, List.of()).contains(terminal));
+        return portByCode.values().stream()
+                .anyMatch(port -> terminalsByPort.getOrDefault(port, List.of()).contains(terminal));
     }
 
     /** The named terminal if it lies in the port, or else the port's own choice. */

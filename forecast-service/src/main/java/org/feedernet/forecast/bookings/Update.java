@@ -16,14 +16,21 @@ import org.jspecify.annotations.Nullable;
  * @param proposal what an amendment asks for
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-record Update(@Nullable Instant at, @Nullable Long event, String status, @Nullable String amendmentStatus,
-        @Nullable Consignment consignment, @Nullable Consignment proposal) {
+record Update(
+        @Nullable Instant at,
+        @Nullable Long event,
+        String status,
+        @Nullable String amendmentStatus,
+        @Nullable Consignment consignment,
+        @Nullable Consignment proposal) {
     static final String CONFIRMED = "CONFIRMED";
     static final String CANCELLED = "CANCELLED";
     static final String AMENDMENT_CONFIRMED = "AMENDMENT_CONFIRMED";
     static final String AMENDMENT_RECEIVED = "AMENDMENT_RECEIVED";
     /** The statuses of DCSA Booking 2.0 in which cargo is expected. */
-    static final List<String> LIVE = List.of("RECEIVED", "PENDING_UPDATE", "UPDATE_RECEIVED", CONFIRMED, "PENDING_AMENDMENT", "COMPLETED");
+    static final List<String> LIVE =
+            List.of("RECEIVED", "PENDING_UPDATE", "UPDATE_RECEIVED", CONFIRMED, "PENDING_AMENDMENT", "COMPLETED");
+
     static final List<String> DISCONTINUED = List.of("REJECTED", "DECLINED", CANCELLED);
 
     /** By time. Clocks are coarse, so updates of one moment go by a booking's course of life, then by arrival. */

@@ -7,7 +7,9 @@ import jakarta.persistence.Id;
 /** The newest revision of a case, as JSON. */
 @Entity
 class CaseDefinition extends PanacheEntityBase {
-    @Id String caseId = "";
+    @Id
+    String caseId = "";
+
     int revision;
     String json = "";
 }

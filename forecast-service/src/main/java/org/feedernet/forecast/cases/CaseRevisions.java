@@ -1,9 +1,9 @@
 package org.feedernet.forecast.cases;
 
-import org.feedernet.files.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.util.List;
+import org.feedernet.files.json.Json;
 import org.feedernet.forecast.inputs.ForecastChanges;
 import org.feedernet.forecast.inputs.WeeklyTables;
 import org.feedernet.messaging.EventHandler;
@@ -21,22 +21,29 @@ class CaseRevisions implements EventHandler<CaseRevised> {
     }
 
     @Override
-    public Class<CaseRevised> type() { return CaseRevised.class; }
+    public Class<CaseRevised> type() {
+        return CaseRevised.class;
+    }
 
     @Override
     public void handle(CaseRevised event) {
-        CaseState state = CaseState.<CaseState>findByIdOptional(event.caseId(), LockModeType.PESSIMISTIC_WRITE).orElseGet(CaseState::new);
+        CaseState state = CaseState.<CaseState>findByIdOptional(event.caseId(), LockModeType.PESSIMISTIC_WRITE)
+                .orElseGet(CaseState::new);
         int revision = event.state().caseRevision();
-        if (revision <= state.revision) { return; }
+        if (revision <= state.revision) {
+            return;
+        }
         String cause = state.revision == 0 ? "The case was loaded" : "The case was revised";
         state.caseId = event.caseId();
         state.revision = revision;
         state.advance(event.state());
         state.persist();
-        CaseDefinition definition = CaseDefinition.<CaseDefinition>findByIdOptional(event.caseId()).orElseGet(CaseDefinition::new);
+        CaseDefinition definition =
+                CaseDefinition.<CaseDefinition>findByIdOptional(event.caseId()).orElseGet(CaseDefinition::new);
         definition.caseId = event.caseId();
         definition.revision = revision;
-        definition.json = Json.write(event.feederCase().toBuilder().actuals(List.of()).build());
+        definition.json =
+                Json.write(event.feederCase().toBuilder().actuals(List.of()).build());
         definition.persistAndFlush();
         tables.replaceCaseActuals(event.caseId(), event.feederCase().actuals());
         changes.changed(event.caseId(), cause);

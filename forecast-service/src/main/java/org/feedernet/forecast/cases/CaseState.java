@@ -9,7 +9,9 @@ import org.feedernet.messaging.events.PlanningState;
 /** Where a case stands in time. It is apart from the definition, which is large and changes seldom. */
 @Entity
 class CaseState extends PanacheEntityBase {
-    @Id String caseId = "";
+    @Id
+    String caseId = "";
+
     int revision;
     long sequence = -1;
     LocalDate planningDate = LocalDate.EPOCH;
@@ -18,7 +20,9 @@ class CaseState extends PanacheEntityBase {
 
     /** Takes a state unless it has seen a later one, and says whether it did. */
     boolean advance(PlanningState state) {
-        if (state.sequence() <= sequence) { return false; }
+        if (state.sequence() <= sequence) {
+            return false;
+        }
         sequence = state.sequence();
         planningDate = state.planningDate();
         horizonStart = state.horizonStart();

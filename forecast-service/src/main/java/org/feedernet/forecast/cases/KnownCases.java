@@ -1,13 +1,13 @@
 package org.feedernet.forecast.cases;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import org.feedernet.files.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.feedernet.files.json.Json;
 import org.feedernet.http.CaseIds;
 import org.feedernet.http.ProblemException;
 import org.feedernet.model.InvalidInputException;
@@ -18,6 +18,7 @@ import org.feedernet.model.cases.Case;
 public class KnownCases {
     /** A client may call the moment it has stored a case, before the event is here. */
     private static final Duration ARRIVAL = Duration.ofSeconds(5);
+
     private static final Duration REVISION_ARRIVAL = Duration.ofMillis(700);
     private static final int MOST_PARSED = 16;
 
@@ -28,7 +29,8 @@ public class KnownCases {
     /** The case, after a short wait if it is unknown; else a 404. */
     public KnownCase require(String id) {
         CaseIds.require(id);
-        return Polling.until(ARRIVAL, () -> find(id)).orElseThrow(() -> ProblemException.notFound("There is no case " + id + "."));
+        return Polling.until(ARRIVAL, () -> find(id))
+                .orElseThrow(() -> ProblemException.notFound("There is no case " + id + "."));
     }
 
     /** Reads input against the case. Input that is refused gets a second try if a new revision is just arriving. */
@@ -37,13 +39,16 @@ public class KnownCases {
         try {
             return reader.apply(known.feederCase());
         } catch (InvalidInputException refused) {
-            return reader.apply(Polling.until(REVISION_ARRIVAL, () -> find(id).filter(now -> now.revision() > known.revision()))
-                    .orElseThrow(() -> refused).feederCase());
+            return reader.apply(Polling.until(
+                            REVISION_ARRIVAL, () -> find(id).filter(now -> now.revision() > known.revision()))
+                    .orElseThrow(() -> refused)
+                    .feederCase());
         }
     }
 
     public Optional<KnownCase> find(String id) {
-        return QuarkusTransaction.joiningExisting().call(() -> CaseState.<CaseState>findByIdOptional(id).map(this::known));
+        return QuarkusTransaction.joiningExisting()
+                .call(() -> CaseState.<CaseState>findByIdOptional(id).map(this::known));
     }
 
     private KnownCase known(CaseState state) {
@@ -51,9 +56,17 @@ public class KnownCases {
         if (current == null || current.revision() != state.revision) {
             CaseDefinition definition = CaseDefinition.findById(state.caseId);
             current = new Parsed(definition.revision, Json.read(definition.json, Case.class));
-            if (parsed.size() >= MOST_PARSED) { parsed.clear(); }
+            if (parsed.size() >= MOST_PARSED) {
+                parsed.clear();
+            }
             parsed.put(state.caseId, current);
         }
-        return new KnownCase(state.caseId, current.revision(), current.feederCase(), state.planningDate, state.horizonStart, state.horizonWeeks);
+        return new KnownCase(
+                state.caseId,
+                current.revision(),
+                current.feederCase(),
+                state.planningDate,
+                state.horizonStart,
+                state.horizonWeeks);
     }
 }

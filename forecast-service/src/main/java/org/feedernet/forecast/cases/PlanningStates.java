@@ -13,10 +13,14 @@ import org.feedernet.messaging.events.PlanningStateChanged;
 class PlanningStates implements EventHandler<PlanningStateChanged> {
     private final ForecastChanges changes;
 
-    PlanningStates(ForecastChanges changes) { this.changes = changes; }
+    PlanningStates(ForecastChanges changes) {
+        this.changes = changes;
+    }
 
     @Override
-    public Class<PlanningStateChanged> type() { return PlanningStateChanged.class; }
+    public Class<PlanningStateChanged> type() {
+        return PlanningStateChanged.class;
+    }
 
     @Override
     public void handle(PlanningStateChanged event) {
@@ -24,7 +28,8 @@ class PlanningStates implements EventHandler<PlanningStateChanged> {
         CaseState state = CaseState.<CaseState>findByIdOptional(event.caseId(), LockModeType.PESSIMISTIC_WRITE)
                 .filter(known -> known.revision >= next.caseRevision())
                 .orElseThrow(() -> new NotYetException("revision " + next.caseRevision()));
-        boolean sameHorizon = state.horizonStart.equals(next.horizonStart()) && state.horizonWeeks == next.horizonWeeks();
+        boolean sameHorizon =
+                state.horizonStart.equals(next.horizonStart()) && state.horizonWeeks == next.horizonWeeks();
         boolean sameDate = state.planningDate.equals(next.planningDate());
         if (state.advance(next) && !(sameHorizon && sameDate)) {
             changes.changed(event.caseId(), sameHorizon ? "The planning date moved" : "The planning horizon moved");

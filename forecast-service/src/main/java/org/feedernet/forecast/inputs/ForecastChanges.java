@@ -40,12 +40,22 @@ public class ForecastChanges {
 
     public Optional<Pending> pending(String caseId) {
         List<Change> changes = sql.query(
-                row -> new Change(row.getLong(1), row.getString(2), row.getObject(3, OffsetDateTime.class).toInstant()),
-                "select id, cause, changed_at from pending_change where case_id = ? order by id", caseId);
-        if (changes.isEmpty()) { return Optional.empty(); }
-        String cause = changes.stream().map(Change::cause).distinct()
-                .reduce((first, next) -> first + " and " + Character.toLowerCase(next.charAt(0)) + next.substring(1)).orElseThrow();
-        return Optional.of(new Pending(changes.stream().map(Change::id).toList(), cause, changes.get(0).at()));
+                row -> new Change(
+                        row.getLong(1),
+                        row.getString(2),
+                        row.getObject(3, OffsetDateTime.class).toInstant()),
+                "select id, cause, changed_at from pending_change where case_id = ? order by id",
+                caseId);
+        if (changes.isEmpty()) {
+            return Optional.empty();
+        }
+        String cause = changes.stream()
+                .map(Change::cause)
+                .distinct()
+                .reduce((first, next) -> first + " and " + Character.toLowerCase(next.charAt(0)) + next.substring(1))
+                .orElseThrow();
+        return Optional.of(new Pending(
+                changes.stream().map(Change::id).toList(), cause, changes.get(0).at()));
     }
 
     /** Whether the changes have paused for {@code quiet}, or the oldest has waited for {@code patience}. */
@@ -66,6 +76,7 @@ public class ForecastChanges {
     }
 
     public void answered(Pending pending) {
-        sql.update("delete from pending_change where id = any (?)", (Object) pending.ids().stream().mapToLong(Long::longValue).toArray());
+        sql.update("delete from pending_change where id = any (?)", (Object)
+                pending.ids().stream().mapToLong(Long::longValue).toArray());
     }
 }

@@ -32,14 +32,18 @@ public class WeeklyInputs {
     @Transactional
     public Receipt addActuals(String caseId, List<WeeklyVolume> rows) {
         int changed = tables.postActuals(caseId, rows);
-        if (changed > 0) { changes.changed(caseId, "New actuals arrived"); }
+        if (changed > 0) {
+            changes.changed(caseId, "New actuals arrived");
+        }
         return new Receipt(rows.size(), changed);
     }
 
     @Transactional
     public Receipt removeActuals(String caseId, LocalDate from, LocalDate to, List<String> terminals) {
         int removed = tables.removeActuals(caseId, from, to, terminals);
-        if (removed > 0) { changes.changed(caseId, "Actuals were withdrawn"); }
+        if (removed > 0) {
+            changes.changed(caseId, "Actuals were withdrawn");
+        }
         return new Receipt(removed, removed);
     }
 
@@ -52,7 +56,9 @@ public class WeeklyInputs {
 
     @Transactional
     public void dropOverride(String caseId) {
-        if (tables.replaceOverride(caseId, List.of())) { changes.changed(caseId, "The override was dropped"); }
+        if (tables.replaceOverride(caseId, List.of())) {
+            changes.changed(caseId, "The override was dropped");
+        }
     }
 
     /** Actuals by week and then terminal, a page at a time. */
@@ -60,7 +66,9 @@ public class WeeklyInputs {
         String[] after = (page.afterText().isEmpty() ? "0001-01-01 " : page.afterText()).split(" ", 2);
         try {
             String terminal = after.length > 1 ? Sql.text(after[1]) : "";
-            return page.page(tables.actualsAfter(caseId, LocalDate.parse(after[0]), terminal, page.fetchSize()), row -> row.weekStart() + " " + row.terminal());
+            return page.page(
+                    tables.actualsAfter(caseId, LocalDate.parse(after[0]), terminal, page.fetchSize()),
+                    row -> row.weekStart() + " " + row.terminal());
         } catch (DateTimeParseException foreign) {
             throw ProblemException.badRequest("cursor is not one this list gave out. Leave it out to start again.");
         }

@@ -18,16 +18,29 @@ public class WeeklyTables {
 
     private final Sql sql;
 
-    WeeklyTables(Sql sql) { this.sql = sql; }
+    WeeklyTables(Sql sql) {
+        this.sql = sql;
+    }
 
-    public List<WeeklyVolume> actuals(String caseId) { return all("actual_week", caseId); }
+    public List<WeeklyVolume> actuals(String caseId) {
+        return all("actual_week", caseId);
+    }
 
-    public List<WeeklyVolume> override(String caseId) { return all("override_week", caseId); }
+    public List<WeeklyVolume> override(String caseId) {
+        return all("override_week", caseId);
+    }
 
-    public List<WeeklyVolume> pastForecasts(String caseId) { return all("past_forecast_week", caseId); }
+    public List<WeeklyVolume> pastForecasts(String caseId) {
+        return all("past_forecast_week", caseId);
+    }
 
     List<WeeklyVolume> actualsAfter(String caseId, LocalDate week, String terminal, int limit) {
-        return select("from actual_week where case_id = ? and (week_start, terminal) > (?, ?) order by 1, 2 limit ?", caseId, week, terminal, limit);
+        return select(
+                "from actual_week where case_id = ? and (week_start, terminal) > (?, ?) order by 1, 2 limit ?",
+                caseId,
+                week,
+                terminal,
+                limit);
     }
 
     /** Adds or corrects actuals, and returns how many were new or different. */
@@ -43,15 +56,22 @@ public class WeeklyTables {
     /** Removes the posted actuals of the weeks that start within the dates, and returns how many there were. */
     int removeActuals(String caseId, LocalDate from, LocalDate to, List<String> terminals) {
         lock(caseId);
-        return sql.update("delete from actual_week where case_id = ? and posted and week_start between ? and ? and terminal = any (?)",
-                caseId, from, to, terminals.toArray(String[]::new));
+        return sql.update(
+                "delete from actual_week where case_id = ? and posted and week_start between ? and ? and terminal = any (?)",
+                caseId,
+                from,
+                to,
+                terminals.toArray(String[]::new));
     }
 
     /** Replaces the actuals that came with the case; posted ones take precedence. */
     public void replaceCaseActuals(String caseId, List<WeeklyVolume> rows) {
         lock(caseId);
         sql.update("delete from actual_week where case_id = ? and not posted", caseId);
-        sql.update("insert into actual_week (case_id, posted, " + COLUMNS + ") select ?, false, * from " + GIVEN + " on conflict do nothing", arguments(caseId, rows));
+        sql.update(
+                "insert into actual_week (case_id, posted, " + COLUMNS + ") select ?, false, * from " + GIVEN
+                        + " on conflict do nothing",
+                arguments(caseId, rows));
     }
 
     /** Replaces the override, and returns whether there was one. */
@@ -73,13 +93,19 @@ public class WeeklyTables {
     }
 
     private int insert(String table, String caseId, List<WeeklyVolume> rows, String onConflict) {
-        return sql.update("insert into " + table + " (case_id, " + COLUMNS + ") select ?, * from " + GIVEN + " " + onConflict, arguments(caseId, rows));
+        return sql.update(
+                "insert into " + table + " (case_id, " + COLUMNS + ") select ?, * from " + GIVEN + " " + onConflict,
+                arguments(caseId, rows));
     }
 
     private static Object[] arguments(String caseId, List<WeeklyVolume> given) {
         // One statement may not touch a row twice; of repeats the last is the correction.
         Collection<WeeklyVolume> rows = given.stream()
-                .collect(Collectors.toMap(row -> Map.entry(row.weekStart(), row.terminal()), row -> row, (first, last) -> last, LinkedHashMap::new))
+                .collect(Collectors.toMap(
+                        row -> Map.entry(row.weekStart(), row.terminal()),
+                        row -> row,
+                        (first, last) -> last,
+                        LinkedHashMap::new))
                 .values();
         return new Object[] {
             caseId,
@@ -95,7 +121,10 @@ public class WeeklyTables {
     }
 
     private List<WeeklyVolume> select(String from, Object... values) {
-        return sql.query(row -> new WeeklyVolume(row.getObject(1, LocalDate.class), row.getString(2), row.getDouble(3), row.getDouble(4)),
-                "select " + COLUMNS + " " + from, values);
+        return sql.query(
+                row -> new WeeklyVolume(
+                        row.getObject(1, LocalDate.class), row.getString(2), row.getDouble(3), row.getDouble(4)),
+                "select " + COLUMNS + " " + from,
+                values);
     }
 }

@@ -14,13 +14,18 @@ import org.feedernet.model.demand.WeeklyVolume;
 public class BookedWeeks {
     private final List<DemandFloor> floors;
 
-    BookedWeeks(@All List<DemandFloor> floors) { this.floors = floors; }
+    BookedWeeks(@All List<DemandFloor> floors) {
+        this.floors = floors;
+    }
 
     /** The weeks of the horizon that have not ended by the planning date. */
     @Transactional
     public List<WeeklyVolume> coming(KnownCase known) {
         return floors.stream()
-                .flatMap(floor -> floor.weeks(known.id(), known.feederCase(), known.horizonStart(), known.horizonWeeks()).stream())
+                .flatMap(floor ->
+                        floor
+                                .weeks(known.id(), known.feederCase(), known.horizonStart(), known.horizonWeeks())
+                                .stream())
                 .filter(row -> row.weekStart().plusWeeks(1).isAfter(known.planningDate()))
                 .sorted(Comparator.comparing(WeeklyVolume::weekStart).thenComparing(WeeklyVolume::terminal))
                 .toList();

@@ -2,7 +2,6 @@ package org.feedernet.forecast.publishing;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
-import org.feedernet.files.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.feedernet.files.json.Json;
 import org.feedernet.forecast.cases.KnownCase;
 import org.feedernet.forecast.cases.KnownCases;
 import org.feedernet.forecast.cases.Polling;
@@ -50,22 +50,35 @@ class ForecastJob implements JobHandler {
     private final Outbox outbox;
     private final Timer duration;
 
-    ForecastJob(KnownCases cases, ForecastChanges changes, WeeklyTables tables, BookedWeeks booked, AccuracyMetrics metrics, Outbox outbox, MeterRegistry meters) {
+    ForecastJob(
+            KnownCases cases,
+            ForecastChanges changes,
+            WeeklyTables tables,
+            BookedWeeks booked,
+            AccuracyMetrics metrics,
+            Outbox outbox,
+            MeterRegistry meters) {
         this.cases = cases;
         this.changes = changes;
         this.tables = tables;
         this.booked = booked;
         this.metrics = metrics;
         this.outbox = outbox;
-        duration = Timer.builder("feedernet.forecast.duration").description("Time to make a case's forecast").register(meters);
+        duration = Timer.builder("feedernet.forecast.duration")
+                .description("Time to make a case's forecast")
+                .register(meters);
     }
 
     @Override
-    public String kind() { return ForecastChanges.JOB; }
+    public String kind() {
+        return ForecastChanges.JOB;
+    }
 
     /** One case's steady stream, or its first fit, must not hold up the others. */
     @Override
-    public int threads() { return 3; }
+    public int threads() {
+        return 3;
+    }
 
     @Override
     public void run(Job job) {
@@ -92,12 +105,15 @@ class ForecastJob implements JobHandler {
     }
 
     private Made make(KnownCase known) {
-        Set<String> terminals = known.feederCase().terminals().stream().map(Terminal::terminal).collect(Collectors.toSet());
+        Set<String> terminals =
+                known.feederCase().terminals().stream().map(Terminal::terminal).collect(Collectors.toSet());
         // A revision may have removed a terminal for which rows are still stored.
-        UnaryOperator<List<WeeklyVolume>> inCase = rows -> rows.stream().filter(row -> terminals.contains(row.terminal())).toList();
+        UnaryOperator<List<WeeklyVolume>> inCase = rows ->
+                rows.stream().filter(row -> terminals.contains(row.terminal())).toList();
         List<WeeklyVolume> actuals = inCase.apply(tables.actuals(known.id()));
         List<WeeklyVolume> override = inCase.apply(tables.override(known.id()));
-        CaseForecast modelled = forecaster.forecast(known.feederCase(), actuals, known.horizonStart(), known.horizonWeeks());
+        CaseForecast modelled =
+                forecaster.forecast(known.feederCase(), actuals, known.horizonStart(), known.horizonWeeks());
         WeeklyDemand weeks = modelled.outlook().expected();
         KnownWeeks carried = KnownWeeks.of(weeks, actuals);
         List<WeeklyVolume> floor = inCase.apply(booked.coming(known)).stream()
@@ -105,7 +121,8 @@ class ForecastJob implements JobHandler {
                 .toList();
         List<String> warnings = new ArrayList<>(modelled.warnings());
         if (!override.isEmpty() && KnownWeeks.of(weeks, override).byTerminal().isEmpty()) {
-            warnings.add("The override has no week within the " + known.horizonWeeks() + " weeks from " + known.horizonStart() + ".");
+            warnings.add("The override has no week within the " + known.horizonWeeks() + " weeks from "
+                    + known.horizonStart() + ".");
         }
         DemandOutlook outlook = modelled.outlook().withKnown(override).withFloor(floor);
         return new Made(known, new CaseForecast(outlook, modelled.accuracy(), warnings), actuals, !override.isEmpty());
@@ -114,23 +131,33 @@ class ForecastJob implements JobHandler {
     private void store(Made made, ForecastChanges.Pending pending) {
         KnownCase known = made.known();
         DemandOutlook outlook = made.forecast().outlook();
-        PublishedForecast stored = PublishedForecast.<PublishedForecast>findByIdOptional(known.id()).orElseGet(PublishedForecast::new);
+        PublishedForecast stored = PublishedForecast.<PublishedForecast>findByIdOptional(known.id())
+                .orElseGet(PublishedForecast::new);
         CaseForecast last = stored.number == 0 ? null : stored.view().forecast();
         if (last != null) {
-            tables.keepPastForecasts(known.id(), Json.read(stored.knownJson, KnownWeeks.class).forecastsFor(last.outlook().expected(), made.actuals()));
+            tables.keepPastForecasts(
+                    known.id(),
+                    Json.read(stored.knownJson, KnownWeeks.class)
+                            .forecastsFor(last.outlook().expected(), made.actuals()));
         }
-        if (last == null || stored.caseRevision != known.revision() || !last.outlook().equals(outlook)) {
+        if (last == null
+                || stored.caseRevision != known.revision()
+                || !last.outlook().equals(outlook)) {
             stored.number++;
             stored.caseRevision = known.revision();
             stored.cause = pending.cause();
             stored.publishedAt = Instant.now();
-            outbox.publish(new WeeklyDemandPublished(known.id(), stored.number, known.revision(), pending.cause(), pending.oldest(), outlook));
+            outbox.publish(new WeeklyDemandPublished(
+                    known.id(), stored.number, known.revision(), pending.cause(), pending.oldest(), outlook));
         }
         stored.caseId = known.id();
         stored.overridden = made.overridden();
         stored.json = Json.write(made.forecast());
         stored.knownJson = Json.write(KnownWeeks.of(outlook.expected(), made.actuals()));
         stored.persist();
-        metrics.store(known.id(), made.forecast(), last == null || !last.accuracy().equals(made.forecast().accuracy()));
+        metrics.store(
+                known.id(),
+                made.forecast(),
+                last == null || !last.accuracy().equals(made.forecast().accuracy()));
     }
 }

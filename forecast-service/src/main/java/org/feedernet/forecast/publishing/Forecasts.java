@@ -16,16 +16,22 @@ public class Forecasts {
 
     private final ForecastChanges changes;
 
-    Forecasts(ForecastChanges changes) { this.changes = changes; }
+    Forecasts(ForecastChanges changes) {
+        this.changes = changes;
+    }
 
     /** Waits for pending changes to be answered; if that takes too long, the forecast before them is given. */
     public CurrentForecast current(KnownCase known) {
         long newest = changes.newest(known.id());
-        boolean caughtUp = Polling.until(CATCH_UP, () -> Optional.of(newest).filter(changes::isAnswered)).isPresent();
+        boolean caughtUp = Polling.until(CATCH_UP, () -> Optional.of(newest).filter(changes::isAnswered))
+                .isPresent();
         return QuarkusTransaction.requiringNew()
-                .call(() -> PublishedForecast.<PublishedForecast>findByIdOptional(known.id()).map(PublishedForecast::view))
+                .call(() -> PublishedForecast.<PublishedForecast>findByIdOptional(known.id())
+                        .map(PublishedForecast::view))
                 .orElseThrow(() -> caughtUp
-                        ? ProblemException.notFound("Case " + known.id() + " has no demand, actuals or history to forecast from.")
-                        : ProblemException.unavailable("The first forecast of " + known.id() + " is still being made. Try again shortly."));
+                        ? ProblemException.notFound(
+                                "Case " + known.id() + " has no demand, actuals or history to forecast from.")
+                        : ProblemException.unavailable(
+                                "The first forecast of " + known.id() + " is still being made. Try again shortly."));
     }
 }

@@ -1,16 +1,18 @@
 package org.feedernet.forecast.publishing;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import org.feedernet.files.json.Json;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import org.feedernet.files.json.Json;
 import org.feedernet.forecasting.CaseForecast;
 
 /** The newest forecast of a case. */
 @Entity
 class PublishedForecast extends PanacheEntityBase {
-    @Id String caseId = "";
+    @Id
+    String caseId = "";
+
     long number;
     int caseRevision;
     String cause = "";
@@ -20,6 +22,7 @@ class PublishedForecast extends PanacheEntityBase {
     String knownJson = "";
 
     CurrentForecast view() {
-        return new CurrentForecast(number, caseRevision, cause, publishedAt, overridden, Json.read(json, CaseForecast.class));
+        return new CurrentForecast(
+                number, caseRevision, cause, publishedAt, overridden, Json.read(json, CaseForecast.class));
     }
 }

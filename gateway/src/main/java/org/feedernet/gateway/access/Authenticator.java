@@ -22,7 +22,8 @@ public class Authenticator {
 
     private record Checked(Identity identity, long atNanos, long generation) {}
 
-    private final Cache<String, Checked> checked = Caffeine.newBuilder().maximumSize(10_000).build();
+    private final Cache<String, Checked> checked =
+            Caffeine.newBuilder().maximumSize(10_000).build();
     private final AtomicLong generation = new AtomicLong();
     private final Keys keys;
     private final OidcTokens tokens;
@@ -40,7 +41,8 @@ public class Authenticator {
     public Future<Identity> authenticate(HttpServerRequest request) {
         String header = request.getHeader("Authorization");
         if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
-            return Future.failedFuture(new ProblemException(401, "Send a key in the header Authorization: Bearer KEY."));
+            return Future.failedFuture(
+                    new ProblemException(401, "Send a key in the header Authorization: Bearer KEY."));
         }
         String secret = header.substring(SCHEME.length()).strip();
         String hash = Secrets.hash(secret);

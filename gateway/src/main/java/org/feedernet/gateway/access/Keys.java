@@ -44,19 +44,30 @@ class Keys {
 
     AccessKey create(NewKey wanted, String creator) {
         String secret = "fdn_" + HexFormat.of().formatHex(Secrets.random());
-        return tables.list("""
+        return tables.list(
+                        """
                 insert into access_key (name, role, cases, requests_per_second, expires_at, hash, created_by)
                 values (?, ?, ?, ?, ?, ?, ?) returning *
-                """, row -> read(row, secret), wanted.name().strip(), wanted.role().label(), wanted.cases(),
-                wanted.requestsPerSecond(), wanted.expiresAt(), Secrets.hash(secret), creator).get(0);
+                """,
+                        row -> read(row, secret),
+                        wanted.name().strip(),
+                        wanted.role().label(),
+                        wanted.cases(),
+                        wanted.requestsPerSecond(),
+                        wanted.expiresAt(),
+                        Secrets.hash(secret),
+                        creator)
+                .get(0);
     }
 
     Optional<AccessKey> unrevoked(String hash) {
-        return tables.first("select * from access_key where hash = ? and revoked_at is null", row -> read(row, null), hash);
+        return tables.first(
+                "select * from access_key where hash = ? and revoked_at is null", row -> read(row, null), hash);
     }
 
     List<AccessKey> after(long id, int count) {
-        return tables.list("select * from access_key where id > ? order by id limit ?", row -> read(row, null), id, count);
+        return tables.list(
+                "select * from access_key where id > ? order by id limit ?", row -> read(row, null), id, count);
     }
 
     boolean revoke(long id) {
@@ -64,8 +75,16 @@ class Keys {
     }
 
     private static AccessKey read(ResultSet row, @Nullable String secret) throws SQLException {
-        return new AccessKey(row.getLong("id"), row.getString("name"), Role.named(row.getString("role")), Tables.texts(row, "cases"),
-                row.getObject("requests_per_second", Integer.class), row.getTimestamp("created_at").toInstant(),
-                row.getString("created_by"), Tables.instant(row, "expires_at"), Tables.instant(row, "revoked_at"), secret);
+        return new AccessKey(
+                row.getLong("id"),
+                row.getString("name"),
+                Role.named(row.getString("role")),
+                Tables.texts(row, "cases"),
+                row.getObject("requests_per_second", Integer.class),
+                row.getTimestamp("created_at").toInstant(),
+                row.getString("created_by"),
+                Tables.instant(row, "expires_at"),
+                Tables.instant(row, "revoked_at"),
+                secret);
     }
 }

@@ -60,8 +60,10 @@ public class KeysResource {
         }
         wanted.check();
         AccessKey key = keys.create(wanted, Identity.of(request).name());
-        AuditTrail.note(request, "key " + key.id() + ", " + key.name() + ": " + key.role().label() + " of "
-                + (key.cases() == null ? "every case" : key.cases()));
+        AuditTrail.note(
+                request,
+                "key " + key.id() + ", " + key.name() + ": " + key.role().label() + " of "
+                        + (key.cases() == null ? "every case" : key.cases()));
         return key;
     }
 

@@ -38,7 +38,8 @@ class OidcTokens {
 
     OidcTokens(OidcConfig config) {
         if (config.issuer().isPresent() && config.audience().isEmpty()) {
-            throw new ConfigurationException("Set FEEDERNET_OIDC_AUDIENCE too, or tokens meant for other applications would be let in.");
+            throw new ConfigurationException(
+                    "Set FEEDERNET_OIDC_AUDIENCE too, or tokens meant for other applications would be let in.");
         }
         this.config = config;
     }
@@ -54,12 +55,25 @@ class OidcTokens {
             Role role = Arrays.stream(Role.values())
                     .filter(candidate -> roles.contains("feedernet-" + candidate.label()))
                     .max(Comparator.naturalOrder())
-                    .orElseThrow(() -> new ProblemException(403, "The token's " + config.rolesClaim()
-                            + " claim has none of feedernet-viewer, feedernet-planner, feedernet-booking and feedernet-admin."));
+                    .orElseThrow(
+                            () -> new ProblemException(
+                                    403,
+                                    "The token's " + config.rolesClaim()
+                                            + " claim has none of feedernet-viewer, feedernet-planner, feedernet-booking and feedernet-admin."));
             List<String> cases = texts(claims, config.casesClaim());
-            String name = Objects.requireNonNullElse(claims.getClaimValueAsString("preferred_username"), claims.getSubject());
-            return new Identity(name, role, cases == null ? null : cases.stream().filter(id -> id.matches(CaseIds.PATTERN)).toList(),
-                    null, null, Instant.ofEpochSecond(claims.getExpirationTime().getValue()));
+            String name =
+                    Objects.requireNonNullElse(claims.getClaimValueAsString("preferred_username"), claims.getSubject());
+            return new Identity(
+                    name,
+                    role,
+                    cases == null
+                            ? null
+                            : cases.stream()
+                                    .filter(id -> id.matches(CaseIds.PATTERN))
+                                    .toList(),
+                    null,
+                    null,
+                    Instant.ofEpochSecond(claims.getExpirationTime().getValue()));
         } catch (InvalidJwtException | MalformedClaimException e) {
             if (e.getCause() != null && e.getCause().getCause() instanceof IOException unreachable) {
                 throw providerDown(unreachable);
@@ -80,7 +94,8 @@ class OidcTokens {
         http.setRetries(0);
         HttpsJwks keys;
         try {
-            String discovery = http.get(issuer.replaceFirst("/$", "") + "/.well-known/openid-configuration").getBody();
+            String discovery = http.get(issuer.replaceFirst("/$", "") + "/.well-known/openid-configuration")
+                    .getBody();
             if (!(JsonUtil.parseJson(discovery).get("jwks_uri") instanceof String location)) {
                 throw new IOException("its discovery document has no jwks_uri");
             }
@@ -93,7 +108,18 @@ class OidcTokens {
         keys.setRetainCacheOnErrorDuration(60);
         JwtConsumer made = new JwtConsumerBuilder()
                 .setVerificationKeyResolver(new HttpsJwksVerificationKeyResolver(keys))
-                .setJwsAlgorithmConstraints(ConstraintType.PERMIT, "RS256", "RS384", "RS512", "PS256", "PS384", "PS512", "ES256", "ES384", "ES512", "EdDSA")
+                .setJwsAlgorithmConstraints(
+                        ConstraintType.PERMIT,
+                        "RS256",
+                        "RS384",
+                        "RS512",
+                        "PS256",
+                        "PS384",
+                        "PS512",
+                        "ES256",
+                        "ES384",
+                        "ES512",
+                        "EdDSA")
                 .setExpectedIssuer(issuer)
                 .setExpectedAudience(config.audience().orElseThrow())
                 .setRequireExpirationTime()

@@ -13,7 +13,8 @@ public class RateLimits {
     /** Each unknown key costs a database look-up. */
     private static final int UNKNOWN_KEYS_PER_SECOND = 200;
 
-    private final Cache<String, TokenBucket> buckets = Caffeine.newBuilder().maximumSize(50_000).build();
+    private final Cache<String, TokenBucket> buckets =
+            Caffeine.newBuilder().maximumSize(50_000).build();
     private final int requestsPerSecond;
 
     RateLimits(@ConfigProperty(name = "feedernet.limits.requests-per-second") int requestsPerSecond) {

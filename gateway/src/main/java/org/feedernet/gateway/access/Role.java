@@ -8,7 +8,9 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.feedernet.http.ProblemException;
 
 /** What a caller may do, from least to most. The route table says which role may use which route. */
-@Schema(type = SchemaType.STRING, enumeration = {"viewer", "booking", "planner", "admin"})
+@Schema(
+        type = SchemaType.STRING,
+        enumeration = {"viewer", "booking", "planner", "admin"})
 public enum Role {
     VIEWER,
     BOOKING,

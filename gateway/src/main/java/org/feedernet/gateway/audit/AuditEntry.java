@@ -11,5 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param requests more than 1 where bookings or refusals were counted together
  * @param detail a small JSON body or the query as it was sent, or what the request made
  */
-public record AuditEntry(long id, Instant at, String caller, @Nullable Long keyId, Role role, @Nullable String caseId,
-        String method, String path, @Nullable Integer status, long requests, @Nullable String detail) {}
+public record AuditEntry(
+        long id,
+        Instant at,
+        String caller,
+        @Nullable Long keyId,
+        Role role,
+        @Nullable String caseId,
+        String method,
+        String path,
+        @Nullable Integer status,
+        long requests,
+        @Nullable String detail) {}

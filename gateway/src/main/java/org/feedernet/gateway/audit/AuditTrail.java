@@ -27,7 +27,8 @@ public class AuditTrail {
     private static final String NOTE = AuditTrail.class.getName();
     private static final int MAX_PATH = 500;
 
-    private record Tally(Instant minute, Identity caller, @Nullable String caseId, String method, String path, int status) {}
+    private record Tally(
+            Instant minute, Identity caller, @Nullable String caseId, String method, String path, int status) {}
 
     private final Map<Tally, Long> tallies = new ConcurrentHashMap<>();
     private final Tables tables;
@@ -56,23 +57,37 @@ public class AuditTrail {
             });
             return Future.succeededFuture();
         }
-        Future<Long> entry = vertx.executeBlocking(() -> tables.number(
-                "insert into audit_entry (caller, key_id, role, case_id, method, path) values (?, ?, ?, ?, ?, ?) returning id",
-                caller.name(), caller.keyId(), caller.role().label(), match.caseId(), match.route().method(), shortPath(match)), false);
+        Future<Long> entry = vertx.executeBlocking(
+                () -> tables.number(
+                        "insert into audit_entry (caller, key_id, role, case_id, method, path) values (?, ?, ?, ?, ?, ?) returning id",
+                        caller.name(),
+                        caller.keyId(),
+                        caller.role().label(),
+                        match.caseId(),
+                        match.route().method(),
+                        shortPath(match)),
+                false);
         request.addEndHandler(end -> entry.onSuccess(id -> finish(id, request)));
         return entry.mapEmpty();
     }
 
     public void count(Match match, Identity caller, int status) {
         Instant minute = Instant.now().truncatedTo(ChronoUnit.MINUTES);
-        tallies.merge(new Tally(minute, caller, match.caseId(), match.route().method(), shortPath(match), status), 1L, Long::sum);
+        tallies.merge(
+                new Tally(minute, caller, match.caseId(), match.route().method(), shortPath(match), status),
+                1L,
+                Long::sum);
     }
 
     private void finish(long id, RoutingContext request) {
         Integer status = request.response().headWritten() ? request.response().getStatusCode() : null;
         String detail = request.get(NOTE);
-        vertx.executeBlocking(() -> tables.update("update audit_entry set status = ?, detail = ? where id = ?", status, detail, id), false)
-                .onFailure(failure -> LOG.warnf("Audit entry %d lacks its status %s: %s", id, status, failure.getMessage()));
+        vertx.executeBlocking(
+                        () -> tables.update(
+                                "update audit_entry set status = ?, detail = ? where id = ?", status, detail, id),
+                        false)
+                .onFailure(failure ->
+                        LOG.warnf("Audit entry %d lacks its status %s: %s", id, status, failure.getMessage()));
     }
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -83,13 +98,30 @@ public class AuditTrail {
                 continue;
             }
             Identity caller = tally.caller;
-            String key = String.join(" ", tally.minute.toString(), "" + caller.keyId(), tally.method, tally.path, "" + tally.status, caller.name());
+            String key = String.join(
+                    " ",
+                    tally.minute.toString(),
+                    "" + caller.keyId(),
+                    tally.method,
+                    tally.path,
+                    "" + tally.status,
+                    caller.name());
             try {
-                tables.update("""
+                tables.update(
+                        """
                         insert into audit_entry (caller, key_id, role, case_id, method, path, status, requests, tally)
                         values (?, ?, ?, ?, ?, ?, ?, ?, ?)
                         on conflict (tally) do update set requests = audit_entry.requests + excluded.requests
-                        """, caller.name(), caller.keyId(), caller.role().label(), tally.caseId, tally.method, tally.path, tally.status, requests, key);
+                        """,
+                        caller.name(),
+                        caller.keyId(),
+                        caller.role().label(),
+                        tally.caseId,
+                        tally.method,
+                        tally.path,
+                        tally.status,
+                        requests,
+                        key);
             } catch (IllegalStateException e) {
                 tallies.merge(tally, requests, Long::sum);
                 LOG.warnf("Audit counts wait for the database: %s", e.getMessage());
@@ -103,12 +135,24 @@ public class AuditTrail {
     }
 
     List<AuditEntry> after(long id, @Nullable String caseId, int count) {
-        return tables.list("select * from audit_entry where id > ? and (?::text is null or case_id = ?) order by id limit ?",
-                row -> new AuditEntry(row.getLong("id"), row.getTimestamp("at").toInstant(), row.getString("caller"),
-                        row.getObject("key_id", Long.class), Role.named(row.getString("role")), row.getString("case_id"),
-                        row.getString("method"), row.getString("path"), row.getObject("status", Integer.class),
-                        row.getLong("requests"), row.getString("detail")),
-                id, caseId, caseId, count);
+        return tables.list(
+                "select * from audit_entry where id > ? and (?::text is null or case_id = ?) order by id limit ?",
+                row -> new AuditEntry(
+                        row.getLong("id"),
+                        row.getTimestamp("at").toInstant(),
+                        row.getString("caller"),
+                        row.getObject("key_id", Long.class),
+                        Role.named(row.getString("role")),
+                        row.getString("case_id"),
+                        row.getString("method"),
+                        row.getString("path"),
+                        row.getObject("status", Integer.class),
+                        row.getLong("requests"),
+                        row.getString("detail")),
+                id,
+                caseId,
+                caseId,
+                count);
     }
 
     private static String shortPath(Match match) {

@@ -32,8 +32,9 @@ class Entrance {
     private static final String REROUTED = Entrance.class.getName();
     private static final Pattern API = Pattern.compile("/(api|dcsa|q)(/.*)?", Pattern.DOTALL);
     private static final Pattern OPERATIONS = Pattern.compile("/q/(metrics|health(/(live|ready|started))?)/?");
-    private static final String CONTENT_POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self';"
-            + " img-src 'self' data: blob:; connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+    private static final String CONTENT_POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self';"
+                    + " img-src 'self' data: blob:; connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
     private final RouteTable routes;
     private final Authenticator authenticator;
@@ -44,7 +45,13 @@ class Entrance {
     private final long bodyBytes;
     private final long uploadBytes;
 
-    Entrance(RouteTable routes, Authenticator authenticator, RateLimits rates, AuditTrail audit, Upstreams upstreams, MeterRegistry meters,
+    Entrance(
+            RouteTable routes,
+            Authenticator authenticator,
+            RateLimits rates,
+            AuditTrail audit,
+            Upstreams upstreams,
+            MeterRegistry meters,
             @ConfigProperty(name = "feedernet.limits.body-megabytes") long bodyMegabytes,
             @ConfigProperty(name = "feedernet.limits.upload-megabytes") long uploadMegabytes) {
         this.routes = routes;
@@ -58,17 +65,19 @@ class Entrance {
     }
 
     void register(@Observes Filters filters) {
-        filters.register(request -> {
-            request.response()
-                    .putHeader("Content-Security-Policy", CONTENT_POLICY)
-                    .putHeader("X-Content-Type-Options", "nosniff")
-                    .putHeader("Referrer-Policy", "no-referrer");
-            try {
-                enter(request);
-            } catch (RuntimeException e) {
-                Refusal.send(request, Problems.of(e));
-            }
-        }, FIRST);
+        filters.register(
+                request -> {
+                    request.response()
+                            .putHeader("Content-Security-Policy", CONTENT_POLICY)
+                            .putHeader("X-Content-Type-Options", "nosniff")
+                            .putHeader("Referrer-Policy", "no-referrer");
+                    try {
+                        enter(request);
+                    } catch (RuntimeException e) {
+                        Refusal.send(request, Problems.of(e));
+                    }
+                },
+                FIRST);
     }
 
     private void enter(RoutingContext request) {
@@ -81,7 +90,8 @@ class Entrance {
         boolean reads = method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD);
         if (reads && path.matches("/q/openapi(\\.json)?")) {
             reroute(request, "/api/v1/openapi.json");
-        } else if (reads && (!API.matcher(path).matches() || OPERATIONS.matcher(path).matches())) {
+        } else if (reads
+                && (!API.matcher(path).matches() || OPERATIONS.matcher(path).matches())) {
             request.next();
         } else {
             request.request().pause();
@@ -92,7 +102,8 @@ class Entrance {
                 request.next();
                 return;
             }
-            authenticator.authenticate(request.request())
+            authenticator
+                    .authenticate(request.request())
                     .compose(caller -> admit(request, path, match, caller))
                     .onFailure(failure -> Refusal.send(request, Problems.of(failure)));
         }
@@ -171,11 +182,16 @@ class Entrance {
         Timer.Sample started = Timer.start(meters);
         request.addEndHandler(end -> {
             int status = request.response().getStatusCode();
-            started.stop(meters.timer("http.server.requests",
-                    "method", match == null ? "UNKNOWN" : match.route().method(),
-                    "uri", match == null ? "NOT_FOUND" : match.route().template(),
-                    "status", Integer.toString(status),
-                    "outcome", status >= 500 ? "SERVER_ERROR" : status >= 400 ? "CLIENT_ERROR" : "SUCCESS"));
+            started.stop(meters.timer(
+                    "http.server.requests",
+                    "method",
+                    match == null ? "UNKNOWN" : match.route().method(),
+                    "uri",
+                    match == null ? "NOT_FOUND" : match.route().template(),
+                    "status",
+                    Integer.toString(status),
+                    "outcome",
+                    status >= 500 ? "SERVER_ERROR" : status >= 400 ? "CLIENT_ERROR" : "SUCCESS"));
         });
     }
 }

@@ -26,9 +26,17 @@ import org.feedernet.http.Problems;
 final class Exchange {
     private static final long PATIENCE_MILLIS = 120_000;
     private static final int AUDITED_BYTES = 4096;
-    private static final List<String> PASSED_IN = List.of("Accept", "API-Version", "Content-Disposition", "Content-Type",
-            "Idempotency-Key", "If-Match", "If-None-Match", "traceparent");
-    private static final Set<String> KEPT_BACK = Set.of("connection", "keep-alive", "transfer-encoding", "upgrade", "server");
+    private static final List<String> PASSED_IN = List.of(
+            "Accept",
+            "API-Version",
+            "Content-Disposition",
+            "Content-Type",
+            "Idempotency-Key",
+            "If-Match",
+            "If-None-Match",
+            "traceparent");
+    private static final Set<String> KEPT_BACK =
+            Set.of("connection", "keep-alive", "transfer-encoding", "upgrade", "server");
 
     private final RoutingContext context;
     private final HttpServerRequest request;
@@ -62,7 +70,10 @@ final class Exchange {
                             mayRepeat = false;
                             forward(upstream, target);
                         } else {
-                            unavailable(route.changesData() ? "The request may or may not have taken effect." : "Try again shortly.");
+                            unavailable(
+                                    route.changesData()
+                                            ? "The request may or may not have taken effect."
+                                            : "Try again shortly.");
                         }
                     });
                     send(onward.idleTimeout(PATIENCE_MILLIS));
@@ -125,7 +136,8 @@ final class Exchange {
     private void noteBody() {
         String type = Objects.requireNonNullElse(request.getHeader("Content-Type"), "no stated type");
         boolean readable = type.contains("json") && audited.length() == receivedBytes;
-        AuditTrail.note(context, readable ? audited.toString(StandardCharsets.UTF_8) : receivedBytes + " bytes of " + type);
+        AuditTrail.note(
+                context, readable ? audited.toString(StandardCharsets.UTF_8) : receivedBytes + " bytes of " + type);
     }
 
     private void relay(HttpClientRequest onward, HttpClientResponse answer) {
@@ -154,7 +166,10 @@ final class Exchange {
         if (location != null) {
             response.putHeader("Location", location.replaceFirst("^https?://[^/]+", ""));
         }
-        if (answer.getHeader("Content-Length") == null && status != 204 && status != 304 && !request.method().equals(HttpMethod.HEAD)) {
+        if (answer.getHeader("Content-Length") == null
+                && status != 204
+                && status != 304
+                && !request.method().equals(HttpMethod.HEAD)) {
             response.setChunked(true);
         }
         answer.pipe().endOnFailure(false).to(response).onFailure(failure -> {

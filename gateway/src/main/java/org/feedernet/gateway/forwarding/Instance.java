@@ -61,6 +61,10 @@ final class Instance {
     }
 
     private RequestOptions options(HttpMethod method, String target) {
-        return new RequestOptions().setAbsoluteURI(url).setURI(target).setMethod(method).setConnectTimeout(CONNECT_MILLIS);
+        return new RequestOptions()
+                .setAbsoluteURI(url)
+                .setURI(target)
+                .setMethod(method)
+                .setConnectTimeout(CONNECT_MILLIS);
     }
 }

@@ -29,7 +29,8 @@ final class Refusal {
     static void discardBody(RoutingContext context) {
         HttpServerRequest request = context.request();
         if (!request.isEnded()) {
-            long patience = context.vertx().setTimer(DISCARD_MILLIS, timer -> request.connection().close());
+            long patience = context.vertx()
+                    .setTimer(DISCARD_MILLIS, timer -> request.connection().close());
             request.handler(null).endHandler(end -> context.vertx().cancelTimer(patience));
         }
         request.resume();

@@ -28,8 +28,12 @@ public final class Upstream {
 
     /** The body of a successful GET. */
     public Future<Buffer> read(String target) {
-        return open(HttpMethod.GET, target).compose(request -> request.idleTimeout(READ_PATIENCE_MILLIS).send()
-                .compose(response -> response.statusCode() == 200 ? response.body() : Future.failedFuture("status " + response.statusCode())));
+        return open(HttpMethod.GET, target)
+                .compose(request -> request.idleTimeout(READ_PATIENCE_MILLIS)
+                        .send()
+                        .compose(response -> response.statusCode() == 200
+                                ? response.body()
+                                : Future.failedFuture("status " + response.statusCode())));
     }
 
     /** A request, not yet sent, to the first instance that takes a connection. */

@@ -28,13 +28,20 @@ public class Upstreams {
     Upstreams(Vertx vertx, Config config, MeterRegistry meters) {
         probes = vertx.createHttpClient();
         HttpClient client = vertx.createHttpClient(
-                new HttpClientOptions().setConnectTimeout(2000).setKeepAliveTimeout(30).setMaxChunkSize(1 << 16),
+                new HttpClientOptions()
+                        .setConnectTimeout(2000)
+                        .setKeepAliveTimeout(30)
+                        .setMaxChunkSize(1 << 16),
                 new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_INSTANCE).setMaxWaitQueueSize(5000));
         String token = config.getValue("feedernet.gateway-token", String.class);
         for (String name : NAMES) {
-            List<Instance> instances = config.getValues("feedernet." + name + "-url", String.class).stream().map(Instance::new).toList();
+            List<Instance> instances = config.getValues("feedernet." + name + "-url", String.class).stream()
+                    .map(Instance::new)
+                    .toList();
             byName.put(name, new Upstream(instances, client, token));
-            Gauge.builder("feedernet.gateway.instances.up", () -> instances.stream().filter(Instance::isUp).count())
+            Gauge.builder(
+                            "feedernet.gateway.instances.up",
+                            () -> instances.stream().filter(Instance::isUp).count())
                     .description("Instances of an inner service that answer the gateway")
                     .tag("upstream", name)
                     .register(meters);

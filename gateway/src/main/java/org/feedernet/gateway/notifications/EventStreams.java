@@ -30,7 +30,8 @@ class EventStreams {
     private static final long HEARTBEAT_POLLS = 60;
 
     private final Set<Listener> listeners = ConcurrentHashMap.newKeySet();
-    private final ScheduledExecutorService poller = Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "event-streams"));
+    private final ScheduledExecutorService poller =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "event-streams"));
     private final NotificationLog log;
     private final Authenticator authenticator;
     private long polls;
@@ -41,15 +42,23 @@ class EventStreams {
         poller.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    void open(RoutingContext request, Sse sse, SseEventSink sink, @Nullable List<String> cases, @Nullable Long afterId) {
+    void open(
+            RoutingContext request, Sse sse, SseEventSink sink, @Nullable List<String> cases, @Nullable Long afterId) {
         Identity caller = Identity.of(request);
-        if (listeners.stream().filter(listener -> Identity.of(listener.request).equals(caller)).count() >= STREAMS_PER_CALLER) {
+        if (listeners.stream()
+                        .filter(listener -> Identity.of(listener.request).equals(caller))
+                        .count()
+                >= STREAMS_PER_CALLER) {
             throw new ProblemException(429, "This key already has " + STREAMS_PER_CALLER + " event streams open.");
         }
         long newest = log.newestId();
-        Listener listener = new Listener(request, sse, sink, cases, afterId == null ? newest : Math.min(afterId, newest));
+        Listener listener =
+                new Listener(request, sse, sink, cases, afterId == null ? newest : Math.min(afterId, newest));
         request.response().putHeader("X-Accel-Buffering", "no");
-        listener.send(sse.newEventBuilder().comment("open").id(Long.toString(listener.position)).build());
+        listener.send(sse.newEventBuilder()
+                .comment("open")
+                .id(Long.toString(listener.position))
+                .build());
         listeners.add(listener);
     }
 
@@ -59,7 +68,8 @@ class EventStreams {
     }
 
     private void poll() {
-        listeners.removeIf(listener -> listener.sink.isClosed() || listener.request.response().closed());
+        listeners.removeIf(listener ->
+                listener.sink.isClosed() || listener.request.response().closed());
         if (listeners.isEmpty()) {
             return;
         }
@@ -100,7 +110,11 @@ class EventStreams {
             }
             List<Notification> news = position < newest ? log.after(position, cases, BATCH) : List.of();
             for (Notification next : news) {
-                send(sse.newEventBuilder().id(Long.toString(next.id())).name(next.type()).data(log.text(next)).build());
+                send(sse.newEventBuilder()
+                        .id(Long.toString(next.id()))
+                        .name(next.type())
+                        .data(log.text(next))
+                        .build());
                 position = next.id();
             }
             if (news.size() < BATCH) {
@@ -112,7 +126,13 @@ class EventStreams {
         }
 
         private boolean isStillAdmitted() {
-            return authenticator.authenticate(request.request()).map(true).otherwise(false).toCompletionStage().toCompletableFuture().join();
+            return authenticator
+                    .authenticate(request.request())
+                    .map(true)
+                    .otherwise(false)
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join();
         }
 
         void send(OutboundSseEvent event) {

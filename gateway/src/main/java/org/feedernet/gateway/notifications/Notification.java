@@ -13,8 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param id rises in the order of arrival
  * @param caseId null in the test of a webhook
  */
-public record Notification(long id, String type, Instant timestamp, @Nullable String caseId,
+public record Notification(
+        long id,
+        String type,
+        Instant timestamp,
+        @Nullable String caseId,
         @JsonRawValue @Schema(type = SchemaType.OBJECT) String data) {
-    public static final List<String> TYPES = List.of("version.proposed", "version.in-force", "version.rejected",
-            "version.superseded", "charter-decision.issued");
+    public static final List<String> TYPES = List.of(
+            "version.proposed",
+            "version.in-force",
+            "version.rejected",
+            "version.superseded",
+            "charter-decision.issued");
 }

@@ -30,14 +30,20 @@ public class NotificationLog {
     public Notification append(String type, @Nullable String caseId, Object data) {
         // One writer at a time, so that ids commit in order and a reader at id n has missed nothing below n.
         tables.update("lock table notification in share row exclusive mode");
-        Notification stored = tables.list("insert into notification (type, case_id, data) values (?, ?, ?) returning *",
-                NotificationLog::read, type, caseId, text(data)).get(0);
+        Notification stored = tables.list(
+                        "insert into notification (type, case_id, data) values (?, ?, ?) returning *",
+                        NotificationLog::read,
+                        type,
+                        caseId,
+                        text(data))
+                .get(0);
         appended.fire(stored);
         return stored;
     }
 
     public Notification get(long id) {
-        return tables.list("select * from notification where id = ?", NotificationLog::read, id).get(0);
+        return tables.list("select * from notification where id = ?", NotificationLog::read, id)
+                .get(0);
     }
 
     /** On one line, as an event stream needs it. */
@@ -61,7 +67,11 @@ public class NotificationLog {
     }
 
     private static Notification read(ResultSet row) throws SQLException {
-        return new Notification(row.getLong("id"), row.getString("type"), row.getTimestamp("at").toInstant(),
-                row.getString("case_id"), row.getString("data"));
+        return new Notification(
+                row.getLong("id"),
+                row.getString("type"),
+                row.getTimestamp("at").toInstant(),
+                row.getString("case_id"),
+                row.getString("data"));
     }
 }

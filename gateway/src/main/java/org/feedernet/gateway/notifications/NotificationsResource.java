@@ -44,16 +44,26 @@ public class NotificationsResource {
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "List the notifications so far")
     public Page<Notification> list(@BeanParam PageRequest page, @Context RoutingContext request) {
-        return page.page(log.after(page.afterNumber(), Identity.of(request).cases(), page.fetchSize()), Notification::id);
+        return page.page(
+                log.after(page.afterNumber(), Identity.of(request).cases(), page.fetchSize()), Notification::id);
     }
 
     @GET
     @Path("/events")
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @Operation(summary = "Stream the notifications of every case", description = RESUMING)
-    @APIResponse(responseCode = "200", description = "Server-sent events",
-            content = @Content(mediaType = MediaType.SERVER_SENT_EVENTS, schema = @Schema(implementation = Notification.class)))
-    public void streamAll(@HeaderParam("Last-Event-ID") @Nullable String lastId, @Context RoutingContext request, @Context Sse sse, @Context SseEventSink sink) {
+    @APIResponse(
+            responseCode = "200",
+            description = "Server-sent events",
+            content =
+                    @Content(
+                            mediaType = MediaType.SERVER_SENT_EVENTS,
+                            schema = @Schema(implementation = Notification.class)))
+    public void streamAll(
+            @HeaderParam("Last-Event-ID") @Nullable String lastId,
+            @Context RoutingContext request,
+            @Context Sse sse,
+            @Context SseEventSink sink) {
         streams.open(request, sse, sink, Identity.of(request).cases(), position(lastId));
     }
 
@@ -61,10 +71,19 @@ public class NotificationsResource {
     @Path("/cases/{id}/events")
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @Operation(summary = "Stream the notifications of one case", description = RESUMING)
-    @APIResponse(responseCode = "200", description = "Server-sent events",
-            content = @Content(mediaType = MediaType.SERVER_SENT_EVENTS, schema = @Schema(implementation = Notification.class)))
-    public void streamCase(@PathParam("id") String caseId, @HeaderParam("Last-Event-ID") @Nullable String lastId,
-            @Context RoutingContext request, @Context Sse sse, @Context SseEventSink sink) {
+    @APIResponse(
+            responseCode = "200",
+            description = "Server-sent events",
+            content =
+                    @Content(
+                            mediaType = MediaType.SERVER_SENT_EVENTS,
+                            schema = @Schema(implementation = Notification.class)))
+    public void streamCase(
+            @PathParam("id") String caseId,
+            @HeaderParam("Last-Event-ID") @Nullable String lastId,
+            @Context RoutingContext request,
+            @Context Sse sse,
+            @Context SseEventSink sink) {
         streams.open(request, sse, sink, List.of(caseId), position(lastId));
     }
 
@@ -73,7 +92,8 @@ public class NotificationsResource {
             return null;
         }
         if (!lastId.matches("[0-9]{1,18}")) {
-            throw ProblemException.badRequest("Last-Event-ID must be the id of an event, or 0 to start with the first.");
+            throw ProblemException.badRequest(
+                    "Last-Event-ID must be the id of an event, or 0 to start with the first.");
         }
         return Long.valueOf(lastId);
     }

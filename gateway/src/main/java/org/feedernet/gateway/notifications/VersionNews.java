@@ -21,6 +21,7 @@ class VersionNews implements EventHandler<VersionChanged> {
 
     @Override
     public void handle(VersionChanged event) {
-        log.append("version." + event.status().name().toLowerCase(Locale.ROOT).replace('_', '-'), event.caseId(), event);
+        log.append(
+                "version." + event.status().name().toLowerCase(Locale.ROOT).replace('_', '-'), event.caseId(), event);
     }
 }

@@ -52,15 +52,27 @@ public class OpenApiResource {
     @GET
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "This document")
-    @APIResponse(responseCode = "200", description = "OpenAPI 3.1", content = @Content(schema = @Schema(type = SchemaType.OBJECT)))
-    @APIResponse(responseCode = "default", description = "A failure",
+    @APIResponse(
+            responseCode = "200",
+            description = "OpenAPI 3.1",
+            content = @Content(schema = @Schema(type = SchemaType.OBJECT)))
+    @APIResponse(
+            responseCode = "default",
+            description = "A failure",
             content = @Content(mediaType = Problem.MEDIA_TYPE, schema = @Schema(implementation = Problem.class)))
     public synchronized byte[] document() throws IOException {
         if (Instant.now().isAfter(staleAt)) {
             Map<String, CompletableFuture<Optional<Buffer>>> asked = new HashMap<>();
             for (String name : Upstreams.NAMES) {
-                asked.put(name, upstreams.of(name).read("/q/openapi?format=json").map(Optional::of)
-                        .otherwise(Optional.empty()).toCompletionStage().toCompletableFuture());
+                asked.put(
+                        name,
+                        upstreams
+                                .of(name)
+                                .read("/q/openapi?format=json")
+                                .map(Optional::of)
+                                .otherwise(Optional.empty())
+                                .toCompletionStage()
+                                .toCompletableFuture());
             }
             byService.put(Route.GATEWAY, json.readTree(own.getDocument("<default>", Format.JSON)));
             for (Map.Entry<String, CompletableFuture<Optional<Buffer>>> answer : asked.entrySet()) {
@@ -70,7 +82,8 @@ public class OpenApiResource {
                 }
             }
             document = json.writeValueAsBytes(PublicDocument.of(routes.routes(), byService));
-            staleAt = Instant.now().plus(byService.keySet().containsAll(Upstreams.NAMES) ? WHEN_COMPLETE : WHEN_INCOMPLETE);
+            staleAt = Instant.now()
+                    .plus(byService.keySet().containsAll(Upstreams.NAMES) ? WHEN_COMPLETE : WHEN_INCOMPLETE);
         }
         return document;
     }

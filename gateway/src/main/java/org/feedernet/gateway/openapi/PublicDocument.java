@@ -42,13 +42,17 @@ final class PublicDocument {
 
     private PublicDocument() {
         root.put("openapi", "3.1.0");
-        root.putObject("info").put("title", "feedernet").put("version", "1")
+        root.putObject("info")
+                .put("title", "feedernet")
+                .put("version", "1")
                 .put("description", "Continuous network planning for container feeder lines.");
         root.putArray("servers").addObject().put("url", "/");
         root.putArray("security").addObject().putArray("key");
         root.putObject("paths");
         schemas = root.withObject("/components/schemas");
-        root.withObject("/components/securitySchemes/key").put("type", "http").put("scheme", "bearer")
+        root.withObject("/components/securitySchemes/key")
+                .put("type", "http")
+                .put("scheme", "bearer")
                 .put("description", "An API key, or an access token of the configured OIDC provider.");
     }
 
@@ -74,7 +78,8 @@ final class PublicDocument {
 
     private @Nullable String clash(ObjectNode own) {
         return own.properties().stream()
-                .filter(schema -> schemas.has(schema.getKey()) && !schemas.get(schema.getKey()).equals(schema.getValue()))
+                .filter(schema -> schemas.has(schema.getKey())
+                        && !schemas.get(schema.getKey()).equals(schema.getValue()))
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(null);
@@ -82,17 +87,26 @@ final class PublicDocument {
 
     private void describe(Route route) {
         String method = route.method().toLowerCase(Locale.ROOT);
-        ObjectNode operation = root.withObjectProperty("paths").withObjectProperty(route.template()).putObject(method);
+        ObjectNode operation = root.withObjectProperty("paths")
+                .withObjectProperty(route.template())
+                .putObject(method);
         String inner = route.innerPath(route.template());
         List<String> names = parameters(route.template());
         ArrayNode parameters = operation.arrayNode();
-        for (Map.Entry<String, JsonNode> path : pathsByService.getOrDefault(route.service(), operation.objectNode()).properties()) {
-            if (shape(path.getKey()).equals(shape(inner)) && path.getValue().get(method) instanceof ObjectNode described) {
+        for (Map.Entry<String, JsonNode> path : pathsByService
+                .getOrDefault(route.service(), operation.objectNode())
+                .properties()) {
+            if (shape(path.getKey()).equals(shape(inner))
+                    && path.getValue().get(method) instanceof ObjectNode described) {
                 operation.setAll(described.deepCopy());
-                path.getValue().path("parameters").forEach(shared -> operation.withArrayProperty("parameters").add(shared.<JsonNode>deepCopy()));
+                path.getValue()
+                        .path("parameters")
+                        .forEach(shared ->
+                                operation.withArrayProperty("parameters").add(shared.<JsonNode>deepCopy()));
                 for (JsonNode parameter : operation.path("parameters")) {
                     if (parameter.path("in").asText().equals("path")) {
-                        int position = parameters(path.getKey()).indexOf(parameter.path("name").asText());
+                        int position = parameters(path.getKey())
+                                .indexOf(parameter.path("name").asText());
                         ((ObjectNode) parameter).put("name", names.get(position));
                     }
                     parameters.add(parameter);
@@ -100,9 +114,17 @@ final class PublicDocument {
             }
         }
         if (!operation.has("responses")) {
-            operation.put("summary", "The " + route.service() + " service has not described this route").put("x-outline", true);
+            operation
+                    .put("summary", "The " + route.service() + " service has not described this route")
+                    .put("x-outline", true);
             for (String name : names) {
-                parameters.addObject().put("name", name).put("in", "path").put("required", true).putObject("schema").put("type", "string");
+                parameters
+                        .addObject()
+                        .put("name", name)
+                        .put("in", "path")
+                        .put("required", true)
+                        .putObject("schema")
+                        .put("type", "string");
             }
         }
         operation.set("parameters", parameters);
@@ -120,14 +142,22 @@ final class PublicDocument {
         String who = route.roles().stream().map(Role::label).collect(Collectors.joining(", ", "Roles: ", "."));
         operation.put("description", (operation.path("description").asText() + "\n\n" + who).strip());
         ObjectNode responses = operation.withObjectProperty("responses");
-        REFUSALS.forEach((status, meaning) -> responses.putObject(status).put("description", meaning)
-                .putObject("content").putObject(Problem.MEDIA_TYPE).putObject("schema").put("$ref", SCHEMAS + "Problem"));
+        REFUSALS.forEach((status, meaning) -> responses
+                .putObject(status)
+                .put("description", meaning)
+                .putObject("content")
+                .putObject(Problem.MEDIA_TYPE)
+                .putObject("schema")
+                .put("$ref", SCHEMAS + "Problem"));
     }
 
     /** From the path, so that renaming a Java method never renames a generated client's. */
     private static String operationId(Route route) {
         StringBuilder id = new StringBuilder(route.method().toLowerCase(Locale.ROOT));
-        String path = route.template().replaceFirst("^/api/v1", "").replace("cases/{id}", "case").replace("{id}", "");
+        String path = route.template()
+                .replaceFirst("^/api/v1", "")
+                .replace("cases/{id}", "case")
+                .replace("{id}", "");
         for (String word : path.replace("{", "by-").split("[^A-Za-z0-9]+")) {
             id.append(word.isEmpty() ? "" : Character.toUpperCase(word.charAt(0)) + word.substring(1));
         }
@@ -135,7 +165,12 @@ final class PublicDocument {
     }
 
     private static List<String> parameters(String template) {
-        return PARAMETER.matcher(template).results().map(MatchResult::group).map(name -> name.substring(1, name.length() - 1)).toList();
+        return PARAMETER
+                .matcher(template)
+                .results()
+                .map(MatchResult::group)
+                .map(name -> name.substring(1, name.length() - 1))
+                .toList();
     }
 
     private static String shape(String template) {

@@ -16,7 +16,8 @@ public record Match(Route route, String path, @Nullable String caseId) {
         } else if (caseId != null && !caller.maySee(caseId)) {
             return Optional.of("This key is limited to other cases.");
         } else if (route.needsEveryCase() && caller.cases() != null) {
-            return Optional.of("This route reaches across cases, so it takes an admin key that is not limited to cases.");
+            return Optional.of(
+                    "This route reaches across cases, so it takes an admin key that is not limited to cases.");
         }
         return Optional.empty();
     }

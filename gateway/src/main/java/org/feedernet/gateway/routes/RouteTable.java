@@ -38,7 +38,8 @@ public class RouteTable {
     public RouteTable() {
         try (InputStream text = Objects.requireNonNull(RouteTable.class.getResourceAsStream("/routes.txt"))) {
             // "{" sorts after every letter, so a fixed segment wins over a parameter, as it does in the service.
-            entries = new String(text.readAllBytes(), StandardCharsets.UTF_8).lines()
+            entries = new String(text.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))
                     .map(RouteTable::parse)
                     .sorted(Comparator.comparing(Route::template))
@@ -60,7 +61,8 @@ public class RouteTable {
         for (Entry entry : entries) {
             if (entry.route.method().equals(wanted) && entry.fits(segments)) {
                 int at = entry.segments.indexOf(Route.CASE_PARAMETER);
-                return Optional.of(new Match(entry.route, String.join("/", segments), at < 0 ? null : segments.get(at)));
+                return Optional.of(
+                        new Match(entry.route, String.join("/", segments), at < 0 ? null : segments.get(at)));
             }
         }
         return Optional.empty();
@@ -68,7 +70,11 @@ public class RouteTable {
 
     public List<String> methodsAt(String path) {
         List<String> segments = segments(path);
-        return entries.stream().filter(entry -> entry.fits(segments)).map(entry -> entry.route.method()).distinct().toList();
+        return entries.stream()
+                .filter(entry -> entry.fits(segments))
+                .map(entry -> entry.route.method())
+                .distinct()
+                .toList();
     }
 
     private static List<String> segments(String path) {
@@ -82,7 +88,8 @@ public class RouteTable {
             roles.add(Role.ADMIN);
             Arrays.stream(words[3].split(",")).map(Role::named).forEach(roles::add);
         }
-        Set<Route.Option> options = Arrays.stream(words).skip(4)
+        Set<Route.Option> options = Arrays.stream(words)
+                .skip(4)
                 .map(word -> Route.Option.valueOf(word.toUpperCase(Locale.ROOT)))
                 .collect(Collectors.toUnmodifiableSet());
         return new Route(words[0], words[1], words[2], roles, options);

@@ -19,7 +19,9 @@ class AllowedHosts {
     private final Set<String> allowed;
 
     AllowedHosts(@ConfigProperty(name = "feedernet.webhooks.allowed-hosts") Optional<List<String>> allowed) {
-        this.allowed = allowed.orElse(List.of()).stream().map(host -> host.strip().toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+        this.allowed = allowed.orElse(List.of()).stream()
+                .map(host -> host.strip().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
     }
 
     URI require(@Nullable String url) {
@@ -30,15 +32,20 @@ class AllowedHosts {
             throw malformed();
         }
         boolean secure = "https".equals(address.getScheme());
-        if ((!secure && !"http".equals(address.getScheme())) || address.getHost() == null || address.getRawUserInfo() != null
-                || address.getPort() > 65_535 || address.toString().length() > 2000) {
+        if ((!secure && !"http".equals(address.getScheme()))
+                || address.getHost() == null
+                || address.getRawUserInfo() != null
+                || address.getPort() > 65_535
+                || address.toString().length() > 2000) {
             throw malformed();
         }
         String host = address.getHost().toLowerCase(Locale.ROOT);
         int port = address.getPort() >= 0 ? address.getPort() : secure ? 443 : 80;
         if (!allowed.contains(host) && !allowed.contains(host + ":" + port)) {
-            throw new ProblemException(422, "Webhooks may not go to " + host + ":" + port
-                    + ". An operator can add the host to FEEDERNET_WEBHOOKS_ALLOWED_HOSTS.");
+            throw new ProblemException(
+                    422,
+                    "Webhooks may not go to " + host + ":" + port
+                            + ". An operator can add the host to FEEDERNET_WEBHOOKS_ALLOWED_HOSTS.");
         }
         return address;
     }

@@ -56,14 +56,18 @@ class Courier {
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void deliverDue() {
         try {
-            tables.list("""
+            tables.list(
+                            """
                     update webhook_delivery d set attempts = attempts + 1, next_attempt_at = now() + interval '30 seconds'
                     from webhook w
                     where w.id = d.webhook_id and d.id in (
                         select id from webhook_delivery where status = 'PENDING' and next_attempt_at <= now()
                         order by next_attempt_at limit ? for update skip locked)
                     returning d.id, d.notification_id, d.attempts, w.url, w.secret
-                    """, row -> new Parcel(row.getLong(1), row.getLong(2), row.getInt(3), row.getString(4), row.getString(5)), CLAIMED_AT_ONCE)
+                    """,
+                            row -> new Parcel(
+                                    row.getLong(1), row.getLong(2), row.getInt(3), row.getString(4), row.getString(5)),
+                            CLAIMED_AT_ONCE)
                     .forEach(this::post);
         } catch (IllegalStateException e) {
             LOG.debugf("Webhooks wait for the database: %s", e.getMessage());
@@ -88,24 +92,27 @@ class Courier {
                 .header("webhook-timestamp", Long.toString(now))
                 .header("webhook-signature", Signature.of(parcel.secret, messageId, now, body))
                 .POST(HttpRequest.BodyPublishers.ofString(body));
-        http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream()).whenComplete((response, failure) -> {
-            if (response == null) {
-                Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
-                record(parcel, false, "No answer: " + cause.getClass().getSimpleName());
-                return;
-            }
-            try (InputStream unread = response.body()) {
-                record(parcel, response.statusCode() / 100 == 2, "HTTP " + response.statusCode());
-            } catch (IOException e) {
-                LOG.debug("A webhook's answer did not close", e);
-            }
-        });
+        http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream())
+                .whenComplete((response, failure) -> {
+                    if (response == null) {
+                        Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+                        record(parcel, false, "No answer: " + cause.getClass().getSimpleName());
+                        return;
+                    }
+                    try (InputStream unread = response.body()) {
+                        record(parcel, response.statusCode() / 100 == 2, "HTTP " + response.statusCode());
+                    } catch (IOException e) {
+                        LOG.debug("A webhook's answer did not close", e);
+                    }
+                });
     }
 
     private void record(Parcel parcel, boolean delivered, String outcome) {
-        Delivery.Status status = delivered ? Delivery.Status.DELIVERED
+        Delivery.Status status = delivered
+                ? Delivery.Status.DELIVERED
                 : parcel.attempt >= MAX_ATTEMPTS ? Delivery.Status.FAILED : Delivery.Status.PENDING;
-        Long pauseSeconds = status == Delivery.Status.PENDING ? pause(parcel.attempt).toSeconds() : null;
+        Long pauseSeconds =
+                status == Delivery.Status.PENDING ? pause(parcel.attempt).toSeconds() : null;
         meters.counter("feedernet.webhook.attempts", "status", status.name()).increment();
         tables.update("""
                 update webhook_delivery set status = ?, last_outcome = ?, next_attempt_at = now() + ?::bigint * interval '1 second'

@@ -9,7 +9,8 @@ import org.feedernet.http.ProblemException;
 import org.jspecify.annotations.Nullable;
 
 /** What an admin asks for; without {@code cases} or {@code types}, all of them. */
-public record NewWebhook(String url, @Nullable List<String> cases, @Nullable List<String> types) {
+public record NewWebhook(
+        String url, @Nullable List<String> cases, @Nullable List<String> types) {
     /** If ignored, a misspelt {@code cases} would send news of every case. */
     @JsonAnySetter
     void refuse(String field, @Nullable Object value) {

@@ -12,5 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param types null for every type
  * @param secret the signing key, present only in the answer that created it
  */
-public record Webhook(long id, String url, @Nullable List<String> cases, @Nullable List<String> types, Instant createdAt,
-        String createdBy, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String secret) {}
+public record Webhook(
+        long id,
+        String url,
+        @Nullable List<String> cases,
+        @Nullable List<String> types,
+        Instant createdAt,
+        String createdBy,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String secret) {}

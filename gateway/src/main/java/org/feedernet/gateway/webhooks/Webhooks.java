@@ -26,12 +26,20 @@ class Webhooks {
 
     Webhook create(NewWebhook wanted, String creator) {
         String secret = Signature.newSecret();
-        return tables.list("insert into webhook (url, cases, types, secret, created_by) values (?, ?, ?, ?, ?) returning *",
-                row -> webhook(row, secret), wanted.url(), wanted.cases(), wanted.types(), secret, creator).get(0);
+        return tables.list(
+                        "insert into webhook (url, cases, types, secret, created_by) values (?, ?, ?, ?, ?) returning *",
+                        row -> webhook(row, secret),
+                        wanted.url(),
+                        wanted.cases(),
+                        wanted.types(),
+                        secret,
+                        creator)
+                .get(0);
     }
 
     List<Webhook> after(long id, int count) {
-        return tables.list("select * from webhook where id > ? order by id limit ?", row -> webhook(row, null), id, count);
+        return tables.list(
+                "select * from webhook where id > ? order by id limit ?", row -> webhook(row, null), id, count);
     }
 
     void delete(long id) {
@@ -54,12 +62,22 @@ class Webhooks {
     Delivery queueTest(long id) {
         require(id);
         Notification test = log.append("webhook.test", null, Map.of("webhookId", id));
-        return tables.list("insert into webhook_delivery (webhook_id, notification_id) values (?, ?) returning *", Webhooks::delivery, id, test.id()).get(0);
+        return tables.list(
+                        "insert into webhook_delivery (webhook_id, notification_id) values (?, ?) returning *",
+                        Webhooks::delivery,
+                        id,
+                        test.id())
+                .get(0);
     }
 
     List<Delivery> deliveries(long id, long afterDelivery, int count) {
         require(id);
-        return tables.list("select * from webhook_delivery where webhook_id = ? and id > ? order by id limit ?", Webhooks::delivery, id, afterDelivery, count);
+        return tables.list(
+                "select * from webhook_delivery where webhook_id = ? and id > ? order by id limit ?",
+                Webhooks::delivery,
+                id,
+                afterDelivery,
+                count);
     }
 
     Delivery retry(long id, long delivery) {
@@ -77,12 +95,23 @@ class Webhooks {
     }
 
     private static Webhook webhook(ResultSet row, @Nullable String secret) throws SQLException {
-        return new Webhook(row.getLong("id"), row.getString("url"), Tables.texts(row, "cases"), Tables.texts(row, "types"),
-                row.getTimestamp("created_at").toInstant(), row.getString("created_by"), secret);
+        return new Webhook(
+                row.getLong("id"),
+                row.getString("url"),
+                Tables.texts(row, "cases"),
+                Tables.texts(row, "types"),
+                row.getTimestamp("created_at").toInstant(),
+                row.getString("created_by"),
+                secret);
     }
 
     private static Delivery delivery(ResultSet row) throws SQLException {
-        return new Delivery(row.getLong("id"), row.getLong("notification_id"), Delivery.Status.valueOf(row.getString("status")),
-                row.getInt("attempts"), Tables.instant(row, "next_attempt_at"), row.getString("last_outcome"));
+        return new Delivery(
+                row.getLong("id"),
+                row.getLong("notification_id"),
+                Delivery.Status.valueOf(row.getString("status")),
+                row.getInt("attempts"),
+                Tables.instant(row, "next_attempt_at"),
+                row.getString("last_outcome"));
     }
 }

@@ -44,8 +44,13 @@ public class WebhooksResource {
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(201)
-    @APIResponseSchema(value = Webhook.class, responseCode = "201", responseDescription = "The webhook, with its secret")
-    @Operation(summary = "Register a webhook", description = "The answer holds the signing secret, which is never shown again.")
+    @APIResponseSchema(
+            value = Webhook.class,
+            responseCode = "201",
+            responseDescription = "The webhook, with its secret")
+    @Operation(
+            summary = "Register a webhook",
+            description = "The answer holds the signing secret, which is never shown again.")
     public Webhook create(@Nullable NewWebhook wanted, @Context RoutingContext request) {
         if (wanted == null) {
             throw ProblemException.badRequest("Send a body with the webhook's url.");

@@ -17,7 +17,8 @@ class PublicDocumentTest {
             new Route("GET", "/b/{n}", "network", Set.of(Role.ADMIN), Set.of()),
             new Route("GET", "/c/{n}", "optimizer", Set.of(Role.ADMIN), Set.of()));
 
-    private final JsonNode merged = PublicDocument.of(ROUTES, Map.of("forecast", document("a", "string"), "network", document("b", "integer")));
+    private final JsonNode merged =
+            PublicDocument.of(ROUTES, Map.of("forecast", document("a", "string"), "network", document("b", "integer")));
 
     @Test
     void schemasOfOneNameButDifferentMeaningAreKeptApart() {

@@ -12,7 +12,8 @@ class RouteTableTest {
 
     @Test
     void aPathNamesItsServiceAndCase() {
-        Match match = table.match("POST", "/api/v1/cases/baltic/versions/3/approve/").orElseThrow();
+        Match match =
+                table.match("POST", "/api/v1/cases/baltic/versions/3/approve/").orElseThrow();
         assertThat(match.route().service()).isEqualTo("network");
         assertThat(match.caseId()).isEqualTo("baltic");
         assertThat(match.path()).isEqualTo("/api/v1/cases/baltic/versions/3/approve");
@@ -27,22 +28,30 @@ class RouteTableTest {
 
     @Test
     void onlyTheOpenApiDocumentNeedsNoKey() {
-        assertThat(table.routes()).filteredOn(Route::isOpen).extracting(Route::template).containsExactly("/api/v1/openapi.json");
+        assertThat(table.routes())
+                .filteredOn(Route::isOpen)
+                .extracting(Route::template)
+                .containsExactly("/api/v1/openapi.json");
     }
 
     @Test
     void viewersChangeNothingAndBookingSystemsOnlyBookings() {
         assertThat(table.routes()).filteredOn(Route::changesData).allSatisfy(route -> {
             assertThat(route.roles()).doesNotContain(Role.VIEWER);
-            assertThat(!route.roles().contains(Role.BOOKING) || route.template().contains("booking")).as(route.template()).isTrue();
+            assertThat(!route.roles().contains(Role.BOOKING) || route.template().contains("booking"))
+                    .as(route.template())
+                    .isTrue();
         });
     }
 
     @Test
     void anAdminOfOneCaseCannotMakeKeys() {
         Identity limited = new Identity("Deniz", Role.ADMIN, List.of("baltic"), 1L, null, null);
-        assertThat(table.match("POST", "/api/v1/keys").orElseThrow().refusal(limited)).isPresent();
-        assertThat(table.match("PUT", "/api/v1/cases/baltic").orElseThrow().refusal(limited)).isEmpty();
-        assertThat(table.match("PUT", "/api/v1/cases/aegean").orElseThrow().refusal(limited)).isPresent();
+        assertThat(table.match("POST", "/api/v1/keys").orElseThrow().refusal(limited))
+                .isPresent();
+        assertThat(table.match("PUT", "/api/v1/cases/baltic").orElseThrow().refusal(limited))
+                .isEmpty();
+        assertThat(table.match("PUT", "/api/v1/cases/aegean").orElseThrow().refusal(limited))
+                .isPresent();
     }
 }

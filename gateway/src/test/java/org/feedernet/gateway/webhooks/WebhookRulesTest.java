@@ -22,7 +22,12 @@ class WebhookRulesTest {
         AllowedHosts hosts = new AllowedHosts(Optional.of(List.of("ERP.example", "chat.example:443")));
         assertThat(hosts.require("http://erp.example:8000/hook")).hasHost("erp.example");
         assertThat(hosts.require("https://chat.example/hook")).hasHost("chat.example");
-        for (String url : List.of("http://chat.example/", "https://erp.example.other.example/", "https://erp.example@other.example/", "ftp://erp.example/", "erp.example")) {
+        for (String url : List.of(
+                "http://chat.example/",
+                "https://erp.example.other.example/",
+                "https://erp.example@other.example/",
+                "ftp://erp.example/",
+                "erp.example")) {
             assertThatThrownBy(() -> hosts.require(url), url).isInstanceOf(ProblemException.class);
         }
     }
@@ -30,13 +35,19 @@ class WebhookRulesTest {
     /** The example that the Standard Webhooks libraries test with. */
     @Test
     void aSignatureMatchesThePublishedExample() {
-        assertThat(Signature.of("whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw", "msg_p5jXN8AQM9LWM0D4loKWxJek", 1614265330, "{\"test\": 2432232314}"))
+        assertThat(Signature.of(
+                        "whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw",
+                        "msg_p5jXN8AQM9LWM0D4loKWxJek",
+                        1614265330,
+                        "{\"test\": 2432232314}"))
                 .isEqualTo("v1,g0hM9SsE+OTPJTGt/tmIKtSyZlE3uFJELVlNIOLJ1OE=");
     }
 
     @Test
     void attemptsGoOnForAboutThreeDays() {
-        Duration total = IntStream.range(1, Courier.MAX_ATTEMPTS).mapToObj(Courier::pause).reduce(Duration.ZERO, Duration::plus);
+        Duration total = IntStream.range(1, Courier.MAX_ATTEMPTS)
+                .mapToObj(Courier::pause)
+                .reduce(Duration.ZERO, Duration::plus);
         assertThat(total.toHours()).isEqualTo(72);
     }
 }

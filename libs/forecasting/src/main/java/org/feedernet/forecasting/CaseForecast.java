@@ -33,7 +33,8 @@ public record CaseForecast(DemandOutlook outlook, List<Accuracy> accuracy, List<
         for (TerminalWeeks row : outlook.expected().terminals()) {
             for (Direction direction : Direction.values()) {
                 String name = direction.seriesName(row.terminal());
-                series.add(new SeriesForecast(name, models.getOrDefault(name, "given"), ranges.sum(List.of(row), List.of(direction))));
+                series.add(new SeriesForecast(
+                        name, models.getOrDefault(name, "given"), ranges.sum(List.of(row), List.of(direction))));
             }
         }
         return series;
@@ -41,6 +42,11 @@ public record CaseForecast(DemandOutlook outlook, List<Accuracy> accuracy, List<
 
     /** Imports plus exports over some terminals. The range of a sum is narrower than the sum of the ranges. */
     public List<SeriesForecast.Point> total(Predicate<String> terminals) {
-        return new Ranges(outlook).sum(outlook.expected().terminals().stream().filter(row -> terminals.test(row.terminal())).toList(), List.of(Direction.values()));
+        return new Ranges(outlook)
+                .sum(
+                        outlook.expected().terminals().stream()
+                                .filter(row -> terminals.test(row.terminal()))
+                                .toList(),
+                        List.of(Direction.values()));
     }
 }

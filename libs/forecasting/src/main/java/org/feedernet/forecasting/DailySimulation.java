@@ -27,7 +27,9 @@ final class DailySimulation {
 
     double weekTeu(LocalDate weekStart) {
         double teu = 0;
-        for (int day = 0; day < 7; day++) { teu += dayTeu(weekStart.plusDays(day)); }
+        for (int day = 0; day < 7; day++) {
+            teu += dayTeu(weekStart.plusDays(day));
+        }
         return teu;
     }
 
@@ -37,12 +39,15 @@ final class DailySimulation {
 
     private double[] simulate(YearMonth month) {
         DailyPattern pattern = new DailyPattern(month.atDay(1), month.lengthOfMonth());
-        SplittableRandom random = new SplittableRandom(seed * 1_000_003 + month.atDay(1).toEpochDay());
+        SplittableRandom random =
+                new SplittableRandom(seed * 1_000_003 + month.atDay(1).toEpochDay());
         double teu = monthlyTeu.applyAsDouble(month);
         double[] days = new double[month.lengthOfMonth()];
         for (int day = 0; day < days.length; day++) {
             double share = runs == 0 ? pattern.expectedShare(day) : 0;
-            for (int run = 0; run < runs; run++) { share += pattern.drawShare(day, random) / runs; }
+            for (int run = 0; run < runs; run++) {
+                share += pattern.drawShare(day, random) / runs;
+            }
             days[day] = teu * share;
         }
         return days;

@@ -29,16 +29,24 @@ public final class Decomposition {
     public Decomposition(Case feederCase) {
         typical = feederCase.typicalDemand();
         feederCase.terminals().forEach(terminal -> terminals.put(terminal.terminal(), terminal));
-        feederCase.tradeShares().forEach(row -> percentsByCountry.computeIfAbsent(Spelling.fold(row.country()), country -> new TreeMap<>())
-                .put(row.month(), new Cargo(row.importPercent(), row.exportPercent())));
+        feederCase
+                .tradeShares()
+                .forEach(row -> percentsByCountry
+                        .computeIfAbsent(Spelling.fold(row.country()), country -> new TreeMap<>())
+                        .put(row.month(), new Cargo(row.importPercent(), row.exportPercent())));
         Map<String, String> countries = new HashMap<>();
-        feederCase.ports().forEach(port -> countries.put(port.port(), Spelling.fold(Objects.requireNonNullElse(port.country(), ""))));
+        feederCase
+                .ports()
+                .forEach(port ->
+                        countries.put(port.port(), Spelling.fold(Objects.requireNonNullElse(port.country(), ""))));
         for (YearlyThroughput row : feederCase.yearlyThroughput()) {
             Terminal terminal = terminals.get(row.terminal());
-            Map<YearMonth, Cargo> percents = percentsByCountry.getOrDefault(terminal == null ? "" : countries.getOrDefault(terminal.port(), ""), Map.of());
+            Map<YearMonth, Cargo> percents = percentsByCountry.getOrDefault(
+                    terminal == null ? "" : countries.getOrDefault(terminal.port(), ""), Map.of());
             for (int number = 1; number <= 12; number++) {
                 YearMonth month = YearMonth.of(row.year(), number);
-                monthsOf(row.terminal()).put(month, percent(percents, month, row.terminal()).times(row.teu() / 100));
+                monthsOf(row.terminal())
+                        .put(month, percent(percents, month, row.terminal()).times(row.teu() / 100));
             }
             yearlyOnly.add(row.terminal());
         }
@@ -63,7 +71,9 @@ public final class Decomposition {
     }
 
     /** Whether each of the terminal's months gives away its year's total, so that a fair back-test starts at New Year. */
-    boolean isYearly(String terminal) { return yearlyOnly.contains(terminal); }
+    boolean isYearly(String terminal) {
+        return yearlyOnly.contains(terminal);
+    }
 
     private NavigableMap<YearMonth, Cargo> monthsOf(String terminal) {
         return throughput.computeIfAbsent(terminal, name -> new TreeMap<>());
@@ -72,9 +82,16 @@ public final class Decomposition {
     /** The month's own percentages, or that month's mean over other years, or an even split by days. */
     private Cargo percent(Map<YearMonth, Cargo> percents, YearMonth month, String terminal) {
         Cargo given = percents.get(month);
-        if (given != null) { return given; }
-        List<Cargo> otherYears = percents.entrySet().stream().filter(entry -> entry.getKey().getMonth() == month.getMonth()).map(Map.Entry::getValue).toList();
-        if (!otherYears.isEmpty()) { return otherYears.stream().reduce(Cargo.NONE, Cargo::plus).times(1.0 / otherYears.size()); }
+        if (given != null) {
+            return given;
+        }
+        List<Cargo> otherYears = percents.entrySet().stream()
+                .filter(entry -> entry.getKey().getMonth() == month.getMonth())
+                .map(Map.Entry::getValue)
+                .toList();
+        if (!otherYears.isEmpty()) {
+            return otherYears.stream().reduce(Cargo.NONE, Cargo::plus).times(1.0 / otherYears.size());
+        }
         Cargo split = typical.at(terminal).totalTeu() > 0 ? typical.at(terminal) : new Cargo(1, 1);
         return split.times(100.0 * month.lengthOfMonth() / month.lengthOfYear() / split.totalTeu());
     }

@@ -6,12 +6,19 @@ import org.feedernet.model.settings.Settings;
 
 /** Import goes from the hub to a terminal, export the other way. */
 public enum Direction {
-    IMPORT, EXPORT;
+    IMPORT,
+    EXPORT;
 
-    public double of(Cargo cargo) { return this == IMPORT ? cargo.importTeu() : cargo.exportTeu(); }
+    public double of(Cargo cargo) {
+        return this == IMPORT ? cargo.importTeu() : cargo.exportTeu();
+    }
 
-    public double of(WeeklyVolume week) { return this == IMPORT ? week.importTeu() : week.exportTeu(); }
+    public double of(WeeklyVolume week) {
+        return this == IMPORT ? week.importTeu() : week.exportTeu();
+    }
 
     /** For example "Odessa import". */
-    public String seriesName(String terminal) { return terminal + " " + Settings.label(this); }
+    public String seriesName(String terminal) {
+        return terminal + " " + Settings.label(this);
+    }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class ErrorCorrelations {
     /** Each estimate leans on its assumed value as much as on this many months of errors. */
     private static final double ASSUMED_WORTH_MONTHS = 12;
+
     private static final double ASSUMED_MARKET = 0.5;
     private static final double ASSUMED_DIRECTION = 0.5;
     private static final double ASSUMED_MONTH_TO_MONTH = 0.8;
@@ -35,7 +36,11 @@ final class ErrorCorrelations {
         double correlation(double assumed) {
             double scale = Math.sqrt(firstSquares * secondSquares);
             double measured = scale > 0 ? products / scale : assumed;
-            return Math.max(0, Math.min(0.98, (count * measured + ASSUMED_WORTH_MONTHS * assumed) / (count + ASSUMED_WORTH_MONTHS)));
+            return Math.max(
+                    0,
+                    Math.min(
+                            0.98,
+                            (count * measured + ASSUMED_WORTH_MONTHS * assumed) / (count + ASSUMED_WORTH_MONTHS)));
         }
     }
 
@@ -73,16 +78,26 @@ final class ErrorCorrelations {
 
     /** The correlation between a terminal's two directions that the market does not already explain. */
     double direction() {
-        double explained = errorsByTerminal.keySet().stream().sorted().mapToDouble(terminal -> Math.pow(market(terminal), 2)).average().orElse(0);
+        double explained = errorsByTerminal.keySet().stream()
+                .sorted()
+                .mapToDouble(terminal -> Math.pow(market(terminal), 2))
+                .average()
+                .orElse(0);
         return Math.max(0, (directions.correlation(ASSUMED_DIRECTION) - explained) / (1 - explained));
     }
 
-    double weekToWeek() { return Math.pow(months.correlation(ASSUMED_MONTH_TO_MONTH), 1 / WeeklySeries.WEEKS_PER_MONTH); }
+    double weekToWeek() {
+        return Math.pow(months.correlation(ASSUMED_MONTH_TO_MONTH), 1 / WeeklySeries.WEEKS_PER_MONTH);
+    }
 
     private static Map<LocalDate, Double> standardised(Accuracy accuracy) {
         Map<LocalDate, Double> errors = new TreeMap<>();
-        accuracy.pastForecasts().forEach(past -> errors.put(past.date(), Spread.logError(past.forecast(), past.actual())));
-        double size = Math.sqrt(errors.values().stream().mapToDouble(error -> error * error).average().orElse(0));
+        accuracy.pastForecasts()
+                .forEach(past -> errors.put(past.date(), Spread.logError(past.forecast(), past.actual())));
+        double size = Math.sqrt(errors.values().stream()
+                .mapToDouble(error -> error * error)
+                .average()
+                .orElse(0));
         errors.replaceAll((month, error) -> error / size);
         return size > 1e-6 ? errors : Map.of();
     }

@@ -16,6 +16,7 @@ final class LevelTracker {
 
     /** A cheap network sails nearly full, so a forecast that twitched with every week would keep replacing it. */
     private static final double DEAD_BAND = 0.025;
+
     private static final double ROUNDING_TEU = 0.5;
     private static final double LEAST_NOISE = 0.05;
     private static final double UNUSUAL_DEVIATIONS = 1.6;
@@ -35,14 +36,22 @@ final class LevelTracker {
     /** The relative noise of the ratios, from their week-to-week steps without the largest, which are freaks or shifts. */
     static double noiseOf(double[] ratios) {
         double mean = Arrays.stream(ratios).average().orElse(0);
-        if (ratios.length < WEEKS_TO_MEASURE_NOISE || mean == 0) { return USUAL_NOISE; }
-        double step = IntStream.range(1, ratios.length).mapToDouble(i -> Math.abs(ratios[i] - ratios[i - 1])).sorted()
-                .limit(ratios.length - 1 - Math.max(2, ratios.length / 10)).average().orElse(0);
+        if (ratios.length < WEEKS_TO_MEASURE_NOISE || mean == 0) {
+            return USUAL_NOISE;
+        }
+        double step = IntStream.range(1, ratios.length)
+                .mapToDouble(i -> Math.abs(ratios[i] - ratios[i - 1]))
+                .sorted()
+                .limit(ratios.length - 1 - Math.max(2, ratios.length / 10))
+                .average()
+                .orElse(0);
         // For normal noise this trimmed mean step is close to one standard deviation.
         return Math.max(LEAST_NOISE, step / mean);
     }
 
-    double level() { return level; }
+    double level() {
+        return level;
+    }
 
     /** Takes in a week, and returns whether it was as expected, which leaves the level exactly where it had settled. */
     boolean observe(double actualTeu, double modelledTeu) {
@@ -51,7 +60,9 @@ final class LevelTracker {
             level = settled;
             return true;
         }
-        if (modelledTeu > 0) { follow(actualTeu / modelledTeu); }
+        if (modelledTeu > 0) {
+            follow(actualTeu / modelledTeu);
+        }
         return false;
     }
 
@@ -64,7 +75,9 @@ final class LevelTracker {
             level = settled;
             return;
         }
-        if (!unusual.isEmpty() && (unusual.get(0) > settled) != (surprise > 0)) { unusual.clear(); }
+        if (!unusual.isEmpty() && (unusual.get(0) > settled) != (surprise > 0)) {
+            unusual.clear();
+        }
         unusual.add(ratio);
         unusual.sort(Comparator.comparingDouble(each -> Math.abs(each - settled)));
         switch (unusual.size()) {

@@ -33,7 +33,8 @@ final class Ranges {
             floors.putAll(uncertainty.floors().stream().collect(Collectors.groupingBy(WeeklyVolume::terminal)));
         }
         dailyNoise = new double[expected.weeks()];
-        Arrays.setAll(dailyNoise, week -> new DailyPattern(expected.firstWeek().plusWeeks(week), 7).relativeDeviation());
+        Arrays.setAll(
+                dailyNoise, week -> new DailyPattern(expected.firstWeek().plusWeeks(week), 7).relativeDeviation());
     }
 
     List<SeriesForecast.Point> sum(List<TerminalWeeks> rows, List<Direction> directions) {
@@ -41,10 +42,16 @@ final class Ranges {
         for (TerminalWeeks row : rows) {
             for (WeeklyVolume floor : floors.getOrDefault(row.terminal(), List.of())) {
                 int week = expected.nearestIndex(floor.weekStart());
-                if (week >= 0 && week < booked.length) { booked[week] += directions.stream().mapToDouble(direction -> direction.of(floor)).sum(); }
+                if (week >= 0 && week < booked.length) {
+                    booked[week] += directions.stream()
+                            .mapToDouble(direction -> direction.of(floor))
+                            .sum();
+                }
             }
         }
-        return IntStream.range(0, booked.length).mapToObj(week -> point(rows, directions, week, booked[week])).toList();
+        return IntStream.range(0, booked.length)
+                .mapToObj(week -> point(rows, directions, week, booked[week]))
+                .toList();
     }
 
     private SeriesForecast.Point point(List<TerminalWeeks> rows, List<Direction> directions, int week, double booked) {
@@ -59,17 +66,20 @@ final class Ranges {
                 boolean imports = direction == Direction.IMPORT;
                 double teu = (imports ? row.importTeu() : row.exportTeu()).get(week);
                 mean += teu;
-                double sigma = terminal == null ? 0 : (imports ? terminal.importSpread() : terminal.exportSpread()).get(week);
+                double sigma =
+                        terminal == null ? 0 : (imports ? terminal.importSpread() : terminal.exportSpread()).get(week);
                 if (terminal != null && sigma > 0) {
                     double deviation = teu * Math.sqrt(Math.expm1(sigma * sigma));
                     deviations += deviation;
                     squares += deviation * deviation;
-                    variance += (teu * teu + deviation * deviation) * Math.expm1(Math.pow(terminal.dailyNoiseFactor() * dailyNoise[week], 2));
+                    variance += (teu * teu + deviation * deviation)
+                            * Math.expm1(Math.pow(terminal.dailyNoiseFactor() * dailyNoise[week], 2));
                 }
             }
             double correlation = terminal == null ? 0 : terminal.marketCorrelation();
             market += correlation * deviations;
-            variance += (1 - correlation * correlation) * (directionCorrelation * deviations * deviations + (1 - directionCorrelation) * squares);
+            variance += (1 - correlation * correlation)
+                    * (directionCorrelation * deviations * deviations + (1 - directionCorrelation) * squares);
         }
         double sigma = mean == 0 ? 0 : Math.sqrt(Math.log1p((variance + market * market) / (mean * mean)));
         double median = mean * Math.exp(-sigma * sigma / 2);

@@ -33,14 +33,22 @@ final class WeeklySeries {
      *
      * @param historyEnd the day after the last that the baseline knows
      */
-    WeeklySeries(ToDoubleFunction<LocalDate> modelled, Spread spread, Accuracy accuracy, LocalDate historyEnd, NavigableMap<LocalDate, Double> actuals) {
+    WeeklySeries(
+            ToDoubleFunction<LocalDate> modelled,
+            Spread spread,
+            Accuracy accuracy,
+            LocalDate historyEnd,
+            NavigableMap<LocalDate, Double> actuals) {
         this.spread = spread;
         this.accuracy = accuracy;
-        NavigableMap<LocalDate, Double> recent = actuals.isEmpty() ? actuals : actuals.tailMap(actuals.lastKey().minusWeeks(WEEKS_TRACKED), false);
-        double carried = recent.values().stream().mapToDouble(Double::doubleValue).sum();
+        NavigableMap<LocalDate, Double> recent =
+                actuals.isEmpty() ? actuals : actuals.tailMap(actuals.lastKey().minusWeeks(WEEKS_TRACKED), false);
+        double carried =
+                recent.values().stream().mapToDouble(Double::doubleValue).sum();
         // A terminal that is new, or has opened again, has no baseline worth scaling.
-        boolean unforeseen = carried > 20 * recent.keySet().stream().mapToDouble(modelled).sum()
-                && recent.keySet().stream().mapToDouble(modelled).sum() < recent.size();
+        boolean unforeseen =
+                carried > 20 * recent.keySet().stream().mapToDouble(modelled).sum()
+                        && recent.keySet().stream().mapToDouble(modelled).sum() < recent.size();
         double usual = usualWeek(recent.values());
         baseline = unforeseen ? week -> usual : modelled;
         double[] ratios = recent.entrySet().stream()
@@ -60,22 +68,31 @@ final class WeeklySeries {
     }
 
     /** Whether the last year's actuals all came as the baseline had them. */
-    boolean isConfirmed() { return confirmed; }
+    boolean isConfirmed() {
+        return confirmed;
+    }
 
-    double teu(LocalDate weekStart) { return level * baseline.applyAsDouble(weekStart); }
+    double teu(LocalDate weekStart) {
+        return level * baseline.applyAsDouble(weekStart);
+    }
 
     double spread(LocalDate weekStart) {
         double leadYears = ChronoUnit.DAYS.between(knownUntil, weekStart.plusDays(7)) / 365.25;
         return Math.max(LEAST_SPREAD, spread.at(leadYears, baseline.applyAsDouble(weekStart) * WEEKS_PER_MONTH));
     }
 
-    double dailyNoiseFactor() { return Math.min(6, noise / LevelTracker.USUAL_NOISE); }
+    double dailyNoiseFactor() {
+        return Math.min(6, noise / LevelTracker.USUAL_NOISE);
+    }
 
-    Accuracy accuracy() { return accuracy; }
+    Accuracy accuracy() {
+        return accuracy;
+    }
 
     /** The median, or the mean where most weeks are empty. */
     private static double usualWeek(Collection<Double> weeks) {
-        double[] sorted = weeks.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+        double[] sorted =
+                weeks.stream().mapToDouble(Double::doubleValue).sorted().toArray();
         double median = sorted.length == 0 ? 0 : (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
         return median > 0 ? median : Arrays.stream(sorted).average().orElse(0);
     }

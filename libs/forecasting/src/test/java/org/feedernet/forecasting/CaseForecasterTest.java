@@ -45,25 +45,38 @@ class CaseForecasterTest {
 
     @Test
     void odessaExportsOfJanuary2011AreThoseOfTheThesis() {
-        Case odessa = CASE.toBuilder().monthlyThroughput(List.of())
-                .yearlyThroughput(List.of(new YearlyThroughput("Odessa", 2011, 453_700), new YearlyThroughput("Odessa", 2010, 100_000)))
-                .tradeShares(List.of(new TradeShare("Ukraine", YearMonth.of(2011, 1), 3.5, 3.06))).build();
+        Case odessa = CASE.toBuilder()
+                .monthlyThroughput(List.of())
+                .yearlyThroughput(List.of(
+                        new YearlyThroughput("Odessa", 2011, 453_700), new YearlyThroughput("Odessa", 2010, 100_000)))
+                .tradeShares(List.of(new TradeShare("Ukraine", YearMonth.of(2011, 1), 3.5, 3.06)))
+                .build();
         Decomposition decomposition = new Decomposition(odessa);
-        assertThat(decomposition.throughput("Odessa").get(YearMonth.of(2011, 1)).exportTeu()).isCloseTo(13_883, within(0.5));
-        assertThat(decomposition.lineVolumes("Odessa").get(YearMonth.of(2011, 1)).exportTeu()).isCloseTo(0.22 * 13_883, within(0.5));
-        assertThat(decomposition.throughput("Odessa").get(YearMonth.of(2010, 1)).exportTeu()).as("a year without shares borrows them").isCloseTo(3060, within(1e-6));
+        assertThat(decomposition.throughput("Odessa").get(YearMonth.of(2011, 1)).exportTeu())
+                .isCloseTo(13_883, within(0.5));
+        assertThat(decomposition
+                        .lineVolumes("Odessa")
+                        .get(YearMonth.of(2011, 1))
+                        .exportTeu())
+                .isCloseTo(0.22 * 13_883, within(0.5));
+        assertThat(decomposition.throughput("Odessa").get(YearMonth.of(2010, 1)).exportTeu())
+                .as("a year without shares borrows them")
+                .isCloseTo(3060, within(1e-6));
     }
 
     @Test
     void terminalWithoutHistoryGetsItsTypicalWeek() {
         assertThat(BASE.week(30).at("Poti")).isEqualTo(new Cargo(120, 80));
-        assertThat(BASE.terminals()).extracting(WeeklyDemand.TerminalWeeks::terminal).containsExactly("Odessa", "Varna", "Poti");
+        assertThat(BASE.terminals())
+                .extracting(WeeklyDemand.TerminalWeeks::terminal)
+                .containsExactly("Odessa", "Varna", "Poti");
     }
 
     @Test
     void leapFebruaryKeepsItsDailyRate() {
         MonthlyHistory history = new MonthlyHistory(new TreeMap<>(Map.of(YearMonth.of(2011, 2), 2800.0)));
-        assertThat(history.teu(YearMonth.of(2012, 2), FittedSeries.fit(history.toSeries("Varna"), ForecastModel.AUTO))).isCloseTo(2900, within(1e-6));
+        assertThat(history.teu(YearMonth.of(2012, 2), FittedSeries.fit(history.toSeries("Varna"), ForecastModel.AUTO)))
+                .isCloseTo(2900, within(1e-6));
     }
 
     @ParameterizedTest
@@ -76,61 +89,109 @@ class CaseForecasterTest {
 
     @Test
     void firstActualMovesTheLevelAtOnceAndTheSecondMostOfTheWay() {
-        assertThat(ratio(forecast(actuals(1, week -> 1.3)).outlook().expected(), 1, 14)).isBetween(1.02, 1.05);
-        assertThat(ratio(forecast(actuals(2, week -> 1.3)).outlook().expected(), 2, 15)).isBetween(1.15, 1.25);
+        assertThat(ratio(forecast(actuals(1, week -> 1.3)).outlook().expected(), 1, 14))
+                .isBetween(1.02, 1.05);
+        assertThat(ratio(forecast(actuals(2, week -> 1.3)).outlook().expected(), 2, 15))
+                .isBetween(1.15, 1.25);
     }
 
     @Test
     void freakWeekIsNotFollowed() {
-        assertThat(ratio(forecast(actuals(6, week -> week == 5 ? 4 : 1)).outlook().expected(), 6, 19)).isBetween(1.0, 1.04);
-        assertThat(ratio(forecast(actuals(7, week -> week == 5 ? 0 : 1)).outlook().expected(), 7, 20)).isCloseTo(1, within(0.001));
+        assertThat(ratio(
+                        forecast(actuals(6, week -> week == 5 ? 4 : 1))
+                                .outlook()
+                                .expected(),
+                        6,
+                        19))
+                .isBetween(1.0, 1.04);
+        assertThat(ratio(
+                        forecast(actuals(7, week -> week == 5 ? 0 : 1))
+                                .outlook()
+                                .expected(),
+                        7,
+                        20))
+                .isCloseTo(1, within(0.001));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 8, 28, 52})
     void smallNoiseLeavesTheForecastAlone(int weeks) {
         SplittableRandom random = new SplittableRandom(weeks);
-        assertThat(ratio(forecast(actuals(weeks, week -> random.nextDouble(0.98, 1.02))).outlook().expected(), weeks, 104)).isEqualTo(1);
+        assertThat(ratio(
+                        forecast(actuals(weeks, week -> random.nextDouble(0.98, 1.02)))
+                                .outlook()
+                                .expected(),
+                        weeks,
+                        104))
+                .isEqualTo(1);
     }
 
     @Test
     void missingWeeksAreNotZeros() {
-        List<WeeklyVolume> some = actuals(40, week -> 1.2).stream().filter(row -> BASE.indexOf(row.weekStart()) % 3 != 1).toList();
+        List<WeeklyVolume> some = actuals(40, week -> 1.2).stream()
+                .filter(row -> BASE.indexOf(row.weekStart()) % 3 != 1)
+                .toList();
         assertThat(ratio(forecast(some).outlook().expected(), 0, 52)).isCloseTo(1.2, within(0.03));
     }
 
     @Test
     void actualWithAMistypedYearChangesNothing() {
-        assertThat(forecast(List.of(new WeeklyVolume(LocalDate.of(2102, 1, 2), "Odessa", 900, 900))).outlook().expected()).isEqualTo(BASE);
+        assertThat(forecast(List.of(new WeeklyVolume(LocalDate.of(2102, 1, 2), "Odessa", 900, 900)))
+                        .outlook()
+                        .expected())
+                .isEqualTo(BASE);
     }
 
     @Test
     void weeksBeforeTheFirstActualKeepTheirSeason() {
-        WeeklyDemand after = forecast(actuals(52, week -> 1.2).stream().filter(row -> BASE.indexOf(row.weekStart()) >= 26).toList()).outlook().expected();
+        WeeklyDemand after = forecast(actuals(52, week -> 1.2).stream()
+                        .filter(row -> BASE.indexOf(row.weekStart()) >= 26)
+                        .toList())
+                .outlook()
+                .expected();
         assertThat(ratio(after, 10, 18)).isCloseTo(1.2, within(0.05));
     }
 
     @Test
     void threeEmptyWeeksCloseATerminalAndThreeFullOnesOpenIt() {
-        assertThat(ratio(forecast(actuals(5, week -> week < 2 ? 1 : 0)).outlook().expected(), 5, 52)).isZero();
-        assertThat(ratio(forecast(actuals(9, week -> week < 5 ? 0 : 1)).outlook().expected(), 9, 52)).isCloseTo(1, within(0.01));
+        assertThat(ratio(
+                        forecast(actuals(5, week -> week < 2 ? 1 : 0)).outlook().expected(), 5, 52))
+                .isZero();
+        assertThat(ratio(
+                        forecast(actuals(9, week -> week < 5 ? 0 : 1)).outlook().expected(), 9, 52))
+                .isCloseTo(1, within(0.01));
     }
 
     @Test
     void newTerminalIsForecastFromItsFirstActuals() {
-        List<WeeklyVolume> first = IntStream.range(0, 3).mapToObj(week -> new WeeklyVolume(SEASON.plusWeeks(week), "Batumi", 50, 0)).toList();
+        List<WeeklyVolume> first = IntStream.range(0, 3)
+                .mapToObj(week -> new WeeklyVolume(SEASON.plusWeeks(week), "Batumi", 50, 0))
+                .toList();
         assertThat(forecast(first).outlook().expected().week(20).at("Batumi")).isEqualTo(new Cargo(50, 0));
     }
 
     @Test
     void yearsOfActualsTeachTheSeasonsAcrossA53WeekYear() {
         LocalDate first = LocalDate.of(2018, 1, 1);
-        ToDoubleFunction<LocalDate> truth = week -> 500 + 150 * Math.sin(2 * Math.PI * week.plusDays(3).getDayOfYear() / 365);
-        List<WeeklyVolume> rows = IntStream.range(0, 209).mapToObj(first::plusWeeks).map(week -> new WeeklyVolume(week, "Batumi", truth.applyAsDouble(week), 10)).toList();
-        WeeklyDemand weeks = FORECASTER.forecast(CASE, rows, first.plusWeeks(209), 52).outlook().expected();
+        ToDoubleFunction<LocalDate> truth =
+                week -> 500 + 150 * Math.sin(2 * Math.PI * week.plusDays(3).getDayOfYear() / 365);
+        List<WeeklyVolume> rows = IntStream.range(0, 209)
+                .mapToObj(first::plusWeeks)
+                .map(week -> new WeeklyVolume(week, "Batumi", truth.applyAsDouble(week), 10))
+                .toList();
+        WeeklyDemand weeks = FORECASTER
+                .forecast(CASE, rows, first.plusWeeks(209), 52)
+                .outlook()
+                .expected();
         for (int quarter = 0; quarter < 4; quarter++) {
-            assertThat(IntStream.range(13 * quarter, 13 * quarter + 13).mapToDouble(week -> weeks.week(week).at("Batumi").importTeu()).sum())
-                    .isCloseTo(IntStream.range(13 * quarter, 13 * quarter + 13).mapToDouble(week -> truth.applyAsDouble(first.plusWeeks(209 + week))).sum(), withinPercentage(5));
+            assertThat(IntStream.range(13 * quarter, 13 * quarter + 13)
+                            .mapToDouble(week -> weeks.week(week).at("Batumi").importTeu())
+                            .sum())
+                    .isCloseTo(
+                            IntStream.range(13 * quarter, 13 * quarter + 13)
+                                    .mapToDouble(week -> truth.applyAsDouble(first.plusWeeks(209 + week)))
+                                    .sum(),
+                            withinPercentage(5));
         }
     }
 
@@ -148,7 +209,10 @@ class CaseForecasterTest {
         CaseForecast forecast = FORECASTER.forecast(CASE, List.of(), SEASON, 26);
         List<WeeklyDemand> paths = forecast.outlook().samplePaths(2000);
         Point total = forecast.total(terminal -> true).get(20);
-        double[] totals = paths.stream().mapToDouble(path -> path.week(20).totalTeu()).sorted().toArray();
+        double[] totals = paths.stream()
+                .mapToDouble(path -> path.week(20).totalTeu())
+                .sorted()
+                .toArray();
         assertThat(Arrays.stream(totals).average().orElseThrow()).isCloseTo(total.mean(), withinPercentage(1));
         assertThat(totals[200]).isCloseTo(total.p10(), withinPercentage(1.5));
         assertThat(totals[1800]).isCloseTo(total.p90(), withinPercentage(1.5));
@@ -157,18 +221,25 @@ class CaseForecasterTest {
 
     @Test
     void terminalsThatErredTogetherMoveTogether() {
-        Uncertainty uncertainty = FORECASTER.forecast(CASE, List.of(), SEASON, 26).outlook().uncertainty();
+        Uncertainty uncertainty =
+                FORECASTER.forecast(CASE, List.of(), SEASON, 26).outlook().uncertainty();
         assertThat(uncertainty.terminals().get(0).marketCorrelation()).isGreaterThan(0.7);
-        List<WeeklyDemand> paths = new DemandOutlook(BASE, forecast(List.of()).outlook().uncertainty()).samplePaths(300);
-        double[] odessa = paths.stream().mapToDouble(path -> imports(path, "Odessa")).toArray();
-        double[] varna = paths.stream().mapToDouble(path -> imports(path, "Varna")).toArray();
-        assertThat(new org.apache.commons.math3.stat.correlation.PearsonsCorrelation().correlation(odessa, varna)).isGreaterThan(0.4);
+        List<WeeklyDemand> paths =
+                new DemandOutlook(BASE, forecast(List.of()).outlook().uncertainty()).samplePaths(300);
+        double[] odessa =
+                paths.stream().mapToDouble(path -> imports(path, "Odessa")).toArray();
+        double[] varna =
+                paths.stream().mapToDouble(path -> imports(path, "Varna")).toArray();
+        assertThat(new org.apache.commons.math3.stat.correlation.PearsonsCorrelation().correlation(odessa, varna))
+                .isGreaterThan(0.4);
     }
 
     @Test
     void overrideIsExactAndFloorHoldsOnEveryPath() {
-        DemandOutlook outlook = forecast(List.of()).outlook()
-                .withFloor(List.of(new WeeklyVolume(SEASON, "Poti", 130, 0), new WeeklyVolume(SEASON, "Varna", 5000, 0)))
+        DemandOutlook outlook = forecast(List.of())
+                .outlook()
+                .withFloor(
+                        List.of(new WeeklyVolume(SEASON, "Poti", 130, 0), new WeeklyVolume(SEASON, "Varna", 5000, 0)))
                 .withKnown(List.of(new WeeklyVolume(SEASON, "Varna", 12.3456, 7)));
         assertThat(outlook.expected().week(0).at("Poti")).isEqualTo(new Cargo(130, 80));
         assertThat(outlook.samplePaths(20)).allSatisfy(path -> {
@@ -180,19 +251,28 @@ class CaseForecasterTest {
 
     @Test
     void settingForcesOneModel() {
-        CaseForecast forecast = FORECASTER.forecast(CASE.toBuilder().settings(Map.of("forecast_model", "neural")).build(), List.of(), SEASON, 52);
+        CaseForecast forecast = FORECASTER.forecast(
+                CASE.toBuilder().settings(Map.of("forecast_model", "neural")).build(), List.of(), SEASON, 52);
         assertThat(forecast.series().get(0).model()).isEqualTo("neural");
     }
 
     private static double imports(WeeklyDemand path, String terminal) {
-        return IntStream.range(20, 33).mapToDouble(week -> path.week(week).at(terminal).importTeu()).sum();
+        return IntStream.range(20, 33)
+                .mapToDouble(week -> path.week(week).at(terminal).importTeu())
+                .sum();
     }
 
-    private static CaseForecast forecast(List<WeeklyVolume> actuals) { return FORECASTER.forecast(CASE, actuals, SEASON, 104); }
+    private static CaseForecast forecast(List<WeeklyVolume> actuals) {
+        return FORECASTER.forecast(CASE, actuals, SEASON, 104);
+    }
 
     private static double ratio(WeeklyDemand after, int from, int to) {
-        return IntStream.range(from, to).mapToDouble(week -> after.week(week).totalTeu()).sum()
-                / IntStream.range(from, to).mapToDouble(week -> BASE.week(week).totalTeu()).sum();
+        return IntStream.range(from, to)
+                        .mapToDouble(week -> after.week(week).totalTeu())
+                        .sum()
+                / IntStream.range(from, to)
+                        .mapToDouble(week -> BASE.week(week).totalTeu())
+                        .sum();
     }
 
     private static List<WeeklyVolume> actuals(int weeks, IntToDoubleFunction factorByWeek) {
@@ -200,7 +280,10 @@ class CaseForecasterTest {
         for (int week = 0; week < weeks; week++) {
             LocalDate start = SEASON.plusWeeks(week);
             double factor = factorByWeek.applyAsDouble(week);
-            BASE.week(week).weekly().forEach((terminal, cargo) -> rows.add(new WeeklyVolume(start, terminal, factor * cargo.importTeu(), factor * cargo.exportTeu())));
+            BASE.week(week)
+                    .weekly()
+                    .forEach((terminal, cargo) -> rows.add(
+                            new WeeklyVolume(start, terminal, factor * cargo.importTeu(), factor * cargo.exportTeu())));
         }
         return rows;
     }
@@ -213,13 +296,19 @@ class CaseForecasterTest {
             market *= 1 + 0.03 * random.nextGaussian();
             for (String terminal : List.of("Odessa", "Varna")) {
                 double teu = market * (10_000 + 1500 * Math.sin(2 * Math.PI * t / 12));
-                months.add(new MonthlyThroughput(YearMonth.of(2006, 1).plusMonths(t), terminal, teu * (1 + 0.02 * random.nextGaussian()), 0.6 * teu * (1 + 0.02 * random.nextGaussian())));
+                months.add(new MonthlyThroughput(
+                        YearMonth.of(2006, 1).plusMonths(t),
+                        terminal,
+                        teu * (1 + 0.02 * random.nextGaussian()),
+                        0.6 * teu * (1 + 0.02 * random.nextGaussian())));
             }
         }
         return Case.builder()
                 .settings(Map.of("hub", "Hub"))
                 .ports(List.of(new Port("Port", null, "Ukraine", null, null, null, null, null)))
-                .terminals(Stream.of("Hub", "Odessa", "Varna", "Poti", "Batumi").map(name -> new Terminal(name, "Port", 25, 0.22, null, null, 0)).toList())
+                .terminals(Stream.of("Hub", "Odessa", "Varna", "Poti", "Batumi")
+                        .map(name -> new Terminal(name, "Port", 25, 0.22, null, null, 0))
+                        .toList())
                 .demand(List.of(new TypicalDemand("Poti", 120, 80)))
                 .monthlyThroughput(months)
                 .build();

@@ -25,7 +25,8 @@ public class Caller {
 
     /** The cases the caller is limited to, or nothing for a caller who sees all. A list across cases must heed it. */
     public Optional<Set<String>> cases() {
-        return Optional.ofNullable(context.request().getHeader(GatewayHeaders.CASES)).map(ids -> Set.copyOf(Arrays.asList(ids.split(","))));
+        return Optional.ofNullable(context.request().getHeader(GatewayHeaders.CASES))
+                .map(ids -> Set.copyOf(Arrays.asList(ids.split(","))));
     }
 
     public boolean maySee(String caseId) {

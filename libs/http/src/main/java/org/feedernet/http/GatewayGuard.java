@@ -17,12 +17,14 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 class GatewayGuard {
     private static final int SHORTEST_TOKEN = 16;
     private static final int BEFORE_AUTHENTICATION = 1000;
-    private static final Set<String> OPEN = Set.of("/q/health", "/q/health/live", "/q/health/ready", "/q/health/started", "/q/metrics");
+    private static final Set<String> OPEN =
+            Set.of("/q/health", "/q/health/live", "/q/health/ready", "/q/health/started", "/q/metrics");
 
     private final byte[] token;
     private final boolean behindGateway;
 
-    GatewayGuard(@ConfigProperty(name = "feedernet.gateway-token") Optional<String> token,
+    GatewayGuard(
+            @ConfigProperty(name = "feedernet.gateway-token") Optional<String> token,
             @ConfigProperty(name = "feedernet.behind-gateway", defaultValue = "true") boolean behindGateway) {
         this.token = token.orElse("").getBytes(StandardCharsets.UTF_8);
         this.behindGateway = behindGateway;
@@ -40,7 +42,8 @@ class GatewayGuard {
 
     private void admit(RoutingContext context) {
         String given = Objects.requireNonNullElse(context.request().getHeader(GatewayHeaders.TOKEN), "");
-        if (MessageDigest.isEqual(token, given.getBytes(StandardCharsets.UTF_8)) || OPEN.contains(context.request().path())) {
+        if (MessageDigest.isEqual(token, given.getBytes(StandardCharsets.UTF_8))
+                || OPEN.contains(context.request().path())) {
             context.next();
         } else {
             context.request().resume();

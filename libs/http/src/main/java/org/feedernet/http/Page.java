@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nextCursor the {@code cursor} parameter for the next page; null on the last
  */
-public record Page<T>(List<T> items, @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable String nextCursor) {
+public record Page<T>(
+        List<T> items,
+        @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable String nextCursor) {
     public <R> Page<R> map(Function<? super T, R> view) {
         return new Page<>(items.stream().map(view).toList(), nextCursor);
     }

@@ -73,7 +73,9 @@ public class PageRequest {
     }
 
     private static String cursorOf(Object key) {
-        return Base64.getUrlEncoder().withoutPadding().encodeToString(key.toString().getBytes(StandardCharsets.UTF_8));
+        return Base64.getUrlEncoder()
+                .withoutPadding()
+                .encodeToString(key.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     private static ProblemException badCursor() {

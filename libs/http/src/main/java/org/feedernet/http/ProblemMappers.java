@@ -11,7 +11,8 @@ public class ProblemMappers {
     @ServerExceptionMapper({Throwable.class, NotFoundException.class, MismatchedInputException.class})
     public Response toProblem(Throwable failure) {
         Problem problem = Problems.of(failure);
-        Response.ResponseBuilder response = Response.status(problem.status()).type(Problem.MEDIA_TYPE).entity(problem);
+        Response.ResponseBuilder response =
+                Response.status(problem.status()).type(Problem.MEDIA_TYPE).entity(problem);
         if (problem.status() == 503) {
             response.header("Retry-After", "2");
         }

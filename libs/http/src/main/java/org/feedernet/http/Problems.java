@@ -14,10 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.feedernet.files.json.Json;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
-import org.feedernet.files.json.Json;
 import org.feedernet.model.TooLargeException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -44,15 +44,22 @@ public final class Problems {
         }
         InfeasibleException infeasible = cause(failure, InfeasibleException.class);
         if (infeasible != null) {
-            return listing(422, infeasible.causes().stream().map(cause -> new InputError(null, null, null, cause)).toList());
+            return listing(
+                    422,
+                    infeasible.causes().stream()
+                            .map(cause -> new InputError(null, null, null, cause))
+                            .toList());
         }
         JsonProcessingException json = cause(failure, JsonProcessingException.class);
-        if (json != null && !(json instanceof InvalidDefinitionException) && (failure == json || failure instanceof WebApplicationException)) {
+        if (json != null
+                && !(json instanceof InvalidDefinitionException)
+                && (failure == json || failure instanceof WebApplicationException)) {
             return ofJson(json);
         }
         if (failure instanceof WebApplicationException web) {
             return web.getCause() != null && web.getResponse().getStatus() < 500
-                    ? Problem.of(400, "A parameter or the body has a value of the wrong kind; see /api/v1/openapi.json.")
+                    ? Problem.of(
+                            400, "A parameter or the body has a value of the wrong kind; see /api/v1/openapi.json.")
                     : ofStatus(web.getResponse().getStatus());
         }
         if (cause(failure, HttpClosedException.class) != null) {
@@ -65,23 +72,29 @@ public final class Problems {
         }
         String reference = UUID.randomUUID().toString();
         LOG.errorf(failure, "Request failed, reference %s", reference);
-        return Problem.of(500, "The request failed on our side. The service's log has the cause under " + reference + ".");
+        return Problem.of(
+                500, "The request failed on our side. The service's log has the cause under " + reference + ".");
     }
 
     /** For a refusal that came with nothing but its status. */
     public static Problem ofStatus(int status) {
-        return Problem.of(status, switch (status) {
-            case 404 -> "There is no such route; see /api/v1/openapi.json.";
-            case 405 -> "This route does not take this method; see /api/v1/openapi.json.";
-            case 406 -> "This route cannot answer in the media type of the Accept header.";
-            case 413 -> "The body is larger than this route takes.";
-            case 415 -> "This route does not take this Content-Type; see /api/v1/openapi.json.";
-            default -> Problem.title(status) + ".";
-        });
+        return Problem.of(
+                status,
+                switch (status) {
+                    case 404 -> "There is no such route; see /api/v1/openapi.json.";
+                    case 405 -> "This route does not take this method; see /api/v1/openapi.json.";
+                    case 406 -> "This route cannot answer in the media type of the Accept header.";
+                    case 413 -> "The body is larger than this route takes.";
+                    case 415 -> "This route does not take this Content-Type; see /api/v1/openapi.json.";
+                    default -> Problem.title(status) + ".";
+                });
     }
 
     private static Problem listing(int status, List<InputError> errors) {
-        String first = errors.stream().limit(ERRORS_IN_DETAIL).map(InputError::toString).collect(Collectors.joining("\n"));
+        String first = errors.stream()
+                .limit(ERRORS_IN_DETAIL)
+                .map(InputError::toString)
+                .collect(Collectors.joining("\n"));
         int more = errors.size() - ERRORS_IN_DETAIL;
         return Problem.of(status, more > 0 ? first + "\nand " + more + " more" : first, errors);
     }

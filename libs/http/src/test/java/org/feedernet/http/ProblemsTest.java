@@ -24,13 +24,16 @@ class ProblemsTest {
 
     @Test
     void aWrongValueInJsonNamesItsFieldAndWhatWasExpected() {
-        Problem problem = Problems.of(catchThrowable(() -> Json.mapper().readValue("{\"date\": \"soon\"}", Clock.class)));
+        Problem problem =
+                Problems.of(catchThrowable(() -> Json.mapper().readValue("{\"date\": \"soon\"}", Clock.class)));
         assertThat(problem.detail()).isEqualTo("body row 1, column date: expected a date such as 2012-04-02");
     }
 
     @Test
     void aLostDatabaseIsAPassingFault() {
-        assertThat(Problems.of(new IllegalStateException(new SQLException("refused", "08001"))).status()).isEqualTo(503);
+        assertThat(Problems.of(new IllegalStateException(new SQLException("refused", "08001")))
+                        .status())
+                .isEqualTo(503);
     }
 
     @Test

@@ -21,7 +21,8 @@ import org.feedernet.model.settings.Settings;
 record Closures(Set<String> foldedNames, List<Gate> unused) {
     static Closures of(Case feederCase) {
         List<String> closed = feederCase.get(Settings.CLOSED_PASSAGES);
-        boolean pricesKiel = feederCase.passages().stream().anyMatch(row -> Spelling.fold(row.passage()).equals(Spelling.fold(Gate.KIEL.name())));
+        boolean pricesKiel = feederCase.passages().stream()
+                .anyMatch(row -> Spelling.fold(row.passage()).equals(Spelling.fold(Gate.KIEL.name())));
         List<Gate> unused = pricesKiel ? List.of(Gate.CORINTH) : List.of(Gate.CORINTH, Gate.KIEL);
         if (closed.isEmpty()) {
             return new Closures(Set.of(), unused);
@@ -35,8 +36,12 @@ record Closures(Set<String> foldedNames, List<Gate> unused) {
                 .forEach(name -> known.putIfAbsent(Spelling.fold(name), name));
         List<InputError> errors = closed.stream()
                 .filter(name -> !known.containsKey(Spelling.fold(name)))
-                .map(name -> new InputError("settings", null, null, "closed_passages: " + Spelling.unknown("passage", name, known.values())
-                        + " (valid passages: " + String.join(", ", known.values()) + ")"))
+                .map(name -> new InputError(
+                        "settings",
+                        null,
+                        null,
+                        "closed_passages: " + Spelling.unknown("passage", name, known.values()) + " (valid passages: "
+                                + String.join(", ", known.values()) + ")"))
                 .toList();
         if (!errors.isEmpty()) {
             throw new InvalidInputException(errors);
@@ -45,7 +50,8 @@ record Closures(Set<String> foldedNames, List<Gate> unused) {
     }
 
     List<Gate> gates() {
-        return Stream.concat(unused.stream(), Gate.ALL.stream().filter(gate -> closes(List.of(gate.name())))).toList();
+        return Stream.concat(unused.stream(), Gate.ALL.stream().filter(gate -> closes(List.of(gate.name()))))
+                .toList();
     }
 
     boolean closes(List<String> via) {

@@ -1,6 +1,5 @@
 package org.feedernet.sea;
 
-
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,7 +19,9 @@ final class Coastline {
                 continue;
             }
             // Each copy of the ring, a whole turn apart, that reaches into the extent.
-            for (int shift = 360 * (int) Math.ceil((extent.west() - box.east()) / 360); box.west() + shift <= extent.east(); shift += 360) {
+            for (int shift = 360 * (int) Math.ceil((extent.west() - box.east()) / 360);
+                    box.west() + shift <= extent.east();
+                    shift += 360) {
                 List<double[]> points = thinned(ring, shift, extent, focus, stepDegrees);
                 points = clipped(points, 0, extent.west(), 1);
                 points = clipped(points, 0, extent.east(), -1);
@@ -54,7 +55,8 @@ final class Coastline {
         return new SeaMap.Extent(west, south, east, north);
     }
 
-    private static List<double[]> thinned(float[] ring, int shift, SeaMap.Extent extent, SeaMap.Extent focus, double stepDegrees) {
+    private static List<double[]> thinned(
+            float[] ring, int shift, SeaMap.Extent extent, SeaMap.Extent focus, double stepDegrees) {
         double lon = ring[0] + shift;
         double[] last = {lon, ring[1]};
         List<double[]> points = new ArrayList<>();

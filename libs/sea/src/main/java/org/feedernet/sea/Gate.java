@@ -45,8 +45,10 @@ record Gate(String name, double lon, double lat, double otherLon, double otherLa
     boolean bars(Point from, Point to) {
         double fromLon = Point.near(from.lon(), lon);
         double toLon = Point.near(to.lon(), fromLon);
-        return leftOf(lon, lat, otherLon, otherLat, fromLon, from.lat()) != leftOf(lon, lat, otherLon, otherLat, toLon, to.lat())
-                && leftOf(fromLon, from.lat(), toLon, to.lat(), lon, lat) != leftOf(fromLon, from.lat(), toLon, to.lat(), otherLon, otherLat);
+        return leftOf(lon, lat, otherLon, otherLat, fromLon, from.lat())
+                        != leftOf(lon, lat, otherLon, otherLat, toLon, to.lat())
+                && leftOf(fromLon, from.lat(), toLon, to.lat(), lon, lat)
+                        != leftOf(fromLon, from.lat(), toLon, to.lat(), otherLon, otherLat);
     }
 
     private static boolean leftOf(double ax, double ay, double bx, double by, double x, double y) {

@@ -15,6 +15,7 @@ record Harbour(Point berth, List<Point> approach, List<Integer> links) {
     private static final int CANDIDATES = 24;
     /** Lanes go up rivers and canals that count as land; a ship this close to one is on it. */
     private static final double ON_LANE_MILES = 2;
+
     private static final double INLAND_MILES = 15;
 
     static Harbour of(Point port, Waters waters) {
@@ -32,7 +33,10 @@ record Harbour(Point berth, List<Point> approach, List<Integer> links) {
             approach.add(start);
         }
         Point roads = approach.get(approach.size() - 1);
-        return new Harbour(berth, approach.stream().distinct().toList(), candidates.stream().filter(node -> inSight(roads, node, waters)).toList());
+        return new Harbour(
+                berth,
+                approach.stream().distinct().toList(),
+                candidates.stream().filter(node -> inSight(roads, node, waters)).toList());
     }
 
     /** Whether a place is far from both the sea and the lanes. */

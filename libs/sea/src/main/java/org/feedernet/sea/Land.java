@@ -1,9 +1,9 @@
 package org.feedernet.sea;
 
-import java.util.stream.LongStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.LongStream;
 
 /**
  * Natural Earth's land as a raster of cells about a mile across. Strips one degree wide are drawn when first needed, and
@@ -16,7 +16,8 @@ final class Land {
 
     private static final int ROWS = 180 * CELLS_PER_DEGREE;
     private static final long[] OPEN_SEA = new long[CELLS_PER_DEGREE];
-    private static final long[] INTERIOR = LongStream.generate(() -> -1).limit(CELLS_PER_DEGREE).toArray();
+    private static final long[] INTERIOR =
+            LongStream.generate(() -> -1).limit(CELLS_PER_DEGREE).toArray();
     private static final AtomicReferenceArray<long[][]> STRIPS = new AtomicReferenceArray<>(360);
 
     private Land() {}
@@ -95,7 +96,8 @@ final class Land {
     static boolean offshore(Point point) {
         int column = column(point.lon());
         int row = row(point.lat());
-        return allOpenSea(column - CELLS_PER_DEGREE, row - CELLS_PER_DEGREE, column + CELLS_PER_DEGREE, row + CELLS_PER_DEGREE);
+        return allOpenSea(
+                column - CELLS_PER_DEGREE, row - CELLS_PER_DEGREE, column + CELLS_PER_DEGREE, row + CELLS_PER_DEGREE);
     }
 
     private static boolean allOpenSea(int column, int row, int otherColumn, int otherRow) {
@@ -128,7 +130,8 @@ final class Land {
             for (int i = 2; i < ring.length; i += 2) {
                 double fromLon = Point.near(ring[i - 2], middle);
                 double toLon = Point.near(ring[i], middle);
-                boolean misses = (fromLon > middle + 0.5 && toLon > middle + 0.5) || (fromLon < middle - 0.5 && toLon < middle - 0.5);
+                boolean misses = (fromLon > middle + 0.5 && toLon > middle + 0.5)
+                        || (fromLon < middle - 0.5 && toLon < middle - 0.5);
                 if (misses || Math.abs(toLon - fromLon) > 180) {
                     continue;
                 }

@@ -76,7 +76,9 @@ final class LaneSearch {
         }
         settled.set(node);
         for (int neighbour : lanes.neighbours(node)) {
-            if (!settled.get(neighbour) && !waters.barred(lanes.point(neighbour), here) && !waters.barred(here, lanes.point(neighbour))) {
+            if (!settled.get(neighbour)
+                    && !waters.barred(lanes.point(neighbour), here)
+                    && !waters.barred(here, lanes.point(neighbour))) {
                 // Where the lane itself is a river or a canal, no line of sight will do better.
                 Point next = lanes.point(neighbour);
                 offer(neighbour, Land.cellsUnder(here, next, 1) > 0 ? node : parent[node]);

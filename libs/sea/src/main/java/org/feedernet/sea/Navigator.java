@@ -28,7 +28,9 @@ final class Navigator {
     }
 
     static Optional<Point> position(Port port) {
-        return port.latitude() == null || port.longitude() == null ? Optional.empty() : Optional.of(Point.at(port.longitude(), port.latitude()));
+        return port.latitude() == null || port.longitude() == null
+                ? Optional.empty()
+                : Optional.of(Point.at(port.longitude(), port.latitude()));
     }
 
     private Harbour harbour(Point port) {
@@ -40,11 +42,14 @@ final class Navigator {
         if (from.milesTo(to) > LONGEST_REPAIR_MILES || waters.clear(from, to)) {
             return List.of(from, to);
         }
-        return repairs.computeIfAbsent(List.of(from, to), edge -> Pilot.between(from, to, 15, Pilot.NARROWS_FACTOR, Double.POSITIVE_INFINITY)
-                .map(waters::straightened)
-                .filter(line -> !waters.barred(line) && Gate.passed(line).equals(Gate.passed(edge)))
-                .filter(line -> Point.miles(line) < 1.5 * from.milesTo(to) + 10)
-                .orElse(edge));
+        return repairs.computeIfAbsent(
+                List.of(from, to),
+                edge -> Pilot.between(from, to, 15, Pilot.NARROWS_FACTOR, Double.POSITIVE_INFINITY)
+                        .map(waters::straightened)
+                        .filter(line ->
+                                !waters.barred(line) && Gate.passed(line).equals(Gate.passed(edge)))
+                        .filter(line -> Point.miles(line) < 1.5 * from.milesTo(to) + 10)
+                        .orElse(edge));
     }
 
     /** Neighbouring ports may have a shorter way inshore than out to a lane and back. */
@@ -87,7 +92,8 @@ final class Navigator {
         private Optional<List<Point>> plot(Harbour from, Harbour to) {
             boolean near = from.berth().milesTo(to.berth()) < SHORT_LEG_MILES;
             if (near ? waters.clear(from.berth(), to.berth()) : waters.roomy(from.berth(), to.berth())) {
-                return Optional.of(between(List.of(from.port()), List.of(from.berth(), to.berth()), List.of(to.port())));
+                return Optional.of(
+                        between(List.of(from.port()), List.of(from.berth(), to.berth()), List.of(to.port())));
             }
             if (search == null) {
                 search = new LaneSearch(from, waters);
@@ -100,7 +106,8 @@ final class Navigator {
                 }
                 return between(from.approach(), line, to.approach());
             });
-            return inshore(from, to, byLane.map(Point::miles).orElse(Double.POSITIVE_INFINITY)).or(() -> byLane);
+            return inshore(from, to, byLane.map(Point::miles).orElse(Double.POSITIVE_INFINITY))
+                    .or(() -> byLane);
         }
     }
 }

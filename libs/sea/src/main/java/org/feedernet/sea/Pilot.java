@@ -1,7 +1,5 @@
 package org.feedernet.sea;
 
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 
 /** Finds a way cell by cell, close inshore, where the lanes are too coarse. One pilot makes one search. */
@@ -53,19 +53,24 @@ final class Pilot {
     }
 
     /** The cheapest way between two points, if it costs no more than a limit. */
-    static Optional<List<Point>> between(Point from, Point to, double marginMiles, double landFactor, double limitMiles) {
+    static Optional<List<Point>> between(
+            Point from, Point to, double marginMiles, double landFactor, double limitMiles) {
         Pilot pilot = new Pilot(from, to, marginMiles, landFactor);
         int goal = pilot.cell(to);
-        return pilot.search(cell -> cell == goal, cell -> pilot.miles(cell, goal), limitMiles).map(line -> {
-            line.add(to);
-            return line;
-        });
+        return pilot.search(cell -> cell == goal, cell -> pilot.miles(cell, goal), limitMiles)
+                .map(line -> {
+                    line.add(to);
+                    return line;
+                });
     }
 
     /** The cheapest way to a place that passes a test. */
     static Optional<List<Point>> outTo(Point from, Predicate<Point> arrived, double marginMiles, double landFactor) {
         Pilot pilot = new Pilot(from, from, marginMiles, landFactor);
-        return pilot.search(cell -> arrived.test(cell == pilot.cell(from) ? from : pilot.centre(cell)), cell -> 0, Double.POSITIVE_INFINITY);
+        return pilot.search(
+                cell -> arrived.test(cell == pilot.cell(from) ? from : pilot.centre(cell)),
+                cell -> 0,
+                Double.POSITIVE_INFINITY);
     }
 
     private Optional<List<Point>> search(IntPredicate arrived, IntToDoubleFunction remaining, double limitMiles) {
@@ -88,7 +93,8 @@ final class Pilot {
                 for (int nextY = Math.max(0, y - 1); nextY <= Math.min(height - 1, y + 1); nextY++) {
                     int next = nextY * width + nextX;
                     boolean ashore = land(nextX, nextY) || land(x, nextY) || land(nextX, y);
-                    float total = (float) (step.cost() + miles(step.cell(), next) * (ashore ? landFactor(next, first, last) : 1));
+                    float total = (float)
+                            (step.cost() + miles(step.cell(), next) * (ashore ? landFactor(next, first, last) : 1));
                     if (total < cost[next]) {
                         cost[next] = total;
                         previous[next] = step.cell();
@@ -102,7 +108,9 @@ final class Pilot {
 
     /** A harbour basin may look like a pond on the raster, so there is always a way out of either end. */
     private double landFactor(int cell, int first, int last) {
-        return Math.min(miles(cell, first), miles(cell, last)) < BASIN_MILES ? Math.min(landFactor, NARROWS_FACTOR) : landFactor;
+        return Math.min(miles(cell, first), miles(cell, last)) < BASIN_MILES
+                ? Math.min(landFactor, NARROWS_FACTOR)
+                : landFactor;
     }
 
     private List<Point> lineBack(int last, int first) {

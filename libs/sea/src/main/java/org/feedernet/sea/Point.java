@@ -11,7 +11,12 @@ record Point(double lon, double lat, double x, double y, double z) {
 
     static Point at(double lon, double lat) {
         double ring = Math.cos(Math.toRadians(lat));
-        return new Point(lon, lat, ring * Math.cos(Math.toRadians(lon)), ring * Math.sin(Math.toRadians(lon)), Math.sin(Math.toRadians(lat)));
+        return new Point(
+                lon,
+                lat,
+                ring * Math.cos(Math.toRadians(lon)),
+                ring * Math.sin(Math.toRadians(lon)),
+                Math.sin(Math.toRadians(lat)));
     }
 
     /** The same meridian, written within 180° of a reference. */
@@ -49,7 +54,9 @@ record Point(double lon, double lat, double x, double y, double z) {
         double squared = squaredGapTo(other) / 4;
         double half = Math.sqrt(squared);
         // Math.asin is slow; up to 1,500 miles its series is exact to a few metres.
-        double angle = squared < 0.05 ? half * (1 + squared * (1.0 / 6 + squared * (3.0 / 40 + squared * 15 / 336))) : Math.asin(Math.min(1, half));
+        double angle = squared < 0.05
+                ? half * (1 + squared * (1.0 / 6 + squared * (3.0 / 40 + squared * 15 / 336)))
+                : Math.asin(Math.min(1, half));
         return 2 * EARTH_RADIUS_MILES * angle;
     }
 
@@ -67,6 +74,11 @@ record Point(double lon, double lat, double x, double y, double z) {
         double pz = z + share * (other.z - z);
         double ring = Math.sqrt(px * px + py * py);
         double length = Math.sqrt(ring * ring + pz * pz);
-        return new Point(Math.toDegrees(Math.atan2(py, px)), Math.toDegrees(Math.atan2(pz, ring)), px / length, py / length, pz / length);
+        return new Point(
+                Math.toDegrees(Math.atan2(py, px)),
+                Math.toDegrees(Math.atan2(pz, ring)),
+                px / length,
+                py / length,
+                pz / length);
     }
 }

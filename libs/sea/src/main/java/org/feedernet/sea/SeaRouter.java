@@ -30,7 +30,8 @@ public final class SeaRouter {
         for (Port port : new DistanceTable(feederCase).portsLackingDistances()) {
             Optional<Point> position = Navigator.position(port);
             if (position.isEmpty()) {
-                warnings.add("ports: " + port.port() + " has no coordinates, so ships sail to it only on the legs that distances lists");
+                warnings.add("ports: " + port.port()
+                        + " has no coordinates, so ships sail to it only on the legs that distances lists");
             } else if (Harbour.inland(position.get())) {
                 warnings.add(inlandWarning(port, position.get()));
             }
@@ -46,12 +47,14 @@ public final class SeaRouter {
     /** A path for each leg between two ports that the designs sail, in the direction sailed. */
     public static List<SeaPath> paths(Case feederCase, Collection<Design> designs) {
         Map<String, String> portOf = portsOfTerminals(feederCase);
-        return plot(feederCase, designs.stream()
-                .flatMap(design -> design.services().stream())
-                .flatMap(service -> service.legs().stream())
-                .map(leg -> List.of(portOf.getOrDefault(leg.from(), ""), portOf.getOrDefault(leg.to(), "")))
-                .distinct()
-                .toList());
+        return plot(
+                feederCase,
+                designs.stream()
+                        .flatMap(design -> design.services().stream())
+                        .flatMap(service -> service.legs().stream())
+                        .map(leg -> List.of(portOf.getOrDefault(leg.from(), ""), portOf.getOrDefault(leg.to(), "")))
+                        .distinct()
+                        .toList());
     }
 
     static Map<String, String> portsOfTerminals(Case feederCase) {
@@ -69,19 +72,29 @@ public final class SeaRouter {
         for (List<String> leg : legs) {
             Port to = ports.get(leg.get(1));
             if (to != null && !leg.get(0).equals(leg.get(1))) {
-                destinations.computeIfAbsent(leg.get(0), from -> new ArrayList<>()).add(to);
+                destinations
+                        .computeIfAbsent(leg.get(0), from -> new ArrayList<>())
+                        .add(to);
             }
         }
-        destinations.forEach((from, tos) -> Optional.ofNullable(ports.get(from)).map(navigator::from)
+        destinations.forEach((from, tos) -> Optional.ofNullable(ports.get(from))
+                .map(navigator::from)
                 .ifPresent(departure -> tos.forEach(to -> departure.to(to).ifPresent(paths::add))));
         return paths;
     }
 
     private static String inlandWarning(Port port, Point position) {
         Point swapped = Point.at(position.lat(), position.lon());
-        boolean coastIfSwapped = Math.abs(position.lon()) <= 80 && swapped.milesTo(Land.nearestWater(swapped)) < 5 && !Land.offshore(swapped);
-        return String.format(Locale.ROOT, "ports: %s lies about %.0f nautical miles inland, and its distances include that stretch; %s",
-                port.port(), position.milesTo(Land.nearestWater(position)),
-                coastIfSwapped ? "are its latitude and longitude swapped?" : "check its latitude and longitude, or give its distances");
+        boolean coastIfSwapped = Math.abs(position.lon()) <= 80
+                && swapped.milesTo(Land.nearestWater(swapped)) < 5
+                && !Land.offshore(swapped);
+        return String.format(
+                Locale.ROOT,
+                "ports: %s lies about %.0f nautical miles inland, and its distances include that stretch; %s",
+                port.port(),
+                position.milesTo(Land.nearestWater(position)),
+                coastIfSwapped
+                        ? "are its latitude and longitude swapped?"
+                        : "check its latitude and longitude, or give its distances");
     }
 }

@@ -24,7 +24,8 @@ class SeaRouterTest {
     @Test
     void openWaterIsCrossedOnTheGreatCircle() {
         // Ten degrees of a meridian, at 60.04 miles each, and the allowance of 1% and 10 miles.
-        assertThat(only(caseOf(port("A", -20, 80), port("B", -30, 80))).nauticalMiles()).isEqualTo(616.4);
+        assertThat(only(caseOf(port("A", -20, 80), port("B", -30, 80))).nauticalMiles())
+                .isEqualTo(616.4);
     }
 
     @Test
@@ -44,7 +45,8 @@ class SeaRouterTest {
     @Test
     void givenDistanceThroughAClosedPassageGrowsByTheDetour() {
         Case plotted = caseOf(PIRAEUS, JEDDAH);
-        double detour = only(closing("Suez", plotted)).nauticalMiles() - only(plotted).nauticalMiles();
+        double detour =
+                only(closing("Suez", plotted)).nauticalMiles() - only(plotted).nauticalMiles();
         for (List<String> via : List.of(List.of("Suez"), List.<String>of())) {
             Case given = withDistance(plotted, 1400, via);
             assertThat(only(closing("Suez", given)).nauticalMiles()).isCloseTo(1400 + detour, withinPercentage(0.01));
@@ -65,7 +67,8 @@ class SeaRouterTest {
     @Test
     void passageFeesReachATableThatNamesNoPassage() {
         Case given = withDistance(caseOf(PIRAEUS, ODESSA), 700, List.of()).toBuilder()
-                .passages(List.of(new Passage("Bosporus", null, 5000, 6, null))).build();
+                .passages(List.of(new Passage("Bosporus", null, 5000, 6, null)))
+                .build();
         assertThat(only(given)).isEqualTo(new Distance("Piraeus", "Odessa", 700, List.of("Dardanelles", "Bosporus")));
     }
 
@@ -86,29 +89,40 @@ class SeaRouterTest {
     @Test
     void neighbouringPortsDoNotGoOutToALane() {
         // Across the Gulf of Izmit, 6.3 miles as the crow flies.
-        assertThat(only(caseOf(port("Gebze", 40.765, 29.54), port("Yalova", 40.7, 29.43))).nauticalMiles()).isBetween(6.0, 9.0);
+        assertThat(only(caseOf(port("Gebze", 40.765, 29.54), port("Yalova", 40.7, 29.43)))
+                        .nauticalMiles())
+                .isBetween(6.0, 9.0);
     }
 
     @Test
     void portsOfOneHarbourAreAFewMilesApart() {
-        assertThat(only(caseOf(port("Long Beach", 33.77, -118.2), port("Los Angeles", 33.74, -118.27))).nauticalMiles()).isLessThan(15);
+        assertThat(only(caseOf(port("Long Beach", 33.77, -118.2), port("Los Angeles", 33.74, -118.27)))
+                        .nauticalMiles())
+                .isLessThan(15);
     }
 
     @Test
     void kielCanalIsUsedOnlyByACaseThatPricesIt() {
         Case unpriced = caseOf(port("Bremerhaven", 53.55, 8.55), port("Gdynia", 54.53, 18.55));
         assertThat(only(unpriced).via()).doesNotContain("Kiel");
-        assertThat(only(unpriced.toBuilder().passages(List.of(new Passage("Kiel", null, 9000, 10, 9.5))).build()).via()).containsExactly("Kiel");
+        assertThat(only(unpriced.toBuilder()
+                                .passages(List.of(new Passage("Kiel", null, 9000, 10, 9.5)))
+                                .build())
+                        .via())
+                .containsExactly("Kiel");
     }
 
     @Test
     void corinthCanalIsNotUsed() {
-        assertThat(only(caseOf(PIRAEUS, port("Patras", 38.25, 21.73))).nauticalMiles()).isGreaterThan(250);
+        assertThat(only(caseOf(PIRAEUS, port("Patras", 38.25, 21.73))).nauticalMiles())
+                .isGreaterThan(250);
     }
 
     @Test
     void pathCrossesTheDateLineUnbroken() {
-        SeaPath path = SeaRouter.path(caseOf(port("Suva", -18.13, 178.42), port("Apia", -13.82, -171.76)), "Suva", "Apia").orElseThrow();
+        SeaPath path = SeaRouter.path(
+                        caseOf(port("Suva", -18.13, 178.42), port("Apia", -13.82, -171.76)), "Suva", "Apia")
+                .orElseThrow();
         // The great circle, 622 miles, runs through the islands of Fiji.
         assertThat(path.nauticalMiles()).isBetween(622.0, 800.0);
         assertThat(path.points()).allMatch(point -> point[0] > 178 && point[0] < 189);
@@ -116,32 +130,44 @@ class SeaRouterTest {
 
     @Test
     void pathRoundACoastKeepsOffTheLand() {
-        SeaPath path = SeaRouter.path(caseOf(port("Off Venice", 45.2, 12.7), port("Off Genoa", 44.2, 8.9)), "Off Venice", "Off Genoa").orElseThrow();
-        List<Point> line = path.points().stream().map(point -> Point.at(point[0], point[1])).toList();
-        assertThat(IntStream.range(1, line.size()).map(i -> Land.cellsUnder(line.get(i - 1), line.get(i), 99)).sum())
-                .as("cells of a square mile touched in 1,100 miles, the Strait of Messina included").isLessThan(6);
+        SeaPath path = SeaRouter.path(
+                        caseOf(port("Off Venice", 45.2, 12.7), port("Off Genoa", 44.2, 8.9)), "Off Venice", "Off Genoa")
+                .orElseThrow();
+        List<Point> line = path.points().stream()
+                .map(point -> Point.at(point[0], point[1]))
+                .toList();
+        assertThat(IntStream.range(1, line.size())
+                        .map(i -> Land.cellsUnder(line.get(i - 1), line.get(i), 99))
+                        .sum())
+                .as("cells of a square mile touched in 1,100 miles, the Strait of Messina included")
+                .isLessThan(6);
     }
 
     @Test
     void inlandPortGetsAWarningAndARiverPortDoesNot() {
-        Case feederCase = caseOf(PIRAEUS, port("Hamburg", 53.54, 9.95), port("Ankara", 39.93, 32.85), port("Izmir", 27.15, 38.445));
-        assertThat(SeaRouter.warnings(feederCase)).satisfiesExactly(
-                ankara -> assertThat(ankara).contains("Ankara", "inland"),
-                izmir -> assertThat(izmir).contains("Izmir", "swapped"));
+        Case feederCase = caseOf(
+                PIRAEUS, port("Hamburg", 53.54, 9.95), port("Ankara", 39.93, 32.85), port("Izmir", 27.15, 38.445));
+        assertThat(SeaRouter.warnings(feederCase))
+                .satisfiesExactly(
+                        ankara -> assertThat(ankara).contains("Ankara", "inland"),
+                        izmir -> assertThat(izmir).contains("Izmir", "swapped"));
         assertThat(SeaRouter.complete(feederCase).distances()).hasSize(6);
     }
 
     @Test
     void portWithNeitherCoordinatesNorDistancesIsRefused() {
         Port nowhere = new Port("Nowhere", null, null, null, null, null, null, null);
-        assertThatThrownBy(() -> SeaRouter.complete(caseOf(PIRAEUS, nowhere))).hasMessageContaining("Nowhere has neither coordinates");
+        assertThatThrownBy(() -> SeaRouter.complete(caseOf(PIRAEUS, nowhere)))
+                .hasMessageContaining("Nowhere has neither coordinates");
     }
 
     @Test
     void mapHoldsOnlyTheLandAroundItsPorts() {
         SeaMap map = SeaMap.of(caseOf(PIRAEUS, ODESSA), List.of());
         assertThat(map.ports()).extracting(SeaMap.Place::port).containsExactly("Piraeus", "Odessa");
-        assertThat(map.land()).hasSizeGreaterThan(20).allMatch(ring -> ring[0] > 5 && ring[0] < 50 && ring[1] > 25 && ring[1] < 60);
+        assertThat(map.land())
+                .hasSizeGreaterThan(20)
+                .allMatch(ring -> ring[0] > 5 && ring[0] < 50 && ring[1] > 25 && ring[1] < 60);
     }
 
     private static Port port(String name, double latitude, double longitude) {
@@ -149,18 +175,26 @@ class SeaRouterTest {
     }
 
     private static Case caseOf(Port... ports) {
-        return Case.builder().ports(List.of(ports))
-                .terminals(Stream.of(ports).map(port -> new Terminal(port.port(), port.port(), 50, null, null, null, 0)).toList())
+        return Case.builder()
+                .ports(List.of(ports))
+                .terminals(Stream.of(ports)
+                        .map(port -> new Terminal(port.port(), port.port(), 50, null, null, null, 0))
+                        .toList())
                 .build();
     }
 
     private static Case withDistance(Case feederCase, double miles, List<String> via) {
         List<Port> ports = feederCase.ports();
-        return feederCase.toBuilder().distances(List.of(new Distance(ports.get(0).port(), ports.get(1).port(), miles, via))).build();
+        return feederCase.toBuilder()
+                .distances(
+                        List.of(new Distance(ports.get(0).port(), ports.get(1).port(), miles, via)))
+                .build();
     }
 
     private static Case closing(String passages, Case feederCase) {
-        return feederCase.toBuilder().settings(Map.of("closed_passages", passages)).build();
+        return feederCase.toBuilder()
+                .settings(Map.of("closed_passages", passages))
+                .build();
     }
 
     private static Distance only(Case feederCase) {

@@ -25,7 +25,9 @@ public final class SideBySide {
                 .withCancelled(() -> abandoned.get() || options.cancelled().getAsBoolean());
         ExecutorService pool = Executors.newFixedThreadPool(workers);
         try {
-            List<Future<R>> futures = jobs.stream().map(job -> pool.submit(() -> solve.apply(job, each))).toList();
+            List<Future<R>> futures = jobs.stream()
+                    .map(job -> pool.submit(() -> solve.apply(job, each)))
+                    .toList();
             List<R> results = new ArrayList<>();
             for (Future<R> future : futures) {
                 results.add(future.get());

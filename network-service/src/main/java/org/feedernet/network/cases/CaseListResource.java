@@ -30,7 +30,8 @@ public class CaseListResource {
         List<CaseRow> rows = caller.cases()
                 .map(ids -> cases.find("position > ?1 and id in ?2 order by position", page.afterNumber(), ids))
                 .orElseGet(() -> cases.find("position > ?1 order by position", page.afterNumber()))
-                .range(0, page.fetchSize() - 1).list();
+                .range(0, page.fetchSize() - 1)
+                .list();
         return page.page(rows, row -> row.position).map(CaseStatus::of);
     }
 }

@@ -1,6 +1,5 @@
 package org.feedernet.network.cases;
 
-import org.feedernet.files.json.Json;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -10,6 +9,7 @@ import jakarta.persistence.Table;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.feedernet.files.json.Json;
 import org.feedernet.messaging.events.PlanningState;
 import org.feedernet.model.fleet.CharterCommitment;
 import org.feedernet.model.settings.Approval;
@@ -20,11 +20,17 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "cases")
 public class CaseRow {
-    @Id public String id;
+    @Id
+    public String id;
 
     public String name;
-    @Enumerated(EnumType.STRING) public ClockMode clock;
-    @Enumerated(EnumType.STRING) public Approval approval;
+
+    @Enumerated(EnumType.STRING)
+    public ClockMode clock;
+
+    @Enumerated(EnumType.STRING)
+    public Approval approval;
+
     public int revision;
     public long stateSequence;
     public LocalDate planningDate;
@@ -43,11 +49,20 @@ public class CaseRow {
     public int lastDecision;
     public @Nullable String lastAnswer;
 
-    @Column(insertable = false, updatable = false) public long position;
+    @Column(insertable = false, updatable = false)
+    public long position;
 
     public PlanningState state() {
-        return new PlanningState(stateSequence, revision, planningDate, horizonStart, horizonWeeks, List.of(Json.read(commitments, CharterCommitment[].class)));
+        return new PlanningState(
+                stateSequence,
+                revision,
+                planningDate,
+                horizonStart,
+                horizonWeeks,
+                List.of(Json.read(commitments, CharterCommitment[].class)));
     }
 
-    public Optional<Answer> answer() { return Optional.ofNullable(lastAnswer).map(json -> Json.read(json, Answer.class)); }
+    public Optional<Answer> answer() {
+        return Optional.ofNullable(lastAnswer).map(json -> Json.read(json, Answer.class));
+    }
 }

@@ -7,10 +7,32 @@ import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Where a case stands. */
-public record CaseStatus(String id, String name, int revision, String clock, String approval, LocalDate planningDate, LocalDate horizonStart, int horizonWeeks,
-        @Nullable Integer versionInForce, @Nullable Integer proposal, List<CharterCommitment> commitments, @Nullable Answer lastAnswer) {
+public record CaseStatus(
+        String id,
+        String name,
+        int revision,
+        String clock,
+        String approval,
+        LocalDate planningDate,
+        LocalDate horizonStart,
+        int horizonWeeks,
+        @Nullable Integer versionInForce,
+        @Nullable Integer proposal,
+        List<CharterCommitment> commitments,
+        @Nullable Answer lastAnswer) {
     public static CaseStatus of(CaseRow row) {
-        return new CaseStatus(row.id, row.name, row.revision, Settings.label(row.clock), Settings.label(row.approval), row.planningDate, row.horizonStart, row.horizonWeeks,
-                row.versionInForce == 0 ? null : row.versionInForce, row.proposal == 0 ? null : row.proposal, row.state().commitments(), row.answer().orElse(null));
+        return new CaseStatus(
+                row.id,
+                row.name,
+                row.revision,
+                Settings.label(row.clock),
+                Settings.label(row.approval),
+                row.planningDate,
+                row.horizonStart,
+                row.horizonWeeks,
+                row.versionInForce == 0 ? null : row.versionInForce,
+                row.proposal == 0 ? null : row.proposal,
+                row.state().commitments(),
+                row.answer().orElse(null));
     }
 }

@@ -3,10 +3,10 @@ package org.feedernet.network.cases;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
-import org.feedernet.files.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
+import org.feedernet.files.json.Json;
 import org.feedernet.http.CaseIds;
 import org.feedernet.http.ProblemException;
 import org.feedernet.model.cases.Case;
@@ -19,29 +19,52 @@ public class Cases implements PanacheRepositoryBase<CaseRow, String> {
     private static final int LEAST_WEIGHT = 2000;
 
     /** Revisions never change, so every instance may keep its own copies. */
-    private final Cache<String, Case> revisions = Caffeine.newBuilder().maximumWeight(CACHED_ROWS)
-            .weigher((String key, Case stored) -> LEAST_WEIGHT + stored.distances().size() + stored.monthlyThroughput().size() + stored.actuals().size()).build();
+    private final Cache<String, Case> revisions = Caffeine.newBuilder()
+            .maximumWeight(CACHED_ROWS)
+            .weigher((String key, Case stored) -> LEAST_WEIGHT
+                    + stored.distances().size()
+                    + stored.monthlyThroughput().size()
+                    + stored.actuals().size())
+            .build();
 
-    public CaseRow require(String id) { return findByIdOptional(CaseIds.require(id)).orElseThrow(() -> missing(id)); }
+    public CaseRow require(String id) {
+        return findByIdOptional(CaseIds.require(id)).orElseThrow(() -> missing(id));
+    }
 
     /** The first step of every change: it lasts until the transaction ends, and holds against other instances too. */
-    public CaseRow lock(String id) { return findByIdOptional(CaseIds.require(id), LockModeType.PESSIMISTIC_WRITE).orElseThrow(() -> missing(id)); }
+    public CaseRow lock(String id) {
+        return findByIdOptional(CaseIds.require(id), LockModeType.PESSIMISTIC_WRITE)
+                .orElseThrow(() -> missing(id));
+    }
 
     /** A case that is new has revision 0 until its first is added. */
     public CaseRow lockOrCreate(String id) {
-        getEntityManager().createNativeQuery("insert into cases (id) values (?1) on conflict (id) do nothing").setParameter(1, CaseIds.require(id)).executeUpdate();
+        getEntityManager()
+                .createNativeQuery("insert into cases (id) values (?1) on conflict (id) do nothing")
+                .setParameter(1, CaseIds.require(id))
+                .executeUpdate();
         return lock(id);
     }
 
-    public Case current(CaseRow row) { return revision(row.id, row.revision); }
+    public Case current(CaseRow row) {
+        return revision(row.id, row.revision);
+    }
 
     /** A committed revision, without computed distances. */
     public Case revision(String id, int revision) {
-        return revisions.get(id + "/" + revision, key -> getEntityManager()
-                .createQuery("select document from RevisionRow where caseId = ?1 and revision = ?2", String.class)
-                .setParameter(1, id).setParameter(2, revision).getResultList().stream()
-                .map(document -> Json.read(document, Case.class)).findFirst()
-                .orElseThrow(() -> ProblemException.notFound("Case " + id + " has no revision " + revision + ".")));
+        return revisions.get(
+                id + "/" + revision,
+                key -> getEntityManager()
+                        .createQuery(
+                                "select document from RevisionRow where caseId = ?1 and revision = ?2", String.class)
+                        .setParameter(1, id)
+                        .setParameter(2, revision)
+                        .getResultList()
+                        .stream()
+                        .map(document -> Json.read(document, Case.class))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> ProblemException.notFound("Case " + id + " has no revision " + revision + ".")));
     }
 
     public void addRevision(CaseRow row, Case feederCase, String author) {
@@ -58,5 +81,7 @@ public class Cases implements PanacheRepositoryBase<CaseRow, String> {
         getEntityManager().persist(revision);
     }
 
-    private static ProblemException missing(String id) { return ProblemException.notFound("There is no case " + id + "."); }
+    private static ProblemException missing(String id) {
+        return ProblemException.notFound("There is no case " + id + ".");
+    }
 }

@@ -22,8 +22,11 @@ record Horizon(LocalDate start, int weeks) {
         LocalDate first = feederCase.get(Settings.SEASON_START);
         LocalDate start = first.plusWeeks(Math.max(0, ChronoUnit.WEEKS.between(first, date)) / weeks * weeks);
         LocalDate end = start.plusWeeks(weeks);
-        LocalDate lastStart = lastPeriodWeeks(feederCase).map(end::minusWeeks).orElse(plannedLastStart != null && !plannedLastStart.isBefore(start) ? plannedLastStart : end);
-        boolean noticeDue = !date.plusDays(feederCase.get(Settings.CHARTER_NOTICE_DAYS)).isBefore(end);
+        LocalDate lastStart = lastPeriodWeeks(feederCase)
+                .map(end::minusWeeks)
+                .orElse(plannedLastStart != null && !plannedLastStart.isBefore(start) ? plannedLastStart : end);
+        boolean noticeDue =
+                !date.plusDays(feederCase.get(Settings.CHARTER_NOTICE_DAYS)).isBefore(end);
         boolean extended = date.isAfter(start) && (noticeDue || !date.isBefore(lastStart));
         return new Horizon(start, extended ? 2 * weeks : weeks);
     }
@@ -31,8 +34,11 @@ record Horizon(LocalDate start, int weeks) {
     private static Optional<Integer> lastPeriodWeeks(Case feederCase) {
         PeriodRule rule = feederCase.get(Settings.PERIODS);
         List<Integer> weeks = List.of();
-        if (rule instanceof PeriodRule.Calendar calendar) { weeks = calendar.weeks(feederCase.seasonWeeks()); }
-        else if (rule instanceof PeriodRule.Given given) { weeks = given.weeks(); }
+        if (rule instanceof PeriodRule.Calendar calendar) {
+            weeks = calendar.weeks(feederCase.seasonWeeks());
+        } else if (rule instanceof PeriodRule.Given given) {
+            weeks = given.weeks();
+        }
         return weeks.stream().reduce((earlier, later) -> later);
     }
 }

@@ -1,8 +1,8 @@
 package org.feedernet.network.cases;
 
-import org.feedernet.files.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import org.feedernet.files.json.Json;
 import org.feedernet.messaging.Outbox;
 import org.feedernet.messaging.events.CaseRevised;
 import org.feedernet.messaging.events.PlanningStateChanged;
@@ -26,7 +26,9 @@ public class PlanningStates {
         outbox.publish(new CaseRevised(row.id, feederCase, row.state()));
     }
 
-    public void dateMoved(CaseRow row) { publish(row, horizon(row)); }
+    public void dateMoved(CaseRow row) {
+        publish(row, horizon(row));
+    }
 
     public void committed(CaseRow row, List<CharterCommitment> commitments) {
         String document = Json.write(commitments);
@@ -41,13 +43,17 @@ public class PlanningStates {
     public void planned(CaseRow row, Plan plan) {
         row.lastPeriodStart = plan.periods().get(plan.periods().size() - 1).start();
         Horizon horizon = horizon(row);
-        if (horizon.weeks() > row.horizonWeeks) { publish(row, horizon); }
+        if (horizon.weeks() > row.horizonWeeks) {
+            publish(row, horizon);
+        }
     }
 
     /** Within a season and a revision, a horizon that has grown stays so. */
     private Horizon horizon(CaseRow row) {
         Horizon horizon = Horizon.on(row.planningDate, cases.current(row), row.lastPeriodStart);
-        return horizon.start().equals(row.horizonStart) ? new Horizon(row.horizonStart, Math.max(row.horizonWeeks, horizon.weeks())) : horizon;
+        return horizon.start().equals(row.horizonStart)
+                ? new Horizon(row.horizonStart, Math.max(row.horizonWeeks, horizon.weeks()))
+                : horizon;
     }
 
     private void publish(CaseRow row, Horizon horizon) {

@@ -8,8 +8,12 @@ public final class QueryNumbers {
     private QueryNumbers() {}
 
     public static @Nullable Integer optional(String name, @Nullable String text) {
-        if (text == null) { return null; }
-        if (!text.matches("\\d{1,9}")) { throw ProblemException.badRequest(name + " must be a whole number."); }
+        if (text == null) {
+            return null;
+        }
+        if (!text.matches("\\d{1,9}")) {
+            throw ProblemException.badRequest(name + " must be a whole number.");
+        }
         return Integer.valueOf(text);
     }
 }

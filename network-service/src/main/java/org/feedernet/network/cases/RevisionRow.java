@@ -11,7 +11,9 @@ import java.time.Instant;
 @Entity
 @Table(name = "case_revisions")
 public class RevisionRow {
-    @Id @GeneratedValue(strategy = GenerationType.IDENTITY) public long id;
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
 
     public String caseId;
     public int revision;

@@ -38,20 +38,35 @@ public class CharterResource {
 
     @GET
     @Operation(summary = "Lists the charter decisions, all or those of one status")
-    public Page<LedgerEntry> listDecisions(@PathParam("id") String id, @QueryParam("status") @Nullable String status, @BeanParam PageRequest page) {
-        List<CharterDecision.Status> wanted = Arrays.stream(CharterDecision.Status.values()).filter(each -> status == null || each.name().equalsIgnoreCase(status)).toList();
-        if (wanted.isEmpty()) { throw ProblemException.badRequest("status must be PLANNED, ISSUED or WITHDRAWN."); }
-        List<DecisionRow> rows = ledger.find("caseId = ?1 and status in ?2 and cast(number as long) > ?3 order by number", cases.require(id).id, wanted, page.afterNumber()).range(0, page.fetchSize() - 1).list();
+    public Page<LedgerEntry> listDecisions(
+            @PathParam("id") String id, @QueryParam("status") @Nullable String status, @BeanParam PageRequest page) {
+        List<CharterDecision.Status> wanted = Arrays.stream(CharterDecision.Status.values())
+                .filter(each -> status == null || each.name().equalsIgnoreCase(status))
+                .toList();
+        if (wanted.isEmpty()) {
+            throw ProblemException.badRequest("status must be PLANNED, ISSUED or WITHDRAWN.");
+        }
+        List<DecisionRow> rows = ledger.find(
+                        "caseId = ?1 and status in ?2 and cast(number as long) > ?3 order by number",
+                        cases.require(id).id,
+                        wanted,
+                        page.afterNumber())
+                .range(0, page.fetchSize() - 1)
+                .list();
         return page.page(rows, row -> row.number).map(DecisionRow::entry);
     }
 
     @POST
     @Path("/{n}/confirm")
     @Operation(summary = "Confirms a decision; later plans keep its ships for their terms")
-    public LedgerEntry confirm(@PathParam("id") String id, @PathParam("n") int number) { return replies.record(id, number, Reply.CONFIRMED, caller.name()); }
+    public LedgerEntry confirm(@PathParam("id") String id, @PathParam("n") int number) {
+        return replies.record(id, number, Reply.CONFIRMED, caller.name());
+    }
 
     @POST
     @Path("/{n}/decline")
     @Operation(summary = "Declines a decision; the case is planned again without it")
-    public LedgerEntry decline(@PathParam("id") String id, @PathParam("n") int number) { return replies.record(id, number, Reply.DECLINED, caller.name()); }
+    public LedgerEntry decline(@PathParam("id") String id, @PathParam("n") int number) {
+        return replies.record(id, number, Reply.DECLINED, caller.name());
+    }
 }

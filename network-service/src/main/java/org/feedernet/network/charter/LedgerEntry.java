@@ -12,4 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param corrects earlier decisions of the same period and ship type that this one adds to or takes from
  * @param issuedOn the planning date on which it was issued
  */
-public record LedgerEntry(int number, int version, @JsonUnwrapped CharterDecision decision, List<Integer> corrects, @Nullable LocalDate issuedOn, @Nullable Reply response, @Nullable String respondedBy) {}
+public record LedgerEntry(
+        int number,
+        int version,
+        @JsonUnwrapped CharterDecision decision,
+        List<Integer> corrects,
+        @Nullable LocalDate issuedOn,
+        @Nullable Reply response,
+        @Nullable String respondedBy) {}

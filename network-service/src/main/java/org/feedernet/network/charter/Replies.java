@@ -35,7 +35,9 @@ class Replies {
             decision.response = reply;
             decision.respondedBy = planner;
             decision.shipsHeld = CharterLedger.heldWithout(decision, all);
-            if (decision.status != Status.ISSUED) { decision.status = reply == Reply.DECLINED ? Status.WITHDRAWN : Status.PLANNED; }
+            if (decision.status != Status.ISSUED) {
+                decision.status = reply == Reply.DECLINED ? Status.WITHDRAWN : Status.PLANNED;
+            }
             ledger.issueDue(row);
             states.committed(row, commitments(all));
         }
@@ -45,16 +47,26 @@ class Replies {
     /** A refusal can be taken back until a version builds on it, so that one which leaves no feasible plan is no dead end. */
     private static void refuseIfClosed(CaseRow row, DecisionRow decision) {
         String subject = "Charter decision " + decision.number;
-        if (decision.response == Reply.CONFIRMED) { throw ProblemException.conflict(subject + " is confirmed, and so a commitment."); }
-        if (decision.response == Reply.DECLINED && decision.version != row.versionInForce) {
-            throw ProblemException.conflict(subject + " was declined, and version " + row.versionInForce + " has taken its place.");
+        if (decision.response == Reply.CONFIRMED) {
+            throw ProblemException.conflict(subject + " is confirmed, and so a commitment.");
         }
-        if (decision.response == null && decision.status == Status.WITHDRAWN) { throw ProblemException.conflict(subject + " was withdrawn by a later version."); }
+        if (decision.response == Reply.DECLINED && decision.version != row.versionInForce) {
+            throw ProblemException.conflict(
+                    subject + " was declined, and version " + row.versionInForce + " has taken its place.");
+        }
+        if (decision.response == null && decision.status == Status.WITHDRAWN) {
+            throw ProblemException.conflict(subject + " was withdrawn by a later version.");
+        }
     }
 
     private static List<CharterCommitment> commitments(List<DecisionRow> all) {
-        List<CharterCommitment> commitments = new ArrayList<>(Commitments.ofConfirmed(all.stream().filter(row -> row.counts() && row.response == Reply.CONFIRMED).map(DecisionRow::decision).toList()));
-        all.stream().filter(row -> row.response == Reply.DECLINED).forEach(row -> commitments.add(Commitments.ofDeclined(row.decision(), row.shipsHeld, row.periodEnd)));
+        List<CharterCommitment> commitments = new ArrayList<>(Commitments.ofConfirmed(all.stream()
+                .filter(row -> row.counts() && row.response == Reply.CONFIRMED)
+                .map(DecisionRow::decision)
+                .toList()));
+        all.stream()
+                .filter(row -> row.response == Reply.DECLINED)
+                .forEach(row -> commitments.add(Commitments.ofDeclined(row.decision(), row.shipsHeld, row.periodEnd)));
         return commitments;
     }
 }

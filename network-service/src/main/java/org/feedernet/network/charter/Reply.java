@@ -1,4 +1,7 @@
 package org.feedernet.network.charter;
 
 /** A planner's answer to a charter decision. */
-public enum Reply { CONFIRMED, DECLINED }
+public enum Reply {
+    CONFIRMED,
+    DECLINED
+}

@@ -29,7 +29,9 @@ public class ClockResource {
 
     /** The planning date, and whether it is live or a replay. */
     public record ClockReading(LocalDate date, String clock) {
-        static ClockReading of(CaseRow row) { return new ClockReading(row.planningDate, Settings.label(row.clock)); }
+        static ClockReading of(CaseRow row) {
+            return new ClockReading(row.planningDate, Settings.label(row.clock));
+        }
     }
 
     ClockResource(Cases cases, PlanningClock clock) {
@@ -39,14 +41,17 @@ public class ClockResource {
 
     @GET
     @Operation(summary = "Reads the planning date")
-    public ClockReading readClock(@PathParam("id") String id) { return ClockReading.of(cases.require(id)); }
+    public ClockReading readClock(@PathParam("id") String id) {
+        return ClockReading.of(cases.require(id));
+    }
 
     @PUT
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Moves a replay's planning date forward, and issues the charter decisions that fall due")
     public ClockReading moveClock(@PathParam("id") String id, @Nullable ClockMove move) {
         try {
-            return ClockReading.of(clock.replayTo(id, LocalDate.parse(move == null || move.date() == null ? "" : move.date())));
+            return ClockReading.of(
+                    clock.replayTo(id, LocalDate.parse(move == null || move.date() == null ? "" : move.date())));
         } catch (DateTimeParseException notDate) {
             throw ProblemException.badRequest("Send the date as {\"date\": \"2012-04-02\"}.");
         }

@@ -30,28 +30,43 @@ public class PlanningClock {
     }
 
     /** The one place where the domain reads the system clock. */
-    public static LocalDate today() { return LocalDate.now(ZoneOffset.UTC); }
+    public static LocalDate today() {
+        return LocalDate.now(ZoneOffset.UTC);
+    }
 
     @Transactional
     CaseRow replayTo(String caseId, LocalDate date) {
         CaseRow row = cases.lock(caseId);
-        if (row.clock == ClockMode.LIVE) { throw ProblemException.conflict("Case " + caseId + " follows today's date. Set clock to replay to move it yourself."); }
-        if (date.isBefore(row.planningDate)) { throw ProblemException.conflict("The planning date is " + row.planningDate + ", and it only moves forward."); }
+        if (row.clock == ClockMode.LIVE) {
+            throw ProblemException.conflict(
+                    "Case " + caseId + " follows today's date. Set clock to replay to move it yourself.");
+        }
+        if (date.isBefore(row.planningDate)) {
+            throw ProblemException.conflict(
+                    "The planning date is " + row.planningDate + ", and it only moves forward.");
+        }
         if (date.isAfter(row.planningDate.plusYears(MAX_YEARS_AT_ONCE))) {
-            throw ProblemException.badRequest("The clock cannot move back, so it moves at most " + MAX_YEARS_AT_ONCE + " years at once; the planning date is " + row.planningDate + ".");
+            throw ProblemException.badRequest("The clock cannot move back, so it moves at most " + MAX_YEARS_AT_ONCE
+                    + " years at once; the planning date is " + row.planningDate + ".");
         }
         moveTo(row, date);
         return row;
     }
 
-    @Scheduled(every = "20s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP, skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    @Scheduled(
+            every = "20s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     void followToday() {
         LocalDate today = today();
-        List<CaseRow> behind = QuarkusTransaction.requiringNew().call(() -> cases.list("clock = ?1 and planningDate < ?2", ClockMode.LIVE, today));
+        List<CaseRow> behind = QuarkusTransaction.requiringNew()
+                .call(() -> cases.list("clock = ?1 and planningDate < ?2", ClockMode.LIVE, today));
         for (CaseRow seen : behind) {
             QuarkusTransaction.requiringNew().run(() -> {
                 CaseRow row = cases.lock(seen.id);
-                if (row.clock == ClockMode.LIVE) { moveTo(row, today); }
+                if (row.clock == ClockMode.LIVE) {
+                    moveTo(row, today);
+                }
             });
         }
     }

@@ -39,7 +39,10 @@ public class DownloadResource {
     @GET
     @Path("/versions/{n}/export")
     @Operation(summary = "Gives a version's plan, as xlsx, csv, zip or geojson")
-    public Response exportVersion(@PathParam("id") String id, @PathParam("n") int number, @QueryParam("format") @DefaultValue("xlsx") String format) {
+    public Response exportVersion(
+            @PathParam("id") String id,
+            @PathParam("n") int number,
+            @QueryParam("format") @DefaultValue("xlsx") String format) {
         PlannedNetwork network = versions.numbered(id, number);
         return file(id + "-version-" + number, Export.of(network.feederCase(), network.plan(), format));
     }
@@ -47,6 +50,9 @@ public class DownloadResource {
     /** The name is made of a case id, which holds nothing that a header would have to escape. */
     static Response file(String name, Export export) {
         return Response.ok(export.bytes(), export.mediaType())
-                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "." + export.extension() + "\"").build();
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        "attachment; filename=\"" + name + "." + export.extension() + "\"")
+                .build();
     }
 }

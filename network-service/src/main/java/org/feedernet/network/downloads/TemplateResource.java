@@ -17,5 +17,7 @@ import org.feedernet.files.cases.CaseTemplate;
 public class TemplateResource {
     @GET
     @Operation(summary = "Gives a small case to fill in, as xlsx or zip")
-    public Response template(@QueryParam("format") @DefaultValue("xlsx") String format) { return DownloadResource.file("feedernet-case", CaseTemplate.export(format)); }
+    public Response template(@QueryParam("format") @DefaultValue("xlsx") String format) {
+        return DownloadResource.file("feedernet-case", CaseTemplate.export(format));
+    }
 }

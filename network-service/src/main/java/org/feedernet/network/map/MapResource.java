@@ -34,7 +34,8 @@ public class MapResource {
     private final Cases cases;
     private final Versions versions;
     /** Plotting takes up to a second, and neither a version nor a revision ever changes. */
-    private final Cache<String, SeaMap> maps = Caffeine.newBuilder().maximumSize(CACHED_MAPS).build();
+    private final Cache<String, SeaMap> maps =
+            Caffeine.newBuilder().maximumSize(CACHED_MAPS).build();
 
     MapResource(Cases cases, Versions versions) {
         this.cases = cases;
@@ -51,13 +52,22 @@ public class MapResource {
             return maps.get(id + "/revision/" + row.revision, key -> SeaMap.of(feederCase, List.of()));
         }
         PlannedNetwork network = versions.numbered(id, asked == null ? row.versionInForce : asked);
-        return maps.get(id + "/version/" + network.number(), key -> SeaMap.of(network.feederCase(), network.plan().periods().stream().map(Period::design).toList()));
+        return maps.get(
+                id + "/version/" + network.number(),
+                key -> SeaMap.of(
+                        network.feederCase(),
+                        network.plan().periods().stream().map(Period::design).toList()));
     }
 
     @GET
     @Path("/path")
     @Operation(summary = "Gives the sea path between two ports")
-    public SeaPath path(@PathParam("id") String id, @QueryParam("from") @DefaultValue("") String from, @QueryParam("to") @DefaultValue("") String to) {
-        return SeaRouter.path(cases.current(cases.require(id)), from, to).orElseThrow(() -> ProblemException.notFound("There is no sea path from \"" + from + "\" to \"" + to + "\". Name two ports that have coordinates."));
+    public SeaPath path(
+            @PathParam("id") String id,
+            @QueryParam("from") @DefaultValue("") String from,
+            @QueryParam("to") @DefaultValue("") String to) {
+        return SeaRouter.path(cases.current(cases.require(id)), from, to)
+                .orElseThrow(() -> ProblemException.notFound("There is no sea path from \"" + from + "\" to \"" + to
+                        + "\". Name two ports that have coordinates."));
     }
 }

@@ -54,30 +54,56 @@ class PlanningMetrics {
 
     private record Sample(Series series, Tags tags, double value) {}
 
-    PlanningMetrics(Cases cases, Versions versions, CharterLedger ledger, MeterRegistry meters, @ConfigProperty(name = "feedernet.metrics.max-cases", defaultValue = "200") int maxCases) {
+    PlanningMetrics(
+            Cases cases,
+            Versions versions,
+            CharterLedger ledger,
+            MeterRegistry meters,
+            @ConfigProperty(name = "feedernet.metrics.max-cases", defaultValue = "200") int maxCases) {
         this.cases = cases;
         this.versions = versions;
         this.ledger = ledger;
         this.maxCases = maxCases;
-        for (Series series : Series.values()) { gauges.put(series, MultiGauge.builder(series.metric).description(series.meaning).register(meters)); }
+        for (Series series : Series.values()) {
+            gauges.put(
+                    series,
+                    MultiGauge.builder(series.metric)
+                            .description(series.meaning)
+                            .register(meters));
+        }
     }
 
-    @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP, skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    @Scheduled(
+            every = "5s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     synchronized void refresh() {
         List<Sample> samples = QuarkusTransaction.requiringNew().call(this::samples);
-        gauges.forEach((series, gauge) -> gauge.register(samples.stream().filter(sample -> sample.series() == series)
-                .<MultiGauge.Row<?>>map(sample -> MultiGauge.Row.of(sample.tags(), sample.value())).toList(), true));
+        gauges.forEach((series, gauge) -> gauge.register(
+                samples.stream()
+                        .filter(sample -> sample.series() == series)
+                        .<MultiGauge.Row<?>>map(sample -> MultiGauge.Row.of(sample.tags(), sample.value()))
+                        .toList(),
+                true));
     }
 
     private List<Sample> samples() {
         List<Sample> samples = new ArrayList<>();
         Map<List<?>, List<Sample>> stillCurrent = new HashMap<>();
         Map<String, Long> due = ledger.dueWithin(DUE_WITHIN_DAYS);
-        for (CaseRow row : cases.find("order by position").range(0, maxCases - 1).list()) {
+        for (CaseRow row :
+                cases.find("order by position").range(0, maxCases - 1).list()) {
             Tags tags = Tags.of("case", row.id);
             samples.add(new Sample(Series.DUE, tags, (double) due.getOrDefault(row.id, 0L)));
             samples.add(new Sample(Series.WAITING, tags, row.proposal > 0 ? 1 : 0));
-            samples.add(new Sample(Series.FAILED, tags, row.answer().filter(answer -> answer.outcome() == NetworkDesigned.Outcome.FAILED).isPresent() ? 1 : 0));
+            samples.add(new Sample(
+                    Series.FAILED,
+                    tags,
+                    row.answer()
+                                    .filter(answer -> answer.outcome() == NetworkDesigned.Outcome.FAILED)
+                                    .isPresent()
+                            ? 1
+                            : 0));
             if (row.versionInForce > 0) {
                 List<?> key = List.of(row.id, row.versionInForce, row.planningDate);
                 List<Sample> network = Optional.ofNullable(networks.get(key)).orElseGet(() -> ofNetwork(row, tags));
@@ -92,10 +118,28 @@ class PlanningMetrics {
     private List<Sample> ofNetwork(CaseRow row, Tags tags) {
         Plan plan = versions.inForce(row.id).plan();
         Period period = plan.periodOn(row.planningDate).orElse(plan.periods().get(0));
-        double costUsd = plan.seasons().stream().filter(season -> !season.start().isAfter(period.start())).reduce((earlier, later) -> later).map(Season::totalCostUsd).orElse(plan.totalCostUsd());
-        List<Sample> samples = new ArrayList<>(List.of(new Sample(Series.COST, tags, costUsd), new Sample(Series.UTILISATION, tags, period.performance().expected().utilisation())));
-        period.design().fleet().stream().limit(MAX_SHIP_TYPES).forEach(use -> Map.of("owned", use.owned(), "chartered_in", use.charteredIn(), "chartered_out", use.charteredOut())
-                .forEach((tenure, ships) -> samples.add(new Sample(Series.SHIPS, tags.and("type", use.shipType()).and("tenure", tenure), ships))));
+        double costUsd = plan.seasons().stream()
+                .filter(season -> !season.start().isAfter(period.start()))
+                .reduce((earlier, later) -> later)
+                .map(Season::totalCostUsd)
+                .orElse(plan.totalCostUsd());
+        List<Sample> samples = new ArrayList<>(List.of(
+                new Sample(Series.COST, tags, costUsd),
+                new Sample(
+                        Series.UTILISATION,
+                        tags,
+                        period.performance().expected().utilisation())));
+        period.design().fleet().stream()
+                .limit(MAX_SHIP_TYPES)
+                .forEach(use -> Map.of(
+                                "owned",
+                                use.owned(),
+                                "chartered_in",
+                                use.charteredIn(),
+                                "chartered_out",
+                                use.charteredOut())
+                        .forEach((tenure, ships) -> samples.add(new Sample(
+                                Series.SHIPS, tags.and("type", use.shipType()).and("tenure", tenure), ships))));
         return samples;
     }
 }

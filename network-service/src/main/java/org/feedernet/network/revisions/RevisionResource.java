@@ -50,13 +50,15 @@ public class RevisionResource {
     public record Stored(@JsonUnwrapped CaseStatus status, List<String> warnings) {}
 
     /** A revision's tables, in the form that can be stored again. */
-    public record Revision(String id, int revision, @JsonUnwrapped Case tables) {}
+    public record Revision(
+            String id, int revision, @JsonUnwrapped Case tables) {}
 
     /** Every setting there is; {@code value} is null where the case leaves it to its default. */
     public record SettingsSheet(int revision, List<SettingValue> settings) {}
 
     /** One setting. */
-    public record SettingValue(String key, @Nullable String value, @Nullable String defaultValue, String meaning) {}
+    public record SettingValue(
+            String key, @Nullable String value, @Nullable String defaultValue, String meaning) {}
 
     RevisionResource(Cases cases, CaseEditor editor, Caller caller) {
         this.cases = cases;
@@ -67,14 +69,21 @@ public class RevisionResource {
     @PUT
     @Consumes({"application/zip", Workbook.MEDIA_TYPE, MediaType.APPLICATION_JSON, MediaType.WILDCARD})
     @Operation(summary = "Stores a new revision of a case, from a zip of CSV files, a workbook or JSON")
-    public RestResponse<Stored> storeCase(@PathParam("id") String id, @HeaderParam(HttpHeaders.CONTENT_TYPE) @Nullable String mediaType, byte @Nullable [] body) {
+    public RestResponse<Stored> storeCase(
+            @PathParam("id") String id,
+            @HeaderParam(HttpHeaders.CONTENT_TYPE) @Nullable String mediaType,
+            byte @Nullable [] body) {
         CaseIds.require(id);
-        if (body == null || body.length == 0) { throw ProblemException.badRequest("Send the case as a zip of CSV files, a workbook or JSON."); }
+        if (body == null || body.length == 0) {
+            throw ProblemException.badRequest("Send the case as a zip of CSV files, a workbook or JSON.");
+        }
         List<String> warnings = new ArrayList<>();
         Case feederCase = CaseReader.read(Upload.of(body, mediaType), Map.of(), warnings::add);
         warnings.addAll(SeaRouter.warnings(feederCase));
         CaseRow row = editor.replace(id, feederCase, caller.name());
-        return RestResponse.status(row.revision == 1 ? RestResponse.Status.CREATED : RestResponse.Status.OK, new Stored(CaseStatus.of(row), warnings));
+        return RestResponse.status(
+                row.revision == 1 ? RestResponse.Status.CREATED : RestResponse.Status.OK,
+                new Stored(CaseStatus.of(row), warnings));
     }
 
     @GET
@@ -88,19 +97,25 @@ public class RevisionResource {
     @GET
     @Path("/status")
     @Operation(summary = "Says where the case stands, and what came of the last replan")
-    public CaseStatus status(@PathParam("id") String id) { return CaseStatus.of(cases.require(id)); }
+    public CaseStatus status(@PathParam("id") String id) {
+        return CaseStatus.of(cases.require(id));
+    }
 
     @GET
     @Path("/settings")
     @Operation(summary = "Reads the settings, with their defaults and meanings")
-    public SettingsSheet readSettings(@PathParam("id") String id) { return sheet(cases.require(id)); }
+    public SettingsSheet readSettings(@PathParam("id") String id) {
+        return sheet(cases.require(id));
+    }
 
     @PATCH
     @Path("/settings")
     @Consumes({MediaType.APPLICATION_JSON, "application/merge-patch+json"})
     @Operation(summary = "Changes some settings, as a new revision; null puts one back to its default")
     public SettingsSheet changeSettings(@PathParam("id") String id, @Nullable Map<String, @Nullable String> changes) {
-        if (changes == null || changes.isEmpty()) { throw ProblemException.badRequest("Send the settings to change, such as {\"periods\": \"monthly\"}."); }
+        if (changes == null || changes.isEmpty()) {
+            throw ProblemException.badRequest("Send the settings to change, such as {\"periods\": \"monthly\"}.");
+        }
         Map<String, String> overrides = new LinkedHashMap<>();
         changes.forEach((key, value) -> overrides.put(key, Objects.requireNonNullElse(value, "")));
         return sheet(editor.edit(id, current -> current.withSettings(overrides), caller.name()));
@@ -111,14 +126,29 @@ public class RevisionResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Replaces the locked services, as a new revision")
     public CaseStatus lockServices(@PathParam("id") String id, @Nullable List<JsonNode> services) {
-        if (services == null) { throw ProblemException.badRequest("Send the services as [{\"shipType\": …, \"calls\": […]}]."); }
-        return CaseStatus.of(editor.edit(id, current -> current.toBuilder().lockedServices(
-                DesignReader.read(services, current).stream().map(rotation -> new LockedService(rotation.shipType(), rotation.calls())).toList()).build(), caller.name()));
+        if (services == null) {
+            throw ProblemException.badRequest("Send the services as [{\"shipType\": …, \"calls\": […]}].");
+        }
+        return CaseStatus.of(editor.edit(
+                id,
+                current -> current.toBuilder()
+                        .lockedServices(DesignReader.read(services, current).stream()
+                                .map(rotation -> new LockedService(rotation.shipType(), rotation.calls()))
+                                .toList())
+                        .build(),
+                caller.name()));
     }
 
     private SettingsSheet sheet(CaseRow row) {
         Map<String, String> given = cases.current(row).settings();
-        return new SettingsSheet(row.revision, Settings.all().stream()
-                .map(setting -> new SettingValue(setting.key(), given.get(setting.key()), setting.defaultText().orElse(null), setting.meaning())).toList());
+        return new SettingsSheet(
+                row.revision,
+                Settings.all().stream()
+                        .map(setting -> new SettingValue(
+                                setting.key(),
+                                given.get(setting.key()),
+                                setting.defaultText().orElse(null),
+                                setting.meaning()))
+                        .toList());
     }
 }

@@ -21,7 +21,8 @@ public record Line(String code, Service service) {
         for (Service service : design.services()) {
             String code = fingerprint(service);
             int copy = seen.merge(code, 1, Integer::sum);
-            lines.add(new Line(copy == 1 ? code : code + "-" + Integer.toString(copy, 36).toUpperCase(Locale.ROOT), service));
+            lines.add(new Line(
+                    copy == 1 ? code : code + "-" + Integer.toString(copy, 36).toUpperCase(Locale.ROOT), service));
         }
         return lines;
     }

@@ -20,7 +20,8 @@ import org.feedernet.model.plan.Plan;
  * @param start when loading begins at the hub
  */
 public record Sailing(Line line, int ship, Instant start) {
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("yyMMdd", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter DAY =
+            DateTimeFormatter.ofPattern("yyMMdd", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final long DAY_SECONDS = 86_400;
 
     /**
@@ -36,7 +37,10 @@ public record Sailing(Line line, int ship, Instant start) {
             for (Line line : Line.of(period.design())) {
                 long step = Math.round(line.service().frequencyDays() * DAY_SECONDS);
                 for (long beat = -Math.floorDiv(origin - from, step); origin + beat * step < until; beat++) {
-                    sailings.add(new Sailing(line, Math.floorMod(beat, line.service().ships()) + 1, Instant.ofEpochSecond(origin + beat * step)));
+                    sailings.add(new Sailing(
+                            line,
+                            Math.floorMod(beat, line.service().ships()) + 1,
+                            Instant.ofEpochSecond(origin + beat * step)));
                 }
             }
         }
@@ -67,8 +71,11 @@ public record Sailing(Line line, int ship, Instant start) {
     public List<Call> calls() {
         List<Call> calls = new ArrayList<>();
         for (Activity stay : line.service().timetable()) {
-            if (stay.kind() == Activity.Kind.LOADING || stay.kind() == Activity.Kind.CALL || stay.kind() == Activity.Kind.DISCHARGING) {
-                calls.add(new Call(this, calls.size(), stay.terminal(), after(stay.startHour()), after(stay.endHour())));
+            if (stay.kind() == Activity.Kind.LOADING
+                    || stay.kind() == Activity.Kind.CALL
+                    || stay.kind() == Activity.Kind.DISCHARGING) {
+                calls.add(
+                        new Call(this, calls.size(), stay.terminal(), after(stay.startHour()), after(stay.endHour())));
             }
         }
         return calls;

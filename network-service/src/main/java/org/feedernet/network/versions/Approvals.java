@@ -40,7 +40,10 @@ class Approvals {
         CaseRow row = cases.lock(caseId);
         VersionRow version = proposal(row, number);
         Optional<String> outdated = outdated(row, versions.plan(version), version.madeFrom());
-        if (outdated.isPresent()) { throw ProblemException.conflict("Version " + number + " is out of date: " + outdated.get() + ". A new plan is on its way."); }
+        if (outdated.isPresent()) {
+            throw ProblemException.conflict(
+                    "Version " + number + " is out of date: " + outdated.get() + ". A new plan is on its way.");
+        }
         putInForce(row, version, planner);
         return versions.whole(version);
     }
@@ -55,12 +58,21 @@ class Approvals {
 
     /** Why a plan can't take force any more, if it can't. */
     Optional<String> outdated(CaseRow row, Plan plan, Provenance provenance) {
-        if (provenance.stateSequence() < row.commitmentsSequence) { return Optional.of("a charter has since been confirmed or declined"); }
-        if (!plan.periods().get(plan.periods().size() - 1).end().isAfter(row.planningDate)) { return Optional.of("its last period has ended"); }
-        return versions.find(row, row.versionInForce).stream().flatMap(inForce -> versions.plan(inForce).periods().stream())
-                .filter(period -> period.end().isAfter(provenance.planningDate()) && !period.end().isAfter(row.planningDate))
-                .filter(ended -> plan.periodOn(ended.start()).filter(period -> !PlanComparison.sameNetwork(period, ended)).isPresent())
-                .map(ended -> "it changes the period from " + ended.start() + ", which has since ended").findFirst();
+        if (provenance.stateSequence() < row.commitmentsSequence) {
+            return Optional.of("a charter has since been confirmed or declined");
+        }
+        if (!plan.periods().get(plan.periods().size() - 1).end().isAfter(row.planningDate)) {
+            return Optional.of("its last period has ended");
+        }
+        return versions.find(row, row.versionInForce).stream()
+                .flatMap(inForce -> versions.plan(inForce).periods().stream())
+                .filter(period -> period.end().isAfter(provenance.planningDate())
+                        && !period.end().isAfter(row.planningDate))
+                .filter(ended -> plan.periodOn(ended.start())
+                        .filter(period -> !PlanComparison.sameNetwork(period, ended))
+                        .isPresent())
+                .map(ended -> "it changes the period from " + ended.start() + ", which has since ended")
+                .findFirst();
     }
 
     void propose(CaseRow row, VersionRow version) {
@@ -88,7 +100,9 @@ class Approvals {
     private VersionRow proposal(CaseRow row, int number) {
         VersionRow version = versions.require(row, number);
         if (version.status != Status.PROPOSED) {
-            throw ProblemException.conflict("Version " + number + " is " + Settings.label(version.status).replace('-', ' ') + "; only a proposal can be approved or rejected.");
+            throw ProblemException.conflict("Version " + number + " is "
+                    + Settings.label(version.status).replace('-', ' ')
+                    + "; only a proposal can be approved or rejected.");
         }
         return version;
     }
@@ -102,6 +116,11 @@ class Approvals {
 
     private void change(VersionRow version, Status status) {
         version.status = status;
-        outbox.publish(new VersionChanged(version.caseId, version.number, status, version.totalCostUsd, version.why().reason()));
+        outbox.publish(new VersionChanged(
+                version.caseId,
+                version.number,
+                status,
+                version.totalCostUsd,
+                version.why().reason()));
     }
 }

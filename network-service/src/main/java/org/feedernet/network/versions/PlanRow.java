@@ -10,7 +10,9 @@ import jakarta.persistence.Table;
 @Entity
 @Table(name = "plans")
 public class PlanRow {
-    @Id @GeneratedValue(strategy = GenerationType.IDENTITY) long id;
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    long id;
 
     String document;
 }

@@ -15,5 +15,17 @@ import org.jspecify.annotations.Nullable;
  * @param decidedBy who approved or rejected it
  * @param plan null in a summary
  */
-public record Version(int number, VersionChanged.Status status, double totalCostUsd, String reason, List<String> changes, @Nullable Double savingUsd, Provenance provenance,
-        Instant createdAt, @Nullable Instant decidedAt, @Nullable String decidedBy, @JsonUnwrapped @JsonIgnoreProperties("totalCostUsd") @Nullable Plan plan) {}
+public record Version(
+        int number,
+        VersionChanged.Status status,
+        double totalCostUsd,
+        String reason,
+        List<String> changes,
+        @Nullable Double savingUsd,
+        Provenance provenance,
+        Instant createdAt,
+        @Nullable Instant decidedAt,
+        @Nullable String decidedBy,
+
+        @JsonUnwrapped @JsonIgnoreProperties("totalCostUsd") @Nullable
+        Plan plan) {}

@@ -25,11 +25,19 @@ class VersionDiffs {
     /** Without another version named, against the one it was planned to replace; a first version against nothing. */
     VersionDiff between(CaseRow row, int number, @Nullable Integer against) {
         VersionRow version = versions.require(row, number);
-        Optional<VersionRow> other = against == null ? versions.find(row, version.madeFrom().baseVersion()) : Optional.of(versions.require(row, against));
+        Optional<VersionRow> other = against == null
+                ? versions.find(row, version.madeFrom().baseVersion())
+                : Optional.of(versions.require(row, against));
         Plan before = other.map(versions::plan).orElse(new Plan(0, List.of(), List.of()));
         PlannedNetwork network = versions.network(version);
         List<CharterDecision> decisions = version.status == VersionChanged.Status.PROPOSED
-                ? ledger.calledFor(row, network.plan(), network.feederCase().get(Settings.CHARTER_NOTICE_DAYS)) : List.of();
-        return new VersionDiff(number, other.map(found -> found.number).orElse(0), version.totalCostUsd - before.totalCostUsd(), PlanComparison.periods(network.plan(), before), decisions);
+                ? ledger.calledFor(row, network.plan(), network.feederCase().get(Settings.CHARTER_NOTICE_DAYS))
+                : List.of();
+        return new VersionDiff(
+                number,
+                other.map(found -> found.number).orElse(0),
+                version.totalCostUsd - before.totalCostUsd(),
+                PlanComparison.periods(network.plan(), before),
+                decisions);
     }
 }

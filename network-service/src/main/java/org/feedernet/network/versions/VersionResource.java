@@ -1,6 +1,5 @@
 package org.feedernet.network.versions;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -10,6 +9,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.feedernet.http.Caller;
 import org.feedernet.http.Page;
@@ -40,34 +40,44 @@ public class VersionResource {
     @Path("/network")
     @Operation(summary = "Reads the version in force; 404 before the first")
     @APIResponseSchema(Version.class)
-    public String network(@PathParam("id") String id) { return versions.wholeJson(versions.requireInForce(cases.require(id))); }
+    public String network(@PathParam("id") String id) {
+        return versions.wholeJson(versions.requireInForce(cases.require(id)));
+    }
 
     @GET
     @Path("/versions")
     @Operation(summary = "Lists the versions; with summary=true, without their plans")
-    public Page<Version> listVersions(@PathParam("id") String id, @QueryParam("summary") boolean summary, @BeanParam PageRequest page) {
+    public Page<Version> listVersions(
+            @PathParam("id") String id, @QueryParam("summary") boolean summary, @BeanParam PageRequest page) {
         return versions.page(cases.require(id), page, summary);
     }
 
     @GET
     @Path("/versions/{n}")
     @Operation(summary = "Reads a version")
-    public Version version(@PathParam("id") String id, @PathParam("n") int number) { return versions.whole(versions.require(cases.require(id), number)); }
+    public Version version(@PathParam("id") String id, @PathParam("n") int number) {
+        return versions.whole(versions.require(cases.require(id), number));
+    }
 
     @GET
     @Path("/versions/{n}/diff")
     @Operation(summary = "Compares a version with another, by default the one it was planned to replace")
-    public VersionDiff diff(@PathParam("id") String id, @PathParam("n") int number, @QueryParam("against") @Nullable String against) {
+    public VersionDiff diff(
+            @PathParam("id") String id, @PathParam("n") int number, @QueryParam("against") @Nullable String against) {
         return diffs.between(cases.require(id), number, QueryNumbers.optional("against", against));
     }
 
     @POST
     @Path("/versions/{n}/approve")
     @Operation(summary = "Puts a proposal in force; 409 if it is not the current proposal")
-    public Version approve(@PathParam("id") String id, @PathParam("n") int number) { return approvals.approve(id, number, caller.name()); }
+    public Version approve(@PathParam("id") String id, @PathParam("n") int number) {
+        return approvals.approve(id, number, caller.name());
+    }
 
     @POST
     @Path("/versions/{n}/reject")
     @Operation(summary = "Rejects a proposal; 409 if it is not the current proposal")
-    public Version reject(@PathParam("id") String id, @PathParam("n") int number) { return approvals.reject(id, number, caller.name()); }
+    public Version reject(@PathParam("id") String id, @PathParam("n") int number) {
+        return approvals.reject(id, number, caller.name());
+    }
 }

@@ -3,12 +3,12 @@ package org.feedernet.network.versions;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
-import org.feedernet.files.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import org.feedernet.files.json.Json;
 import org.feedernet.http.Page;
 import org.feedernet.http.PageRequest;
 import org.feedernet.http.ProblemException;
@@ -28,45 +28,83 @@ public class Versions implements PanacheRepository<VersionRow> {
     private static final int PAGE_LENGTH = 16_000_000;
 
     private final Cases cases;
-    private final Cache<Long, Plan> plans = Caffeine.newBuilder().maximumWeight(CACHED_SERVICES)
-            .weigher((Long id, Plan plan) -> 50 + plan.periods().stream().mapToInt(period -> period.design().services().size()).sum()).build();
+    private final Cache<Long, Plan> plans = Caffeine.newBuilder()
+            .maximumWeight(CACHED_SERVICES)
+            .weigher((Long id, Plan plan) -> 50
+                    + plan.periods().stream()
+                            .mapToInt(period -> period.design().services().size())
+                            .sum())
+            .build();
 
-    private final Cache<List<Object>, String> documents = Caffeine.newBuilder().maximumWeight(PAGE_LENGTH).weigher((List<Object> key, String json) -> json.length()).build();
+    private final Cache<List<Object>, String> documents = Caffeine.newBuilder()
+            .maximumWeight(PAGE_LENGTH)
+            .weigher((List<Object> key, String json) -> json.length())
+            .build();
 
-    Versions(Cases cases) { this.cases = cases; }
+    Versions(Cases cases) {
+        this.cases = cases;
+    }
 
     /** The version in force; 404 before the first. */
-    public PlannedNetwork inForce(String caseId) { return network(requireInForce(cases.require(caseId))); }
+    public PlannedNetwork inForce(String caseId) {
+        return network(requireInForce(cases.require(caseId)));
+    }
 
-    public PlannedNetwork numbered(String caseId, int number) { return network(require(cases.require(caseId), number)); }
+    public PlannedNetwork numbered(String caseId, int number) {
+        return network(require(cases.require(caseId), number));
+    }
 
     VersionRow require(CaseRow row, int number) {
-        return find(row, number).orElseThrow(() -> ProblemException.notFound("Case " + row.id + " has no version " + number + "."));
+        return find(row, number)
+                .orElseThrow(() -> ProblemException.notFound("Case " + row.id + " has no version " + number + "."));
     }
 
     VersionRow requireInForce(CaseRow row) {
-        return find(row, row.versionInForce).orElseThrow(() -> ProblemException.notFound("Case " + row.id + " has no network in force yet. "
-                + (row.proposal > 0 ? "Version " + row.proposal + " waits for approval." : row.answer().map(Answer::reason).orElse("It is being planned."))));
+        return find(row, row.versionInForce)
+                .orElseThrow(() -> ProblemException.notFound("Case " + row.id + " has no network in force yet. "
+                        + (row.proposal > 0
+                                ? "Version " + row.proposal + " waits for approval."
+                                : row.answer().map(Answer::reason).orElse("It is being planned."))));
     }
 
     Optional<VersionRow> find(CaseRow row, int number) {
-        return number == 0 ? Optional.empty() : find("caseId = ?1 and number = ?2", row.id, number).firstResultOptional();
+        return number == 0
+                ? Optional.empty()
+                : find("caseId = ?1 and number = ?2", row.id, number).firstResultOptional();
     }
 
     Plan plan(VersionRow version) {
-        return plans.get(version.planId, id -> Json.read(getEntityManager().createQuery("select document from PlanRow where id = ?1", String.class).setParameter(1, id).getSingleResult(), Plan.class));
+        return plans.get(
+                version.planId,
+                id -> Json.read(
+                        getEntityManager()
+                                .createQuery("select document from PlanRow where id = ?1", String.class)
+                                .setParameter(1, id)
+                                .getSingleResult(),
+                        Plan.class));
     }
 
-    Version whole(VersionRow version) { return version.view(plan(version)); }
+    Version whole(VersionRow version) {
+        return version.view(plan(version));
+    }
 
     /** The network in force is read far more often than it changes, and writing its JSON is most of a read. */
-    String wholeJson(VersionRow version) { return documents.get(List.of(version.planId, version.view(null)), key -> Json.write(whole(version))); }
+    String wholeJson(VersionRow version) {
+        return documents.get(List.of(version.planId, version.view(null)), key -> Json.write(whole(version)));
+    }
 
     Page<Version> page(CaseRow row, PageRequest page, boolean summary) {
-        List<VersionRow> rows = find("caseId = ?1 and cast(number as long) > ?2 order by number", row.id, page.afterNumber()).range(0, page.fetchSize() - 1).list();
-        if (summary) { return page.page(rows, version -> version.number).map(version -> version.view(null)); }
+        List<VersionRow> rows = find(
+                        "caseId = ?1 and cast(number as long) > ?2 order by number", row.id, page.afterNumber())
+                .range(0, page.fetchSize() - 1)
+                .list();
+        if (summary) {
+            return page.page(rows, version -> version.number).map(version -> version.view(null));
+        }
         int size = 0;
-        for (long length = 0; size < Math.min(rows.size(), page.size()) && length < PAGE_LENGTH; size++) { length += rows.get(size).planLength; }
+        for (long length = 0; size < Math.min(rows.size(), page.size()) && length < PAGE_LENGTH; size++) {
+            length += rows.get(size).planLength;
+        }
         PageRequest fitting = new PageRequest();
         fitting.limit = Integer.toString(Math.max(1, size));
         return fitting.page(rows, version -> version.number).map(this::whole);
@@ -94,6 +132,10 @@ public class Versions implements PanacheRepository<VersionRow> {
     }
 
     PlannedNetwork network(VersionRow version) {
-        return new PlannedNetwork(version.number, plan(version), cases.revision(version.caseId, version.madeFrom().caseRevision()), version.createdAt);
+        return new PlannedNetwork(
+                version.number,
+                plan(version),
+                cases.revision(version.caseId, version.madeFrom().caseRevision()),
+                version.createdAt);
     }
 }

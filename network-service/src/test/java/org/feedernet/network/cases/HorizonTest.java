@@ -44,12 +44,18 @@ class HorizonTest {
 
         assertThat(Horizon.on(date, with("best-3", 0), null).weeks()).isEqualTo(52);
         assertThat(Horizon.on(date, with("best-3", 0), date).weeks()).isEqualTo(104);
-        assertThat(Horizon.on(date.plusWeeks(52), with("best-3", 0), date).weeks()).isEqualTo(52);
+        assertThat(Horizon.on(date.plusWeeks(52), with("best-3", 0), date).weeks())
+                .isEqualTo(52);
     }
 
-    private static Horizon on(String date, String periods, int noticeDays) { return Horizon.on(LocalDate.parse(date), with(periods, noticeDays), null); }
+    private static Horizon on(String date, String periods, int noticeDays) {
+        return Horizon.on(LocalDate.parse(date), with(periods, noticeDays), null);
+    }
 
     private static Case with(String periods, int noticeDays) {
-        return Case.builder().settings(Map.of("season_start", START.toString(), "periods", periods, "charter_notice_days", "" + noticeDays)).build();
+        return Case.builder()
+                .settings(Map.of(
+                        "season_start", START.toString(), "periods", periods, "charter_notice_days", "" + noticeDays))
+                .build();
     }
 }

@@ -18,22 +18,36 @@ class CommitmentsTest {
 
     @Test
     void overlappingConfirmedChartersAddUp() {
-        assertThat(Commitments.ofConfirmed(List.of(decision(CharterAction.CHARTER_IN, 2, JANUARY, JULY), decision(CharterAction.CHARTER_IN, 1, APRIL, OCTOBER))))
+        assertThat(Commitments.ofConfirmed(List.of(
+                        decision(CharterAction.CHARTER_IN, 2, JANUARY, JULY),
+                        decision(CharterAction.CHARTER_IN, 1, APRIL, OCTOBER))))
                 .extracting(CharterCommitment::from, CharterCommitment::until, CharterCommitment::minCharteredIn)
                 .containsExactly(tuple(JANUARY, APRIL, 2), tuple(APRIL, JULY, 3), tuple(JULY, OCTOBER, 1));
     }
 
     @Test
     void aDeclinedCharterCapsTheShipsForItsTerm() {
-        assertThat(Commitments.ofDeclined(decision(CharterAction.CHARTER_OUT, 2, JANUARY, JULY), 1, APRIL)).isEqualTo(new CharterCommitment("Small", JANUARY, JULY, 0, null, 0, 1));
+        assertThat(Commitments.ofDeclined(decision(CharterAction.CHARTER_OUT, 2, JANUARY, JULY), 1, APRIL))
+                .isEqualTo(new CharterCommitment("Small", JANUARY, JULY, 0, null, 0, 1));
     }
 
     @Test
     void aDeclinedRedeliveryKeepsTheShipsForThePeriod() {
-        assertThat(Commitments.ofDeclined(decision(CharterAction.REDELIVER, 2, APRIL, null), 5, JULY)).isEqualTo(new CharterCommitment("Small", APRIL, JULY, 5, null, 0, null));
+        assertThat(Commitments.ofDeclined(decision(CharterAction.REDELIVER, 2, APRIL, null), 5, JULY))
+                .isEqualTo(new CharterCommitment("Small", APRIL, JULY, 5, null, 0, null));
     }
 
     private static CharterDecision decision(CharterAction action, int ships, LocalDate from, LocalDate until) {
-        return new CharterDecision(action, "Small", ships, from, until, from, 0, until == null ? List.of() : List.of(new CharterDecision.Term(ships, until)), List.of(), CharterDecision.Status.PLANNED);
+        return new CharterDecision(
+                action,
+                "Small",
+                ships,
+                from,
+                until,
+                from,
+                0,
+                until == null ? List.of() : List.of(new CharterDecision.Term(ships, until)),
+                List.of(),
+                CharterDecision.Status.PLANNED);
     }
 }

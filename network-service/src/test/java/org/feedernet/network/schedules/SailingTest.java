@@ -16,11 +16,14 @@ import org.junit.jupiter.api.Test;
 class SailingTest {
     @Test
     void callsFollowTheTimetableFromMidnightOfTheFirstDay() {
-        Sailing first = Sailing.beginning(plan(period(feederCase(Map.of()), START, 4, "A B")), START, START).get(0);
+        Sailing first = Sailing.beginning(plan(period(feederCase(Map.of()), START, 4, "A B")), START, START)
+                .get(0);
         // Loading 800 TEU takes 16 hours, A's 700 take 14, B's 900 take 18.
-        assertThat(first.calls()).extracting(Call::terminal, call -> call.arrival().toString()).containsExactly(
-                tuple("Hub", "2030-01-07T00:00:00Z"), tuple("A", "2030-01-08T02:00:00Z"),
-                tuple("B", "2030-01-09T02:00:00Z"), tuple("Hub", "2030-01-10T06:00:00Z"));
+        assertThat(first.calls())
+                .extracting(Call::terminal, call -> call.arrival().toString())
+                .containsExactly(
+                        tuple("Hub", "2030-01-07T00:00:00Z"), tuple("A", "2030-01-08T02:00:00Z"),
+                        tuple("B", "2030-01-09T02:00:00Z"), tuple("Hub", "2030-01-10T06:00:00Z"));
         assertThat(first.voyageNumber()).isEqualTo("300107A");
     }
 
@@ -28,14 +31,17 @@ class SailingTest {
     void aServiceThatStaysKeepsItsCodeAndVoyagesWhenAllElseChanges() {
         Case everyTenDays = feederCase(Map.of("frequency_days", "10"));
         Plan before = plan(period(everyTenDays, START, 8, "A B", "C"));
-        Plan after = plan(period(everyTenDays, START.plusWeeks(1), 3, "C", "B A"), period(everyTenDays, START.plusWeeks(4), 4, "A", "B", "C"));
+        Plan after = plan(
+                period(everyTenDays, START.plusWeeks(1), 3, "C", "B A"),
+                period(everyTenDays, START.plusWeeks(4), 4, "A", "B", "C"));
         assertThat(voyages(after, "C")).hasSizeBetween(4, 5).isEqualTo(voyages(before, "C"));
         assertThat(voyages(after, "B", "A")).isNotEmpty().doesNotContainAnyElementsOf(voyages(before, "A", "B"));
     }
 
     @Test
     void shipsTakeTurnsAndVoyageNumbersNeverRepeat() {
-        List<Sailing> week = Sailing.beginning(plan(period(feederCase(Map.of("frequency_days", "0.25")), START, 1, "C")), START, START.plusDays(30));
+        List<Sailing> week = Sailing.beginning(
+                plan(period(feederCase(Map.of("frequency_days", "0.25")), START, 1, "C")), START, START.plusDays(30));
         assertThat(week).hasSize(28).extracting(Sailing::voyageNumber).doesNotHaveDuplicates();
         // Twenty hours at sea and a few minutes in port, every six hours.
         assertThat(week.stream().map(Sailing::ship).distinct()).hasSize(4);

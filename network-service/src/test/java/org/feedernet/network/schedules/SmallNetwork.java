@@ -29,14 +29,29 @@ public final class SmallNetwork {
 
     public static Case feederCase(Map<String, String> settings) {
         List<String> names = List.of("Hub", "A", "B", "C");
-        Map<String, String> all = new HashMap<>(Map.of("hub", "Hub", "sea_fuel_usd_per_ton", "500", "port_fuel_usd_per_ton", "500"));
+        Map<String, String> all =
+                new HashMap<>(Map.of("hub", "Hub", "sea_fuel_usd_per_ton", "500", "port_fuel_usd_per_ton", "500"));
         all.putAll(settings);
         return Case.builder()
-                .ports(List.of(port("Hub", "TRHUB", "West"), port("A", "GRAAA", "West"), port("B", "BGBBB", "East"), port("C", null, "East")))
-                .terminals(names.stream().map(name -> new Terminal(name, name, 50, null, null, null, 0)).toList())
-                .ships(List.of(new ShipType("Small", 1000, 10, 1, 0.1, 5000, 2000, 3000, 4000, 1000, 0, 0, 0, null, null, null, null, 0)))
-                .distances(names.stream().flatMap(from -> names.stream().filter(to -> !to.equals(from)).map(to -> new Distance(from, to, 100, List.of()))).toList())
-                .demand(List.of(new TypicalDemand("A", 600, 100), new TypicalDemand("B", 200, 700), new TypicalDemand("C", 100, 100)))
+                .ports(List.of(
+                        port("Hub", "TRHUB", "West"),
+                        port("A", "GRAAA", "West"),
+                        port("B", "BGBBB", "East"),
+                        port("C", null, "East")))
+                .terminals(names.stream()
+                        .map(name -> new Terminal(name, name, 50, null, null, null, 0))
+                        .toList())
+                .ships(List.of(new ShipType(
+                        "Small", 1000, 10, 1, 0.1, 5000, 2000, 3000, 4000, 1000, 0, 0, 0, null, null, null, null, 0)))
+                .distances(names.stream()
+                        .flatMap(from -> names.stream()
+                                .filter(to -> !to.equals(from))
+                                .map(to -> new Distance(from, to, 100, List.of())))
+                        .toList())
+                .demand(List.of(
+                        new TypicalDemand("A", 600, 100),
+                        new TypicalDemand("B", 200, 700),
+                        new TypicalDemand("C", 100, 100)))
                 .build()
                 .withSettings(all);
     }
@@ -44,7 +59,9 @@ public final class SmallNetwork {
     /** Each rotation is its calls, separated by spaces. */
     public static Period period(Case feederCase, LocalDate start, int weeks, String... rotations) {
         Design design = new Evaluator(DesignProblem.of(feederCase))
-                .evaluate(Stream.of(rotations).map(calls -> Rotation.of("Small", List.of(calls.split(" ")))).toList())
+                .evaluate(Stream.of(rotations)
+                        .map(calls -> Rotation.of("Small", List.of(calls.split(" "))))
+                        .toList())
                 .design();
         return new Period(start, weeks, design, feederCase.typicalDemand());
     }

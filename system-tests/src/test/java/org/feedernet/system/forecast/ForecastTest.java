@@ -25,7 +25,12 @@ class ForecastTest {
     @Test
     void overrideIsExactWhereItCoversAndCanBeDropped() {
         String id = smallCase();
-        inCase(id).contentType("text/csv").body(HEADER + "2012-01-09,Varna,300.125,1\n").put("/forecast").then().statusCode(200);
+        inCase(id)
+                .contentType("text/csv")
+                .body(HEADER + "2012-01-09,Varna,300.125,1\n")
+                .put("/forecast")
+                .then()
+                .statusCode(200);
         JsonNode forecast = forecast(id);
         assertThat(forecast.get("overridden").asBoolean()).isTrue();
         assertThat(varna(forecast, 1).get("mean").asDouble()).isEqualTo(300.125);
@@ -42,25 +47,37 @@ class ForecastTest {
         String id = smallCase();
         long first = forecast(id).get("forecastNumber").asLong();
         post(id, weeks(4, 9999)).then().statusCode(200);
-        assertThat(json(post(id, weeks(4, 1.3 * VARNA))).get("changedRows").asInt()).as("a correction").isEqualTo(4);
+        assertThat(json(post(id, weeks(4, 1.3 * VARNA))).get("changedRows").asInt())
+                .as("a correction")
+                .isEqualTo(4);
         JsonNode forecast = forecast(id);
         assertThat(varna(forecast, 30).get("mean").asDouble()).isCloseTo(1.3 * VARNA, within(0.01));
         assertThat(forecast.get("forecastNumber").asLong()).isBetween(first + 1, first + 2);
 
-        assertThat(json(post(id, weeks(4, 1.3 * VARNA))).get("changedRows").asInt()).as("a repeat").isZero();
+        assertThat(json(post(id, weeks(4, 1.3 * VARNA))).get("changedRows").asInt())
+                .as("a repeat")
+                .isZero();
         assertThat(forecast(id).get("forecastNumber")).isEqualTo(forecast.get("forecastNumber"));
 
-        JsonNode past = json(inCase(id).get("/forecast/accuracy?terminal=varna")).at("/series/0/weeks");
+        JsonNode past =
+                json(inCase(id).get("/forecast/accuracy?terminal=varna")).at("/series/0/weeks");
         assertThat(past).hasSize(4);
         assertThat(past.get(3).get("forecast").asDouble()).isEqualTo(VARNA);
         assertThat(past.get(3).get("actual").asDouble()).isEqualTo(1.3 * VARNA);
         assertThat(json(inCase(id).get("/history")).get("actuals")).hasSize(4);
 
         JsonNode page = json(inCase(id).get("/actuals?limit=3"));
-        assertThat(json(inCase(id).queryParam("cursor", page.get("nextCursor").asText()).get("/actuals")).get("items"))
-                .extracting(row -> row.get("weekStart").asText()).containsExactly("2012-01-23");
+        assertThat(json(inCase(id)
+                                .queryParam("cursor", page.get("nextCursor").asText())
+                                .get("/actuals"))
+                        .get("items"))
+                .extracting(row -> row.get("weekStart").asText())
+                .containsExactly("2012-01-23");
 
-        assertThat(json(inCase(id).delete("/actuals?from=2012-01-02&to=2012-01-23&terminal=Varna")).get("rows").asInt()).isEqualTo(4);
+        assertThat(json(inCase(id).delete("/actuals?from=2012-01-02&to=2012-01-23&terminal=Varna"))
+                        .get("rows")
+                        .asInt())
+                .isEqualTo(4);
         assertThat(varna(forecast(id), 30).get("mean").asDouble()).isEqualTo(VARNA);
     }
 
@@ -76,21 +93,45 @@ class ForecastTest {
     @Test
     void horizonExtendsOnceTheLastPeriodBegins() {
         String id = smallCase();
-        inCase(id).contentType("application/json").body("{\"date\": \"2012-10-01\"}").put("/clock").then().statusCode(200);
-        assertThat(awaitJson(id, "/forecast", forecast -> forecast.at("/series/0/points").size() > 52).at("/series/0/points")).hasSize(104);
+        inCase(id)
+                .contentType("application/json")
+                .body("{\"date\": \"2012-10-01\"}")
+                .put("/clock")
+                .then()
+                .statusCode(200);
+        assertThat(awaitJson(
+                                id,
+                                "/forecast",
+                                forecast -> forecast.at("/series/0/points").size() > 52)
+                        .at("/series/0/points"))
+                .hasSize(104);
     }
 
-    private static String smallCase() { return newCase("forecast", SampleCases.small(INSTALLATION, "time_limit_seconds=0.1", "periods=half-year")); }
+    private static String smallCase() {
+        return newCase("forecast", SampleCases.small(INSTALLATION, "time_limit_seconds=0.1", "periods=half-year"));
+    }
 
     private static String weeks(int count, double importTeu) {
-        return IntStream.range(0, count).mapToObj(week -> SEASON.plusWeeks(week) + ",Varna," + importTeu + ",210\n").collect(Collectors.joining("", HEADER, ""));
+        return IntStream.range(0, count)
+                .mapToObj(week -> SEASON.plusWeeks(week) + ",Varna," + importTeu + ",210\n")
+                .collect(Collectors.joining("", HEADER, ""));
     }
 
-    private static Response post(String id, String csv) { return inCase(id).contentType("text/csv").body(csv).post("/actuals"); }
+    private static Response post(String id, String csv) {
+        return inCase(id).contentType("text/csv").body(csv).post("/actuals");
+    }
 
-    private static JsonNode forecast(String id) { return json(inCase(id).get("/forecast")); }
+    private static JsonNode forecast(String id) {
+        return json(inCase(id).get("/forecast"));
+    }
 
     private static JsonNode varna(JsonNode forecast, int week) {
-        return forecast.get("series").valueStream().filter(series -> series.get("name").asText().equals("Varna import")).findFirst().orElseThrow().get("points").get(week);
+        return forecast.get("series")
+                .valueStream()
+                .filter(series -> series.get("name").asText().equals("Varna import"))
+                .findFirst()
+                .orElseThrow()
+                .get("points")
+                .get(week);
     }
 }

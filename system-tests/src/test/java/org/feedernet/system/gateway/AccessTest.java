@@ -27,19 +27,28 @@ class AccessTest {
     @Test
     void aLimitedKeyListsOnlyItsCasesWhateverHeadersItSends() {
         String own = Fixtures.plannedCase();
-        assertThat(json(as(Fixtures.key("viewer", own)).get("/api/v1/cases")).path("items")).extracting(item -> item.path("id").asText()).containsExactly(own);
+        assertThat(json(as(Fixtures.key("viewer", own)).get("/api/v1/cases")).path("items"))
+                .extracting(item -> item.path("id").asText())
+                .containsExactly(own);
         String stranger = Fixtures.key("viewer", "another");
-        assertThat(json(as(stranger).header("Feedernet-Cases", own).get("/api/v1/cases")).path("items")).isEmpty();
-        assertThat(json(as(stranger).get("/api/v1/notifications")).path("items")).isEmpty();
+        assertThat(json(as(stranger).header("Feedernet-Cases", own).get("/api/v1/cases"))
+                        .path("items"))
+                .isEmpty();
+        assertThat(json(as(stranger).get("/api/v1/notifications")).path("items"))
+                .isEmpty();
     }
 
     @Test
     void aSecretIsShownOnceAndAMisspeltLimitMakesNoKey() {
         String secret = Fixtures.key("viewer");
-        Response misspelt = admin().contentType(ContentType.JSON).body("{\"name\": \"misspelt\", \"role\": \"planner\", \"case\": \"baltic\"}").post("/api/v1/keys");
+        Response misspelt = admin().contentType(ContentType.JSON)
+                .body("{\"name\": \"misspelt\", \"role\": \"planner\", \"case\": \"baltic\"}")
+                .post("/api/v1/keys");
         assertThat(misspelt.statusCode()).isEqualTo(400);
         assertThat(misspelt.asString()).contains("cases");
-        assertThat(admin().get("/api/v1/keys?limit=1000").asString()).contains("viewer").doesNotContain(secret, "misspelt");
+        assertThat(admin().get("/api/v1/keys?limit=1000").asString())
+                .contains("viewer")
+                .doesNotContain(secret, "misspelt");
         assertThat(admin().get("/api/v1/audit?limit=1000").asString()).doesNotContain(secret);
     }
 
@@ -47,13 +56,21 @@ class AccessTest {
     void theAuditTrailSaysWhoApprovedAndWhoWasRefused() {
         String id = TheSystem.newCase("audited", Fixtures.smallCase("approval=manual"));
         TheSystem.awaitJson(id, "/versions/1", version -> true);
-        String planner = Fixtures.newKey(Map.of("name", "Ayşe", "role", "planner")).path("key").asText();
+        String planner = Fixtures.newKey(Map.of("name", "Ayşe", "role", "planner"))
+                .path("key")
+                .asText();
         String approve = "/api/v1/cases/" + id + "/versions/1/approve";
         as(Fixtures.key("viewer")).post(approve).then().statusCode(403);
         assertThat(json(as(planner).post(approve)).path("decidedBy").asText()).isEqualTo("Ayşe");
-        JsonNode trail = TheSystem.awaitJson(id, "/audit", page -> page.findValuesAsText("status").containsAll(List.of("200", "403")) && !page.findValuesAsText("status").contains("null"));
-        assertThat(trail.path("items")).filteredOn(entry -> entry.path("path").asText().equals(approve))
-                .extracting(entry -> entry.path("caller").asText() + " " + entry.path("status")).containsExactlyInAnyOrder("Ayşe 200", "viewer 403");
+        JsonNode trail = TheSystem.awaitJson(
+                id,
+                "/audit",
+                page -> page.findValuesAsText("status").containsAll(List.of("200", "403"))
+                        && !page.findValuesAsText("status").contains("null"));
+        assertThat(trail.path("items"))
+                .filteredOn(entry -> entry.path("path").asText().equals(approve))
+                .extracting(entry -> entry.path("caller").asText() + " " + entry.path("status"))
+                .containsExactlyInAnyOrder("Ayşe 200", "viewer 403");
     }
 
     @Test
@@ -68,22 +85,40 @@ class AccessTest {
     @Test
     void otherSpellingsOfAPathAreCheckedToo() {
         String viewer = Fixtures.key("viewer");
-        for (String path : List.of("/api/v1/keys/", "/api/v1//keys", "/x/../api/v1/keys", "/%61pi/v1/keys", "/api;v/v1/keys", "/api/v1/admin/dead-letters", "/q/own-openapi")) {
-            assertThat(as(viewer).urlEncodingEnabled(false).get(path).statusCode()).as(path).isIn(400, 403, 404);
+        for (String path : List.of(
+                "/api/v1/keys/",
+                "/api/v1//keys",
+                "/x/../api/v1/keys",
+                "/%61pi/v1/keys",
+                "/api;v/v1/keys",
+                "/api/v1/admin/dead-letters",
+                "/q/own-openapi")) {
+            assertThat(as(viewer).urlEncodingEnabled(false).get(path).statusCode())
+                    .as(path)
+                    .isIn(400, 403, 404);
         }
     }
 
     @Test
     void strangersGetTheWebAppAndMetricsWithoutCaseIds() {
         String id = Fixtures.plannedCase();
-        assertThat(anonymous().get("/").then().statusCode(200).extract().header("Content-Security-Policy")).contains("script-src 'self';");
-        assertThat(anonymous().get("/q/metrics").asString()).contains("/api/v1/cases/{id}/network").doesNotContain(id);
+        assertThat(anonymous().get("/").then().statusCode(200).extract().header("Content-Security-Policy"))
+                .contains("script-src 'self';");
+        assertThat(anonymous().get("/q/metrics").asString())
+                .contains("/api/v1/cases/{id}/network")
+                .doesNotContain(id);
     }
 
     @Test
     void tooManyRequestsGet429() {
-        String slow = Fixtures.newKey(Map.of("name", "slow", "role", "viewer", "requestsPerSecond", 1)).path("key").asText();
-        Response refused = Stream.generate(() -> as(slow).get("/api/v1/me")).limit(50).filter(response -> response.statusCode() != 200).findFirst().orElseThrow();
+        String slow = Fixtures.newKey(Map.of("name", "slow", "role", "viewer", "requestsPerSecond", 1))
+                .path("key")
+                .asText();
+        Response refused = Stream.generate(() -> as(slow).get("/api/v1/me"))
+                .limit(50)
+                .filter(response -> response.statusCode() != 200)
+                .findFirst()
+                .orElseThrow();
         assertThat(refused.statusCode()).isEqualTo(429);
         assertThat(refused.header("Retry-After")).isEqualTo("1");
     }
@@ -92,10 +127,20 @@ class AccessTest {
     void tooLargeABodyGets413WhetherItsLengthIsStatedOrNot() throws Exception {
         byte[] body = " ".repeat(3 << 20).getBytes(StandardCharsets.UTF_8);
         HttpClient http = HttpClient.newHttpClient();
-        for (String path : List.of("/api/v1/cases/" + Fixtures.plannedCase() + "/studies", "/dcsa/" + Fixtures.plannedCase() + "/v2/booking-notifications")) {
-            for (HttpRequest.BodyPublisher way : List.of(HttpRequest.BodyPublishers.ofByteArray(body), HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body)))) {
-                HttpResponse<String> answer = http.send(HttpRequest.newBuilder(URI.create(TheSystem.url() + path)).timeout(Duration.ofSeconds(20))
-                        .header("Authorization", "Bearer " + TheSystem.adminKey()).header("Content-Type", "application/json").POST(way).build(), HttpResponse.BodyHandlers.ofString());
+        for (String path : List.of(
+                "/api/v1/cases/" + Fixtures.plannedCase() + "/studies",
+                "/dcsa/" + Fixtures.plannedCase() + "/v2/booking-notifications")) {
+            for (HttpRequest.BodyPublisher way : List.of(
+                    HttpRequest.BodyPublishers.ofByteArray(body),
+                    HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body)))) {
+                HttpResponse<String> answer = http.send(
+                        HttpRequest.newBuilder(URI.create(TheSystem.url() + path))
+                                .timeout(Duration.ofSeconds(20))
+                                .header("Authorization", "Bearer " + TheSystem.adminKey())
+                                .header("Content-Type", "application/json")
+                                .POST(way)
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString());
                 assertThat(answer.statusCode()).as(path).isEqualTo(413);
                 assertThat(answer.headers().firstValue("Content-Type")).as(path).contains("application/problem+json");
             }

@@ -29,7 +29,8 @@ import org.junit.jupiter.api.Test;
 
 /** Walks the OpenAPI document. Its ids are such that nothing is found, so an admitted request changes nothing. */
 class EveryRouteTest {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final List<Operation> OPERATIONS = new ArrayList<>();
     private static JsonNode document;
 
@@ -40,19 +41,27 @@ class EveryRouteTest {
             return switch (role) {
                 case "admin" -> true;
                 case "planner" -> !administration;
-                case "viewer" -> !administration && !template.endsWith("/audit") && (method.equals("GET") || template.endsWith("/evaluations"));
-                default -> template.contains("/booking") || template.startsWith("/dcsa")
-                        || (method.equals("GET") && template.matches(".*/(me|events|notifications|cases|status|clock|capacity)"));
+                case "viewer" ->
+                    !administration
+                            && !template.endsWith("/audit")
+                            && (method.equals("GET") || template.endsWith("/evaluations"));
+                default ->
+                    template.contains("/booking")
+                            || template.startsWith("/dcsa")
+                            || (method.equals("GET")
+                                    && template.matches(".*/(me|events|notifications|cases|status|clock|capacity)"));
             };
         }
 
         int status(@Nullable String key, String caseId) throws Exception {
             String path = template.replace("{id}", caseId).replaceAll("\\{\\w+}", "999999999");
-            HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(TheSystem.url() + path)).timeout(Duration.ofSeconds(30));
+            HttpRequest.Builder request =
+                    HttpRequest.newBuilder(URI.create(TheSystem.url() + path)).timeout(Duration.ofSeconds(30));
             if (method.equals("GET")) {
                 request.GET();
             } else {
-                request.header("Content-Type", "application/json").method(method, HttpRequest.BodyPublishers.ofString("{"));
+                request.header("Content-Type", "application/json")
+                        .method(method, HttpRequest.BodyPublishers.ofString("{"));
             }
             if (key != null) {
                 request.header("Authorization", "Bearer " + key);
@@ -60,7 +69,10 @@ class EveryRouteTest {
             HttpResponse<InputStream> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
             try (InputStream body = response.body()) {
                 if (response.statusCode() >= 400) {
-                    assertThat(new String(body.readAllBytes(), StandardCharsets.UTF_8)).as("%s", this).contains("\"status\":" + response.statusCode()).doesNotContain("no such route");
+                    assertThat(new String(body.readAllBytes(), StandardCharsets.UTF_8))
+                            .as("%s", this)
+                            .contains("\"status\":" + response.statusCode())
+                            .doesNotContain("no such route");
                 }
             }
             return response.statusCode();
@@ -75,29 +87,51 @@ class EveryRouteTest {
     @BeforeAll
     static void readTheDocument() {
         document = json(anonymous().get("/q/openapi"));
-        document.path("paths").properties().forEach(path -> path.getValue().properties().forEach(method ->
-                OPERATIONS.add(new Operation(method.getKey().toUpperCase(Locale.ROOT), path.getKey(), method.getValue()))));
-        assertThat(OPERATIONS.removeIf(operation -> operation.template.equals("/api/v1/openapi.json"))).isTrue();
+        document.path("paths")
+                .properties()
+                .forEach(path -> path.getValue()
+                        .properties()
+                        .forEach(method -> OPERATIONS.add(new Operation(
+                                method.getKey().toUpperCase(Locale.ROOT), path.getKey(), method.getValue()))));
+        assertThat(OPERATIONS.removeIf(operation -> operation.template.equals("/api/v1/openapi.json")))
+                .isTrue();
         assertThat(OPERATIONS).hasSizeGreaterThan(60);
     }
 
     @Test
     void everyRouteIsDescribedByItsServiceAndEveryReferenceResolves() {
-        assertThat(OPERATIONS).filteredOn(operation -> operation.description.has("x-outline")).isEmpty();
+        assertThat(OPERATIONS)
+                .filteredOn(operation -> operation.description.has("x-outline"))
+                .isEmpty();
         assertThat(document.findValuesAsText("operationId")).doesNotHaveDuplicates();
-        assertThat(document.findValuesAsText("$ref")).filteredOn(reference -> document.at(reference.substring(1)).isMissingNode()).isEmpty();
+        assertThat(document.findValuesAsText("$ref"))
+                .filteredOn(reference -> document.at(reference.substring(1)).isMissingNode())
+                .isEmpty();
     }
 
     @Test
     void everyRouteOfAnInnerServiceIsOffered() {
-        Set<String> offered = OPERATIONS.stream().map(operation -> shape(operation.method, operation.template)).collect(Collectors.toSet());
+        Set<String> offered = OPERATIONS.stream()
+                .map(operation -> shape(operation.method, operation.template))
+                .collect(Collectors.toSet());
         List<String> served = new ArrayList<>();
         for (Part service : List.of(Part.NETWORK, Part.FORECAST, Part.OPTIMIZER)) {
             Wiring wiring = TheSystem.stack().wiring();
-            json(anonymous().header("Feedernet-Gateway-Token", wiring.variables().get("FEEDERNET_GATEWAY_TOKEN")).get(wiring.url(service) + "/q/openapi?format=json"))
-                    .path("paths").properties().forEach(path -> path.getValue().fieldNames().forEachRemaining(method -> served.add(shape(method, path.getKey()))));
+            json(anonymous()
+                            .header(
+                                    "Feedernet-Gateway-Token",
+                                    wiring.variables().get("FEEDERNET_GATEWAY_TOKEN"))
+                            .get(wiring.url(service) + "/q/openapi?format=json"))
+                    .path("paths")
+                    .properties()
+                    .forEach(path -> path.getValue()
+                            .fieldNames()
+                            .forEachRemaining(method -> served.add(shape(method, path.getKey()))));
         }
-        assertThat(served).isNotEmpty().filteredOn(route -> !offered.contains(route)).isEmpty();
+        assertThat(served)
+                .isNotEmpty()
+                .filteredOn(route -> !offered.contains(route))
+                .isEmpty();
     }
 
     @Test
@@ -107,7 +141,9 @@ class EveryRouteTest {
         admin().delete("/api/v1/keys/" + revoked.path("id")).then().statusCode(204);
         for (Operation operation : OPERATIONS) {
             assertThat(operation.status(null, "any")).as("%s", operation).isEqualTo(401);
-            assertThat(operation.status(revoked.path("key").asText(), "any")).as("%s", operation).isEqualTo(401);
+            assertThat(operation.status(revoked.path("key").asText(), "any"))
+                    .as("%s", operation)
+                    .isEqualTo(401);
         }
     }
 
@@ -121,7 +157,10 @@ class EveryRouteTest {
             for (Operation operation : OPERATIONS) {
                 int status = operation.status(key, caseId);
                 if (operation.isFor(role)) {
-                    softly.assertThat(status).as("%s as %s", operation, role).isLessThan(500).isNotIn(401, 403, 405);
+                    softly.assertThat(status)
+                            .as("%s as %s", operation, role)
+                            .isLessThan(500)
+                            .isNotIn(401, 403, 405);
                 } else {
                     softly.assertThat(status).as("%s as %s", operation, role).isEqualTo(403);
                 }
@@ -135,11 +174,14 @@ class EveryRouteTest {
         String key = Fixtures.key("admin", "another");
         for (Operation operation : OPERATIONS) {
             boolean closed = operation.template.contains("{id}") || !operation.isFor("planner");
-            assertThat(operation.status(key, Fixtures.plannedCase())).as("%s", operation).isEqualTo(closed ? 403 : 200);
+            assertThat(operation.status(key, Fixtures.plannedCase()))
+                    .as("%s", operation)
+                    .isEqualTo(closed ? 403 : 200);
         }
     }
 
     private static String shape(String method, String template) {
-        return method.toUpperCase(Locale.ROOT) + " " + template.replaceAll("\\{[^}]*}", "{}").replaceFirst("/admin/services/\\w+", "/admin");
+        return method.toUpperCase(Locale.ROOT) + " "
+                + template.replaceAll("\\{[^}]*}", "{}").replaceFirst("/admin/services/\\w+", "/admin");
     }
 }

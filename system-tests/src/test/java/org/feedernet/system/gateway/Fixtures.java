@@ -17,11 +17,18 @@ final class Fixtures {
     private Fixtures() {}
 
     static JsonNode newKey(Map<String, ?> fields) {
-        return json(admin().contentType(ContentType.JSON).body(org.feedernet.files.json.Json.write(fields)).post("/api/v1/keys"));
+        return json(admin().contentType(ContentType.JSON)
+                .body(org.feedernet.files.json.Json.write(fields))
+                .post("/api/v1/keys"));
     }
 
     static String key(String role, String... cases) {
-        return newKey(cases.length == 0 ? Map.of("name", role, "role", role) : Map.of("name", role, "role", role, "cases", cases)).path("key").asText();
+        return newKey(
+                        cases.length == 0
+                                ? Map.of("name", role, "role", role)
+                                : Map.of("name", role, "role", role, "cases", cases))
+                .path("key")
+                .asText();
     }
 
     static Map<String, String> smallCase(String... settings) {

@@ -22,7 +22,9 @@ final class LocalServer implements AutoCloseable {
     LocalServer(BiFunction<LocalServer, Received, Answer> answers) throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
         server.createContext("/", exchange -> {
-            Received request = new Received(exchange.getRequestURI().getPath(), exchange.getRequestHeaders(),
+            Received request = new Received(
+                    exchange.getRequestURI().getPath(),
+                    exchange.getRequestHeaders(),
                     new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8));
             received.add(request);
             Answer answer = answers.apply(this, request);

@@ -40,20 +40,34 @@ class SecondGatewayTest {
     @BeforeAll
     static void launch() throws Exception {
         signingKey = RsaJwkGenerator.generateJwk(2048);
-        provider = new LocalServer((server, request) -> new LocalServer.Answer(200, request.path().equals("/keys")
-                ? new JsonWebKeySet(signingKey).toJson() : Json.write(Map.of("issuer", server.url(), "jwks_uri", server.url() + "/keys"))));
-        // A bound socket that does not listen refuses connections; one that listens and never reads is what SIGSTOP leaves.
+        provider = new LocalServer((server, request) -> new LocalServer.Answer(
+                200,
+                request.path().equals("/keys")
+                        ? new JsonWebKeySet(signingKey).toJson()
+                        : Json.write(Map.of("issuer", server.url(), "jwks_uri", server.url() + "/keys"))));
+        // A bound socket that does not listen refuses connections; one that listens and never reads is what SIGSTOP
+        // leaves.
         dead = new Socket();
         dead.bind(new InetSocketAddress("127.0.0.1", 0));
         frozen = new ServerSocket(0, 500, InetAddress.getByName("127.0.0.1"));
         String deadUrl = "http://127.0.0.1:" + dead.getLocalPort();
-        gateway = TheSystem.stack().launch(Part.GATEWAY, Map.of(
-                "FEEDERNET_OIDC_ISSUER", provider.url(),
-                "FEEDERNET_OIDC_AUDIENCE", "feedernet",
-                "FEEDERNET_OIDC_ROLES_CLAIM", "realm_access.roles",
-                "FEEDERNET_NETWORK_URL", deadUrl + "," + TheSystem.stack().wiring().url(Part.NETWORK),
-                "FEEDERNET_FORECAST_URL", deadUrl,
-                "FEEDERNET_OPTIMIZER_URL", "http://127.0.0.1:" + frozen.getLocalPort())).awaitReady();
+        gateway = TheSystem.stack()
+                .launch(
+                        Part.GATEWAY,
+                        Map.of(
+                                "FEEDERNET_OIDC_ISSUER",
+                                provider.url(),
+                                "FEEDERNET_OIDC_AUDIENCE",
+                                "feedernet",
+                                "FEEDERNET_OIDC_ROLES_CLAIM",
+                                "realm_access.roles",
+                                "FEEDERNET_NETWORK_URL",
+                                deadUrl + "," + TheSystem.stack().wiring().url(Part.NETWORK),
+                                "FEEDERNET_FORECAST_URL",
+                                deadUrl,
+                                "FEEDERNET_OPTIMIZER_URL",
+                                "http://127.0.0.1:" + frozen.getLocalPort()))
+                .awaitReady();
     }
 
     @AfterAll
@@ -82,7 +96,11 @@ class SecondGatewayTest {
         JsonNode key = Fixtures.newKey(Map.of("name", "shared", "role", "viewer"));
         as(key.path("key").asText()).get(gateway.url() + "/api/v1/me").then().statusCode(200);
         admin().delete("/api/v1/keys/" + key.path("id"));
-        TheSystem.await().until(() -> as(key.path("key").asText()).get(gateway.url() + "/api/v1/me").statusCode() == 401);
+        TheSystem.await()
+                .until(() -> as(key.path("key").asText())
+                                .get(gateway.url() + "/api/v1/me")
+                                .statusCode()
+                        == 401);
     }
 
     @Test
@@ -95,16 +113,31 @@ class SecondGatewayTest {
 
     @Test
     void aTokenThatIsExpiredForeignOrWithoutARoleIsRefused() throws JoseException {
-        me(signingKey, Map.of("exp", Instant.now().getEpochSecond() - 600)).then().statusCode(401);
+        me(signingKey, Map.of("exp", Instant.now().getEpochSecond() - 600))
+                .then()
+                .statusCode(401);
         me(signingKey, Map.of("aud", "payroll")).then().statusCode(401);
         me(signingKey, Map.of("iss", provider.url() + "/other")).then().statusCode(401);
         me(RsaJwkGenerator.generateJwk(2048), Map.of()).then().statusCode(401);
-        me(signingKey, Map.of("realm_access", Map.of("roles", List.of("admin")))).then().statusCode(403);
+        me(signingKey, Map.of("realm_access", Map.of("roles", List.of("admin"))))
+                .then()
+                .statusCode(403);
     }
 
     private static Response me(RsaJsonWebKey key, Map<String, Object> changes) throws JoseException {
-        Map<String, Object> claims = new HashMap<>(Map.of("iss", provider.url(), "aud", "feedernet", "sub", "42", "preferred_username", "deniz",
-                "exp", Instant.now().getEpochSecond() + 600, "realm_access", Map.of("roles", List.of("feedernet-viewer", "feedernet-planner"))));
+        Map<String, Object> claims = new HashMap<>(Map.of(
+                "iss",
+                provider.url(),
+                "aud",
+                "feedernet",
+                "sub",
+                "42",
+                "preferred_username",
+                "deniz",
+                "exp",
+                Instant.now().getEpochSecond() + 600,
+                "realm_access",
+                Map.of("roles", List.of("feedernet-viewer", "feedernet-planner"))));
         claims.putAll(changes);
         JsonWebSignature token = new JsonWebSignature();
         token.setPayload(Json.write(claims));

@@ -34,7 +34,12 @@ class BackupTest {
         caseId = newCase("backed-up", SampleCases.small(INSTALLATION, "name=Çandarlı, \"east\""));
         awaitNetwork(caseId);
         backup = folder.resolve("backup.zip");
-        Program.feedernet("backup", backup.toString(), "--data-dir", stack().data().path().toString()).succeeded();
+        Program.feedernet(
+                        "backup",
+                        backup.toString(),
+                        "--data-dir",
+                        stack().data().path().toString())
+                .succeeded();
     }
 
     @Test
@@ -52,7 +57,9 @@ class BackupTest {
         assertThat(original).containsKey("feedernet_network/tables/public.versions.csv");
         assertThat(contents(again)).isEqualTo(original);
         try (ZipFile zip = new ZipFile(again.toFile())) {
-            assertThat(zip.getInputStream(zip.getEntry("feedernet_network/tables/public.cases.csv"))).asString(StandardCharsets.UTF_8).contains(caseId + ",\"Çandarlı");
+            assertThat(zip.getInputStream(zip.getEntry("feedernet_network/tables/public.cases.csv")))
+                    .asString(StandardCharsets.UTF_8)
+                    .contains(caseId + ",\"Çandarlı");
         }
     }
 
@@ -61,7 +68,8 @@ class BackupTest {
         byte[] bytes = Files.readAllBytes(backup);
         Path cut = Files.write(folder.resolve("cut.zip"), Arrays.copyOf(bytes, bytes.length / 2));
 
-        Program restore = Program.feedernet("restore", cut.toString(), "--data-dir", folder.resolve("never").toString());
+        Program restore = Program.feedernet(
+                "restore", cut.toString(), "--data-dir", folder.resolve("never").toString());
 
         assertThat(restore.status()).isEqualTo(2);
         assertThat(restore.err()).contains("is damaged");
@@ -73,7 +81,13 @@ class BackupTest {
         Map<String, Integer> hashes = new TreeMap<>();
         try (ZipFile zip = new ZipFile(file.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                hashes.put(entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8).lines().sorted().toList().hashCode());
+                hashes.put(
+                        entry.getName(),
+                        new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8)
+                                .lines()
+                                .sorted()
+                                .toList()
+                                .hashCode());
             }
         }
         hashes.keySet().removeIf(name -> name.endsWith("messaging.topics.csv"));

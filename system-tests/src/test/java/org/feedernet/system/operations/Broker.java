@@ -29,7 +29,9 @@ final class Broker {
     /** Every record of a topic, from its start. */
     static List<ConsumerRecord<String, byte[]>> records(String topic) {
         try (var consumer = new KafkaConsumer<>(settings(), new StringDeserializer(), new ByteArrayDeserializer())) {
-            List<TopicPartition> partitions = consumer.partitionsFor(topic).stream().map(info -> new TopicPartition(topic, info.partition())).toList();
+            List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
+                    .map(info -> new TopicPartition(topic, info.partition()))
+                    .toList();
             consumer.assign(partitions);
             consumer.seekToBeginning(partitions);
             Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
@@ -44,7 +46,9 @@ final class Broker {
     /** A case's events on a topic, each id once. */
     static List<Envelope> events(String topic, String caseId) {
         Map<String, Envelope> byId = new LinkedHashMap<>();
-        records(topic).stream().filter(record -> caseId.equals(record.key())).map(record -> Envelope.parse(record.value()))
+        records(topic).stream()
+                .filter(record -> caseId.equals(record.key()))
+                .map(record -> Envelope.parse(record.value()))
                 .forEach(event -> byId.putIfAbsent(event.id(), event));
         return List.copyOf(byId.values());
     }
@@ -56,19 +60,28 @@ final class Broker {
     /** Appends to a topic all that it has held, each record once. */
     static void replay(String topic) {
         Set<java.nio.ByteBuffer> seen = new HashSet<>();
-        send(records(topic).stream().filter(record -> seen.add(java.nio.ByteBuffer.wrap(record.value())))
-                .map(record -> new ProducerRecord<>(topic, record.key(), record.value())).toList());
+        send(records(topic).stream()
+                .filter(record -> seen.add(java.nio.ByteBuffer.wrap(record.value())))
+                .map(record -> new ProducerRecord<>(topic, record.key(), record.value()))
+                .toList());
     }
 
     private static void send(List<ProducerRecord<String, byte[]>> records) {
         try (var producer = new KafkaProducer<>(settings(), new StringSerializer(), new ByteArraySerializer())) {
             var receipts = records.stream().map(producer::send).toList();
             producer.flush();
-            assertThat(receipts).allSatisfy(receipt -> assertThat(receipt.get().hasOffset()).isTrue());
+            assertThat(receipts)
+                    .allSatisfy(receipt -> assertThat(receipt.get().hasOffset()).isTrue());
         }
     }
 
     private static Map<String, Object> settings() {
-        return Map.of("bootstrap.servers", TheSystem.stack().wiring().kafka(), "max.request.size", 30 << 20, "fetch.max.wait.ms", 20);
+        return Map.of(
+                "bootstrap.servers",
+                TheSystem.stack().wiring().kafka(),
+                "max.request.size",
+                30 << 20,
+                "fetch.max.wait.ms",
+                20);
     }
 }

@@ -34,7 +34,10 @@ class EventsTest {
         String id = newId("poison");
         Broker.send(Topics.CASES, id, "not JSON \0" + id);
         Broker.send(Topics.CASES, id, ENVELOPE.formatted(id + "-1", "feedernet.case-revised.v1", "[1, 2]"));
-        Broker.send(Topics.CASES, id, ENVELOPE.formatted(id + "-2", "feedernet.case-revised.v1", "{\"caseId\": \"" + id + "\"}"));
+        Broker.send(
+                Topics.CASES,
+                id,
+                ENVELOPE.formatted(id + "-2", "feedernet.case-revised.v1", "{\"caseId\": \"" + id + "\"}"));
         Broker.send(Topics.CASES, id, ENVELOPE.formatted(id + "-3", "feedernet.from-a-later-release.v9", "{}"));
 
         // The same key puts the case behind them in one partition.
@@ -46,7 +49,9 @@ class EventsTest {
         assertThat(letters.get(1).path("reason").asText()).contains("caseId");
         await().untilAsserted(() -> assertThat(Broker.events(Topics.DEAD_LETTERS, id))
                 .filteredOn(event -> event.data().path("service").asText().equals("forecast-service"))
-                .hasSize(3).allSatisfy(event -> assertThat(event.data().path("reason").asText()).isNotBlank()));
+                .hasSize(3)
+                .allSatisfy(event ->
+                        assertThat(event.data().path("reason").asText()).isNotBlank()));
         for (JsonNode letter : letters) {
             admin().delete(LETTERS + "/" + letter.path("id")).then().statusCode(204);
         }
@@ -60,7 +65,8 @@ class EventsTest {
         JsonNode letter;
         try {
             api.putCase(id, SampleCases.small(INSTALLATION)).require();
-            letter = await().until(() -> letters("forecast", id), found -> !found.isEmpty()).get(0);
+            letter = await().until(() -> letters("forecast", id), found -> !found.isEmpty())
+                    .get(0);
         } finally {
             Rows.sql(Part.FORECAST, "alter table case_state drop constraint refuse_one");
         }
@@ -77,14 +83,23 @@ class EventsTest {
     void oneTraceIdFollowsARequestThroughEveryService() {
         String id = newId("traced");
         String trace = UUID.randomUUID().toString().replace("-", "");
-        inCase(id).header("traceparent", "00-" + trace + "-00f067aa0ba902b7-01").contentType("application/zip")
-                .body(Api.zip(SampleCases.small(INSTALLATION))).put().then().header("X-Trace-Id", trace);
+        inCase(id)
+                .header("traceparent", "00-" + trace + "-00f067aa0ba902b7-01")
+                .contentType("application/zip")
+                .body(Api.zip(SampleCases.small(INSTALLATION)))
+                .put()
+                .then()
+                .header("X-Trace-Id", trace);
         awaitNetwork(id);
 
         for (Part service : Part.SERVICES) {
-            await().untilAsserted(() -> assertThat(Files.readString(stack().data().log(service.label()))).contains("\"traceId\":\"" + trace + "\""));
+            await().untilAsserted(
+                            () -> assertThat(Files.readString(stack().data().log(service.label())))
+                                    .contains("\"traceId\":\"" + trace + "\""));
         }
-        assertThat(Broker.events(Topics.NETWORKS_IN_FORCE, id)).singleElement().satisfies(event -> assertThat(event.traceparent()).contains(trace));
+        assertThat(Broker.events(Topics.NETWORKS_IN_FORCE, id))
+                .singleElement()
+                .satisfies(event -> assertThat(event.traceparent()).contains(trace));
     }
 
     @Test
@@ -96,7 +111,8 @@ class EventsTest {
         for (int from = 0; from < ports; from++) {
             names.append("Unserved port number ").append(from).append(",,,,,\n");
             for (int to = 0; to < from; to++) {
-                distances.append("Unserved port number %d,Unserved port number %d,%d%n".formatted(from, to, 500 + (from * to) % 400));
+                distances.append("Unserved port number %d,Unserved port number %d,%d%n"
+                        .formatted(from, to, 500 + (from * to) % 400));
             }
         }
         tables.merge("ports.csv", names.toString(), String::concat);
@@ -109,6 +125,8 @@ class EventsTest {
     }
 
     private List<JsonNode> letters(String service, String key) {
-        return Rows.all(api, "/api/v1/admin/services/" + service + "/dead-letters").stream().filter(letter -> letter.path("key").asText().equals(key)).toList();
+        return Rows.all(api, "/api/v1/admin/services/" + service + "/dead-letters").stream()
+                .filter(letter -> letter.path("key").asText().equals(key))
+                .toList();
     }
 }

@@ -16,14 +16,25 @@ import org.feedernet.stack.RunningStack;
 /** One harm done to the running system. */
 record Fault(Kind kind, Part part) {
     /** Replayed topics are those that carry the loop. */
-    private static final List<String> TOPICS = List.of(Topics.CASES, Topics.WEEKLY_DEMAND, Topics.NETWORK_DESIGNS,
-            Topics.NETWORKS_IN_FORCE, Topics.VERSIONS, Topics.CHARTER_DECISIONS);
+    private static final List<String> TOPICS = List.of(
+            Topics.CASES,
+            Topics.WEEKLY_DEMAND,
+            Topics.NETWORK_DESIGNS,
+            Topics.NETWORKS_IN_FORCE,
+            Topics.VERSIONS,
+            Topics.CHARTER_DECISIONS);
 
-    enum Kind { KILL, FREEZE, REPLAY, WIPE }
+    enum Kind {
+        KILL,
+        FREEZE,
+        REPLAY,
+        WIPE
+    }
 
     /** Each part killed, each frozen, all topics replayed, and Kafka emptied. */
     static List<Fault> deck() {
-        List<Fault> deck = new ArrayList<>(List.of(new Fault(Kind.REPLAY, Part.KAFKA), new Fault(Kind.WIPE, Part.KAFKA)));
+        List<Fault> deck =
+                new ArrayList<>(List.of(new Fault(Kind.REPLAY, Part.KAFKA), new Fault(Kind.WIPE, Part.KAFKA)));
         for (Part part : Part.values()) {
             deck.add(new Fault(Kind.KILL, part));
             deck.add(new Fault(Kind.FREEZE, part));
@@ -67,10 +78,12 @@ record Fault(Kind kind, Part part) {
 
     /** Inflicts this on a thread of its own, so that the faults of a round overlap. */
     CompletableFuture<Void> after(Duration delay, RunningStack stack, Duration freeze) {
-        return CompletableFuture.runAsync(() -> {
-            Await.pause(delay);
-            inflict(stack, freeze);
-        }, work -> new Thread(work).start());
+        return CompletableFuture.runAsync(
+                () -> {
+                    Await.pause(delay);
+                    inflict(stack, freeze);
+                },
+                work -> new Thread(work).start());
     }
 
     @Override

@@ -40,22 +40,33 @@ class FaultTest {
     @Test
     void nothingIsLostOrDoubled() throws Exception {
         List<String> ids = IntStream.range(0, 2)
-                .mapToObj(i -> newCase("faults", SampleCases.small(INSTALLATION, "time_limit_seconds=0.2", "charter_notice_days=" + 14 * i))).toList();
+                .mapToObj(i -> newCase(
+                        "faults",
+                        SampleCases.small(INSTALLATION, "time_limit_seconds=0.2", "charter_notice_days=" + 14 * i)))
+                .toList();
         ids.forEach(id -> awaitNetwork(id));
         Random random = new Random(SEED);
-        List<Traffic> streams = ids.stream().map(id -> new Traffic(api, id, random.nextLong())).toList();
+        List<Traffic> streams =
+                ids.stream().map(id -> new Traffic(api, id, random.nextLong())).toList();
         try {
             for (List<Fault> round : rounds(random)) {
                 awaitWrites(streams);
                 System.out.println("Faults: " + round);
                 // A replay needs Kafka, so it comes first; the others then strike while it is being consumed.
                 round.stream().filter(Fault::isReplay).forEach(replay -> replay.inflict(stack(), Duration.ZERO));
-                round.stream().filter(fault -> !fault.isReplay()).map(fault -> fault.after(Duration.ofMillis(random.nextInt(1000)), stack(), Duration.ofMillis(1000 + random.nextInt(MAX_FREEZE_MILLIS - 1000))))
-                        .toList().forEach(CompletableFuture::join);
+                round.stream()
+                        .filter(fault -> !fault.isReplay())
+                        .map(fault -> fault.after(
+                                Duration.ofMillis(random.nextInt(1000)),
+                                stack(),
+                                Duration.ofMillis(1000 + random.nextInt(MAX_FREEZE_MILLIS - 1000))))
+                        .toList()
+                        .forEach(CompletableFuture::join);
                 stack().awaitReady();
             }
             awaitWrites(streams);
-            await().until(() -> streams.stream().allMatch(traffic -> traffic.planningDate.isAfter(Traffic.SEASON_START.plusWeeks(13))));
+            await().until(() -> streams.stream()
+                    .allMatch(traffic -> traffic.planningDate.isAfter(Traffic.SEASON_START.plusWeeks(13))));
         } finally {
             for (Traffic traffic : streams) {
                 traffic.stop();
@@ -81,21 +92,27 @@ class FaultTest {
         }
         List<List<Fault>> rounds = new ArrayList<>();
         for (Fault fault : faults.subList(0, FAULTS)) {
-            rounds.stream().filter(round -> round.size() < FAULTS_AT_ONCE && round.stream().noneMatch(fault::clashesWith))
-                    .findFirst().ifPresentOrElse(round -> round.add(fault), () -> rounds.add(new ArrayList<>(List.of(fault))));
+            rounds.stream()
+                    .filter(round ->
+                            round.size() < FAULTS_AT_ONCE && round.stream().noneMatch(fault::clashesWith))
+                    .findFirst()
+                    .ifPresentOrElse(round -> round.add(fault), () -> rounds.add(new ArrayList<>(List.of(fault))));
         }
         return rounds;
     }
 
     private static void awaitWrites(List<Traffic> streams) {
         int before = streams.stream().mapToInt(Traffic::acknowledged).sum();
-        await().until(() -> streams.stream().mapToInt(Traffic::acknowledged).sum() >= before + WRITES_BETWEEN_ROUNDS * streams.size());
+        await().until(() -> streams.stream().mapToInt(Traffic::acknowledged).sum()
+                >= before + WRITES_BETWEEN_ROUNDS * streams.size());
     }
 
     private void assertPlanAnswersLastDemand(Traffic traffic) {
         JsonNode forecast = read(traffic.path("/forecast"));
         JsonNode status = read(traffic.path("/status"));
-        assertThat(status.at("/lastAnswer/forecastNumber").asLong()).as("%s", status).isEqualTo(forecast.path("forecastNumber").asLong());
+        assertThat(status.at("/lastAnswer/forecastNumber").asLong())
+                .as("%s", status)
+                .isEqualTo(forecast.path("forecastNumber").asLong());
         assertThat(status.at("/lastAnswer/outcome").asText()).as("%s", status).isIn("PROPOSED", "KEPT");
         assertThat(LocalDate.parse(status.path("planningDate").asText())).isAfterOrEqualTo(traffic.planningDate);
     }
@@ -110,11 +127,19 @@ class FaultTest {
     }
 
     private void assertAcknowledgedWritesAreThere(Traffic traffic) {
-        assertThat(Rows.all(api, traffic.path("/actuals")).stream().map(week -> String.join(",", week.path("weekStart").asText(), week.path("terminal").asText(),
-                Integer.toString(week.path("importTeu").asInt()), Integer.toString(week.path("exportTeu").asInt()))))
-                .doesNotHaveDuplicates().containsAll(traffic.actuals);
-        assertThat(Rows.all(api, traffic.path("/bookings")).stream().map(booking -> booking.path("reference").asText()))
-                .doesNotHaveDuplicates().containsAll(traffic.bookings);
+        assertThat(Rows.all(api, traffic.path("/actuals")).stream()
+                        .map(week -> String.join(
+                                ",",
+                                week.path("weekStart").asText(),
+                                week.path("terminal").asText(),
+                                Integer.toString(week.path("importTeu").asInt()),
+                                Integer.toString(week.path("exportTeu").asInt()))))
+                .doesNotHaveDuplicates()
+                .containsAll(traffic.actuals);
+        assertThat(Rows.all(api, traffic.path("/bookings")).stream()
+                        .map(booking -> booking.path("reference").asText()))
+                .doesNotHaveDuplicates()
+                .containsAll(traffic.bookings);
         assertThat(traffic.actuals).isNotEmpty();
         assertThat(traffic.bookings).isNotEmpty();
     }
@@ -122,22 +147,44 @@ class FaultTest {
     private void assertVersionsAndDecisionsAreSingle(Traffic traffic) {
         assertPlanAnswersLastDemand(traffic);
         List<JsonNode> versions = Rows.all(api, traffic.path("/versions?summary=true"));
-        List<Integer> numbers = IntStream.rangeClosed(1, versions.size()).boxed().toList();
+        List<Integer> numbers =
+                IntStream.rangeClosed(1, versions.size()).boxed().toList();
         assertThat(numbersOf(versions.stream())).hasSizeGreaterThan(1).isEqualTo(numbers);
-        assertThat(versions).filteredOn(version -> version.path("status").asText().equals("IN_FORCE")).hasSize(1);
+        assertThat(versions)
+                .filteredOn(version -> version.path("status").asText().equals("IN_FORCE"))
+                .hasSize(1);
         assertThat(versions.stream().map(version -> version.path("provenance"))).doesNotHaveDuplicates();
-        assertThat(numbersOf(Broker.events(Topics.NETWORKS_IN_FORCE, traffic.caseId).stream().map(Envelope::data))).containsExactlyInAnyOrderElementsOf(numbers);
+        assertThat(numbersOf(Broker.events(Topics.NETWORKS_IN_FORCE, traffic.caseId).stream()
+                        .map(Envelope::data)))
+                .containsExactlyInAnyOrderElementsOf(numbers);
 
-        List<JsonNode> issued = Rows.all(api, traffic.path("/charter-decisions")).stream().filter(decision -> decision.path("status").asText().equals("ISSUED")).toList();
+        List<JsonNode> issued = Rows.all(api, traffic.path("/charter-decisions")).stream()
+                .filter(decision -> decision.path("status").asText().equals("ISSUED"))
+                .toList();
         assertThat(issued).hasSizeGreaterThan(1);
-        assertThat(issued.stream().map(decision -> Stream.of("version", "action", "shipType", "effectiveDate").map(decision::path).toList())).doesNotHaveDuplicates();
-        assertThat(numbersOf(Broker.events(Topics.CHARTER_DECISIONS, traffic.caseId).stream().map(Envelope::data)))
-                .as("decisions in Kafka").containsExactlyInAnyOrderElementsOf(numbersOf(issued.stream()));
+        assertThat(issued.stream()
+                        .map(decision -> Stream.of("version", "action", "shipType", "effectiveDate")
+                                .map(decision::path)
+                                .toList()))
+                .doesNotHaveDuplicates();
+        assertThat(numbersOf(Broker.events(Topics.CHARTER_DECISIONS, traffic.caseId).stream()
+                        .map(Envelope::data)))
+                .as("decisions in Kafka")
+                .containsExactlyInAnyOrderElementsOf(numbersOf(issued.stream()));
         assertThat(numbersOf(Rows.all(api, "/api/v1/notifications").stream()
-                .filter(notice -> notice.path("caseId").asText().equals(traffic.caseId) && notice.path("type").asText().equals("charter-decision.issued"))
-                .map(notice -> notice.path("data")))).as("decisions notified").containsExactlyInAnyOrderElementsOf(numbersOf(issued.stream()));
-        System.out.printf("After %d faults: %d actuals and %d bookings acknowledged, clock at %s, %d versions, %d decisions issued%n",
-                FAULTS, traffic.actuals.size(), traffic.bookings.size(), traffic.planningDate, versions.size(), issued.size());
+                        .filter(notice -> notice.path("caseId").asText().equals(traffic.caseId)
+                                && notice.path("type").asText().equals("charter-decision.issued"))
+                        .map(notice -> notice.path("data"))))
+                .as("decisions notified")
+                .containsExactlyInAnyOrderElementsOf(numbersOf(issued.stream()));
+        System.out.printf(
+                "After %d faults: %d actuals and %d bookings acknowledged, clock at %s, %d versions, %d decisions issued%n",
+                FAULTS,
+                traffic.actuals.size(),
+                traffic.bookings.size(),
+                traffic.planningDate,
+                versions.size(),
+                issued.size());
     }
 
     private JsonNode read(String path) {

@@ -14,7 +14,9 @@ import org.feedernet.system.TheSystem;
 /** A program that has run to its end. */
 record Program(int status, String out, String err) {
     static Program feedernet(String... arguments) throws IOException {
-        return run(new ProcessBuilder(Stream.concat(Stream.of(TheSystem.ROOT.resolve("feedernet").toString()), Stream.of(arguments)).toList()));
+        return run(new ProcessBuilder(
+                Stream.concat(Stream.of(TheSystem.ROOT.resolve("feedernet").toString()), Stream.of(arguments))
+                        .toList()));
     }
 
     static Program run(ProcessBuilder command) throws IOException {
@@ -30,8 +32,11 @@ record Program(int status, String out, String err) {
 
     /** Skips the test where a tool is not installed, except in CI, which installs it. */
     static void assumeInstalled(String tool) {
-        assumeTrue(System.getenv("CI") != null || Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool))), tool + " is not installed");
+        assumeTrue(
+                System.getenv("CI") != null
+                        || Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                                .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool))),
+                tool + " is not installed");
     }
 
     Program succeeded() {

@@ -35,17 +35,27 @@ class ReleaseTest {
         Path built = ROOT.resolve("release/target");
         assumeTrue(Files.isDirectory(built) || System.getenv("CI") != null, "the archive is built by ./mvnw package");
         work = Files.createDirectory(folder.resolve("my work"));
-        Program.run(new ProcessBuilder("sh", "-ec", """
+        Program.run(new ProcessBuilder(
+                                "sh",
+                                "-ec",
+                                """
                 mkdir installed; tar -xzf "$0"/feedernet-*.tar.gz -C installed --strip-components=1
                 ln -s installed/feedernet feedernet; cp -R "$1" fixtures; chmod -R a+rX .; chmod a+w 'my work'""",
-                built.toString(), ROOT.resolve("system-tests/src/test/resources/fixtures").toString()).directory(folder.toFile())).succeeded();
+                                built.toString(),
+                                ROOT.resolve("system-tests/src/test/resources/fixtures")
+                                        .toString())
+                        .directory(folder.toFile()))
+                .succeeded();
     }
 
     @Test
     void designsTheExample() throws IOException {
-        Program design = Program.run(feedernet("design", "../installed/examples/black-sea", "--time-limit", "5", "--format", "json")).succeeded();
+        Program design = Program.run(
+                        feedernet("design", "../installed/examples/black-sea", "--time-limit", "5", "--format", "json"))
+                .succeeded();
 
-        assertThat(Json.read(design.out(), JsonNode.class).path("totalCostUsd").asDouble()).isCloseTo(253_686_056.65, within(0.01));
+        assertThat(Json.read(design.out(), JsonNode.class).path("totalCostUsd").asDouble())
+                .isCloseTo(253_686_056.65, within(0.01));
     }
 
     @Test
@@ -57,21 +67,35 @@ class ReleaseTest {
 
     private static void restoreAndServe(Path release) throws IOException {
         String data = "data-" + release.getFileName();
-        Program.run(feedernet("restore", release.resolve("backup.zip").toString(), "--data-dir", data)).succeeded();
+        Program.run(feedernet("restore", release.resolve("backup.zip").toString(), "--data-dir", data))
+                .succeeded();
         Path log = folder.resolve("up.log");
-        Process up = feedernet("up", "--data-dir", data, "--port", "0").redirectError(log.toFile()).start();
+        Process up = feedernet("up", "--data-dir", data, "--port", "0")
+                .redirectError(log.toFile())
+                .start();
         List<ProcessHandle> children;
         try {
             String ready = up.inputReader(StandardCharsets.UTF_8).readLine();
             assertThat(ready).as(Files.readString(log)).matches("Ready: http://127.0.0.1:[0-9]+");
             children = up.descendants().toList();
-            Api api = new Api(ready.substring("Ready: ".length()), Files.readString(work.resolve(data).resolve("admin.key")).strip());
+            Api api = new Api(
+                    ready.substring("Ready: ".length()),
+                    Files.readString(work.resolve(data).resolve("admin.key")).strip());
 
-            Json.read(Files.readString(release.resolve("served.json")), JsonNode.class).properties()
-                    .forEach(served -> assertHolds(served.getKey(), Json.read(api.get(CASE + served.getKey()).require(), JsonNode.class), served.getValue()));
+            Json.read(Files.readString(release.resolve("served.json")), JsonNode.class)
+                    .properties()
+                    .forEach(served -> assertHolds(
+                            served.getKey(),
+                            Json.read(api.get(CASE + served.getKey()).require(), JsonNode.class),
+                            served.getValue()));
 
             int versions = Rows.all(api, CASE + "/versions").size();
-            api.send("PUT", CASE + "/forecast", "text/csv", "week_start,terminal,import_teu,export_teu\n2012-10-08,Izmir,4000,3000\n2012-10-08,Varna,4000,3000").require();
+            api.send(
+                            "PUT",
+                            CASE + "/forecast",
+                            "text/csv",
+                            "week_start,terminal,import_teu,export_teu\n2012-10-08,Izmir,4000,3000\n2012-10-08,Varna,4000,3000")
+                    .require();
             await().until(() -> api.get(CASE + "/versions/" + (versions + 1)).ok());
         } finally {
             up.destroy();
@@ -84,10 +108,13 @@ class ReleaseTest {
     /** A later release may add fields, and nothing else. */
     private static void assertHolds(String place, JsonNode actual, JsonNode expected) {
         if (expected.isObject()) {
-            expected.properties().forEach(field -> assertHolds(place + "." + field.getKey(), actual.path(field.getKey()), field.getValue()));
+            expected.properties()
+                    .forEach(field ->
+                            assertHolds(place + "." + field.getKey(), actual.path(field.getKey()), field.getValue()));
         } else if (expected.isArray()) {
             assertThat(actual.size()).as(place).isEqualTo(expected.size());
-            IntStream.range(0, expected.size()).forEach(i -> assertHolds(place + "[" + i + "]", actual.path(i), expected.path(i)));
+            IntStream.range(0, expected.size())
+                    .forEach(i -> assertHolds(place + "[" + i + "]", actual.path(i), expected.path(i)));
         } else if (expected.isNumber()) {
             assertThat(actual.decimalValue()).as(place).isEqualByComparingTo(expected.decimalValue());
         } else {

@@ -23,7 +23,9 @@ final class Rows {
         for (String next = first; next != null; ) {
             JsonNode page = Json.read(api.get(next).require(), JsonNode.class);
             page.path("items").forEach(items::add);
-            next = page.hasNonNull("nextCursor") ? first + "&cursor=" + page.path("nextCursor").asText() : null;
+            next = page.hasNonNull("nextCursor")
+                    ? first + "&cursor=" + page.path("nextCursor").asText()
+                    : null;
         }
         return items;
     }

@@ -40,7 +40,8 @@ class SeveralInstancesTest {
     private static final String JSON = "application/json";
 
     private final Api first = stack().wiring().api();
-    private final Api second = new Api(SECONDS.get(Part.GATEWAY).url(), stack().wiring().adminKey());
+    private final Api second =
+            new Api(SECONDS.get(Part.GATEWAY).url(), stack().wiring().adminKey());
 
     @BeforeAll
     static void launchSecondInstances() {
@@ -66,10 +67,15 @@ class SeveralInstancesTest {
             String version = "/api/v1/cases/" + id + "/versions/1";
             await().until(() -> second.get(version).ok());
 
-            List<Integer> statuses = together(() -> first.send("POST", version + "/approve", JSON, ""), () -> second.send("POST", version + "/reject", JSON, ""));
+            List<Integer> statuses = together(
+                    () -> first.send("POST", version + "/approve", JSON, ""),
+                    () -> second.send("POST", version + "/reject", JSON, ""));
 
             assertThat(statuses).containsExactlyInAnyOrder(200, 409);
-            assertThat(awaitJson(id, "/versions/1", decided -> true).path("status").asText()).isEqualTo(statuses.get(0) == 200 ? "IN_FORCE" : "REJECTED");
+            assertThat(awaitJson(id, "/versions/1", decided -> true)
+                            .path("status")
+                            .asText())
+                    .isEqualTo(statuses.get(0) == 200 ? "IN_FORCE" : "REJECTED");
         }
     }
 
@@ -80,27 +86,51 @@ class SeveralInstancesTest {
         String path = "/api/v1/cases/" + id;
         awaitNetwork(id);
         // A peak in the second quarter calls for more ships at its start.
-        second.send("PUT", path + "/forecast", "text/csv", "week_start,terminal,import_teu,export_teu\n" + SampleCases.SMALL_TERMINALS.stream()
-                .map(terminal -> "2012-04-09," + terminal + ",3500,3000").collect(Collectors.joining("\n"))).require();
-        awaitJson(id, "/charter-decisions", page -> page.path("items").findValuesAsText("effectiveDate").contains("2012-04-02"));
+        second.send(
+                        "PUT",
+                        path + "/forecast",
+                        "text/csv",
+                        "week_start,terminal,import_teu,export_teu\n"
+                                + SampleCases.SMALL_TERMINALS.stream()
+                                        .map(terminal -> "2012-04-09," + terminal + ",3500,3000")
+                                        .collect(Collectors.joining("\n")))
+                .require();
+        awaitJson(
+                id,
+                "/charter-decisions",
+                page -> page.path("items").findValuesAsText("effectiveDate").contains("2012-04-02"));
 
         String move = "{\"date\": \"2012-04-02\"}";
-        assertThat(together(() -> first.send("PUT", path + "/clock", JSON, move), () -> second.send("PUT", path + "/clock", JSON, move))).containsExactly(200, 200);
+        assertThat(together(
+                        () -> first.send("PUT", path + "/clock", JSON, move),
+                        () -> second.send("PUT", path + "/clock", JSON, move)))
+                .containsExactly(200, 200);
 
-        List<JsonNode> issued = Rows.all(first, path + "/charter-decisions").stream().filter(decision -> decision.path("status").asText().equals("ISSUED")).toList();
-        assertThat(issued).anyMatch(decision -> decision.path("effectiveDate").asText().equals("2012-04-02"));
-        await().untilAsserted(() -> assertThat(Broker.events(Topics.CHARTER_DECISIONS, id).stream().map(event -> event.data().path("number").asInt()))
-                .containsExactlyInAnyOrderElementsOf(issued.stream().map(decision -> decision.path("number").asInt()).toList()));
+        List<JsonNode> issued = Rows.all(first, path + "/charter-decisions").stream()
+                .filter(decision -> decision.path("status").asText().equals("ISSUED"))
+                .toList();
+        assertThat(issued)
+                .anyMatch(decision -> decision.path("effectiveDate").asText().equals("2012-04-02"));
+        await().untilAsserted(() -> assertThat(Broker.events(Topics.CHARTER_DECISIONS, id).stream()
+                        .map(event -> event.data().path("number").asInt()))
+                .containsExactlyInAnyOrderElementsOf(issued.stream()
+                        .map(decision -> decision.path("number").asInt())
+                        .toList()));
     }
 
     @Test
     @Order(3)
     void twoOptimizersShareTheCases() {
-        List<String> urls = List.of(stack().wiring().url(Part.OPTIMIZER), SECONDS.get(Part.OPTIMIZER).url());
+        List<String> urls = List.of(
+                stack().wiring().url(Part.OPTIMIZER),
+                SECONDS.get(Part.OPTIMIZER).url());
         List<Double> before = urls.stream().map(SeveralInstancesTest::replans).toList();
 
         await().until(() -> {
-            assertThat(awaitNetwork(newCase("shared", SampleCases.small(INSTALLATION))).path("number").asInt()).isEqualTo(1);
+            assertThat(awaitNetwork(newCase("shared", SampleCases.small(INSTALLATION)))
+                            .path("number")
+                            .asInt())
+                    .isEqualTo(1);
             return replans(urls.get(0)) > before.get(0) && replans(urls.get(1)) > before.get(1);
         });
     }
@@ -109,13 +139,21 @@ class SeveralInstancesTest {
     @Order(4)
     void twoOptimizersShareTheRunsOfAStudy() {
         String id = newCase("shared-study", SampleCases.small(INSTALLATION));
-        List<String> urls = List.of(stack().wiring().url(Part.OPTIMIZER), SECONDS.get(Part.OPTIMIZER).url());
+        List<String> urls = List.of(
+                stack().wiring().url(Part.OPTIMIZER),
+                SECONDS.get(Part.OPTIMIZER).url());
         List<Double> before = urls.stream().map(SeveralInstancesTest::studyRuns).toList();
 
         // Which instance gets a run is a matter of its key, so a second study may be needed.
         await().until(() -> {
-            JsonNode started = TheSystem.json(inCase(id).contentType(JSON).body("{\"vary\": {\"fuel_price_factor\": [1, 2, 3, 4, 5, 6, 7, 8]}}").post("/studies"));
-            JsonNode study = awaitJson(id, "/studies/" + started.path("number").asInt(), report -> report.path("status").asText().equals("DONE"));
+            JsonNode started = TheSystem.json(inCase(id)
+                    .contentType(JSON)
+                    .body("{\"vary\": {\"fuel_price_factor\": [1, 2, 3, 4, 5, 6, 7, 8]}}")
+                    .post("/studies"));
+            JsonNode study = awaitJson(
+                    id,
+                    "/studies/" + started.path("number").asInt(),
+                    report -> report.path("status").asText().equals("DONE"));
             assertThat(study.path("runs")).hasSize(8);
             return studyRuns(urls.get(0)) > before.get(0) && studyRuns(urls.get(1)) > before.get(1);
         });
@@ -128,7 +166,13 @@ class SeveralInstancesTest {
         // With the first one frozen, it is the second that begins the solve.
         stack().freeze(Part.OPTIMIZER);
         try {
-            id = newCase("takeover", example("synthetic/archipelago-120", "periods=annual", "time_limit_seconds=2", "approval=automatic"));
+            id = newCase(
+                    "takeover",
+                    example(
+                            "synthetic/archipelago-120",
+                            "periods=annual",
+                            "time_limit_seconds=2",
+                            "approval=automatic"));
             String solving = """
                     select 1 from messaging.jobs where job_key = '%1$s' and lease is not null
                     and (select count(*) from inputs where case_id = '%1$s' and kind ilike '%%forecast%%') > 0""".formatted(id);
@@ -140,7 +184,8 @@ class SeveralInstancesTest {
         }
 
         assertThat(awaitNetwork(id).path("number").asInt()).isEqualTo(1);
-        assertThat(Rows.all(first, "/api/v1/cases/" + id + "/versions?summary=true")).hasSize(1);
+        assertThat(Rows.all(first, "/api/v1/cases/" + id + "/versions?summary=true"))
+                .hasSize(1);
     }
 
     @Test

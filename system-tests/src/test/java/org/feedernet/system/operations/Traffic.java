@@ -17,6 +17,7 @@ final class Traffic {
     final String caseId;
     /** Each as {@code week,terminal,import,export}. */
     final List<String> actuals = new CopyOnWriteArrayList<>();
+
     final List<String> bookings = new CopyOnWriteArrayList<>();
     volatile LocalDate planningDate = SEASON_START;
 
@@ -55,15 +56,23 @@ final class Traffic {
             // Demand swings between low and high, so that ships keep being chartered in and handed back.
             int teu = (weekNumber / 5 % 2 == 0 ? 1800 : 200) + random.nextInt(200);
             String actual = week + "," + terminal + "," + teu + "," + teu / 2;
-            if (api.send("POST", path("/actuals"), "text/csv", "week_start,terminal,import_teu,export_teu\n" + actual).ok()) {
+            if (api.send("POST", path("/actuals"), "text/csv", "week_start,terminal,import_teu,export_teu\n" + actual)
+                    .ok()) {
                 actuals.add(actual);
             }
             String reference = "B" + step;
-            if (api.send("POST", path("/bookings"), "text/csv", "reference,terminal,direction,date,teu\n%s,%s,import,%s,%d"
-                    .formatted(reference, terminal, week.plusWeeks(4), 100 + random.nextInt(2000))).ok()) {
+            if (api.send(
+                            "POST",
+                            path("/bookings"),
+                            "text/csv",
+                            "reference,terminal,direction,date,teu\n%s,%s,import,%s,%d"
+                                    .formatted(reference, terminal, week.plusWeeks(4), 100 + random.nextInt(2000)))
+                    .ok()) {
                 bookings.add(reference);
             }
-            if (step % (terminals * WEEKS_PER_CLOCK_MOVE) == 0 && api.send("PUT", path("/clock"), "application/json", "{\"date\": \"" + week + "\"}").ok()) {
+            if (step % (terminals * WEEKS_PER_CLOCK_MOVE) == 0
+                    && api.send("PUT", path("/clock"), "application/json", "{\"date\": \"" + week + "\"}")
+                            .ok()) {
                 planningDate = week;
             }
             Await.pause(Duration.ofMillis(300 + random.nextInt(300)));

@@ -48,15 +48,22 @@ class UpTest {
 
     @Test
     void postgresIsDurableAndOnLoopback() throws SQLException {
-        assertThat(Rows.sql(Part.NETWORK, "select current_setting(name) from unnest(array['fsync', 'synchronous_commit', 'listen_addresses']) name"))
+        assertThat(
+                        Rows.sql(
+                                Part.NETWORK,
+                                "select current_setting(name) from unnest(array['fsync', 'synchronous_commit', 'listen_addresses']) name"))
                 .containsExactly("on", "on", "127.0.0.1");
     }
 
     @Test
     void adminKeyIsPrivateAndInNoLog() throws IOException {
-        assertThat(Files.getPosixFilePermissions(stack().data().adminKeyFile())).isEqualTo(PosixFilePermissions.fromString("rw-------"));
+        assertThat(Files.getPosixFilePermissions(stack().data().adminKeyFile()))
+                .isEqualTo(PosixFilePermissions.fromString("rw-------"));
         try (Stream<Path> logs = Files.list(stack().data().log("up").getParent())) {
-            assertThat(logs).isNotEmpty().allSatisfy(log -> assertThat(log).content(StandardCharsets.ISO_8859_1).doesNotContain(TheSystem.adminKey()));
+            assertThat(logs)
+                    .isNotEmpty()
+                    .allSatisfy(log ->
+                            assertThat(log).content(StandardCharsets.ISO_8859_1).doesNotContain(TheSystem.adminKey()));
         }
     }
 
@@ -71,6 +78,8 @@ class UpTest {
         stack().start();
 
         assertThat(awaitNetwork(id)).isEqualTo(network);
-        await().untilAsserted(() -> assertThat(children).hasSizeGreaterThan(Part.values().length).noneMatch(child -> child.info().command().isPresent()));
+        await().untilAsserted(() -> assertThat(children)
+                .hasSizeGreaterThan(Part.values().length)
+                .noneMatch(child -> child.info().command().isPresent()));
     }
 }

@@ -33,7 +33,10 @@ class ApprovalTest {
         assertThat(decisions(id, "ISSUED")).isEmpty();
         JsonNode preview = get(id, "/versions/1/diff").get("charterDecisions");
 
-        List<CompletableFuture<Integer>> approvals = IntStream.range(0, 2).mapToObj(i -> CompletableFuture.supplyAsync(() -> inCase(id).post("/versions/1/approve").statusCode(), task -> new Thread(task).start())).toList();
+        List<CompletableFuture<Integer>> approvals = IntStream.range(0, 2)
+                .mapToObj(i -> CompletableFuture.supplyAsync(
+                        () -> inCase(id).post("/versions/1/approve").statusCode(), task -> new Thread(task).start()))
+                .toList();
 
         assertThat(approvals).extracting(CompletableFuture::join).containsExactlyInAnyOrder(200, 409);
         inCase(id).post("/versions/1/reject").then().statusCode(409);
@@ -55,7 +58,9 @@ class ApprovalTest {
         override(id, season(week -> 3000));
         override(id, season(week -> week < 26 ? 3000 : 900));
 
-        assertThat(get(id, "/versions").get("items")).extracting(version -> version.get("status").asText()).containsExactly("IN_FORCE", "REJECTED", "SUPERSEDED", "PROPOSED");
+        assertThat(get(id, "/versions").get("items"))
+                .extracting(version -> version.get("status").asText())
+                .containsExactly("IN_FORCE", "REJECTED", "SUPERSEDED", "PROPOSED");
     }
 
     @Test
@@ -63,9 +68,15 @@ class ApprovalTest {
         String id = smallCase("reprice");
         double costUsd = awaitNetwork(id).get("totalCostUsd").asDouble();
 
-        json(inCase(id).contentType("application/json").body(inCase(id).get().asString()).put());
+        json(inCase(id)
+                .contentType("application/json")
+                .body(inCase(id).get().asString())
+                .put());
         assertThat(settled(id).get("versionInForce").asInt()).isEqualTo(1);
-        json(inCase(id).contentType("application/json").body("{\"fuel_price_factor\": 1.01}").patch("/settings"));
+        json(inCase(id)
+                .contentType("application/json")
+                .body("{\"fuel_price_factor\": 1.01}")
+                .patch("/settings"));
 
         assertThat(settled(id).get("revision").asInt()).isEqualTo(3);
         assertThat(get(id, "/network").get("totalCostUsd").asDouble()).isGreaterThan(costUsd);
@@ -77,7 +88,12 @@ class ApprovalTest {
         awaitNetwork(id);
         String copy = newId("copy");
 
-        inCase(copy).contentType("application/zip").body(inCase(id).get("/export?format=zip").asByteArray()).put().then().statusCode(201);
+        inCase(copy)
+                .contentType("application/zip")
+                .body(inCase(id).get("/export?format=zip").asByteArray())
+                .put()
+                .then()
+                .statusCode(201);
 
         assertThat(get(copy, "").get("terminals")).isEqualTo(get(id, "").get("terminals"));
         assertThat(inCase(id).get("/versions/1/export?format=csv").asString()).contains("Thessaloniki");
@@ -90,11 +106,28 @@ class ApprovalTest {
         broken.compute("demand.csv", (name, table) -> table.replace("Izmir", "Izmirr"));
         String never = newId("never");
 
-        assertThat(stack().wiring().api().putCase(never, broken).body()).contains("demand.csv", "Izmirr", "did you mean");
+        assertThat(stack().wiring().api().putCase(never, broken).body())
+                .contains("demand.csv", "Izmirr", "did you mean");
         inCase(never).get().then().statusCode(404);
-        inCase(id).contentType("application/json").body("{\"periods\": \"often\"}").patch("/settings").then().statusCode(400).contentType("application/problem+json");
-        inCase(id).contentType("application/json").body("{\"date\": \"2011-01-01\"}").put("/clock").then().statusCode(409);
-        inCase(id).contentType("application/json").body("{\"date\": \"soon\"}").put("/clock").then().statusCode(400);
+        inCase(id)
+                .contentType("application/json")
+                .body("{\"periods\": \"often\"}")
+                .patch("/settings")
+                .then()
+                .statusCode(400)
+                .contentType("application/problem+json");
+        inCase(id)
+                .contentType("application/json")
+                .body("{\"date\": \"2011-01-01\"}")
+                .put("/clock")
+                .then()
+                .statusCode(409);
+        inCase(id)
+                .contentType("application/json")
+                .body("{\"date\": \"soon\"}")
+                .put("/clock")
+                .then()
+                .statusCode(400);
         assertThat(get(id, "/status").get("revision").asInt()).isEqualTo(1);
     }
 
@@ -111,7 +144,13 @@ class ApprovalTest {
         LocalDate today = LocalDate.now(ZoneOffset.UTC);
         String id = smallCase("live", "clock=live", "season_start=");
 
-        assertThat(LocalDate.parse(awaitNetwork(id).at("/periods/0/start").asText())).isBetween(today.minusDays(6), today.plusDays(1));
-        inCase(id).contentType("application/json").body("{\"date\": \"" + today.plusDays(9) + "\"}").put("/clock").then().statusCode(409);
+        assertThat(LocalDate.parse(awaitNetwork(id).at("/periods/0/start").asText()))
+                .isBetween(today.minusDays(6), today.plusDays(1));
+        inCase(id)
+                .contentType("application/json")
+                .body("{\"date\": \"" + today.plusDays(9) + "\"}")
+                .put("/clock")
+                .then()
+                .statusCode(409);
     }
 }

@@ -26,9 +26,11 @@ class CharterReplyTest {
         int number = summerHire(id).get("number").asInt();
 
         moveClock(id, LocalDate.of(2012, 6, 1));
-        assertThat(decisions(id, "PLANNED")).anyMatch(decision -> decision.get("number").asInt() == number);
+        assertThat(decisions(id, "PLANNED"))
+                .anyMatch(decision -> decision.get("number").asInt() == number);
         moveClock(id, LocalDate.of(2012, 6, 2));
-        assertThat(decisions(id, "ISSUED")).anyMatch(decision -> decision.get("number").asInt() == number);
+        assertThat(decisions(id, "ISSUED"))
+                .anyMatch(decision -> decision.get("number").asInt() == number);
     }
 
     @Test
@@ -40,9 +42,14 @@ class CharterReplyTest {
         json(inCase(id).post("/charter-decisions/" + hire.get("number") + "/confirm"));
         override(id, season(week -> 100));
 
-        assertThat(summerUse(get(id, "/network"), hire).get("charteredIn").asInt()).isGreaterThanOrEqualTo(hire.get("ships").asInt());
-        assertThat(decisions(id, "PLANNED")).anyMatch(decision -> decision.get("number").equals(hire.get("number")));
-        inCase(id).post("/charter-decisions/" + hire.get("number") + "/decline").then().statusCode(409);
+        assertThat(summerUse(get(id, "/network"), hire).get("charteredIn").asInt())
+                .isGreaterThanOrEqualTo(hire.get("ships").asInt());
+        assertThat(decisions(id, "PLANNED"))
+                .anyMatch(decision -> decision.get("number").equals(hire.get("number")));
+        inCase(id)
+                .post("/charter-decisions/" + hire.get("number") + "/decline")
+                .then()
+                .statusCode(409);
     }
 
     @Test
@@ -50,19 +57,31 @@ class CharterReplyTest {
         String id = smallCase("decline");
         int version = override(id, BUSY_SUMMER).get("versionInForce").asInt();
         JsonNode hire = summerHire(id);
-        int held = summerUse(get(id, "/network"), hire).get("charteredIn").asInt() - hire.get("ships").asInt();
+        int held = summerUse(get(id, "/network"), hire).get("charteredIn").asInt()
+                - hire.get("ships").asInt();
 
-        assertThat(json(inCase(id).post("/charter-decisions/" + hire.get("number") + "/decline")).get("status").asText()).isEqualTo("WITHDRAWN");
+        assertThat(json(inCase(id).post("/charter-decisions/" + hire.get("number") + "/decline"))
+                        .get("status")
+                        .asText())
+                .isEqualTo("WITHDRAWN");
 
-        JsonNode replanned = awaitJson(id, "/network", network -> network.get("number").asInt() > version);
+        JsonNode replanned =
+                awaitJson(id, "/network", network -> network.get("number").asInt() > version);
         assertThat(summerUse(replanned, hire).get("charteredIn").asInt()).isLessThanOrEqualTo(held);
     }
 
     private static JsonNode summerHire(String id) {
-        return decisions(id, "PLANNED").stream().filter(decision -> decision.get("action").asText().equals("CHARTER_IN") && decision.get("effectiveDate").asText().equals("2012-07-02")).findFirst().orElseThrow();
+        return decisions(id, "PLANNED").stream()
+                .filter(decision -> decision.get("action").asText().equals("CHARTER_IN")
+                        && decision.get("effectiveDate").asText().equals("2012-07-02"))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static JsonNode summerUse(JsonNode network, JsonNode hire) {
-        return list(network.at("/periods/2/design/fleet")).stream().filter(use -> use.get("shipType").equals(hire.get("shipType"))).findFirst().orElseThrow();
+        return list(network.at("/periods/2/design/fleet")).stream()
+                .filter(use -> use.get("shipType").equals(hire.get("shipType")))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -35,7 +35,9 @@ class ReplanningLoopTest {
     void newDemandBecomesANetworkWithChartersThatOutlastARestart() throws IOException {
         String id = newCase("loop", example("black-sea"));
         JsonNode first = awaitNetwork(id);
-        assertThat(first.get("periods")).extracting(period -> period.get("start").asText()).containsExactly("2012-01-02", "2012-04-02", "2012-07-02", "2012-10-01");
+        assertThat(first.get("periods"))
+                .extracting(period -> period.get("start").asText())
+                .containsExactly("2012-01-02", "2012-04-02", "2012-07-02", "2012-10-01");
 
         override(id, HEADER + String.join("\n", publishedWeeks()));
         JsonNode published = get(id, "/network");
@@ -49,9 +51,13 @@ class ReplanningLoopTest {
         moveClock(id, april);
         settled(id);
         List<JsonNode> issued = decisions(id, "ISSUED");
-        assertThat(issued).containsAll(january).filteredOn(decision -> !january.contains(decision)).isNotEmpty()
+        assertThat(issued)
+                .containsAll(january)
+                .filteredOn(decision -> !january.contains(decision))
+                .isNotEmpty()
                 .allMatch(decision -> decision.get("effectiveDate").asText().equals("2012-04-02"))
-                .extracting(decision -> decision.get("shipType")).doesNotHaveDuplicates();
+                .extracting(decision -> decision.get("shipType"))
+                .doesNotHaveDuplicates();
         assertChartersMatch(issued, published.at("/periods/1"), april);
         assertThat(get(id, "/network")).isEqualTo(published);
 
@@ -60,7 +66,8 @@ class ReplanningLoopTest {
         String actuals = thirtyPercentAbove(get(id, "/forecast"), april);
         answered(id, () -> json(inCase(id).contentType("text/csv").body(actuals).post("/actuals")));
         JsonNode grown = get(id, "/network");
-        assertThat(grown.get("number").asInt()).isGreaterThan(before.get("number").asInt());
+        assertThat(grown.get("number").asInt())
+                .isGreaterThan(before.get("number").asInt());
         assertThat(slots(grown.at("/periods/2"))).isGreaterThan(slots(before.at("/periods/2")));
         assertThat(grown.at("/periods/0")).as("the period that has ended").isEqualTo(published.at("/periods/0"));
 
@@ -79,14 +86,26 @@ class ReplanningLoopTest {
             String[] name = series.get("name").asText().split(" (?=import$|export$)");
             for (JsonNode point : series.get("points")) {
                 LocalDate week = LocalDate.parse(point.get("date").asText());
-                if (name.length == 2 && !name[0].equalsIgnoreCase("total") && week.isBefore(until) && !week.isBefore(until.minusWeeks(6))) {
-                    rows.computeIfAbsent(week + "," + name[0], key -> new double[2])[name[1].equals("import") ? 0 : 1] = point.get("mean").asDouble();
+                if (name.length == 2
+                        && !name[0].equalsIgnoreCase("total")
+                        && week.isBefore(until)
+                        && !week.isBefore(until.minusWeeks(6))) {
+                    rows.computeIfAbsent(week + "," + name[0], key -> new double[2])[name[1].equals("import") ? 0 : 1] =
+                            point.get("mean").asDouble();
                 }
             }
         }
         assertThat(rows).hasSize(6 * 36);
-        return scaled(rows.entrySet().stream().map(row -> row.getKey() + "," + row.getValue()[0] + "," + row.getValue()[1]).toList(), row -> 1.3);
+        return scaled(
+                rows.entrySet().stream()
+                        .map(row -> row.getKey() + "," + row.getValue()[0] + "," + row.getValue()[1])
+                        .toList(),
+                row -> 1.3);
     }
 
-    private static double slots(JsonNode period) { return list(period.at("/design/services")).stream().mapToDouble(service -> service.get("capacityTeu").asDouble()).sum(); }
+    private static double slots(JsonNode period) {
+        return list(period.at("/design/services")).stream()
+                .mapToDouble(service -> service.get("capacityTeu").asDouble())
+                .sum();
+    }
 }

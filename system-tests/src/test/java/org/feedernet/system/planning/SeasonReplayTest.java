@@ -29,7 +29,8 @@ class SeasonReplayTest {
     @Test
     void chartersMatchTheShipsDeployedThroughAWholeSeason() throws IOException {
         Map<String, String> tables = example("black-sea", "time_limit_seconds=1");
-        tables.put("ships.csv", example("synthetic/owned-fleet").get("ships.csv").replaceAll("(?m),\\d+$", ","));
+        tables.put(
+                "ships.csv", example("synthetic/owned-fleet").get("ships.csv").replaceAll("(?m),\\d+$", ","));
         String id = newCase("replay", tables);
         awaitNetwork(id);
         List<String> rows = publishedWeeks();
@@ -38,7 +39,11 @@ class SeasonReplayTest {
         for (int week = 0; week < 52; week++) {
             String start = START.plusWeeks(week).toString();
             LocalDate today = START.plusWeeks(week + 1L);
-            Runnable report = () -> json(inCase(id).contentType("text/csv").body(scaled(rows.stream().filter(row -> row.startsWith(start)).toList(), row -> 1.0)).post("/actuals"));
+            Runnable report = () -> json(inCase(id)
+                    .contentType("text/csv")
+                    .body(scaled(
+                            rows.stream().filter(row -> row.startsWith(start)).toList(), row -> 1.0))
+                    .post("/actuals"));
             moveClock(id, today);
             // Most weeks arrive while the one before is still being planned for; twice a period, the system catches up.
             if (week % 13 != 5 && week % 13 != 12) {
@@ -46,15 +51,26 @@ class SeasonReplayTest {
                 continue;
             }
             answered(id, report);
-            JsonNode period = list(get(id, "/network").get("periods")).stream().filter(each -> !LocalDate.parse(each.get("start").asText()).isAfter(today)).reduce((earlier, later) -> later).orElseThrow();
+            JsonNode period = list(get(id, "/network").get("periods")).stream()
+                    .filter(each -> !LocalDate.parse(each.get("start").asText()).isAfter(today))
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow();
             List<JsonNode> issued = decisions(id, "ISSUED");
-            assertThat(today).isBefore(LocalDate.parse(period.get("start").asText()).plusWeeks(period.get("weeks").asInt()));
+            assertThat(today)
+                    .isBefore(LocalDate.parse(period.get("start").asText())
+                            .plusWeeks(period.get("weeks").asInt()));
             assertChartersMatch(issued, period, today);
             assertThat(issued).as("issued decisions stay as they are").containsAll(issuedBefore);
             issuedBefore = issued;
         }
 
-        assertThat(issuedBefore).extracting(decision -> List.of(decision.get("version"), decision.get("action"), decision.get("shipType"), decision.get("effectiveDate"))).doesNotHaveDuplicates();
+        assertThat(issuedBefore)
+                .extracting(decision -> List.of(
+                        decision.get("version"),
+                        decision.get("action"),
+                        decision.get("shipType"),
+                        decision.get("effectiveDate")))
+                .doesNotHaveDuplicates();
         assertThat(get(id, "/status").get("horizonStart").asText()).isEqualTo("2012-12-31");
     }
 
@@ -69,7 +85,9 @@ class SeasonReplayTest {
         for (int draw = 0; draw < 3; draw++) {
             JsonNode status = override(id, scaled(rows, row -> 0.98 + 0.04 * random.nextDouble()));
 
-            assertThat(status.get("versionInForce")).as(status.at("/lastAnswer/reason").asText()).isEqualTo(version);
+            assertThat(status.get("versionInForce"))
+                    .as(status.at("/lastAnswer/reason").asText())
+                    .isEqualTo(version);
         }
     }
 }

@@ -23,11 +23,17 @@ class StudyTest {
     void everyCombinationGetsARowEvenWithoutAResult() {
         String id = smallCase("study");
 
-        post(id, "/studies", "{\"vary\": {\"frequency_days\": [3.5, 7, 7.0], \"max_voyage_days\": [28, 0.5]}}").then().statusCode(202);
+        post(id, "/studies", "{\"vary\": {\"frequency_days\": [3.5, 7, 7.0], \"max_voyage_days\": [28, 0.5]}}")
+                .then()
+                .statusCode(202);
 
-        JsonNode study = awaitJson(id, "/studies/1", report -> report.get("status").asText().equals("DONE"));
-        assertThat(study.get("runs")).extracting(run -> run.get("feasible").asBoolean()).containsExactly(true, false, true, false, true, false);
-        assertThat(study.at("/runs/2/totalCostUsd").asDouble()).isCloseTo(awaitNetwork(id).get("totalCostUsd").asDouble(), within(1.0));
+        JsonNode study = awaitJson(
+                id, "/studies/1", report -> report.get("status").asText().equals("DONE"));
+        assertThat(study.get("runs"))
+                .extracting(run -> run.get("feasible").asBoolean())
+                .containsExactly(true, false, true, false, true, false);
+        assertThat(study.at("/runs/2/totalCostUsd").asDouble())
+                .isCloseTo(awaitNetwork(id).get("totalCostUsd").asDouble(), within(1.0));
     }
 
     @Test
@@ -37,7 +43,13 @@ class StudyTest {
 
         json(post(id, "/studies", "{\"vary\": {\"periods\": [\"annual\", \"quarterly\"]}}"));
 
-        assertThat(awaitJson(id, "/studies/1", report -> report.get("status").asText().equals("DONE")).get("cheapest").asInt()).isEqualTo(2);
+        assertThat(awaitJson(
+                                id,
+                                "/studies/1",
+                                report -> report.get("status").asText().equals("DONE"))
+                        .get("cheapest")
+                        .asInt())
+                .isEqualTo(2);
     }
 
     @Test
@@ -48,7 +60,8 @@ class StudyTest {
         awaitNetwork(smallCase("beside"));
 
         assertThat(get(id, "/studies/1").get("status").asText()).isEqualTo("RUNNING");
-        assertThat(json(inCase(id).post("/studies/1/cancel")).get("status").asText()).isEqualTo("CANCELLED");
+        assertThat(json(inCase(id).post("/studies/1/cancel")).get("status").asText())
+                .isEqualTo("CANCELLED");
     }
 
     @Test
@@ -56,8 +69,18 @@ class StudyTest {
         String id = smallCase("refused");
         String thirty = IntStream.rangeClosed(1, 30).boxed().toList().toString();
 
-        assertThat(post(id, "/studies", "{\"vary\": {\"periods\": [\"often\"]}}").then().statusCode(400).extract().asString()).contains("quarterly");
-        assertThat(post(id, "/studies", "{\"vary\": {\"seed\": " + thirty + ", \"frequency_days\": " + thirty + "}}").then().statusCode(400).extract().asString()).contains("at most 500");
+        assertThat(post(id, "/studies", "{\"vary\": {\"periods\": [\"often\"]}}")
+                        .then()
+                        .statusCode(400)
+                        .extract()
+                        .asString())
+                .contains("quarterly");
+        assertThat(post(id, "/studies", "{\"vary\": {\"seed\": " + thirty + ", \"frequency_days\": " + thirty + "}}")
+                        .then()
+                        .statusCode(400)
+                        .extract()
+                        .asString())
+                .contains("at most 500");
         assertThat(get(id, "/studies").get("items")).isEmpty();
     }
 
@@ -69,11 +92,24 @@ class StudyTest {
         JsonNode evaluation = json(post(id, "/evaluations", "{\"services\": " + locked + "}"));
         post(id, "/what-ifs", "{\"lockedServices\": " + locked + "}").then().statusCode(202);
 
-        assertThat(evaluation.get("violations")).extracting(violation -> violation.get("rule").asText()).containsExactly("COVERAGE", "COVERAGE", "COVERAGE");
-        JsonNode design = awaitJson(id, "/what-ifs/1", whatIf -> whatIf.get("status").asText().equals("DONE")).get("design");
-        assertThat(design.get("services")).extracting(service -> service.get("shipType").asText() + service.get("calls")).contains("Panamax 4300[\"Varna\"]");
-        assertThat(json(post(id, "/evaluations", "{\"services\": " + design.get("services") + "}")).get("feasible").asBoolean()).isTrue();
+        assertThat(evaluation.get("violations"))
+                .extracting(violation -> violation.get("rule").asText())
+                .containsExactly("COVERAGE", "COVERAGE", "COVERAGE");
+        JsonNode design = awaitJson(
+                        id,
+                        "/what-ifs/1",
+                        whatIf -> whatIf.get("status").asText().equals("DONE"))
+                .get("design");
+        assertThat(design.get("services"))
+                .extracting(service -> service.get("shipType").asText() + service.get("calls"))
+                .contains("Panamax 4300[\"Varna\"]");
+        assertThat(json(post(id, "/evaluations", "{\"services\": " + design.get("services") + "}"))
+                        .get("feasible")
+                        .asBoolean())
+                .isTrue();
     }
 
-    private static Response post(String id, String path, String body) { return inCase(id).contentType("application/json").body(body).post(path); }
+    private static Response post(String id, String path, String body) {
+        return inCase(id).contentType("application/json").body(body).post(path);
+    }
 }

@@ -30,9 +30,14 @@ final class Browser implements AutoCloseable {
         Optional<Chromium> found = Chromium.find();
         assumeTrue(found.isPresent() || "true".equals(System.getenv("CI")), Chromium.MISSING);
         Chromium chromium = found.orElseThrow(() -> new IllegalStateException(Chromium.MISSING));
-        ChromeOptions options = new ChromeOptions().setBinary(chromium.browser().toFile()).addArguments(chromium.arguments());
+        ChromeOptions options =
+                new ChromeOptions().setBinary(chromium.browser().toFile()).addArguments(chromium.arguments());
         options.setCapability(ChromeOptions.LOGGING_PREFS, Map.of(LogType.BROWSER, "ALL"));
-        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(chromium.driver().toFile()).build(), options);
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(chromium.driver().toFile())
+                        .build(),
+                options);
     }
 
     void open(String url) {
@@ -45,7 +50,9 @@ final class Browser implements AutoCloseable {
 
     /** The first element that matches a CSS selector, once there is one. */
     WebElement find(String selector) {
-        return patiently(selector).until(() -> driver.findElements(By.cssSelector(selector)), found -> !found.isEmpty()).get(0);
+        return patiently(selector)
+                .until(() -> driver.findElements(By.cssSelector(selector)), found -> !found.isEmpty())
+                .get(0);
     }
 
     int count(String selector) {
@@ -54,7 +61,8 @@ final class Browser implements AutoCloseable {
 
     /** Clicks the first button or link whose words start so. */
     void press(String words) {
-        By control = By.xpath("//*[self::button or self::a][not(@disabled)][starts-with(normalize-space(), '" + words + "')]");
+        By control = By.xpath(
+                "//*[self::button or self::a][not(@disabled)][starts-with(normalize-space(), '" + words + "')]");
         patiently(words).until(() -> {
             List<WebElement> found = driver.findElements(control);
             found.stream().findFirst().ifPresent(element -> {
@@ -66,13 +74,16 @@ final class Browser implements AutoCloseable {
     }
 
     void sees(String selector, String... words) {
-        patiently(selector).untilAsserted(() -> assertThat(
-                String.valueOf(driver.executeScript("return [...document.querySelectorAll(arguments[0])].map(e => e.textContent).join('\\n')", selector)))
-                .contains(words));
+        patiently(selector)
+                .untilAsserted(() -> assertThat(String.valueOf(driver.executeScript(
+                                "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent).join('\\n')",
+                                selector)))
+                        .contains(words));
     }
 
     void upload(String label, Path file) {
-        find("input[type=file][aria-label^='" + label + "']:enabled").sendKeys(file.toAbsolutePath().toString());
+        find("input[type=file][aria-label^='" + label + "']:enabled")
+                .sendKeys(file.toAbsolutePath().toString());
     }
 
     /** The errors since the last call, breaches of the content security policy and failed requests among them. */
@@ -89,7 +100,9 @@ final class Browser implements AutoCloseable {
     }
 
     private static ConditionFactory patiently(String what) {
-        return TheSystem.await().alias(what)
-                .ignoreExceptionsMatching(failure -> failure instanceof StaleElementReferenceException || failure instanceof ElementNotInteractableException);
+        return TheSystem.await()
+                .alias(what)
+                .ignoreExceptionsMatching(failure -> failure instanceof StaleElementReferenceException
+                        || failure instanceof ElementNotInteractableException);
     }
 }

@@ -32,7 +32,8 @@ class WebAppTest {
     @Test
     void plannerGoesFromAnUploadToAnApprovedNetworkAConfirmedCharterAndAStudy() throws IOException {
         String id = newId("web");
-        Path zip = Files.write(folder.resolve(id + ".zip"), Api.zip(tablesWithMarkup("approval=manual", "periods=annual")));
+        Path zip = Files.write(
+                folder.resolve(id + ".zip"), Api.zip(tablesWithMarkup("approval=manual", "periods=annual")));
         try (Browser browser = new Browser()) {
             browser.open(url() + "/");
             browser.find("input[type=password]").sendKeys(adminKey(), Keys.ENTER);
@@ -63,7 +64,10 @@ class WebAppTest {
             browser.press("Fleet");
             browser.press("Confirm");
             browser.sees("table[aria-label='Answered decisions']", "Charter in", "Confirmed");
-            awaitJson(id, "/charter-decisions", page -> page.findValuesAsText("response").contains("CONFIRMED"));
+            awaitJson(
+                    id,
+                    "/charter-decisions",
+                    page -> page.findValuesAsText("response").contains("CONFIRMED"));
 
             browser.press("Studies");
             browser.press("Start 3 runs");
@@ -104,7 +108,10 @@ class WebAppTest {
             assertThat(browser.consoleErrors()).isEmpty();
 
             String header = "week_start,terminal,import_teu,export_teu\n";
-            browser.upload("Actuals", Files.writeString(folder.resolve("bad.csv"), header + "2012-01-02,Izmir,5,5\n2012-01-02,Varnna,5,5\n"));
+            browser.upload(
+                    "Actuals",
+                    Files.writeString(
+                            folder.resolve("bad.csv"), header + "2012-01-02,Izmir,5,5\n2012-01-02,Varnna,5,5\n"));
             browser.sees("table[aria-label=Errors] td:nth-child(2)", "3");
             browser.sees("table[aria-label=Errors]", "did you mean \"Varna\"");
             browser.upload("Actuals", Files.writeString(folder.resolve("good.csv"), header + "2012-01-02,Varna,5,5\n"));
@@ -115,7 +122,11 @@ class WebAppTest {
     @Test
     void wrongKeyIsRefusedAndAViewerIsOfferedNoDecision() {
         String id = newCase("web", SampleCases.small(INSTALLATION, "approval=manual", "periods=annual"));
-        String key = json(admin().contentType("application/json").body(Map.of("name", id, "role", "viewer", "cases", List.of(id))).post("/api/v1/keys")).get("key").asText();
+        String key = json(admin().contentType("application/json")
+                        .body(Map.of("name", id, "role", "viewer", "cases", List.of(id)))
+                        .post("/api/v1/keys"))
+                .get("key")
+                .asText();
         try (Browser browser = new Browser()) {
             browser.open(url() + "/#/" + id + "/versions");
             browser.find("input[type=password]").sendKeys("not-a-key", Keys.ENTER);
@@ -129,12 +140,19 @@ class WebAppTest {
     @Test
     void reportDrawsItsMapFromOneFileAndKeepsNamesAsText() throws IOException, InterruptedException {
         String name = "</title></script>" + MARKUP;
-        Path zip = Files.write(folder.resolve("case.zip"), Api.zip(tablesWithMarkup("name=" + name, "periods=half-year")));
+        Path zip =
+                Files.write(folder.resolve("case.zip"), Api.zip(tablesWithMarkup("name=" + name, "periods=half-year")));
         try (Browser browser = new Browser()) {
             for (String command : List.of("design", "plan")) {
                 Path report = folder.resolve(command + ".html");
-                Process run = new ProcessBuilder(INSTALLATION.home().resolve("feedernet").toString(), command, zip.toString(), "--out", report.toString())
-                        .redirectErrorStream(true).start();
+                Process run = new ProcessBuilder(
+                                INSTALLATION.home().resolve("feedernet").toString(),
+                                command,
+                                zip.toString(),
+                                "--out",
+                                report.toString())
+                        .redirectErrorStream(true)
+                        .start();
                 String output = new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
                 assertThat(run.waitFor()).as(output).isZero();
 

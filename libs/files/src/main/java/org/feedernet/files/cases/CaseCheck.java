@@ -31,8 +31,18 @@ final class CaseCheck {
     }
 
     void run() {
-        if (Stream.of(feederCase.demand(), feederCase.yearlyThroughput(), feederCase.monthlyThroughput(), feederCase.actuals()).allMatch(List::isEmpty) && !reading.failed()) {
-            reading.fail(sheets.name(CaseTable.DEMAND), null, null, "the case has no cargo; fill in the table demand, or give history in yearly-throughput, monthly-throughput or actuals");
+        if (Stream.of(
+                                feederCase.demand(),
+                                feederCase.yearlyThroughput(),
+                                feederCase.monthlyThroughput(),
+                                feederCase.actuals())
+                        .allMatch(List::isEmpty)
+                && !reading.failed()) {
+            reading.fail(
+                    sheets.name(CaseTable.DEMAND),
+                    null,
+                    null,
+                    "the case has no cargo; fill in the table demand, or give history in yearly-throughput, monthly-throughput or actuals");
         }
         distances();
         history();
@@ -41,43 +51,75 @@ final class CaseCheck {
     /** Sea routing supplies a missing distance, but only between ports with a position. */
     private void distances() {
         Set<String> called = feederCase.terminals().stream().map(Terminal::port).collect(Collectors.toSet());
-        List<Port> ports = feederCase.ports().stream().filter(port -> called.contains(port.port())).toList();
+        List<Port> ports = feederCase.ports().stream()
+                .filter(port -> called.contains(port.port()))
+                .toList();
         Map<String, Set<String>> settled = new HashMap<>();
         Stream.concat(
                         feederCase.distances().stream().map(row -> List.of(row.from(), row.to())),
-                        feederCase.legs().stream().filter(leg -> leg.forbidden() && leg.shipType() == null).map(leg -> List.of(leg.from(), leg.to())))
-                .forEach(pair -> pair.forEach(port -> settled.computeIfAbsent(port, first -> new HashSet<>()).addAll(pair)));
+                        feederCase.legs().stream()
+                                .filter(leg -> leg.forbidden() && leg.shipType() == null)
+                                .map(leg -> List.of(leg.from(), leg.to())))
+                .forEach(pair -> pair.forEach(port ->
+                        settled.computeIfAbsent(port, first -> new HashSet<>()).addAll(pair)));
         Set<String> reported = new HashSet<>();
         for (Port port : ports) {
             if (port.latitude() == null) {
                 reported.add(port.port());
                 Set<String> reached = settled.getOrDefault(port.port(), Set.of());
-                List<String> missing = ports.stream().map(Port::port).filter(other -> !reported.contains(other) && !reached.contains(other)).toList();
+                List<String> missing = ports.stream()
+                        .map(Port::port)
+                        .filter(other -> !reported.contains(other) && !reached.contains(other))
+                        .toList();
                 if (!missing.isEmpty()) {
-                    reading.fail(sheets.name(CaseTable.DISTANCES), null, null, "no distance from " + port.port() + " to " + some(missing)
-                            + "; add it, or give the ports' latitude and longitude in " + sheets.name(CaseTable.PORTS));
+                    reading.fail(
+                            sheets.name(CaseTable.DISTANCES),
+                            null,
+                            null,
+                            "no distance from " + port.port() + " to " + some(missing)
+                                    + "; add it, or give the ports' latitude and longitude in "
+                                    + sheets.name(CaseTable.PORTS));
                 }
             }
         }
     }
 
     private void history() {
-        Set<String> countries = feederCase.ports().stream().map(Port::country).filter(Objects::nonNull).collect(Collectors.toSet());
-        List<String> strangers = feederCase.tradeShares().stream().map(TradeShare::country).distinct().filter(country -> !countries.contains(country)).toList();
+        Set<String> countries = feederCase.ports().stream()
+                .map(Port::country)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        List<String> strangers = feederCase.tradeShares().stream()
+                .map(TradeShare::country)
+                .distinct()
+                .filter(country -> !countries.contains(country))
+                .toList();
         if (!strangers.isEmpty()) {
-            reading.warn(sheets.name(CaseTable.TRADE_SHARES), null, "no port lies in " + some(strangers) + ", so those rows are not used");
+            reading.warn(
+                    sheets.name(CaseTable.TRADE_SHARES),
+                    null,
+                    "no port lies in " + some(strangers) + ", so those rows are not used");
         }
         List<String> uneven = feederCase.tradeShares().stream()
-                .collect(Collectors.groupingBy(share -> share.country() + " " + share.month().getYear(), TreeMap::new,
+                .collect(Collectors.groupingBy(
+                        share -> share.country() + " " + share.month().getYear(),
+                        TreeMap::new,
                         Collectors.summingDouble(share -> share.importPercent() + share.exportPercent())))
-                .entrySet().stream().filter(year -> Math.abs(year.getValue() - 100) > 5)
-                .map(year -> String.format(Locale.ROOT, "%s (%.1f)", year.getKey(), year.getValue())).toList();
+                .entrySet()
+                .stream()
+                .filter(year -> Math.abs(year.getValue() - 100) > 5)
+                .map(year -> String.format(Locale.ROOT, "%s (%.1f)", year.getKey(), year.getValue()))
+                .toList();
         if (!uneven.isEmpty()) {
-            reading.warn(sheets.name(CaseTable.TRADE_SHARES), null, "a year's import and export shares should add up to 100, but do not for " + some(uneven));
+            reading.warn(
+                    sheets.name(CaseTable.TRADE_SHARES),
+                    null,
+                    "a year's import and export shares should add up to 100, but do not for " + some(uneven));
         }
     }
 
     private static String some(List<String> names) {
-        return String.join(", ", names.subList(0, Math.min(names.size(), MAX_NAMED))) + (names.size() > MAX_NAMED ? " and " + (names.size() - MAX_NAMED) + " more" : "");
+        return String.join(", ", names.subList(0, Math.min(names.size(), MAX_NAMED)))
+                + (names.size() > MAX_NAMED ? " and " + (names.size() - MAX_NAMED) + " more" : "");
     }
 }

@@ -51,13 +51,18 @@ public final class CaseReader {
         NamedTables named = new NamedTables(sheets, builder);
         volumes(named);
         rules(named);
-        sheets.sheet(CaseTable.DISTANCES).ifPresent(sheet -> builder.distances(DistanceTable.read(sheet, named.ports(), reading)));
+        sheets.sheet(CaseTable.DISTANCES)
+                .ifPresent(sheet -> builder.distances(DistanceTable.read(sheet, named.ports(), reading)));
         boolean tablesSound = !reading.failed();
         Case tables = builder.build();
         Map<String, String> settings = SettingsTable.read(sheets, tables, named.complete(), overrides, reading);
         builder.settings(settings);
-        sheets.sheet(CaseTable.ACTUALS).filter(sheet -> !sheet.lines().isEmpty()).ifPresent(sheet -> builder.actuals(
-                WeeklyTableReader.read(columns -> Table.read(sheet, columns, reading).orElse(List.of()), named.terminals(), settings)));
+        sheets.sheet(CaseTable.ACTUALS)
+                .filter(sheet -> !sheet.lines().isEmpty())
+                .ifPresent(sheet -> builder.actuals(WeeklyTableReader.read(
+                        columns -> Table.read(sheet, columns, reading).orElse(List.of()),
+                        named.terminals(),
+                        settings)));
         Case feederCase = builder.build();
         if (tablesSound) {
             new CaseCheck(feederCase, sheets, reading).run();
@@ -68,48 +73,91 @@ public final class CaseReader {
 
     private void volumes(NamedTables named) {
         Names terminals = named.terminals();
-        builder.demand(sheets.records(CaseTable.DEMAND,
-                row -> new TypicalDemand(terminals.in(row, "terminal"), row.number("import_teu_per_week"), row.number("export_teu_per_week")),
+        builder.demand(sheets.records(
+                CaseTable.DEMAND,
+                row -> new TypicalDemand(
+                        terminals.in(row, "terminal"),
+                        row.number("import_teu_per_week"),
+                        row.number("export_teu_per_week")),
                 TypicalDemand::terminal));
-        builder.yearlyThroughput(sheets.records(CaseTable.YEARLY_THROUGHPUT,
+        builder.yearlyThroughput(sheets.records(
+                CaseTable.YEARLY_THROUGHPUT,
                 row -> new YearlyThroughput(terminals.in(row, "terminal"), row.whole("year"), row.number("teu")),
                 row -> row.terminal() + " in " + row.year()));
-        builder.tradeShares(sheets.records(CaseTable.TRADE_SHARES,
-                row -> new TradeShare(named.country(row.text("country")), row.month("month"), row.number("import_percent"), row.number("export_percent")),
+        builder.tradeShares(sheets.records(
+                CaseTable.TRADE_SHARES,
+                row -> new TradeShare(
+                        named.country(row.text("country")),
+                        row.month("month"),
+                        row.number("import_percent"),
+                        row.number("export_percent")),
                 row -> row.country() + " in " + row.month()));
-        builder.monthlyThroughput(sheets.records(CaseTable.MONTHLY_THROUGHPUT,
-                row -> new MonthlyThroughput(row.month("month"), terminals.in(row, "terminal"), row.number("import_teu"), row.number("export_teu")),
+        builder.monthlyThroughput(sheets.records(
+                CaseTable.MONTHLY_THROUGHPUT,
+                row -> new MonthlyThroughput(
+                        row.month("month"),
+                        terminals.in(row, "terminal"),
+                        row.number("import_teu"),
+                        row.number("export_teu")),
                 row -> row.terminal() + " in " + row.month()));
     }
 
     private void rules(NamedTables named) {
         Names terminals = named.terminals();
         Names ships = named.ships();
-        builder.legs(sheets.records(CaseTable.LEGS, row -> leg(row, named),
+        builder.legs(sheets.records(
+                CaseTable.LEGS,
+                row -> leg(row, named),
                 leg -> "the leg from " + leg.from() + " to " + leg.to() + forShip(leg.shipType())));
-        builder.passages(sheets.records(CaseTable.PASSAGES,
-                row -> new Passage(row.text("passage"), ships.findIn(row, "ship_type"), row.number("fee_usd"), row.number("wait_hours"), row.findNumber("draft_meters")),
+        builder.passages(sheets.records(
+                CaseTable.PASSAGES,
+                row -> new Passage(
+                        row.text("passage"),
+                        ships.findIn(row, "ship_type"),
+                        row.number("fee_usd"),
+                        row.number("wait_hours"),
+                        row.findNumber("draft_meters")),
                 passage -> passage.passage().toLowerCase(Locale.ROOT) + forShip(passage.shipType())));
-        builder.portCalls(sheets.records(CaseTable.PORT_CALLS,
-                row -> new CallRule(terminals.in(row, "terminal"), ships.findIn(row, "ship_type"), row.findNumber("handling_teu_per_hour"),
-                        row.findNumber("set_up_hours"), row.findNumber("port_call_usd")),
+        builder.portCalls(sheets.records(
+                CaseTable.PORT_CALLS,
+                row -> new CallRule(
+                        terminals.in(row, "terminal"),
+                        ships.findIn(row, "ship_type"),
+                        row.findNumber("handling_teu_per_hour"),
+                        row.findNumber("set_up_hours"),
+                        row.findNumber("port_call_usd")),
                 call -> call.terminal() + forShip(call.shipType())));
-        builder.freightRates(sheets.records(CaseTable.FREIGHT_RATES,
-                row -> new FreightRate(terminals.in(row, "terminal"), row.number("import_revenue_usd_per_teu"),
-                        row.number("export_revenue_usd_per_teu"), row.number("penalty_usd_per_teu")),
+        builder.freightRates(sheets.records(
+                CaseTable.FREIGHT_RATES,
+                row -> new FreightRate(
+                        terminals.in(row, "terminal"),
+                        row.number("import_revenue_usd_per_teu"),
+                        row.number("export_revenue_usd_per_teu"),
+                        row.number("penalty_usd_per_teu")),
                 FreightRate::terminal));
-        builder.lockedServices(sheets.records(CaseTable.LOCKED_SERVICES,
+        builder.lockedServices(sheets.records(
+                CaseTable.LOCKED_SERVICES,
                 row -> new LockedService(ships.in(row, "ship_type"), DesignReader.calls(row, terminals)),
                 lock -> "the service " + String.join(" - ", lock.calls())));
     }
 
     private static LegRule leg(Row row, NamedTables named) {
-        LegRule leg = new LegRule(named.ports().in(row, "from"), named.ports().in(row, "to"), named.ships().findIn(row, "ship_type"),
-                row.flag("forbidden"), row.number("fee_usd"), row.number("wait_hours"));
+        LegRule leg = new LegRule(
+                named.ports().in(row, "from"),
+                named.ports().in(row, "to"),
+                named.ships().findIn(row, "ship_type"),
+                row.flag("forbidden"),
+                row.number("fee_usd"),
+                row.number("wait_hours"));
         if (row.valid() && leg.from().equals(leg.to())) {
-            row.fail("to", "a leg joins two ports, but both are " + leg.to() + "; for a port's own costs, use port-calls");
+            row.fail(
+                    "to",
+                    "a leg joins two ports, but both are " + leg.to() + "; for a port's own costs, use port-calls");
         }
-        if (row.valid() && row.findFlag("forbidden") == null && row.findNumber("fee_usd") == null && row.findNumber("wait_hours") == null) {
+        if (row.valid()
+                && row.findFlag("forbidden") == null
+                && row.findNumber("fee_usd") == null
+                && row.findNumber("wait_hours") == null) {
             row.fail("forbidden", "the row says nothing of its leg; write yes here, or give fee_usd or wait_hours");
         }
         return leg;

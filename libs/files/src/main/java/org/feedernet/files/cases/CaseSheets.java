@@ -20,7 +20,8 @@ import org.feedernet.model.Spelling;
 
 /** The sheets of an upload, sorted by the table that each holds. */
 final class CaseSheets {
-    private static final List<CaseTable> NEEDED = List.of(CaseTable.SETTINGS, CaseTable.PORTS, CaseTable.TERMINALS, CaseTable.SHIPS);
+    private static final List<CaseTable> NEEDED =
+            List.of(CaseTable.SETTINGS, CaseTable.PORTS, CaseTable.TERMINALS, CaseTable.SHIPS);
 
     private final Map<CaseTable, Sheet> sheets = new EnumMap<>(CaseTable.class);
     private final Reading reading;
@@ -28,13 +29,18 @@ final class CaseSheets {
     CaseSheets(Upload upload, Reading reading) {
         this.reading = reading;
         List<Sheet> others = new ArrayList<>();
-        for (Sheet sheet : upload.sheets(reading, title -> CaseTable.titled(title).isPresent())) {
+        for (Sheet sheet :
+                upload.sheets(reading, title -> CaseTable.titled(title).isPresent())) {
             CaseTable table = CaseTable.titled(sheet.title()).orElse(null);
             Sheet earlier = table == null ? null : sheets.putIfAbsent(table, sheet);
             if (table == null) {
                 others.add(sheet);
             } else if (earlier != null) {
-                reading.fail(sheet.name(), null, null, "the table " + table.title() + " is also in " + earlier.name() + "; keep one");
+                reading.fail(
+                        sheet.name(),
+                        null,
+                        null,
+                        "the table " + table.title() + " is also in " + earlier.name() + "; keep one");
             }
         }
         sheets.forEach((table, sheet) -> {
@@ -43,13 +49,26 @@ final class CaseSheets {
             }
         });
         if (sheets.isEmpty()) {
-            reading.fail(upload.name(), null, null, "this is not a case: a folder or zip of CSV files, a workbook or JSON, with the tables settings, ports, terminals and ships");
+            reading.fail(
+                    upload.name(),
+                    null,
+                    null,
+                    "this is not a case: a folder or zip of CSV files, a workbook or JSON, with the tables settings, ports, terminals and ships");
             reading.finish();
         }
         others.stream().limit(100).forEach(this::reportUnused);
-        NEEDED.stream().filter(table -> !sheets.containsKey(table)).forEach(table -> reading.fail(table.title(), null, null,
-                "the case has no such table; add " + table.title() + ".csv, or a sheet of that name, with the columns "
-                        + table.columns().stream().filter(Column::required).map(Column::name).collect(Collectors.joining(", "))));
+        NEEDED.stream()
+                .filter(table -> !sheets.containsKey(table))
+                .forEach(table -> reading.fail(
+                        table.title(),
+                        null,
+                        null,
+                        "the case has no such table; add " + table.title()
+                                + ".csv, or a sheet of that name, with the columns "
+                                + table.columns().stream()
+                                        .filter(Column::required)
+                                        .map(Column::name)
+                                        .collect(Collectors.joining(", "))));
     }
 
     /** A misspelt table would otherwise be left out, and the case solved without it. */
@@ -58,11 +77,16 @@ final class CaseSheets {
         Stream.of(CaseTable.values())
                 .filter(table -> !sheets.containsKey(table) && folded.length() < 30)
                 .filter(table -> folded.length() < 7
-                        ? Spelling.fold(table.name()).equals(folded + "s") || (folded.length() > 4 && Spelling.edits(folded, Spelling.fold(table.name())) == 1)
+                        ? Spelling.fold(table.name()).equals(folded + "s")
+                                || (folded.length() > 4 && Spelling.edits(folded, Spelling.fold(table.name())) == 1)
                         : Spelling.edits(folded, Spelling.fold(table.name())) <= 2)
                 .findFirst()
                 .ifPresentOrElse(
-                        table -> reading.fail(sheet.name(), null, null, "no table \"" + sheet.title() + "\"; did you mean \"" + table.title() + "\"?"),
+                        table -> reading.fail(
+                                sheet.name(),
+                                null,
+                                null,
+                                "no table \"" + sheet.title() + "\"; did you mean \"" + table.title() + "\"?"),
                         () -> {
                             if (!Set.of("readme", "notes", "help").contains(folded)) {
                                 reading.warn(sheet.name(), null, "not a table of a case, so it is not used");

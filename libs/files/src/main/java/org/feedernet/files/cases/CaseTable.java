@@ -20,7 +20,8 @@ import org.feedernet.model.settings.Settings;
 /** The tables of a case and their columns. The upper limits only catch slips; no real figure comes near them. */
 enum CaseTable {
     SETTINGS(text("setting").alias("key", "parameter", "name"), raw("value")),
-    PORTS(text("port").alias("port name", "name"),
+    PORTS(
+            text("port").alias("port name", "name"),
             text("unlocode").alias("locode", "un location code").optional(),
             text("country").optional(),
             text("region").optional(),
@@ -28,14 +29,16 @@ enum CaseTable {
             number("longitude", -180, 180).alias("lon", "long", "lng").optional(),
             draft(),
             flag("eu_ets").optional()),
-    TERMINALS(text("terminal").alias("terminal name", "name"),
+    TERMINALS(
+            text("terminal").alias("terminal name", "name"),
             port("port"),
             positive("handling_teu_per_hour", 1e6),
             number("market_share", 0, 1).optional(),
             draft(),
             positive("max_transit_days", 1000).optional(),
             usd("handling_usd_per_teu").optional()),
-    SHIPS(text("ship_type").alias("type", "name"),
+    SHIPS(
+            text("ship_type").alias("type", "name"),
             positive("capacity_teu", 1e6),
             knots("speed_knots"),
             tons("sea_fuel_tons_per_hour"),
@@ -53,24 +56,43 @@ enum CaseTable {
             knots("min_speed_knots").optional(),
             knots("max_speed_knots").optional(),
             tons("idle_fuel_tons_per_hour").optional()),
-    DISTANCES(from(), to(),
+    DISTANCES(
+            from(),
+            to(),
             number("nautical_miles", 0, 50_000).alias("nm", "miles", "distance", "distance nm"),
             list("via").optional()),
-    DEMAND(terminal(),
+    DEMAND(
+            terminal(),
             teu("import_teu_per_week").alias("import teu"),
             teu("export_teu_per_week").alias("export teu")),
     YEARLY_THROUGHPUT(terminal(), whole("year", 1900, 2200), number("teu", 0, 1e9)),
     TRADE_SHARES(text("country"), month("month"), number("import_percent", 0, 100), number("export_percent", 0, 100)),
     MONTHLY_THROUGHPUT(month("month"), terminal(), number("import_teu", 0, 1e8), number("export_teu", 0, 1e8)),
     ACTUALS(date("week_start").alias("week", "week starting"), terminal(), teu("import_teu"), teu("export_teu")),
-    LEGS(from(), to(), text("ship_type").optional(), flag("forbidden").optional(), usd("fee_usd").optional(), hours("wait_hours").optional()),
-    PASSAGES(text("passage"), text("ship_type").optional(), usd("fee_usd").optional(), hours("wait_hours").optional(), draft()),
-    PORT_CALLS(terminal(),
+    LEGS(
+            from(),
+            to(),
+            text("ship_type").optional(),
+            flag("forbidden").optional(),
+            usd("fee_usd").optional(),
+            hours("wait_hours").optional()),
+    PASSAGES(
+            text("passage"),
+            text("ship_type").optional(),
+            usd("fee_usd").optional(),
+            hours("wait_hours").optional(),
+            draft()),
+    PORT_CALLS(
+            terminal(),
             text("ship_type").optional(),
             positive("handling_teu_per_hour", 1e6).optional(),
             hours("set_up_hours").optional(),
             usd("port_call_usd").optional()),
-    FREIGHT_RATES(terminal(), usd("import_revenue_usd_per_teu"), usd("export_revenue_usd_per_teu"), usd("penalty_usd_per_teu").optional()),
+    FREIGHT_RATES(
+            terminal(),
+            usd("import_revenue_usd_per_teu"),
+            usd("export_revenue_usd_per_teu"),
+            usd("penalty_usd_per_teu").optional()),
     LOCKED_SERVICES(text("ship_type"), list("calls"));
 
     private final List<Column> columns;
@@ -91,7 +113,9 @@ enum CaseTable {
     /** Also "Yearly Throughput", or "my case - ports" as Google Sheets names a download. */
     static Optional<CaseTable> titled(String title) {
         String folded = Spelling.fold(title.replaceFirst("^.* - ", ""));
-        return Stream.of(values()).filter(table -> Spelling.fold(table.name()).equals(folded)).findFirst();
+        return Stream.of(values())
+                .filter(table -> Spelling.fold(table.name()).equals(folded))
+                .findFirst();
     }
 
     private static Column port(String name) {
@@ -111,7 +135,9 @@ enum CaseTable {
     }
 
     private static Column draft() {
-        return positive("draft_meters", 100).alias("draft metres", "draft m", "draft", "draught meters", "draught metres", "draught m", "draught").optional();
+        return positive("draft_meters", 100)
+                .alias("draft metres", "draft m", "draft", "draught meters", "draught metres", "draught m", "draught")
+                .optional();
     }
 
     private static Column usd(String name) {

@@ -35,16 +35,40 @@ public final class CaseTemplate {
     public static List<Grid> grids() {
         Case example = example();
         List<Grid> grids = new ArrayList<>(CaseWriter.allGrids(example));
-        grids.set(0, new Grid(CaseTable.SETTINGS.title(), List.of("setting", "value", "default", "meaning"), Settings.all().stream()
-                .map(setting -> Grid.row(setting.key(), example.settings().get(setting.key()), setting.defaultText().orElse(null), setting.meaning())).toList()));
-        grids.add(new Grid("notes", List.of("note"), NOTES.stream().map(note -> Grid.row(note)).toList()));
+        grids.set(
+                0,
+                new Grid(
+                        CaseTable.SETTINGS.title(),
+                        List.of("setting", "value", "default", "meaning"),
+                        Settings.all().stream()
+                                .map(setting -> Grid.row(
+                                        setting.key(),
+                                        example.settings().get(setting.key()),
+                                        setting.defaultText().orElse(null),
+                                        setting.meaning()))
+                                .toList()));
+        grids.add(new Grid(
+                "notes",
+                List.of("note"),
+                NOTES.stream().map(note -> Grid.row(note)).toList()));
         return grids;
     }
 
     private static Case example() {
         return Case.builder()
-                .settings(Map.of("name", "My feeder network", "hub", "Piraeus", "frequency_days", "7", "max_voyage_days", "21",
-                        "sea_fuel_usd_per_ton", "600", "port_fuel_usd_per_ton", "800"))
+                .settings(Map.of(
+                        "name",
+                        "My feeder network",
+                        "hub",
+                        "Piraeus",
+                        "frequency_days",
+                        "7",
+                        "max_voyage_days",
+                        "21",
+                        "sea_fuel_usd_per_ton",
+                        "600",
+                        "port_fuel_usd_per_ton",
+                        "800"))
                 .ports(List.of(
                         new Port("Piraeus", "GRPIR", "Greece", "Aegean", 37.945, 23.6, null, null),
                         new Port("Thessaloniki", "GRSKG", "Greece", "Aegean", 40.63, 22.92, null, null),
@@ -52,12 +76,52 @@ public final class CaseTemplate {
                         new Port("Limassol", "CYLMS", "Cyprus", "Levant", 34.65, 33.02, null, null),
                         new Port("Beirut", "LBBEY", "Lebanon", "Levant", 33.905, 35.52, null, null)))
                 .terminals(Stream.of("Piraeus", "Thessaloniki", "Izmir", "Limassol", "Beirut")
-                        .map(name -> new Terminal(name, name, name.equals("Piraeus") ? 80 : 40, null, null, null, 0)).toList())
+                        .map(name -> new Terminal(name, name, name.equals("Piraeus") ? 80 : 40, null, null, null, 0))
+                        .toList())
                 .ships(List.of(
-                        new ShipType("Feeder 800", 800, 16, 1.0, 0.06, 8000, 4000, 6000, 5000, 12000, 12, 1.5, 0, null, null, null, null, 0),
-                        new ShipType("Feeder 1700", 1700, 19, 2.0, 0.1, 12000, 6000, 9000, 7000, 18000, 18, 2, 0, null, null, null, null, 0)))
-                .demand(List.of(new TypicalDemand("Thessaloniki", 420, 380), new TypicalDemand("Izmir", 350, 400),
-                        new TypicalDemand("Limassol", 300, 120), new TypicalDemand("Beirut", 450, 150)))
+                        new ShipType(
+                                "Feeder 800",
+                                800,
+                                16,
+                                1.0,
+                                0.06,
+                                8000,
+                                4000,
+                                6000,
+                                5000,
+                                12000,
+                                12,
+                                1.5,
+                                0,
+                                null,
+                                null,
+                                null,
+                                null,
+                                0),
+                        new ShipType(
+                                "Feeder 1700",
+                                1700,
+                                19,
+                                2.0,
+                                0.1,
+                                12000,
+                                6000,
+                                9000,
+                                7000,
+                                18000,
+                                18,
+                                2,
+                                0,
+                                null,
+                                null,
+                                null,
+                                null,
+                                0)))
+                .demand(List.of(
+                        new TypicalDemand("Thessaloniki", 420, 380),
+                        new TypicalDemand("Izmir", 350, 400),
+                        new TypicalDemand("Limassol", 300, 120),
+                        new TypicalDemand("Beirut", 450, 150)))
                 .build();
     }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.feedernet.files.output.Grid;
 import org.feedernet.files.output.Export;
+import org.feedernet.files.output.Grid;
 import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.CallRule;
@@ -32,13 +32,19 @@ public final class CaseWriter {
     private CaseWriter() {}
 
     public static List<Grid> grids(Case feederCase) {
-        return allGrids(feederCase).stream().filter(grid -> !grid.rows().isEmpty()).toList();
+        return allGrids(feederCase).stream()
+                .filter(grid -> !grid.rows().isEmpty())
+                .toList();
     }
 
     static List<Grid> allGrids(Case feederCase) {
         return List.of(
-                new Grid(CaseTable.SETTINGS.title(), List.of("setting", "value"),
-                        feederCase.settings().entrySet().stream().map(entry -> Grid.row(entry.getKey(), entry.getValue())).toList()),
+                new Grid(
+                        CaseTable.SETTINGS.title(),
+                        List.of("setting", "value"),
+                        feederCase.settings().entrySet().stream()
+                                .map(entry -> Grid.row(entry.getKey(), entry.getValue()))
+                                .toList()),
                 Grid.of(CaseTable.PORTS.title(), Port.class, feederCase.ports()),
                 Grid.of(CaseTable.TERMINALS.title(), Terminal.class, feederCase.terminals()),
                 Grid.of(CaseTable.SHIPS.title(), ShipType.class, feederCase.ships()),
@@ -68,8 +74,12 @@ public final class CaseWriter {
                 throw refusal(target, "this exists already; name a new file, or a new or empty folder");
             }
             if (name.endsWith(".xlsx") || name.endsWith(".zip")) {
-                Files.createDirectories(Objects.requireNonNull(target.toAbsolutePath().getParent()));
-                Files.write(target, Export.of(grids, name.substring(name.lastIndexOf('.') + 1)).bytes());
+                Files.createDirectories(
+                        Objects.requireNonNull(target.toAbsolutePath().getParent()));
+                Files.write(
+                        target,
+                        Export.of(grids, name.substring(name.lastIndexOf('.') + 1))
+                                .bytes());
             } else {
                 Files.createDirectories(target);
                 for (Grid grid : grids) {

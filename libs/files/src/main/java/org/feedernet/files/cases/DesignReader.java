@@ -1,12 +1,12 @@
 package org.feedernet.files.cases;
 
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.feedernet.files.json.Json;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.feedernet.files.json.Json;
 import org.feedernet.files.table.Cell;
 import org.feedernet.files.table.Column;
 import org.feedernet.files.table.Names;
@@ -30,8 +30,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads the services of a design, from JSON or from a table with {@code ship_type}, {@code calls} and perhaps {@code ships}. */
 public final class DesignReader {
     private static final int MAX_CALLS = 1_000;
-    private static final List<Column> COLUMNS = List.of(Column.text("ship_type"), Column.list("calls"),
-            Column.whole("ships", 1, 10_000).optional(), Column.raw("shares").optional());
+    private static final List<Column> COLUMNS = List.of(
+            Column.text("ship_type"),
+            Column.list("calls"),
+            Column.whole("ships", 1, 10_000).optional(),
+            Column.raw("shares").optional());
 
     private DesignReader() {}
 
@@ -44,23 +47,39 @@ public final class DesignReader {
     /** Names are spelt as the case spells them; one that it does not have is bad input. */
     public static List<Rotation> read(Upload upload, Case feederCase) {
         Reading reading = new Reading();
-        Names ships = Names.of("ship type", feederCase.ships().stream().map(ShipType::shipType).toList());
-        List<String> terminalNames = feederCase.terminals().stream().map(Terminal::terminal).toList();
+        Names ships = Names.of(
+                "ship type", feederCase.ships().stream().map(ShipType::shipType).toList());
+        List<String> terminalNames =
+                feederCase.terminals().stream().map(Terminal::terminal).toList();
         Names terminals = Names.of("terminal", terminalNames);
         reading.expect(terminalNames);
         List<Sheet> sheets = upload.sheets(reading);
-        Sheet services = sheets.stream().filter(sheet -> sheets.size() == 1 || Spelling.fold(sheet.title()).equals("services")).findFirst()
-                .orElseThrow(() -> new InvalidInputException(List.of(new InputError(upload.name(), null, null,
+        Sheet services = sheets.stream()
+                .filter(sheet ->
+                        sheets.size() == 1 || Spelling.fold(sheet.title()).equals("services"))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(List.of(new InputError(
+                        upload.name(),
+                        null,
+                        null,
                         "this is not a design; it needs {\"services\": [{\"shipType\": …, \"calls\": […]}]}"))));
         boolean noServices = services.lines().isEmpty() && services.separator() == Sheet.UNSEPARATED;
-        List<Row> rows = noServices ? List.of()
-                : Table.read(new Sheet(upload.name(), "", services.separator(), false, services.lines()), COLUMNS, reading).orElse(List.of());
+        List<Row> rows = noServices
+                ? List.of()
+                : Table.read(
+                                new Sheet(upload.name(), "", services.separator(), false, services.lines()),
+                                COLUMNS,
+                                reading)
+                        .orElse(List.of());
         String hub = feederCase.get(Settings.HUB);
         List<Rotation> rotations = new ArrayList<>();
         for (Row row : rows) {
             List<String> calls = calls(row, terminals);
             List<Share> shares = shares(row, calls.size());
-            if (shares == null && calls.size() > 2 && calls.get(0).equals(hub) && calls.get(calls.size() - 1).equals(hub)) {
+            if (shares == null
+                    && calls.size() > 2
+                    && calls.get(0).equals(hub)
+                    && calls.get(calls.size() - 1).equals(hub)) {
                 calls = List.copyOf(calls.subList(1, calls.size() - 1));
             }
             rotations.add(new Rotation(ships.in(row, "ship_type"), calls, row.findWhole("ships"), shares));
@@ -73,10 +92,15 @@ public final class DesignReader {
     static List<String> calls(Row row, Names terminals) {
         List<String> given = row.list("calls");
         if (given.size() == 1 && terminals.find(given.get(0)).isEmpty()) {
-            given = Stream.of(given.get(0).split(",| [-–] ")).map(String::strip).filter(name -> !name.isEmpty()).toList();
+            given = Stream.of(given.get(0).split(",| [-–] "))
+                    .map(String::strip)
+                    .filter(name -> !name.isEmpty())
+                    .toList();
         }
         if (row.valid() && (given.isEmpty() || given.size() > MAX_CALLS)) {
-            row.fail("calls", "a service has from 1 to " + MAX_CALLS + " calls; name its terminals in order, joined by +");
+            row.fail(
+                    "calls",
+                    "a service has from 1 to " + MAX_CALLS + " calls; name its terminals in order, joined by +");
             return List.of();
         }
         return given.stream().map(name -> terminals.spell(name, row, "calls")).toList();
@@ -93,15 +117,23 @@ public final class DesignReader {
             String[] parts = item.split("/", -1);
             if (item.startsWith("{")) {
                 JsonNode share = Json.parse("shares", item, JsonNode.class);
-                parts = new String[] {share.path("importShare").asText(), share.path("exportShare").asText()};
+                parts = new String[] {
+                    share.path("importShare").asText(),
+                    share.path("exportShare").asText()
+                };
             }
-            if (parts.length == 2 && Stream.of(parts).allMatch(part -> part.strip().matches("\\d+(\\.\\d+)?([eE]-\\d{1,3})?"))) {
+            if (parts.length == 2
+                    && Stream.of(parts).allMatch(part -> part.strip().matches("\\d+(\\.\\d+)?([eE]-\\d{1,3})?"))) {
                 shares.add(new Share(Double.parseDouble(parts[0]), Double.parseDouble(parts[1])));
             }
         }
-        if (shares.size() != calls || cell.items().size() != calls
-                || shares.stream().anyMatch(share -> Tolerance.exceeds(Math.max(share.importShare(), share.exportShare()), 1))) {
-            row.fail("shares", "give an importShare and an exportShare, from 0 to 1, for each of the " + calls + " calls");
+        if (shares.size() != calls
+                || cell.items().size() != calls
+                || shares.stream()
+                        .anyMatch(share -> Tolerance.exceeds(Math.max(share.importShare(), share.exportShare()), 1))) {
+            row.fail(
+                    "shares",
+                    "give an importShare and an exportShare, from 0 to 1, for each of the " + calls + " calls");
         }
         return List.copyOf(shares);
     }

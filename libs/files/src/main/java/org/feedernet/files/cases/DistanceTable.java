@@ -33,20 +33,29 @@ public final class DistanceTable {
         Optional<Sheet> matrix = Table.fits(sheet, columns) ? Optional.empty() : listOfMatrix(sheet, ports, reading);
         Map<List<String>, Distance> distances = new LinkedHashMap<>();
         for (Row row : Table.read(matrix.orElse(sheet), columns, reading).orElse(List.of())) {
-            Distance distance = new Distance(ports.in(row, "from"), ports.in(row, "to"), row.number("nautical_miles"), row.list("via"));
+            Distance distance = new Distance(
+                    ports.in(row, "from"), ports.in(row, "to"), row.number("nautical_miles"), row.list("via"));
             Distance back = distances.get(List.of(distance.to(), distance.from()));
-            if (!row.valid() || (matrix.isPresent() && back != null && back.nauticalMiles() == distance.nauticalMiles())) {
+            if (!row.valid()
+                    || (matrix.isPresent() && back != null && back.nauticalMiles() == distance.nauticalMiles())) {
                 continue;
             }
             if (distance.from().equals(distance.to())) {
                 if (distance.nauticalMiles() > 0) {
-                    row.fail("to", "the distance from " + distance.to() + " to itself must be 0; correct the port, or delete it");
+                    row.fail(
+                            "to",
+                            "the distance from " + distance.to()
+                                    + " to itself must be 0; correct the port, or delete it");
                 }
                 continue;
             }
             Distance earlier = distances.putIfAbsent(List.of(distance.from(), distance.to()), distance);
             if (earlier != null && !earlier.equals(distance)) {
-                row.fail("nautical_miles", "an earlier row gives " + Cell.of(earlier.nauticalMiles()).text() + " miles from " + distance.from() + " to " + distance.to() + "; keep one");
+                row.fail(
+                        "nautical_miles",
+                        "an earlier row gives "
+                                + Cell.of(earlier.nauticalMiles()).text() + " miles from " + distance.from() + " to "
+                                + distance.to() + "; keep one");
             }
         }
         return List.copyOf(distances.values());
@@ -57,8 +66,14 @@ public final class DistanceTable {
         List<Line> lines = sheet.lines();
         for (int top = 0; top < Math.min(lines.size() - 1, MAX_LINES_ABOVE); top++) {
             List<Cell> cells = lines.get(top).cells();
-            if (cells.stream().filter(cell -> !cell.blank() && ports.find(cell.text()).isPresent()).count() >= 2
-                    && cells.stream().noneMatch(cell -> cell.text().matches("[\\d.,]+") && ports.find(cell.text()).isEmpty())) {
+            if (cells.stream()
+                                    .filter(cell -> !cell.blank()
+                                            && ports.find(cell.text()).isPresent())
+                                    .count()
+                            >= 2
+                    && cells.stream()
+                            .noneMatch(cell -> cell.text().matches("[\\d.,]+")
+                                    && ports.find(cell.text()).isEmpty())) {
                 return Optional.of(sheet.withLines(pairs(sheet, top, ports, reading)));
             }
         }
@@ -68,18 +83,34 @@ public final class DistanceTable {
     private static List<Line> pairs(Sheet sheet, int top, Names ports, Reading reading) {
         Line header = sheet.lines().get(top);
         Line next = sheet.lines().get(top + 1);
-        int side = IntStream.range(0, next.cells().size()).filter(i -> !next.cell(i).blank()).findFirst().orElse(0);
+        int side = IntStream.range(0, next.cells().size())
+                .filter(i -> !next.cell(i).blank())
+                .findFirst()
+                .orElse(0);
         // R writes no corner cell, so that its header is one short.
-        int shift = ports.find(header.cell(side).text()).isPresent() && next.cells().size() > header.cells().size() ? 1 : 0;
+        int shift = ports.find(header.cell(side).text()).isPresent()
+                        && next.cells().size() > header.cells().size()
+                ? 1
+                : 0;
         List<Integer> columns = IntStream.range(side + 1, header.cells().size() + shift)
-                .filter(i -> !header.cell(i - shift).blank() && known(header.cell(i - shift), header, sheet, ports, reading)).boxed().toList();
-        List<Line> pairs = new ArrayList<>(List.of(new Line(0, Stream.of("from", "to", "nautical_miles").map(Cell::of).toList())));
+                .filter(i ->
+                        !header.cell(i - shift).blank() && known(header.cell(i - shift), header, sheet, ports, reading))
+                .boxed()
+                .toList();
+        List<Line> pairs = new ArrayList<>(List.of(new Line(
+                0, Stream.of("from", "to", "nautical_miles").map(Cell::of).toList())));
         for (Line line : sheet.lines().subList(top + 1, sheet.lines().size())) {
             if (line.cells().stream().skip(header.cells().size() + shift).anyMatch(cell -> !cell.blank())) {
-                reading.fail(sheet.name(), line.number(), null, "the row has more values than the matrix has ports; put quotes around a value that holds the separator");
+                reading.fail(
+                        sheet.name(),
+                        line.number(),
+                        null,
+                        "the row has more values than the matrix has ports; put quotes around a value that holds the separator");
             } else if (known(line.cell(side), line, sheet, ports, reading)) {
-                columns.stream().filter(i -> !NO_DISTANCE.contains(line.cell(i).text()))
-                        .forEach(i -> pairs.add(new Line(line.number(), List.of(line.cell(side), header.cell(i - shift), line.cell(i)))));
+                columns.stream()
+                        .filter(i -> !NO_DISTANCE.contains(line.cell(i).text()))
+                        .forEach(i -> pairs.add(new Line(
+                                line.number(), List.of(line.cell(side), header.cell(i - shift), line.cell(i)))));
             }
         }
         return pairs;

@@ -34,7 +34,8 @@ final class SettingsTable {
     }
 
     /** The valid settings; they are held against the tables only if those are complete. */
-    static Map<String, String> read(CaseSheets sheets, Case tables, boolean complete, Map<String, String> overrides, Reading reading) {
+    static Map<String, String> read(
+            CaseSheets sheets, Case tables, boolean complete, Map<String, String> overrides, Reading reading) {
         List<Row> rows = sheets.rows(CaseTable.SETTINGS).orElse(null);
         if (rows == null) {
             return Map.of();
@@ -76,22 +77,29 @@ final class SettingsTable {
             return Optional.of(String.join("+", cell.items()));
         }
         if (setting.equals(Settings.SEASON_START)) {
-            return typed(row, cell, Column.date("value")).map(value -> value.date("value").toString());
+            return typed(row, cell, Column.date("value"))
+                    .map(value -> value.date("value").toString());
         }
         if (!numeric(setting) || cell.text().matches("\\d+(\\.\\d{1,2})?|0\\.\\d+|\\D*")) {
             return Optional.of(cell.text());
         }
         String text = setting.key().endsWith("percent") ? cell.text().replace("%", "") : cell.text();
-        Cell figure = cell.kind() == Cell.Kind.NUMBER ? cell : Cell.of(setting.key().contains("usd") ? text.replace("$", "") : text);
+        Cell figure = cell.kind() == Cell.Kind.NUMBER
+                ? cell
+                : Cell.of(setting.key().contains("usd") ? text.replace("$", "") : text);
         // Where a setting takes no thousands, the mark in 3.114 or 3,114 can only be a decimal one.
         double most = accepts(setting, "1000") || !text.matches("\\d+[.,]\\d{3}") ? 1e12 : 999;
         Column column = Column.number("value", -1e12, text.endsWith("%") && !accepts(setting, "1000") ? 100 : most);
-        return typed(row, figure, column).map(value -> Cell.of(value.number("value")).text());
+        return typed(row, figure, column)
+                .map(value -> Cell.of(value.number("value")).text());
     }
 
     private Optional<Row> typed(Row row, Cell cell, Column column) {
-        Sheet single = sheet.withLines(List.of(new Line(0, List.of(Cell.of("value"))), new Line(row.line(), List.of(cell))));
-        return Table.read(single, List.of(column), reading).map(rows -> rows.get(0)).filter(Row::valid);
+        Sheet single =
+                sheet.withLines(List.of(new Line(0, List.of(Cell.of("value"))), new Line(row.line(), List.of(cell))));
+        return Table.read(single, List.of(column), reading)
+                .map(rows -> rows.get(0))
+                .filter(Row::valid);
     }
 
     private static boolean numeric(Setting<?> setting) {
@@ -110,7 +118,11 @@ final class SettingsTable {
 
     private Map<String, String> checkedAgainst(Case tables, Map<String, String> overrides) {
         try {
-            return tables.toBuilder().settings(values).build().withSettings(overrides).settings();
+            return tables.toBuilder()
+                    .settings(values)
+                    .build()
+                    .withSettings(overrides)
+                    .settings();
         } catch (InvalidInputException refusal) {
             refusal.errors().forEach(error -> place(error.message(), overrides.keySet()));
             return values;
@@ -119,10 +131,12 @@ final class SettingsTable {
 
     /** The model's messages begin with the setting that they are about. */
     private void place(String message, Set<String> overridden) {
-        String key = message.replaceFirst("^(add the setting |no setting \")", "").split("[ :\"]", 2)[0];
+        String key =
+                message.replaceFirst("^(add the setting |no setting \")", "").split("[ :\"]", 2)[0];
         Row row = rowByKey.get(key);
         boolean missing = message.startsWith("add the setting");
-        if (message.startsWith("no setting") || overridden.stream().anyMatch(given -> Spelling.fold(given).equals(Spelling.fold(key)))) {
+        if (message.startsWith("no setting")
+                || overridden.stream().anyMatch(given -> Spelling.fold(given).equals(Spelling.fold(key)))) {
             reading.fail("--set", null, null, message);
         } else if (row == null) {
             reading.fail(sheet.name(), null, null, message);

@@ -39,9 +39,13 @@ public final class WeeklyTableReader {
     /** At least one row, each for a terminal and a week of the case, and no two for the same. */
     public static List<WeeklyVolume> read(Upload upload, Case feederCase, Consumer<String> warnings) {
         Reading reading = new Reading(warnings);
-        List<String> terminals = feederCase.terminals().stream().map(Terminal::terminal).toList();
+        List<String> terminals =
+                feederCase.terminals().stream().map(Terminal::terminal).toList();
         reading.expect(terminals);
-        List<WeeklyVolume> rows = read(columns -> Table.read(upload, columns, reading), Names.of("terminal", terminals), feederCase.settings());
+        List<WeeklyVolume> rows = read(
+                columns -> Table.read(upload, columns, reading),
+                Names.of("terminal", terminals),
+                feederCase.settings());
         if (rows.isEmpty() && !reading.failed()) {
             reading.fail(upload.name(), null, null, "the table has no rows below its header");
         }
@@ -56,31 +60,53 @@ public final class WeeklyTableReader {
     /** The table as a whole forecast: no week may be skipped, and a terminal without a row has no cargo that week. */
     public static WeeklyDemand readForecast(Upload upload, Case feederCase, Consumer<String> warnings) {
         TreeMap<LocalDate, Map<String, Cargo>> weeks = new TreeMap<>();
-        read(upload, feederCase, warnings).forEach(row -> weeks.computeIfAbsent(row.weekStart(), week -> new LinkedHashMap<>())
-                .put(row.terminal(), new Cargo(row.importTeu(), row.exportTeu())));
+        read(upload, feederCase, warnings)
+                .forEach(row -> weeks.computeIfAbsent(row.weekStart(), week -> new LinkedHashMap<>())
+                        .put(row.terminal(), new Cargo(row.importTeu(), row.exportTeu())));
         Reading reading = new Reading(warnings);
         if (weeks.size() > MAX_FORECAST_WEEKS) {
-            throw new TooLargeException(upload.name() + " has more than " + MAX_FORECAST_WEEKS + " weeks; keep those to be planned");
+            throw new TooLargeException(
+                    upload.name() + " has more than " + MAX_FORECAST_WEEKS + " weeks; keep those to be planned");
         }
-        weeks.headMap(weeks.lastKey()).keySet().stream().map(week -> week.plusWeeks(1)).filter(week -> !weeks.containsKey(week))
-                .forEach(week -> reading.fail(upload.name(), null, "week_start", "there is no row for the week of " + week + "; a forecast skips no week"));
+        weeks.headMap(weeks.lastKey()).keySet().stream()
+                .map(week -> week.plusWeeks(1))
+                .filter(week -> !weeks.containsKey(week))
+                .forEach(week -> reading.fail(
+                        upload.name(),
+                        null,
+                        "week_start",
+                        "there is no row for the week of " + week + "; a forecast skips no week"));
         reading.finish();
-        return WeeklyDemand.of(weeks.firstKey(), weeks.values().stream().map(Demand::new).toList());
+        return WeeklyDemand.of(
+                weeks.firstKey(), weeks.values().stream().map(Demand::new).toList());
     }
 
-    static List<WeeklyVolume> read(Function<List<Column>, List<Row>> source, Names terminals, Map<String, String> settings) {
-        DayOfWeek firstDay = Settings.SEASON_START.in(settings).map(LocalDate::getDayOfWeek).orElse(DayOfWeek.MONDAY);
-        List<Column> columns = CaseTable.ACTUALS.columns().stream().map(column -> column.preferring(date -> date.getDayOfWeek() == firstDay)).toList();
-        return CaseSheets.unique(source.apply(columns), row -> volume(row, terminals, firstDay), row -> row.terminal() + " in the week of " + row.weekStart());
+    static List<WeeklyVolume> read(
+            Function<List<Column>, List<Row>> source, Names terminals, Map<String, String> settings) {
+        DayOfWeek firstDay =
+                Settings.SEASON_START.in(settings).map(LocalDate::getDayOfWeek).orElse(DayOfWeek.MONDAY);
+        List<Column> columns = CaseTable.ACTUALS.columns().stream()
+                .map(column -> column.preferring(date -> date.getDayOfWeek() == firstDay))
+                .toList();
+        return CaseSheets.unique(
+                source.apply(columns),
+                row -> volume(row, terminals, firstDay),
+                row -> row.terminal() + " in the week of " + row.weekStart());
     }
 
     private static WeeklyVolume volume(Row row, Names terminals, DayOfWeek firstDay) {
         LocalDate start = row.findDate("week_start");
         if (start != null && start.getDayOfWeek() != firstDay) {
-            row.fail("week_start", start + " is a " + name(start.getDayOfWeek()) + ", but the case's weeks start on " + name(firstDay)
-                    + "; its week starts on " + start.with(TemporalAdjusters.previous(firstDay)));
+            row.fail(
+                    "week_start",
+                    start + " is a " + name(start.getDayOfWeek()) + ", but the case's weeks start on " + name(firstDay)
+                            + "; its week starts on " + start.with(TemporalAdjusters.previous(firstDay)));
         }
-        return new WeeklyVolume(row.date("week_start"), terminals.in(row, "terminal"), row.number("import_teu"), row.number("export_teu"));
+        return new WeeklyVolume(
+                row.date("week_start"),
+                terminals.in(row, "terminal"),
+                row.number("import_teu"),
+                row.number("export_teu"));
     }
 
     private static String name(DayOfWeek day) {

@@ -41,7 +41,10 @@ public final class Json {
 
     /** Gives another mapper, such as a framework's, the same set-up, and returns it. */
     public static ObjectMapper configure(ObjectMapper mapper) {
-        mapper.getFactory().setStreamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_NESTING).build());
+        mapper.getFactory()
+                .setStreamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(MAX_NESTING)
+                        .build());
         return mapper.registerModule(new JavaTimeModule())
                 .registerModule(new Jdk8Module())
                 .registerModule(new SimpleModule("plain-decimals")
@@ -87,7 +90,9 @@ public final class Json {
     /** Reads what a user sent; a failure is bad input in the named file or body. */
     public static <T> T parse(String name, String json, Class<T> type) {
         try {
-            T value = MAPPER.readerFor(type).with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readValue(json);
+            T value = MAPPER.readerFor(type)
+                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readValue(json);
             if (value == null) {
                 throw new InvalidInputException(List.of(new InputError(name, null, null, "the JSON is only null")));
             }
@@ -100,13 +105,17 @@ public final class Json {
     /** Jackson's failure in a user's terms. */
     public static RuntimeException refusal(String name, JsonProcessingException failure) {
         if (failure instanceof StreamConstraintsException || failure.getCause() instanceof StreamConstraintsException) {
-            return new TooLargeException(name + ": the JSON is nested deeper than " + MAX_NESTING + " levels, or has a value too long to read");
+            return new TooLargeException(name + ": the JSON is nested deeper than " + MAX_NESTING
+                    + " levels, or has a value too long to read");
         }
         JsonLocation place = failure.getLocation();
         Integer line = place == null || place.getLineNr() < 1 ? null : place.getLineNr();
         String field = null;
-        String message = "this is not valid JSON: " + String.valueOf(failure.getOriginalMessage()).split(": was expecting| \\((start|for|bound|not rec)|\n", -1)[0];
-        if (failure instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()) {
+        String message = "this is not valid JSON: "
+                + String.valueOf(failure.getOriginalMessage())
+                        .split(": was expecting| \\((start|for|bound|not rec)|\n", -1)[0];
+        if (failure instanceof JsonMappingException mapping
+                && !mapping.getPath().isEmpty()) {
             field = mapping.getPath().stream()
                     .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
                     .collect(Collectors.joining())

@@ -52,10 +52,14 @@ public final class LinerLib {
     }
 
     private Case convert(String instance) {
-        String hub = files.ports.stream().map(row -> row.text("UNLocode"))
-                .filter(code -> files.demand.stream().allMatch(row -> row.text("Origin").equals(code) != row.text("Destination").equals(code)))
+        String hub = files.ports.stream()
+                .map(row -> row.text("UNLocode"))
+                .filter(code -> files.demand.stream()
+                        .allMatch(row -> row.text("Origin").equals(code)
+                                != row.text("Destination").equals(code)))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException("the instance " + instance + " has no single hub that all its cargo comes from or goes to; Baltic and WAF have"));
+                .orElseThrow(() -> new InvalidInputException("the instance " + instance
+                        + " has no single hub that all its cargo comes from or goes to; Baltic and WAF have"));
         List<ShipType> ships = files.classes.stream().map(this::ship).toList();
         Map<String, String> settings = new LinkedHashMap<>();
         settings.put(Settings.NAME.key(), "LINER-LIB " + instance);
@@ -66,13 +70,38 @@ public final class LinerLib {
         settings.put(Settings.SPLIT_CARGO.key(), "allowed");
         settings.put(Settings.MAX_HUB_CALLS.key(), "2");
         CaseBuilder builder = Case.builder()
-                .ports(files.ports.stream().map(row -> new Port(row.text("name"), row.text("UNLocode"), row.findText("Country"), row.findText("D_Region"),
-                        row.findNumber("Latitude"), row.findNumber("Longitude"), row.findNumber("Draft"), null)).toList())
-                .terminals(files.ports.stream().map(row -> new Terminal(row.text("name"), row.text("name"), HANDLING_TEU_PER_HOUR, null, null, null,
-                        row.number("CostPerFULL") / TEU_PER_FFE)).toList())
+                .ports(files.ports.stream()
+                        .map(row -> new Port(
+                                row.text("name"),
+                                row.text("UNLocode"),
+                                row.findText("Country"),
+                                row.findText("D_Region"),
+                                row.findNumber("Latitude"),
+                                row.findNumber("Longitude"),
+                                row.findNumber("Draft"),
+                                null))
+                        .toList())
+                .terminals(files.ports.stream()
+                        .map(row -> new Terminal(
+                                row.text("name"),
+                                row.text("name"),
+                                HANDLING_TEU_PER_HOUR,
+                                null,
+                                null,
+                                null,
+                                row.number("CostPerFULL") / TEU_PER_FFE))
+                        .toList())
                 .ships(ships)
-                .portCalls(files.ports.stream().flatMap(row -> ships.stream().map(ship -> new CallRule(row.text("name"), ship.shipType(), null, null,
-                        row.number("PortCallCostFixed") + row.number("PortCallCostPerFFE") * ship.capacityTeu() / TEU_PER_FFE))).toList());
+                .portCalls(files.ports.stream()
+                        .flatMap(row -> ships.stream()
+                                .map(ship -> new CallRule(
+                                        row.text("name"),
+                                        ship.shipType(),
+                                        null,
+                                        null,
+                                        row.number("PortCallCostFixed")
+                                                + row.number("PortCallCostPerFFE") * ship.capacityTeu() / TEU_PER_FFE)))
+                        .toList());
         cargo(hub, builder);
         seaways(builder);
         return builder.build().withSettings(settings);
@@ -80,10 +109,30 @@ public final class LinerLib {
 
     private ShipType ship(Row row) {
         String type = row.text("Vessel class");
-        int available = files.fleet.stream().filter(fleet -> fleet.text("Vessel class").equals(type)).mapToInt(fleet -> fleet.whole("Quantity")).sum();
+        int available = files.fleet.stream()
+                .filter(fleet -> fleet.text("Vessel class").equals(type))
+                .mapToInt(fleet -> fleet.whole("Quantity"))
+                .sum();
         double idleTonsPerHour = row.number("Idle Consumption ton/day") / 24;
-        return new ShipType(type, row.number("Capacity FFE") * TEU_PER_FFE, row.number("designSpeed"), row.number("Bunker ton per day at designSpeed") / 24,
-                idleTonsPerHour, row.number("TC rate daily"), 0, 0, 0, 0, 0, 0, 0, available, row.number("draft"), row.number("minSpeed"), row.number("maxSpeed"), idleTonsPerHour);
+        return new ShipType(
+                type,
+                row.number("Capacity FFE") * TEU_PER_FFE,
+                row.number("designSpeed"),
+                row.number("Bunker ton per day at designSpeed") / 24,
+                idleTonsPerHour,
+                row.number("TC rate daily"),
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                available,
+                row.number("draft"),
+                row.number("minSpeed"),
+                row.number("maxSpeed"),
+                idleTonsPerHour);
     }
 
     private void cargo(String hub, CaseBuilder builder) {
@@ -95,7 +144,8 @@ public final class LinerLib {
                 Flow in = flow("Destination", code);
                 Flow out = flow("Origin", code);
                 demand.add(new TypicalDemand(name(code), in.teu(), out.teu()));
-                rates.add(new FreightRate(name(code), in.usdPerTeu(), out.usdPerTeu(), PENALTY_USD_PER_FFE / TEU_PER_FFE));
+                rates.add(new FreightRate(
+                        name(code), in.usdPerTeu(), out.usdPerTeu(), PENALTY_USD_PER_FFE / TEU_PER_FFE));
             }
         }
         builder.demand(demand).freightRates(rates);
@@ -104,15 +154,26 @@ public final class LinerLib {
     private record Flow(double teu, double usdPerTeu) {}
 
     private Flow flow(String end, String code) {
-        List<Row> rows = files.demand.stream().filter(row -> row.text(end).equals(code)).toList();
-        double teu = TEU_PER_FFE * rows.stream().mapToDouble(row -> row.number("FFEPerWeek")).sum();
-        return new Flow(teu, teu == 0 ? 0 : rows.stream().mapToDouble(row -> row.number("FFEPerWeek") * row.number("Revenue_1")).sum() / teu);
+        List<Row> rows =
+                files.demand.stream().filter(row -> row.text(end).equals(code)).toList();
+        double teu = TEU_PER_FFE
+                * rows.stream().mapToDouble(row -> row.number("FFEPerWeek")).sum();
+        return new Flow(
+                teu,
+                teu == 0
+                        ? 0
+                        : rows.stream()
+                                        .mapToDouble(row -> row.number("FFEPerWeek") * row.number("Revenue_1"))
+                                        .sum()
+                                / teu);
     }
 
     /** A case has one way between two ports: through a canal or around, whichever is cheaper for the fleet's classes together. */
     private void seaways(CaseBuilder builder) {
         Map<List<String>, Row> cheapest = new LinkedHashMap<>();
-        files.distances.forEach(row -> cheapest.merge(List.of(row.text("fromUNLOCODE"), row.text("toUNLOCODE")), row,
+        files.distances.forEach(row -> cheapest.merge(
+                List.of(row.text("fromUNLOCODE"), row.text("toUNLOCODE")),
+                row,
                 (first, second) -> costUsd(first) <= costUsd(second) ? first : second));
         List<Distance> distances = new ArrayList<>();
         Set<Passage> passages = new LinkedHashSet<>();
@@ -120,7 +181,9 @@ public final class LinerLib {
         cheapest.forEach((pair, row) -> {
             distances.add(new Distance(name(pair.get(0)), name(pair.get(1)), row.number("Distance"), canals(row)));
             for (Row ship : files.classes) {
-                canals(row).forEach(canal -> passages.add(new Passage(canal, ship.text("Vessel class"), ship.number(feeColumn(canal)), 0, null)));
+                canals(row)
+                        .forEach(canal -> passages.add(
+                                new Passage(canal, ship.text("Vessel class"), ship.number(feeColumn(canal)), 0, null)));
                 if (!passes(ship, row)) {
                     legs.add(new LegRule(name(pair.get(0)), name(pair.get(1)), ship.text("Vessel class"), true, 0, 0));
                 }
@@ -130,11 +193,19 @@ public final class LinerLib {
     }
 
     private double costUsd(Row way) {
-        return files.classes.stream().mapToDouble(ship -> {
-            double days = way.number("Distance") / ship.number("designSpeed") / 24;
-            double dailyUsd = ship.number("TC rate daily") + FUEL_USD_PER_TON * ship.number("Bunker ton per day at designSpeed");
-            return passes(ship, way) ? days * dailyUsd + canals(way).stream().mapToDouble(canal -> ship.number(feeColumn(canal))).sum() : Double.POSITIVE_INFINITY;
-        }).sum();
+        return files.classes.stream()
+                .mapToDouble(ship -> {
+                    double days = way.number("Distance") / ship.number("designSpeed") / 24;
+                    double dailyUsd = ship.number("TC rate daily")
+                            + FUEL_USD_PER_TON * ship.number("Bunker ton per day at designSpeed");
+                    return passes(ship, way)
+                            ? days * dailyUsd
+                                    + canals(way).stream()
+                                            .mapToDouble(canal -> ship.number(feeColumn(canal)))
+                                            .sum()
+                            : Double.POSITIVE_INFINITY;
+                })
+                .sum();
     }
 
     private static boolean passes(Row ship, Row way) {
@@ -143,7 +214,9 @@ public final class LinerLib {
     }
 
     private static List<String> canals(Row way) {
-        return Stream.of("Panama", "Suez").filter(canal -> way.flag("Is" + canal)).toList();
+        return Stream.of("Panama", "Suez")
+                .filter(canal -> way.flag("Is" + canal))
+                .toList();
     }
 
     private static String feeColumn(String canal) {

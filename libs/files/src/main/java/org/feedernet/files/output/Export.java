@@ -17,12 +17,16 @@ import org.feedernet.model.plan.Plan;
 public record Export(String mediaType, String extension, byte[] bytes) {
     /** As xlsx, csv (the services), zip (every table as CSV) or geojson. */
     public static Export of(Case feederCase, Plan plan, String format) {
-        return format.equalsIgnoreCase("geojson") ? geoJson(GeoJson.of(feederCase, plan)) : result(Report.of(plan), format);
+        return format.equalsIgnoreCase("geojson")
+                ? geoJson(GeoJson.of(feederCase, plan))
+                : result(Report.of(plan), format);
     }
 
     /** As xlsx, csv (the services), zip (every table as CSV) or geojson. */
     public static Export of(Case feederCase, Design design, String format) {
-        return format.equalsIgnoreCase("geojson") ? geoJson(GeoJson.of(feederCase, design)) : result(Report.of(design), format);
+        return format.equalsIgnoreCase("geojson")
+                ? geoJson(GeoJson.of(feederCase, design))
+                : result(Report.of(design), format);
     }
 
     /** As xlsx, or as a zip of CSV files. */
@@ -31,7 +35,9 @@ public record Export(String mediaType, String extension, byte[] bytes) {
     }
 
     private static Export result(List<Grid> grids, String format) {
-        return format.equalsIgnoreCase("csv") ? new Export("text/csv; charset=utf-8", "csv", grids.get(0).csvFile()) : tables(grids, format, "xlsx, csv, zip or geojson");
+        return format.equalsIgnoreCase("csv")
+                ? new Export("text/csv; charset=utf-8", "csv", grids.get(0).csvFile())
+                : tables(grids, format, "xlsx, csv, zip or geojson");
     }
 
     private static Export tables(List<Grid> grids, String format, String formats) {

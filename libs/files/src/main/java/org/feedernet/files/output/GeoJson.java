@@ -1,6 +1,5 @@
 package org.feedernet.files.output;
 
-import org.feedernet.files.json.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.feedernet.files.json.Json;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.cases.Terminal;
@@ -37,7 +37,8 @@ public final class GeoJson {
     private GeoJson(Case feederCase, List<Design> designs) {
         this.feederCase = feederCase;
         portOf = feederCase.terminals().stream().collect(Collectors.toMap(Terminal::terminal, Terminal::port));
-        paths = SeaRouter.paths(feederCase, designs).stream().collect(Collectors.toMap(path -> List.of(path.from(), path.to()), path -> path));
+        paths = SeaRouter.paths(feederCase, designs).stream()
+                .collect(Collectors.toMap(path -> List.of(path.from(), path.to()), path -> path));
     }
 
     public static String of(Case feederCase, Design design) {
@@ -48,8 +49,12 @@ public final class GeoJson {
 
     /** Each service carries the start and the weeks of its period. */
     public static String of(Case feederCase, Plan plan) {
-        GeoJson map = new GeoJson(feederCase, plan.periods().stream().map(Period::design).toList());
-        plan.periods().forEach(period -> map.addServices(period.design(), new TreeMap<>(Map.of("periodStart", period.start(), "weeks", period.weeks()))));
+        GeoJson map = new GeoJson(
+                feederCase, plan.periods().stream().map(Period::design).toList());
+        plan.periods()
+                .forEach(period -> map.addServices(
+                        period.design(),
+                        new TreeMap<>(Map.of("periodStart", period.start(), "weeks", period.weeks()))));
         return map.withPorts();
     }
 
@@ -68,11 +73,13 @@ public final class GeoJson {
             properties.put("utilisation", service.utilisation());
             properties.put("costUsd", service.costUsd());
             List<List<double[]>> lines = service.legs().stream()
-                    .map(leg -> paths.get(List.of(portOf.getOrDefault(leg.from(), ""), portOf.getOrDefault(leg.to(), ""))))
+                    .map(leg ->
+                            paths.get(List.of(portOf.getOrDefault(leg.from(), ""), portOf.getOrDefault(leg.to(), ""))))
                     .filter(Objects::nonNull)
                     .flatMap(path -> cut(path.points()).stream())
                     .toList();
-            features.add(new Feature("Feature", lines.isEmpty() ? null : new Geometry("MultiLineString", lines), properties));
+            features.add(new Feature(
+                    "Feature", lines.isEmpty() ? null : new Geometry("MultiLineString", lines), properties));
         }
     }
 
@@ -83,10 +90,18 @@ public final class GeoJson {
             properties.put("port", port.port());
             Optional.ofNullable(port.unlocode()).ifPresent(code -> properties.put("unlocode", code));
             properties.put("hub", port.port().equals(hubPort));
-            properties.put("terminals", feederCase.terminals().stream().filter(terminal -> terminal.port().equals(port.port())).map(Terminal::terminal).toList());
+            properties.put(
+                    "terminals",
+                    feederCase.terminals().stream()
+                            .filter(terminal -> terminal.port().equals(port.port()))
+                            .map(Terminal::terminal)
+                            .toList());
             Double latitude = port.latitude();
             Double longitude = port.longitude();
-            features.add(new Feature("Feature", latitude == null || longitude == null ? null : new Geometry("Point", List.of(longitude, latitude)), properties));
+            features.add(new Feature(
+                    "Feature",
+                    latitude == null || longitude == null ? null : new Geometry("Point", List.of(longitude, latitude)),
+                    properties));
         }
         return Json.write(new Collection("FeatureCollection", features)) + "\n";
     }

@@ -42,7 +42,13 @@ public record Grid(String name, List<String> headers, List<List<@Nullable Object
             }
             rows.add(row);
         }
-        return new Grid(name, components.stream().map(component -> component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT)).toList(), rows);
+        return new Grid(
+                name,
+                components.stream()
+                        .map(component ->
+                                component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT))
+                        .toList(),
+                rows);
     }
 
     /** Aligned for a terminal, with figures rounded. */

@@ -25,8 +25,13 @@ public final class Report {
     private Report() {}
 
     public static List<Grid> of(Design design) {
-        return List.of(services(design), timetable(design), legs(design), costs(design),
-                Grid.of("fleet", FleetUse.class, design.fleet()), Grid.of("declined", DeclinedCargo.class, design.declined()));
+        return List.of(
+                services(design),
+                timetable(design),
+                legs(design),
+                costs(design),
+                Grid.of("fleet", FleetUse.class, design.fleet()),
+                Grid.of("declined", DeclinedCargo.class, design.declined()));
     }
 
     /** The tables of all its designs, each row led by its period, then the charters, periods and weeks. */
@@ -34,8 +39,13 @@ public final class Report {
         Map<String, Grid> joined = new LinkedHashMap<>();
         for (Period period : plan.periods()) {
             for (Grid grid : of(period.design())) {
-                Grid all = joined.computeIfAbsent(grid.name(), name -> new Grid(name,
-                        Stream.concat(Stream.of("period_start", "weeks"), grid.headers().stream()).toList(), new ArrayList<>()));
+                Grid all = joined.computeIfAbsent(
+                        grid.name(),
+                        name -> new Grid(
+                                name,
+                                Stream.concat(Stream.of("period_start", "weeks"), grid.headers().stream())
+                                        .toList(),
+                                new ArrayList<>()));
                 for (List<@Nullable Object> row : grid.rows()) {
                     List<@Nullable Object> led = new ArrayList<>(Grid.row(period.start(), period.weeks()));
                     led.addAll(row);
@@ -46,7 +56,12 @@ public final class Report {
         List<Grid> grids = new ArrayList<>(joined.values());
         grids.add(charters(plan));
         grids.add(periods(plan));
-        grids.add(Grid.of("weeks", SailedWeek.class, plan.periods().stream().flatMap(period -> period.performance().weeks().stream()).toList()));
+        grids.add(Grid.of(
+                "weeks",
+                SailedWeek.class,
+                plan.periods().stream()
+                        .flatMap(period -> period.performance().weeks().stream())
+                        .toList()));
         return grids;
     }
 
@@ -54,25 +69,75 @@ public final class Report {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Service service : design.services()) {
             List<Share> shares = service.shares();
-            rows.add(Grid.row(rows.size() + 1, service.shipType(), service.ships(), service.hub(), service.calls(), service.frequencyDays(),
-                    service.speedKnots(), service.nauticalMiles(), service.seaHours(), service.portHours(), service.idleHours(),
-                    service.importTeu(), service.exportTeu(), service.peakLoadTeu(), service.capacityTeu(), service.utilisation(),
-                    service.costUsd(), service.co2Tons(),
-                    shares == null ? null : shares.stream().map(share -> Grid.spell(share.importShare()) + "/" + Grid.spell(share.exportShare())).toList()));
+            rows.add(Grid.row(
+                    rows.size() + 1,
+                    service.shipType(),
+                    service.ships(),
+                    service.hub(),
+                    service.calls(),
+                    service.frequencyDays(),
+                    service.speedKnots(),
+                    service.nauticalMiles(),
+                    service.seaHours(),
+                    service.portHours(),
+                    service.idleHours(),
+                    service.importTeu(),
+                    service.exportTeu(),
+                    service.peakLoadTeu(),
+                    service.capacityTeu(),
+                    service.utilisation(),
+                    service.costUsd(),
+                    service.co2Tons(),
+                    shares == null
+                            ? null
+                            : shares.stream()
+                                    .map(share ->
+                                            Grid.spell(share.importShare()) + "/" + Grid.spell(share.exportShare()))
+                                    .toList()));
         }
-        return new Grid("services", List.of("service", "ship_type", "ships", "hub", "calls", "frequency_days", "speed_knots", "nautical_miles",
-                "sea_hours", "port_hours", "idle_hours", "import_teu", "export_teu", "peak_load_teu", "capacity_teu", "utilisation",
-                "cost_usd", "co2_tons", "shares"), rows);
+        return new Grid(
+                "services",
+                List.of(
+                        "service",
+                        "ship_type",
+                        "ships",
+                        "hub",
+                        "calls",
+                        "frequency_days",
+                        "speed_knots",
+                        "nautical_miles",
+                        "sea_hours",
+                        "port_hours",
+                        "idle_hours",
+                        "import_teu",
+                        "export_teu",
+                        "peak_load_teu",
+                        "capacity_teu",
+                        "utilisation",
+                        "cost_usd",
+                        "co2_tons",
+                        "shares"),
+                rows);
     }
 
     private static Grid timetable(Design design) {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (int i = 0; i < design.services().size(); i++) {
             for (Activity step : design.services().get(i).timetable()) {
-                rows.add(Grid.row(i + 1, Settings.label(step.kind()), step.terminal(), step.startHour(), step.endHour(), step.cargo().importTeu(), step.cargo().exportTeu()));
+                rows.add(Grid.row(
+                        i + 1,
+                        Settings.label(step.kind()),
+                        step.terminal(),
+                        step.startHour(),
+                        step.endHour(),
+                        step.cargo().importTeu(),
+                        step.cargo().exportTeu()));
             }
         }
-        return new Grid("timetable", List.of("service", "activity", "terminal", "start_hour", "end_hour", "import_teu", "export_teu"), rows);
+        return new Grid(
+                "timetable",
+                List.of("service", "activity", "terminal", "start_hour", "end_hour", "import_teu", "export_teu"),
+                rows);
     }
 
     private static Grid legs(Design design) {
@@ -80,15 +145,25 @@ public final class Report {
         for (int i = 0; i < design.services().size(); i++) {
             Service service = design.services().get(i);
             for (Leg leg : service.legs()) {
-                rows.add(Grid.row(i + 1, leg.from(), leg.to(), leg.nauticalMiles(), leg.loadTeu(), service.capacityTeu() - leg.loadTeu()));
+                rows.add(Grid.row(
+                        i + 1,
+                        leg.from(),
+                        leg.to(),
+                        leg.nauticalMiles(),
+                        leg.loadTeu(),
+                        service.capacityTeu() - leg.loadTeu()));
             }
         }
         return new Grid("legs", List.of("service", "from", "to", "nautical_miles", "load_teu", "free_teu"), rows);
     }
 
     private static Grid costs(Design design) {
-        return new Grid("costs", List.of("item", "cost_usd"),
-                items(design.costs()).entrySet().stream().map(item -> Grid.row(item.getKey(), item.getValue())).toList());
+        return new Grid(
+                "costs",
+                List.of("item", "cost_usd"),
+                items(design.costs()).entrySet().stream()
+                        .map(item -> Grid.row(item.getKey(), item.getValue()))
+                        .toList());
     }
 
     /** The parts of a cost by name; they add up to its total. */
@@ -111,18 +186,62 @@ public final class Report {
     }
 
     static Grid charters(Plan plan) {
-        return new Grid("charters", List.of("effective_date", "action", "ships", "ship_type", "until_date", "notice_date", "cost_usd", "status"),
-                plan.charterDecisions().stream().map(decision -> Grid.row(decision.effectiveDate(), decision.action(), decision.ships(),
-                        decision.shipType(), decision.untilDate(), decision.noticeDate(), decision.costUsd(), decision.status())).toList());
+        return new Grid(
+                "charters",
+                List.of(
+                        "effective_date",
+                        "action",
+                        "ships",
+                        "ship_type",
+                        "until_date",
+                        "notice_date",
+                        "cost_usd",
+                        "status"),
+                plan.charterDecisions().stream()
+                        .map(decision -> Grid.row(
+                                decision.effectiveDate(),
+                                decision.action(),
+                                decision.ships(),
+                                decision.shipType(),
+                                decision.untilDate(),
+                                decision.noticeDate(),
+                                decision.costUsd(),
+                                decision.status()))
+                        .toList());
     }
 
     static Grid periods(Plan plan) {
-        return new Grid("periods", List.of("start", "weeks", "services", "ships", "cost_usd", "carried_teu", "left_behind_teu", "overrun_weeks", "utilisation_percent", "co2_tons"),
-                plan.periods().stream().map(period -> {
-                    Design design = period.design();
-                    Outturn expected = period.performance().expected();
-                    return Grid.row(period.start(), period.weeks(), design.services().size(), design.services().stream().mapToInt(Service::ships).sum(),
-                            design.totalCostUsd(), expected.carriedTeu(), expected.leftBehindTeu(), expected.overrunWeeks(), 100 * expected.utilisation(), design.co2Tons());
-                }).toList());
+        return new Grid(
+                "periods",
+                List.of(
+                        "start",
+                        "weeks",
+                        "services",
+                        "ships",
+                        "cost_usd",
+                        "carried_teu",
+                        "left_behind_teu",
+                        "overrun_weeks",
+                        "utilisation_percent",
+                        "co2_tons"),
+                plan.periods().stream()
+                        .map(period -> {
+                            Design design = period.design();
+                            Outturn expected = period.performance().expected();
+                            return Grid.row(
+                                    period.start(),
+                                    period.weeks(),
+                                    design.services().size(),
+                                    design.services().stream()
+                                            .mapToInt(Service::ships)
+                                            .sum(),
+                                    design.totalCostUsd(),
+                                    expected.carriedTeu(),
+                                    expected.leftBehindTeu(),
+                                    expected.overrunWeeks(),
+                                    100 * expected.utilisation(),
+                                    design.co2Tons());
+                        })
+                        .toList());
     }
 }

@@ -24,73 +24,157 @@ public final class Summary {
 
     public static String of(Case feederCase, Design design) {
         List<String> parts = new ArrayList<>();
-        parts.add(format("%s: %s and %s from %s, for %s days\n", feederCase.get(Settings.NAME), count(design.services().size(), "service"),
-                count(design.services().stream().mapToInt(Service::ships).sum(), "ship"), feederCase.get(Settings.HUB), Grid.spell(design.days())));
+        parts.add(format(
+                "%s: %s and %s from %s, for %s days\n",
+                feederCase.get(Settings.NAME),
+                count(design.services().size(), "service"),
+                count(design.services().stream().mapToInt(Service::ships).sum(), "ship"),
+                feederCase.get(Settings.HUB),
+                Grid.spell(design.days())));
         parts.add(services(design));
-        parts.add(new Grid("fleet", List.of("ship_type", "deployed", "owned", "chartered_in", "chartered_out"), design.fleet().stream()
-                .map(use -> Grid.row(use.shipType(), use.deployed(), use.owned(), use.charteredIn(), use.charteredOut())).toList()).text());
+        parts.add(new Grid(
+                        "fleet",
+                        List.of("ship_type", "deployed", "owned", "chartered_in", "chartered_out"),
+                        design.fleet().stream()
+                                .map(use -> Grid.row(
+                                        use.shipType(),
+                                        use.deployed(),
+                                        use.owned(),
+                                        use.charteredIn(),
+                                        use.charteredOut()))
+                                .toList())
+                .text());
         if (!design.declined().isEmpty()) {
-            parts.add(new Grid("declined", List.of("cargo_declined_at", "import_teu_a_week", "export_teu_a_week"), design.declined().stream()
-                    .map(cargo -> Grid.row(cargo.terminal(), cargo.importTeuPerWeek(), cargo.exportTeuPerWeek())).toList()).text());
+            parts.add(new Grid(
+                            "declined",
+                            List.of("cargo_declined_at", "import_teu_a_week", "export_teu_a_week"),
+                            design.declined().stream()
+                                    .map(cargo -> Grid.row(
+                                            cargo.terminal(), cargo.importTeuPerWeek(), cargo.exportTeuPerWeek()))
+                                    .toList())
+                    .text());
         }
         parts.add(costs(design.costs()));
         parts.add(notes(design.notes())
-                + format("Cargo       %,.0f TEU at %,.2f USD each\nCO2         %,.0f t\n", design.carriedTeu(), design.costPerTeuUsd(), design.co2Tons())
-                + (design.weeklyProfitUsd() == null ? "" : format("Profit      %,.2f USD a week\n", design.weeklyProfitUsd()))
+                + format(
+                        "Cargo       %,.0f TEU at %,.2f USD each\nCO2         %,.0f t\n",
+                        design.carriedTeu(), design.costPerTeuUsd(), design.co2Tons())
+                + (design.weeklyProfitUsd() == null
+                        ? ""
+                        : format("Profit      %,.2f USD a week\n", design.weeklyProfitUsd()))
                 + format("Total cost  %,.2f USD%s\n", design.totalCostUsd(), proof(design)));
         return String.join("\n", parts);
     }
 
     public static String of(Case feederCase, Plan plan) {
         List<String> parts = new ArrayList<>();
-        parts.add(format("%s: %s from %s\n", feederCase.get(Settings.NAME), count(plan.periods().size(), "period"), feederCase.get(Settings.HUB)));
+        parts.add(format(
+                "%s: %s from %s\n",
+                feederCase.get(Settings.NAME), count(plan.periods().size(), "period"), feederCase.get(Settings.HUB)));
         for (Period period : plan.periods()) {
-            parts.add(format("%s to %s, %s: %,.2f USD%s\n", period.start(), period.end().minusDays(1), count(period.weeks(), "week"),
-                    period.design().totalCostUsd(), proof(period.design())) + services(period.design()));
+            parts.add(format(
+                            "%s to %s, %s: %,.2f USD%s\n",
+                            period.start(),
+                            period.end().minusDays(1),
+                            count(period.weeks(), "week"),
+                            period.design().totalCostUsd(),
+                            proof(period.design()))
+                    + services(period.design()));
         }
-        parts.add(plan.charterDecisions().isEmpty() ? "No charter decisions\n" : "Charter decisions\n" + Report.charters(plan).text());
+        parts.add(
+                plan.charterDecisions().isEmpty()
+                        ? "No charter decisions\n"
+                        : "Charter decisions\n" + Report.charters(plan).text());
         parts.add("Periods, if the forecast comes true\n" + Report.periods(plan).text());
-        parts.add(costs(plan.periods().stream().map(period -> period.design().costs()).reduce(Costs.NONE, Costs::plus)));
-        parts.add(notes(plan.notes()) + plan.seasons().stream().map(Summary::season).collect(Collectors.joining())
+        parts.add(costs(
+                plan.periods().stream().map(period -> period.design().costs()).reduce(Costs.NONE, Costs::plus)));
+        parts.add(notes(plan.notes())
+                + plan.seasons().stream().map(Summary::season).collect(Collectors.joining())
                 + format("Total cost  %,.2f USD\n", plan.totalCostUsd()));
         return String.join("\n", parts);
     }
 
     private static String season(Season season) {
-        String owned = season.ownedShips().entrySet().stream().filter(type -> type.getValue() > 0)
-                .map(type -> type.getValue() + " " + type.getKey()).collect(Collectors.joining(", "));
+        String owned = season.ownedShips().entrySet().stream()
+                .filter(type -> type.getValue() > 0)
+                .map(type -> type.getValue() + " " + type.getKey())
+                .collect(Collectors.joining(", "));
         Risk risk = season.risk();
-        return format("Season      from %s: periods %s, demand rule %s, fleet rule %s\n", season.start(), season.periodRule(), season.demandRule(), season.fleetRule())
+        return format(
+                        "Season      from %s: periods %s, demand rule %s, fleet rule %s\n",
+                        season.start(), season.periodRule(), season.demandRule(), season.fleetRule())
                 + (owned.isEmpty() ? "" : "Owned       " + owned + "\n")
-                + format("Cargo       %,.0f TEU at %,.2f USD each; %,.0f TEU left behind\n", season.expected().carriedTeu(), season.expected().costPerTeuUsd(), season.expected().leftBehindTeu())
-                + (risk.samplePaths() < 2 ? "" : format("Risk        %,.0f TEU left behind on average, and over %,.0f in one simulated season of ten\n", risk.meanLeftBehindTeu(), risk.p90LeftBehindTeu()));
+                + format(
+                        "Cargo       %,.0f TEU at %,.2f USD each; %,.0f TEU left behind\n",
+                        season.expected().carriedTeu(),
+                        season.expected().costPerTeuUsd(),
+                        season.expected().leftBehindTeu())
+                + (risk.samplePaths() < 2
+                        ? ""
+                        : format(
+                                "Risk        %,.0f TEU left behind on average, and over %,.0f in one simulated season of ten\n",
+                                risk.meanLeftBehindTeu(), risk.p90LeftBehindTeu()));
     }
 
     private static String services(Design design) {
-        boolean twoHubs = design.services().stream().map(Service::hub).distinct().count() > 1;
+        boolean twoHubs =
+                design.services().stream().map(Service::hub).distinct().count() > 1;
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Service service : design.services()) {
-            rows.add(Grid.row(rows.size() + 1, service.shipType(), service.ships(), Math.round(service.nauticalMiles()), service.speedKnots(),
-                    Math.round(service.voyageHours() / 2.4) / 10.0, Math.round(100 * service.utilisation()), Math.round(service.costUsd()),
+            rows.add(Grid.row(
+                    rows.size() + 1,
+                    service.shipType(),
+                    service.ships(),
+                    Math.round(service.nauticalMiles()),
+                    service.speedKnots(),
+                    Math.round(service.voyageHours() / 2.4) / 10.0,
+                    Math.round(100 * service.utilisation()),
+                    Math.round(service.costUsd()),
                     (twoHubs ? service.hub() + ": " : "") + calls(service)));
         }
-        return new Grid("services", List.of("#", "ship_type", "ships", "miles", "knots", "voyage_days", "full_percent", "cost_usd", "calls"), rows).text();
+        return new Grid(
+                        "services",
+                        List.of(
+                                "#",
+                                "ship_type",
+                                "ships",
+                                "miles",
+                                "knots",
+                                "voyage_days",
+                                "full_percent",
+                                "cost_usd",
+                                "calls"),
+                        rows)
+                .text();
     }
 
     /** A call that takes only part of its terminal's cargo is marked. */
     private static String calls(Service service) {
-        return IntStream.range(0, service.calls().size()).mapToObj(i -> {
-            String terminal = service.calls().get(i);
-            Share share = service.rotation().share(i);
-            boolean part = !terminal.equals(service.hub()) && Tolerance.exceeds(2, share.importShare() + share.exportShare());
-            return part ? terminal + " (part)" : terminal;
-        }).collect(Collectors.joining(" > ")) + (service.shuttle() ? " (shuttle)" : "");
+        return IntStream.range(0, service.calls().size())
+                        .mapToObj(i -> {
+                            String terminal = service.calls().get(i);
+                            Share share = service.rotation().share(i);
+                            boolean part = !terminal.equals(service.hub())
+                                    && Tolerance.exceeds(2, share.importShare() + share.exportShare());
+                            return part ? terminal + " (part)" : terminal;
+                        })
+                        .collect(Collectors.joining(" > "))
+                + (service.shuttle() ? " (shuttle)" : "");
     }
 
     private static String costs(Costs costs) {
         double total = costs.totalUsd();
-        return new Grid("costs", List.of("cost", "usd", "percent"), Report.items(costs).entrySet().stream().filter(item -> item.getValue() != 0)
-                .map(item -> Grid.row(item.getKey(), Math.round(item.getValue()), total > 0 ? 100 * item.getValue() / total : null)).toList()).text();
+        return new Grid(
+                        "costs",
+                        List.of("cost", "usd", "percent"),
+                        Report.items(costs).entrySet().stream()
+                                .filter(item -> item.getValue() != 0)
+                                .map(item -> Grid.row(
+                                        item.getKey(),
+                                        Math.round(item.getValue()),
+                                        total > 0 ? 100 * item.getValue() / total : null))
+                                .toList())
+                .text();
     }
 
     private static String proof(Design design) {
@@ -98,7 +182,11 @@ public final class Summary {
         if (design.optimal()) {
             return ", proved optimal";
         }
-        return bound == null || bound <= 0 ? "" : format(", at most %.2f%% above the optimum", Math.ceil(1e4 * (design.totalCostUsd() / bound - 1)) / 100);
+        return bound == null || bound <= 0
+                ? ""
+                : format(
+                        ", at most %.2f%% above the optimum",
+                        Math.ceil(1e4 * (design.totalCostUsd() / bound - 1)) / 100);
     }
 
     private static String notes(List<String> notes) {

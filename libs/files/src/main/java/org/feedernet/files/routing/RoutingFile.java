@@ -25,7 +25,8 @@ public final class RoutingFile {
     record Node(int number, @Nullable String name, double delivery, double pickup, double serviceTime) {}
 
     /** The depot comes first among the nodes. */
-    RoutingFile(String name, List<Node> nodes, RoutingSettings settings, Function<RoutingSettings, RoutingProblem> build) {
+    RoutingFile(
+            String name, List<Node> nodes, RoutingSettings settings, Function<RoutingSettings, RoutingProblem> build) {
         this.name = name;
         this.nodes = nodes;
         this.settings = settings;
@@ -33,7 +34,9 @@ public final class RoutingFile {
     }
 
     static double[] column(List<Node> nodes, ToDoubleFunction<Node> figure) {
-        return IntStream.range(0, nodes.size()).mapToDouble(node -> node == 0 ? 0 : figure.applyAsDouble(nodes.get(node))).toArray();
+        return IntStream.range(0, nodes.size())
+                .mapToDouble(node -> node == 0 ? 0 : figure.applyAsDouble(nodes.get(node)))
+                .toArray();
     }
 
     public String name() {
@@ -52,17 +55,27 @@ public final class RoutingFile {
 
     /** The solution in the file's own node numbers. */
     public RoutingSolution numbered(RoutingSolution solution) {
-        return new RoutingSolution(solution.cost(), solution.routes().stream().map(route -> route.stream().map(node -> nodes.get(node).number()).toList()).toList());
+        return new RoutingSolution(
+                solution.cost(),
+                solution.routes().stream()
+                        .map(route -> route.stream()
+                                .map(node -> nodes.get(node).number())
+                                .toList())
+                        .toList());
     }
 
     /** The problem's node that has this number in the file; -1 if there is none. */
     public int nodeNumbered(int number) {
-        return IntStream.range(0, nodes.size()).filter(node -> nodes.get(node).number() == number).findFirst().orElse(-1);
+        return IntStream.range(0, nodes.size())
+                .filter(node -> nodes.get(node).number() == number)
+                .findFirst()
+                .orElse(-1);
     }
 
     /** The node's name, or else its number. */
     public String label(int node) {
-        return Objects.requireNonNullElse(nodes.get(node).name(), String.valueOf(nodes.get(node).number()));
+        return Objects.requireNonNullElse(
+                nodes.get(node).name(), String.valueOf(nodes.get(node).number()));
     }
 
     /** For each customer that not even a vehicle of its own can serve, the limit in the way. */
@@ -70,7 +83,8 @@ public final class RoutingFile {
         return IntStream.range(1, nodes.size())
                 .boxed()
                 .flatMap(node -> RoutingCheck.ofRoute(problem, List.of(node)).violations().stream()
-                        .map(violation -> (nodes.get(node).name() == null ? "node " : "") + label(node) + " cannot be served even alone: " + violation))
+                        .map(violation -> (nodes.get(node).name() == null ? "node " : "") + label(node)
+                                + " cannot be served even alone: " + violation))
                 .toList();
     }
 }

@@ -21,7 +21,9 @@ public final class RoutingReader {
         if (!holdsTables(path)) {
             return true;
         }
-        Set<String> titles = Upload.of(path).sheets(new Reading(), title -> false).stream().map(sheet -> Spelling.fold(sheet.title())).collect(Collectors.toSet());
+        Set<String> titles = Upload.of(path).sheets(new Reading(), title -> false).stream()
+                .map(sheet -> Spelling.fold(sheet.title()))
+                .collect(Collectors.toSet());
         return titles.contains("ports") && !titles.contains("terminals") && !titles.contains("ships");
     }
 

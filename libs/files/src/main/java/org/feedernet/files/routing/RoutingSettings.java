@@ -48,7 +48,8 @@ record RoutingSettings(List<Column> columns, Map<String, Double> values) {
             } else if (text.isBlank() && !column.required()) {
                 changed.remove(column.name());
             } else {
-                parse(column, Cell.of(text), ',', message -> errors.add(new InputError("--set", null, null, message))).ifPresent(value -> changed.put(column.name(), value));
+                parse(column, Cell.of(text), ',', message -> errors.add(new InputError("--set", null, null, message)))
+                        .ifPresent(value -> changed.put(column.name(), value));
             }
         });
         if (!errors.isEmpty()) {
@@ -61,10 +62,15 @@ record RoutingSettings(List<Column> columns, Map<String, Double> values) {
     static OptionalDouble parse(Column column, Cell cell, char separator, Consumer<String> refusals) {
         // The setting's name beside the value keeps the line from being taken for a comment, units or totals.
         Cell name = Cell.of(column.name());
-        List<Sheet.Line> lines = List.of(new Sheet.Line(0, List.of(Cell.of("setting"), name)), new Sheet.Line(1, List.of(name, cell)));
+        List<Sheet.Line> lines =
+                List.of(new Sheet.Line(0, List.of(Cell.of("setting"), name)), new Sheet.Line(1, List.of(name, cell)));
         Reading reading = new Reading();
         try {
-            List<Row> rows = Table.read(new Sheet("", "", separator, false, lines), List.of(Column.text("setting"), column), reading).orElse(List.of());
+            List<Row> rows = Table.read(
+                            new Sheet("", "", separator, false, lines),
+                            List.of(Column.text("setting"), column),
+                            reading)
+                    .orElse(List.of());
             reading.finish();
             Row row = rows.get(0);
             if (column.kind() == Column.Kind.FLAG) {

@@ -25,8 +25,10 @@ import org.feedernet.model.routing.FeederRoutingProblem;
 /** Feeder containership routing, from the tables settings, ports and distances. */
 final class RoutingTables {
     private static final Column SPEED = Column.positive("speed_knots", 100);
-    private static final Column DEADLINE = Column.positive("deadline_hours", 1e6).optional();
-    private static final Column PENALTY = Column.number("lateness_penalty", 0, 1e9).optional();
+    private static final Column DEADLINE =
+            Column.positive("deadline_hours", 1e6).optional();
+    private static final Column PENALTY =
+            Column.number("lateness_penalty", 0, 1e9).optional();
     private static final Column HARD = Column.flag("hard").optional();
     private static final List<Column> SETTINGS = List.of(RoutingSettings.CAPACITY, SPEED, DEADLINE, PENALTY, HARD);
     private static final List<String> TABLES = List.of("settings", "ports", "distances");
@@ -60,8 +62,14 @@ final class RoutingTables {
             reading.fail(upload.name(), null, null, "this is a case, not a routing problem; use feedernet design");
             reading.finish();
         }
-        TABLES.stream().filter(table -> !sheets.containsKey(table))
-                .forEach(table -> reading.fail(upload.name(), null, null, "there is no table " + table + "; a routing problem needs settings.csv, ports.csv and distances.csv"));
+        TABLES.stream()
+                .filter(table -> !sheets.containsKey(table))
+                .forEach(table -> reading.fail(
+                        upload.name(),
+                        null,
+                        null,
+                        "there is no table " + table
+                                + "; a routing problem needs settings.csv, ports.csv and distances.csv"));
         reading.finish();
         List<Sheet> inOrder = TABLES.stream().map(sheets::get).toList();
         return new RoutingTables(upload.name(), reading).read(inOrder.get(0), inOrder.get(1), inOrder.get(2));
@@ -75,23 +83,33 @@ final class RoutingTables {
         reading.finish();
         double[][] miles = matrix(distances, distancesSheet.name());
         reading.finish();
-        return new RoutingFile(name, nodes, new RoutingSettings(SETTINGS, values), settings -> new FeederRoutingProblem(
-                miles,
-                RoutingFile.column(nodes, Node::delivery),
-                RoutingFile.column(nodes, Node::pickup),
-                RoutingFile.column(nodes, Node::serviceTime),
-                settings.get(RoutingSettings.CAPACITY, 0),
-                settings.get(SPEED, 0),
-                settings.get(DEADLINE, Double.POSITIVE_INFINITY),
-                settings.get(PENALTY, 0),
-                settings.get(HARD, 0) > 0));
+        return new RoutingFile(
+                name,
+                nodes,
+                new RoutingSettings(SETTINGS, values),
+                settings -> new FeederRoutingProblem(
+                        miles,
+                        RoutingFile.column(nodes, Node::delivery),
+                        RoutingFile.column(nodes, Node::pickup),
+                        RoutingFile.column(nodes, Node::serviceTime),
+                        settings.get(RoutingSettings.CAPACITY, 0),
+                        settings.get(SPEED, 0),
+                        settings.get(DEADLINE, Double.POSITIVE_INFINITY),
+                        settings.get(PENALTY, 0),
+                        settings.get(HARD, 0) > 0));
     }
 
     /** Without a column of numbers, ports are counted from 0. */
     private void readPorts(Sheet sheet) {
         Optional<List<Row>> rows = Table.read(sheet, PORTS, reading);
-        if (rows.filter(found -> found.isEmpty() || found.size() > RoutingFile.MAX_NODES).isPresent()) {
-            reading.fail(sheet.name(), null, null, "the table has " + rows.orElseThrow().size() + " ports; it must have from 1 to " + RoutingFile.MAX_NODES + ", the hub among them");
+        if (rows.filter(found -> found.isEmpty() || found.size() > RoutingFile.MAX_NODES)
+                .isPresent()) {
+            reading.fail(
+                    sheet.name(),
+                    null,
+                    null,
+                    "the table has " + rows.orElseThrow().size() + " ports; it must have from 1 to "
+                            + RoutingFile.MAX_NODES + ", the hub among them");
             return;
         }
         Map<String, Integer> firstLines = new HashMap<>();
@@ -100,17 +118,28 @@ final class RoutingTables {
             Map.of("number", String.valueOf(number), "port", row.text("port")).forEach((column, value) -> {
                 Integer first = firstLines.putIfAbsent(column + value, row.line());
                 if (first != null && row.valid()) {
-                    row.fail(null, "the " + column + " " + value + " is already in row " + first + "; each port needs its own name and number");
+                    row.fail(
+                            null,
+                            "the " + column + " " + value + " is already in row " + first
+                                    + "; each port needs its own name and number");
                 }
             });
             portNames.add(row.text("port"));
-            nodes.add(new Node(number, row.text("port"), row.number("delivery"), row.number("pickup"), row.number("service_hours")));
+            nodes.add(new Node(
+                    number,
+                    row.text("port"),
+                    row.number("delivery"),
+                    row.number("pickup"),
+                    row.number("service_hours")));
         }
     }
 
     private void readSettings(Sheet sheet, Names ports) {
-        List<String> valid = Stream.concat(Stream.of("name", "hub"), SETTINGS.stream().map(Column::name)).toList();
-        Optional<List<Row>> rows = Table.read(sheet, List.of(Column.text("setting").alias("key", "parameter", "name"), Column.raw("value")), reading);
+        List<String> valid = Stream.concat(
+                        Stream.of("name", "hub"), SETTINGS.stream().map(Column::name))
+                .toList();
+        Optional<List<Row>> rows = Table.read(
+                sheet, List.of(Column.text("setting").alias("key", "parameter", "name"), Column.raw("value")), reading);
         Map<String, Integer> given = new HashMap<>();
         for (Row row : rows.orElse(List.of())) {
             String key = Spelling.match(row.text("setting"), valid).orElse(null);
@@ -125,7 +154,9 @@ final class RoutingTables {
                 accept(key, row, sheet.separator(), ports);
             }
         }
-        Stream.concat(Stream.of("hub"), SETTINGS.stream().filter(Column::required).map(Column::name))
+        Stream.concat(
+                        Stream.of("hub"),
+                        SETTINGS.stream().filter(Column::required).map(Column::name))
                 .filter(key -> rows.isPresent() && !given.containsKey(key))
                 .forEach(key -> reading.fail(sheet.name(), null, null, "add the setting " + key));
     }
@@ -138,13 +169,19 @@ final class RoutingTables {
             int hub = portNames.indexOf(ports.spell(value.text(), row, "value"));
             if (hub >= 0) {
                 nodes.add(0, nodes.remove(hub));
-                if (nodes.get(0).delivery() + nodes.get(0).pickup() + nodes.get(0).serviceTime() > 0) {
+                if (nodes.get(0).delivery()
+                                + nodes.get(0).pickup()
+                                + nodes.get(0).serviceTime()
+                        > 0) {
                     row.warn("the hub's own delivery, pickup and service_hours are not used");
                 }
             }
         } else {
-            SETTINGS.stream().filter(column -> column.name().equals(key)).forEach(column ->
-                    RoutingSettings.parse(column, value, separator, message -> row.fail("value", message)).ifPresent(figure -> values.put(key, figure)));
+            SETTINGS.stream()
+                    .filter(column -> column.name().equals(key))
+                    .forEach(column -> RoutingSettings.parse(
+                                    column, value, separator, message -> row.fail("value", message))
+                            .ifPresent(figure -> values.put(key, figure)));
         }
     }
 
@@ -155,14 +192,21 @@ final class RoutingTables {
         double[][] miles = new double[nodes.size()][nodes.size()];
         Arrays.stream(miles).forEach(row -> Arrays.fill(row, Double.NaN));
         for (Distance distance : distances) {
-            miles[Objects.requireNonNull(indexByName.get(distance.from()))][Objects.requireNonNull(indexByName.get(distance.to()))] = distance.nauticalMiles();
+            miles[Objects.requireNonNull(indexByName.get(distance.from()))][
+                            Objects.requireNonNull(indexByName.get(distance.to()))] =
+                    distance.nauticalMiles();
         }
         for (int from = 0; from < miles.length; from++) {
             miles[from][from] = 0;
             for (int to = 0; to < miles.length; to++) {
                 miles[from][to] = Double.isNaN(miles[from][to]) ? miles[to][from] : miles[from][to];
                 if (from < to && Double.isNaN(miles[from][to])) {
-                    reading.fail(file, null, null, "there is no distance between " + nodes.get(from).name() + " and " + nodes.get(to).name() + "; add a row for it");
+                    reading.fail(
+                            file,
+                            null,
+                            null,
+                            "there is no distance between " + nodes.get(from).name() + " and "
+                                    + nodes.get(to).name() + "; add a row for it");
                 }
             }
         }

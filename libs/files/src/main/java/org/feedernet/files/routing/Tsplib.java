@@ -35,7 +35,9 @@ final class Tsplib {
         this.reading = reading;
         List<String> lines = upload.text(reading).lines().toList();
         if (lines.stream().noneMatch(line -> line.toUpperCase(Locale.ROOT).contains("_SECTION"))) {
-            fail(null, "this is not a .vrpspd file, which has DIMENSION, CAPACITY and a PICKUP_AND_DELIVERY_SECTION; name such a file, or a folder of tables");
+            fail(
+                    null,
+                    "this is not a .vrpspd file, which has DIMENSION, CAPACITY and a PICKUP_AND_DELIVERY_SECTION; name such a file, or a folder of tables");
             reading.finish();
         }
         List<Figures> section = null;
@@ -46,9 +48,15 @@ final class Tsplib {
             }
             Matcher keyword = KEYWORD.matcher(line);
             if (keyword.matches()) {
-                section = open(keyword.group(1).toUpperCase(Locale.ROOT), new Entry(number, keyword.group(2), new ArrayList<>()), keywords);
+                section = open(
+                        keyword.group(1).toUpperCase(Locale.ROOT),
+                        new Entry(number, keyword.group(2), new ArrayList<>()),
+                        keywords);
             } else if (section == null) {
-                fail(number, Cell.of(line).quoted() + " is in no section; put it below a line such as NODE_COORD_SECTION, or delete it");
+                fail(
+                        number,
+                        Cell.of(line).quoted()
+                                + " is in no section; put it below a line such as NODE_COORD_SECTION, or delete it");
                 section = new ArrayList<>();
             } else {
                 section.add(new Figures(number, numbers(line, number)));
@@ -59,7 +67,10 @@ final class Tsplib {
     /** Returns where the lines of numbers that follow belong; null after a keyword that has none. */
     private @Nullable List<Figures> open(String keyword, Entry entry, List<String> keywords) {
         if (!keywords.contains(keyword)) {
-            fail(entry.line(), Spelling.unknown("keyword", Cell.of(keyword).quoted().replace("\"", ""), keywords) + " (valid keywords: " + String.join(", ", keywords) + ")");
+            fail(
+                    entry.line(),
+                    Spelling.unknown("keyword", Cell.of(keyword).quoted().replace("\"", ""), keywords)
+                            + " (valid keywords: " + String.join(", ", keywords) + ")");
             return entry.rows();
         }
         Entry earlier = entries.putIfAbsent(keyword, entry);
@@ -70,7 +81,9 @@ final class Tsplib {
     }
 
     private double[] numbers(String text, int line) {
-        return SPACES.splitAsStream(text).mapToDouble(word -> number(word, line)).toArray();
+        return SPACES.splitAsStream(text)
+                .mapToDouble(word -> number(word, line))
+                .toArray();
     }
 
     /** Zero where it is refused. */
@@ -79,7 +92,10 @@ final class Tsplib {
         if (Math.abs(value) <= LARGEST) {
             return value;
         }
-        fail(line, Cell.of(word).quoted() + " is not a number up to 1e15; write it with a decimal point and no thousands separator, with spaces between numbers");
+        fail(
+                line,
+                Cell.of(word).quoted()
+                        + " is not a number up to 1e15; write it with a decimal point and no thousands separator, with spaces between numbers");
         return 0;
     }
 

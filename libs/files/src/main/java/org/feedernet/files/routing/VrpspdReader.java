@@ -24,13 +24,32 @@ import org.feedernet.model.routing.PickupDeliveryProblem;
 
 /** VRPSPDTL in the TSPLIB dialect of Helsgaun's LKH-3. */
 final class VrpspdReader {
-    private static final Column DURATION_LIMIT = Column.number("duration_limit", 0, 1e15).optional();
+    private static final Column DURATION_LIMIT =
+            Column.number("duration_limit", 0, 1e15).optional();
     /** How the published files write "no limit", beside zero. */
     private static final double NO_LIMIT = 999_999;
-    private static final List<String> KEYWORDS = List.of("NAME", "COMMENT", "TYPE", "DIMENSION", "VEHICLES", "CAPACITY", "DISTANCE", "SCALE",
-            "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE", "NODE_COORD_SECTION", "DISPLAY_DATA_SECTION",
-            "EDGE_WEIGHT_SECTION", "PICKUP_AND_DELIVERY_SECTION", "DEPOT_SECTION", "EOF");
-    private static final Map<String, DoubleUnaryOperator> ROUNDINGS = Map.of("EXACT_2D", length -> length, "EUC_2D", length -> Math.floor(length + 0.5), "CEIL_2D", Math::ceil);
+
+    private static final List<String> KEYWORDS = List.of(
+            "NAME",
+            "COMMENT",
+            "TYPE",
+            "DIMENSION",
+            "VEHICLES",
+            "CAPACITY",
+            "DISTANCE",
+            "SCALE",
+            "EDGE_WEIGHT_TYPE",
+            "EDGE_WEIGHT_FORMAT",
+            "NODE_COORD_TYPE",
+            "DISPLAY_DATA_TYPE",
+            "NODE_COORD_SECTION",
+            "DISPLAY_DATA_SECTION",
+            "EDGE_WEIGHT_SECTION",
+            "PICKUP_AND_DELIVERY_SECTION",
+            "DEPOT_SECTION",
+            "EOF");
+    private static final Map<String, DoubleUnaryOperator> ROUNDINGS =
+            Map.of("EXACT_2D", length -> length, "EUC_2D", length -> Math.floor(length + 0.5), "CEIL_2D", Math::ceil);
     /** Which rows and columns of the matrix each format lists. */
     private static final Map<String, BiPredicate<Integer, Integer>> FORMATS = Map.of(
             "FULL_MATRIX", (row, column) -> true,
@@ -69,31 +88,43 @@ final class VrpspdReader {
         reading.finish();
 
         nodes.add(0, nodes.remove(depot - 1));
-        double[][] distance = nodes.stream().map(from -> nodes.stream().mapToDouble(to -> byNumber[from.number() - 1][to.number() - 1]).toArray()).toArray(double[][]::new);
+        double[][] distance = nodes.stream()
+                .map(from -> nodes.stream()
+                        .mapToDouble(to -> byNumber[from.number() - 1][to.number() - 1])
+                        .toArray())
+                .toArray(double[][]::new);
         return new RoutingFile(
                 file.find("NAME").map(name -> Cell.of(name.value()).text()).orElse(fileName),
                 nodes,
-                new RoutingSettings(List.of(RoutingSettings.CAPACITY, DURATION_LIMIT), Map.of(RoutingSettings.CAPACITY.name(), capacity, DURATION_LIMIT.name(), durationLimit)),
+                new RoutingSettings(
+                        List.of(RoutingSettings.CAPACITY, DURATION_LIMIT),
+                        Map.of(RoutingSettings.CAPACITY.name(), capacity, DURATION_LIMIT.name(), durationLimit)),
                 settings -> new PickupDeliveryProblem(
                         distance,
                         RoutingFile.column(nodes, Node::delivery),
                         RoutingFile.column(nodes, Node::pickup),
                         RoutingFile.column(nodes, Node::serviceTime),
                         settings.get(RoutingSettings.CAPACITY, 0),
-                        settings.get(DURATION_LIMIT, 0) == 0 ? Double.POSITIVE_INFINITY : settings.get(DURATION_LIMIT, 0)));
+                        settings.get(DURATION_LIMIT, 0) == 0
+                                ? Double.POSITIVE_INFINITY
+                                : settings.get(DURATION_LIMIT, 0)));
     }
 
     private double figure(String keyword, Column range) {
         Entry entry = file.get(keyword);
         double value = file.number(entry.value(), entry.line());
-        return RoutingSettings.parse(range, Cell.of(value), ' ', message -> file.fail(entry.line(), message)).orElse(0);
+        return RoutingSettings.parse(range, Cell.of(value), ' ', message -> file.fail(entry.line(), message))
+                .orElse(0);
     }
 
     private String choice(String keyword, Set<String> valid) {
         Entry entry = file.get(keyword);
         String value = entry.value().toUpperCase(Locale.ROOT);
         if (!valid.contains(value)) {
-            file.fail(entry.line(), keyword + " " + Cell.of(entry.value()).quoted() + " is not supported; use one of " + String.join(", ", new TreeSet<>(valid)));
+            file.fail(
+                    entry.line(),
+                    keyword + " " + Cell.of(entry.value()).quoted() + " is not supported; use one of "
+                            + String.join(", ", new TreeSet<>(valid)));
             reading.finish();
         }
         return value;
@@ -102,7 +133,9 @@ final class VrpspdReader {
     /** A time window that closes before the horizon could bind, and is refused rather than ignored. */
     private List<Node> nodes(double horizon) {
         List<Node> nodes = new ArrayList<>();
-        for (Figures row : byNode("PICKUP_AND_DELIVERY_SECTION", List.of("id", "unused", "earliest", "latest", "service time", "pickup", "delivery"))) {
+        for (Figures row : byNode(
+                "PICKUP_AND_DELIVERY_SECTION",
+                List.of("id", "unused", "earliest", "latest", "service time", "pickup", "delivery"))) {
             double[] values = row.values();
             if (values[2] > 0 || (values[3] > 0 && values[3] < horizon)) {
                 file.fail(row.line(), "time windows are not supported; set earliest to 0 and latest to 10000000");
@@ -122,13 +155,23 @@ final class VrpspdReader {
         for (Figures row : entry.rows()) {
             Figures earlier = isNode(row.values()[0], row.line()) ? rows.putIfAbsent((int) row.values()[0], row) : null;
             if (earlier != null) {
-                file.fail(row.line(), "node " + (int) row.values()[0] + " is already in row " + earlier.line() + "; keep one");
+                file.fail(
+                        row.line(),
+                        "node " + (int) row.values()[0] + " is already in row " + earlier.line() + "; keep one");
             } else if (row.values().length != columns.size()) {
-                file.fail(row.line(), "the row has " + row.values().length + " numbers, not " + columns.size() + ": " + String.join(", ", columns));
+                file.fail(
+                        row.line(),
+                        "the row has " + row.values().length + " numbers, not " + columns.size() + ": "
+                                + String.join(", ", columns));
             }
         }
-        IntStream.rangeClosed(1, dimension).filter(node -> !rows.containsKey(node)).findFirst().ifPresent(node -> file.fail(entry.line(),
-                section + " has " + rows.size() + " of " + dimension + " nodes, and lacks node " + node + "; add the rest, or correct DIMENSION"));
+        IntStream.rangeClosed(1, dimension)
+                .filter(node -> !rows.containsKey(node))
+                .findFirst()
+                .ifPresent(node -> file.fail(
+                        entry.line(),
+                        section + " has " + rows.size() + " of " + dimension + " nodes, and lacks node " + node
+                                + "; add the rest, or correct DIMENSION"));
         reading.finish();
         return List.copyOf(rows.values());
     }
@@ -136,15 +179,24 @@ final class VrpspdReader {
     private boolean isNode(double id, int line) {
         boolean valid = id >= 1 && id <= dimension && id == Math.rint(id);
         if (!valid) {
-            file.fail(line, "there is no node " + Cell.of(id).text() + ": nodes are numbered from 1 to DIMENSION, which is " + dimension);
+            file.fail(
+                    line,
+                    "there is no node " + Cell.of(id).text() + ": nodes are numbered from 1 to DIMENSION, which is "
+                            + dimension);
         }
         return valid;
     }
 
     private double[][] planeDistances(DoubleUnaryOperator rounding) {
-        List<double[]> points = byNode("NODE_COORD_SECTION", List.of("id", "x", "y")).stream().map(Figures::values).toList();
+        List<double[]> points = byNode("NODE_COORD_SECTION", List.of("id", "x", "y")).stream()
+                .map(Figures::values)
+                .toList();
         return points.stream()
-                .map(from -> points.stream().mapToDouble(to -> Math.sqrt((from[1] - to[1]) * (from[1] - to[1]) + (from[2] - to[2]) * (from[2] - to[2]))).map(rounding).toArray())
+                .map(from -> points.stream()
+                        .mapToDouble(to -> Math.sqrt(
+                                (from[1] - to[1]) * (from[1] - to[1]) + (from[2] - to[2]) * (from[2] - to[2])))
+                        .map(rounding)
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
@@ -152,8 +204,12 @@ final class VrpspdReader {
         String format = choice("EDGE_WEIGHT_FORMAT", FORMATS.keySet());
         BiPredicate<Integer, Integer> listed = Objects.requireNonNull(FORMATS.get(format));
         Entry section = file.get("EDGE_WEIGHT_SECTION");
-        section.rows().stream().filter(row -> Arrays.stream(row.values()).anyMatch(value -> value < 0)).forEach(row -> file.fail(row.line(), "a distance must be 0 or more"));
-        double[] values = section.rows().stream().flatMapToDouble(row -> Arrays.stream(row.values())).toArray();
+        section.rows().stream()
+                .filter(row -> Arrays.stream(row.values()).anyMatch(value -> value < 0))
+                .forEach(row -> file.fail(row.line(), "a distance must be 0 or more"));
+        double[] values = section.rows().stream()
+                .flatMapToDouble(row -> Arrays.stream(row.values()))
+                .toArray();
         double[][] distance = new double[dimension][dimension];
         int needed = 0;
         for (int row = 0; row < dimension; row++) {
@@ -165,7 +221,10 @@ final class VrpspdReader {
             }
         }
         if (needed != values.length) {
-            file.fail(section.line(), "EDGE_WEIGHT_SECTION has " + values.length + " numbers, but a " + format + " of " + dimension + " nodes has " + needed + "; correct it, or DIMENSION");
+            file.fail(
+                    section.line(),
+                    "EDGE_WEIGHT_SECTION has " + values.length + " numbers, but a " + format + " of " + dimension
+                            + " nodes has " + needed + "; correct it, or DIMENSION");
         }
         return distance;
     }
@@ -173,7 +232,10 @@ final class VrpspdReader {
     /** Node 1 unless the file names another. */
     private int depot() {
         Entry section = file.find("DEPOT_SECTION").orElse(new Entry(0, "", List.of()));
-        double[] depots = section.rows().stream().flatMapToDouble(row -> Arrays.stream(row.values())).filter(id -> id != -1).toArray();
+        double[] depots = section.rows().stream()
+                .flatMapToDouble(row -> Arrays.stream(row.values()))
+                .filter(id -> id != -1)
+                .toArray();
         if (depots.length > 1) {
             file.fail(section.line(), "DEPOT_SECTION has " + depots.length + " depots; name one");
         }

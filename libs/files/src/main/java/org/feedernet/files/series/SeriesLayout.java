@@ -17,7 +17,8 @@ import org.feedernet.model.Spelling;
 /** Which line of a sheet is its header, and which columns hold the date, the value and the name of the series. */
 final class SeriesLayout {
     private static final int MOST_LINES_ABOVE = 40;
-    private static final List<String> DATE_NAMES = List.of("date", "weekstart", "month", "week", "quarter", "period", "yearmonth", "monthyear", "time", "ds", "year");
+    private static final List<String> DATE_NAMES = List.of(
+            "date", "weekstart", "month", "week", "quarter", "period", "yearmonth", "monthyear", "time", "ds", "year");
     private static final List<String> PART_NAMES = List.of("month", "quarter", "week", "period");
     private static final List<String> SERIES_NAMES = List.of("series", "terminal", "port", "name", "uniqueid");
     private static final Pattern FIGURE = Pattern.compile("[-+]?[.,]?\\p{Nd}[\\p{Nd}.,'’ ]*([eE][-+]?\\d+)?%?");
@@ -29,6 +30,7 @@ final class SeriesLayout {
     final int date;
     /** The column that gives the year which the date column leaves out, or -1. */
     final int year;
+
     final int value;
     /** -1 where the table holds one series. */
     final int series;
@@ -37,8 +39,13 @@ final class SeriesLayout {
 
     SeriesLayout(Sheet sheet, SeriesColumns named) {
         file = sheet.name();
-        int at = headerIndex(sheet, named).orElseThrow(() -> new InvalidInputException(List.of(new InputError(file, null, null,
-                (sheet.lines().isEmpty() ? "this is empty" : "no row names the columns") + "; it needs a header with date and value, and may have series"))));
+        int at = headerIndex(sheet, named)
+                .orElseThrow(() -> new InvalidInputException(List.of(new InputError(
+                        file,
+                        null,
+                        null,
+                        (sheet.lines().isEmpty() ? "this is empty" : "no row names the columns")
+                                + "; it needs a header with date and value, and may have series"))));
         header = sheet.lines().get(at);
         body = sheet.lines().subList(at + 1, sheet.lines().size());
         int yearColumn = first(header, List.of("year"));
@@ -50,65 +57,120 @@ final class SeriesLayout {
         series = named.series() == null ? first(header, SERIES_NAMES) : require(named.series());
         value = named.value() == null ? onlyValueColumn() : require(named.value());
         if (value == date || value == series || date == series) {
-            throw refusal("the date, the value and the series need a column each; name them with --date-column and --value-column");
+            throw refusal(
+                    "the date, the value and the series need a column each; name them with --date-column and --value-column");
         }
     }
 
     /** The first line that names a known column, or else the first of several cells without a figure. */
     static Optional<Integer> headerIndex(Sheet sheet, SeriesColumns named) {
         List<Integer> wide = IntStream.range(0, Math.min(sheet.lines().size(), MOST_LINES_ABOVE))
-                .filter(i -> sheet.lines().get(i).cells().size() > 1).boxed().toList();
-        List<String> names = named.value() != null ? List.of(named.value()) : named.date() != null ? List.of(named.date()) : DATE_NAMES;
-        Predicate<Line> wordy = line -> line.cells().stream().noneMatch(cell -> cell.text().matches("[\\d.,:/ -]+"));
-        return wide.stream().filter(i -> first(sheet.lines().get(i), names) >= 0 && wordy.test(sheet.lines().get(i))).findFirst()
-                .or(() -> wide.stream().filter(i -> wordy.test(sheet.lines().get(i)) && !sheet.lines().get(i).cell(1).blank()).findFirst());
+                .filter(i -> sheet.lines().get(i).cells().size() > 1)
+                .boxed()
+                .toList();
+        List<String> names = named.value() != null
+                ? List.of(named.value())
+                : named.date() != null ? List.of(named.date()) : DATE_NAMES;
+        Predicate<Line> wordy =
+                line -> line.cells().stream().noneMatch(cell -> cell.text().matches("[\\d.,:/ -]+"));
+        return wide.stream()
+                .filter(i -> first(sheet.lines().get(i), names) >= 0
+                        && wordy.test(sheet.lines().get(i)))
+                .findFirst()
+                .or(() -> wide.stream()
+                        .filter(i -> wordy.test(sheet.lines().get(i))
+                                && !sheet.lines().get(i).cell(1).blank())
+                        .findFirst());
     }
 
-    static boolean namesADate(Line line) { return first(line, DATE_NAMES) >= 0; }
+    static boolean namesADate(Line line) {
+        return first(line, DATE_NAMES) >= 0;
+    }
 
-    String nameOf(int column) { return header.cell(column).blank() ? "column " + (column + 1) : header.cell(column).text(); }
+    String nameOf(int column) {
+        return header.cell(column).blank()
+                ? "column " + (column + 1)
+                : header.cell(column).text();
+    }
 
     /** The header with the other columns blank: published tables have many, and none is worth a warning. */
     Line usedHeader() {
-        List<String> used = IntStream.of(date, value, series).filter(column -> column >= 0).mapToObj(this::nameOf).toList();
-        return new Line(header.number(), IntStream.range(0, header.cells().size()).mapToObj(this::nameOf)
-                .map(name -> used.contains(name) ? Cell.of(name) : Cell.BLANK).toList());
+        List<String> used = IntStream.of(date, value, series)
+                .filter(column -> column >= 0)
+                .mapToObj(this::nameOf)
+                .toList();
+        return new Line(
+                header.number(),
+                IntStream.range(0, header.cells().size())
+                        .mapToObj(this::nameOf)
+                        .map(name -> used.contains(name) ? Cell.of(name) : Cell.BLANK)
+                        .toList());
     }
 
     private int onlyValueColumn() {
         int named = first(header, List.of("value"));
-        if (named >= 0) { return named; }
+        if (named >= 0) {
+            return named;
+        }
         List<Integer> others = IntStream.range(0, header.cells().size())
-                .filter(i -> i != date && i != series && !header.cell(i).blank() && !DATE_NAMES.contains(Spelling.fold(header.cell(i).text())))
-                .boxed().toList();
-        List<Integer> figures = others.size() == 1 ? others : others.stream().filter(i -> mostly(i, FIGURE)).toList();
+                .filter(i -> i != date
+                        && i != series
+                        && !header.cell(i).blank()
+                        && !DATE_NAMES.contains(Spelling.fold(header.cell(i).text())))
+                .boxed()
+                .toList();
+        List<Integer> figures = others.size() == 1
+                ? others
+                : others.stream().filter(i -> mostly(i, FIGURE)).toList();
         if (figures.size() != 1) {
-            throw refusal(figures.isEmpty() ? "no column holds figures; name one with --value-column"
-                    : "several columns hold figures; choose one with --value-column: " + quoted(figures.stream().map(header::cell)));
+            throw refusal(
+                    figures.isEmpty()
+                            ? "no column holds figures; name one with --value-column"
+                            : "several columns hold figures; choose one with --value-column: "
+                                    + quoted(figures.stream().map(header::cell)));
         }
         return figures.get(0);
     }
 
     private boolean mostly(int column, Pattern form) {
-        List<Cell> filled = body.stream().map(line -> line.cell(column)).filter(cell -> !cell.blank()).limit(1000).toList();
-        return 2 * filled.stream().filter(cell -> cell.text().length() < 40 && form.matcher(cell.text()).matches()).count() > filled.size();
+        List<Cell> filled = body.stream()
+                .map(line -> line.cell(column))
+                .filter(cell -> !cell.blank())
+                .limit(1000)
+                .toList();
+        return 2
+                        * filled.stream()
+                                .filter(cell -> cell.text().length() < 40
+                                        && form.matcher(cell.text()).matches())
+                                .count()
+                > filled.size();
     }
 
     private int require(String name) {
         int column = first(header, List.of(name));
         if (column < 0) {
-            throw refusal(Spelling.unknown("column", name, header.cells().stream().map(Cell::text).toList()) + " (the header has " + quoted(header.cells().stream()) + ")");
+            throw refusal(Spelling.unknown(
+                            "column",
+                            name,
+                            header.cells().stream().map(Cell::text).toList()) + " (the header has "
+                    + quoted(header.cells().stream()) + ")");
         }
         return column;
     }
 
     /** The column of the first name that is there, in any case and spacing, with or without a note in brackets. */
     private static int first(Line line, List<String> names) {
-        List<String> whole = line.cells().stream().map(cell -> Spelling.fold(cell.text())).toList();
-        List<String> bare = line.cells().stream().map(cell -> Spelling.fold(cell.text().replaceFirst("[(\\[].*", ""))).toList();
-        return names.stream().map(Spelling::fold)
+        List<String> whole =
+                line.cells().stream().map(cell -> Spelling.fold(cell.text())).toList();
+        List<String> bare = line.cells().stream()
+                .map(cell -> Spelling.fold(cell.text().replaceFirst("[(\\[].*", "")))
+                .toList();
+        return names.stream()
+                .map(Spelling::fold)
                 .map(name -> whole.contains(name) ? whole.indexOf(name) : bare.indexOf(name))
-                .filter(column -> column >= 0).findFirst().orElse(-1);
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElse(-1);
     }
 
     private static String quoted(Stream<Cell> cells) {
@@ -116,6 +178,7 @@ final class SeriesLayout {
     }
 
     private InvalidInputException refusal(String message) {
-        return new InvalidInputException(List.of(new InputError(file, header.number() == 0 ? null : header.number(), null, message)));
+        return new InvalidInputException(
+                List.of(new InputError(file, header.number() == 0 ? null : header.number(), null, message)));
     }
 }

@@ -24,10 +24,12 @@ final class StackedSeries {
 
     static boolean fits(Sheet sheet) {
         List<Line> lines = sheet.lines();
-        return lines.size() > HEAD_LINES && !SeriesLayout.namesADate(lines.get(0))
-                && IntStream.range(0, lines.get(0).cells().size()).allMatch(column -> lines.get(1).cell(column).text().matches("\\d{1,5}")
-                        && lines.get(2).cell(column).text().matches("(19|20)\\d\\d")
-                        && lines.get(3).cell(column).text().matches("0?[1-9]|1[0-2]"));
+        return lines.size() > HEAD_LINES
+                && !SeriesLayout.namesADate(lines.get(0))
+                && IntStream.range(0, lines.get(0).cells().size())
+                        .allMatch(column -> lines.get(1).cell(column).text().matches("\\d{1,5}")
+                                && lines.get(2).cell(column).text().matches("(19|20)\\d\\d")
+                                && lines.get(3).cell(column).text().matches("0?[1-9]|1[0-2]"));
     }
 
     static Map<String, NavigableMap<LocalDate, Double>> read(Sheet sheet, Reading reading) {
@@ -37,12 +39,23 @@ final class StackedSeries {
         for (int column = 0; column < head.get(0).cells().size(); column++) {
             int at = column;
             String name = head.get(0).cell(at).text();
-            LocalDate start = LocalDate.of(Integer.parseInt(head.get(2).cell(at).text()), Integer.parseInt(head.get(3).cell(at).text()), 1);
-            List<Line> own = Stream.concat(Stream.of(head.get(0)), values.stream()).map(line -> new Line(line.number(), List.<Cell>of(line.cell(at)))).toList();
+            LocalDate start = LocalDate.of(
+                    Integer.parseInt(head.get(2).cell(at).text()),
+                    Integer.parseInt(head.get(3).cell(at).text()),
+                    1);
+            List<Line> own = Stream.concat(Stream.of(head.get(0)), values.stream())
+                    .map(line -> new Line(line.number(), List.<Cell>of(line.cell(at))))
+                    .toList();
             NavigableMap<LocalDate, Double> series = new TreeMap<>();
-            for (Row row : Table.read(sheet.withLines(own), List.of(Column.number(name, 0, SeriesReader.LARGEST).optional()), reading).orElse(List.of())) {
+            for (Row row : Table.read(
+                            sheet.withLines(own),
+                            List.of(Column.number(name, 0, SeriesReader.LARGEST).optional()),
+                            reading)
+                    .orElse(List.of())) {
                 Double value = row.findNumber(name);
-                if (value != null) { series.put(start.plusMonths(row.line() - head.get(3).number() - 1L), value); }
+                if (value != null) {
+                    series.put(start.plusMonths(row.line() - head.get(3).number() - 1L), value);
+                }
             }
             if (!series.isEmpty() && all.put(name, series) != null) {
                 reading.fail(sheet.name(), head.get(0).number(), name, "two series have this name; rename one");

@@ -41,7 +41,9 @@ final class Archive {
         try (ZipFile zip = open(name, bytes)) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 String path = Cell.of(entry.getName().replace('\\', '/')).text();
-                if (!entry.isDirectory() && !path.contains("__MACOSX/") && wanted.test(path.substring(path.lastIndexOf('/') + 1))) {
+                if (!entry.isDirectory()
+                        && !path.contains("__MACOSX/")
+                        && wanted.test(path.substring(path.lastIndexOf('/') + 1))) {
                     try (InputStream in = zip.getInputStream(entry)) {
                         byte[] content = in.readNBytes(Limits.MAX_BYTES + 1);
                         budget -= content.length;
@@ -84,7 +86,9 @@ final class Archive {
     private static ZipFile open(String name, byte[] bytes) throws IOException {
         ZipFile zip;
         try {
-            zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
+            zip = ZipFile.builder()
+                    .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                    .get();
         } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
             throw new IOException(malformed);
         }
@@ -93,7 +97,8 @@ final class Archive {
             throw Limits.exceeded(name, Limits.MAX_ZIP_ENTRIES, "files");
         }
         // Other methods need libraries that are not shipped.
-        if (Collections.list(zip.getEntries()).stream().anyMatch(entry -> !Set.of(0, 8, 9).contains(entry.getMethod()))) {
+        if (Collections.list(zip.getEntries()).stream()
+                .anyMatch(entry -> !Set.of(0, 8, 9).contains(entry.getMethod()))) {
             zip.close();
             throw damaged(name);
         }
@@ -105,7 +110,8 @@ final class Archive {
     }
 
     static InvalidInputException damaged(String name) {
-        return Upload.refusal(name, null, "this zip or workbook is damaged, cut short or password-protected; save it again");
+        return Upload.refusal(
+                name, null, "this zip or workbook is damaged, cut short or password-protected; save it again");
     }
 
     /** Looks for a cell reference such as r="ZZZZZZ1", for which the parser would make a row of millions of cells. */

@@ -3,19 +3,24 @@ package org.feedernet.files.table;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One value of a sheet, trimmed and without invisible characters. */
 public record Cell(String text, Kind kind) {
     public static final Cell BLANK = new Cell("", Kind.TEXT);
 
     static final String ITEM_BREAK = "\u001f";
-    private static final Pattern INVISIBLE = Pattern.compile("\\e\\[[0-9;]*m|[\\p{Cc}\\p{Cs}\\u200b\\u200e\\u200f\\u00ad\\u2060\\ufeff\\ufffe\\uffff&&[^\\s]]");
+    private static final Pattern INVISIBLE = Pattern.compile(
+            "\\e\\[[0-9;]*m|[\\p{Cc}\\p{Cs}\\u200b\\u200e\\u200f\\u00ad\\u2060\\ufeff\\ufffe\\uffff&&[^\\s]]");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
     /** A workbook or JSON stores a {@code NUMBER} as such, so its decimal mark is certain; a {@code LIST} is a JSON array. */
-    public enum Kind { TEXT, NUMBER, LIST }
+    public enum Kind {
+        TEXT,
+        NUMBER,
+        LIST
+    }
 
     public static Cell of(String raw) {
         String text = raw;
@@ -42,7 +47,10 @@ public record Cell(String text, Kind kind) {
 
     /** The items of a JSON array, or the parts of a text between the signs + ; > or |. */
     public List<String> items() {
-        return Stream.of(text.split(kind == Kind.LIST ? ITEM_BREAK : "->|[+;>|→]")).map(String::strip).filter(item -> !item.isEmpty()).toList();
+        return Stream.of(text.split(kind == Kind.LIST ? ITEM_BREAK : "->|[+;>|→]"))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 
     /** The text in quotes, cut short for a message. */

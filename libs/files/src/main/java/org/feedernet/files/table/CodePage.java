@@ -14,7 +14,9 @@ import org.feedernet.model.Spelling;
  * too little for the letter statistics of a general detector. On a tie the earlier page wins.
  */
 enum CodePage {
-    WESTERN("windows-1252", "(?!.*(ñ[^aeiouáéíóú]|œ[^iu]))([a-zàâæçéèêëîïôœùûüÿ]+|[a-záéíóúñüàâãçêôõèìòï]+|[a-zäöüßé]+|[a-zåäöæøé]+)"),
+    WESTERN(
+            "windows-1252",
+            "(?!.*(ñ[^aeiouáéíóú]|œ[^iu]))([a-zàâæçéèêëîïôœùûüÿ]+|[a-záéíóúñüàâãçêôõèìòï]+|[a-zäöüßé]+|[a-zåäöæøé]+)"),
     TURKISH("windows-1254", "(?!(.*[^aeıioöuü])?ğ)[a-zçğıöşüâîû\\u0307]+"),
     CENTRAL("windows-1250", "[a-ząćęłńóśźż]+|[a-záčďéěíňóřšťúůýžäľôćđ]+|[a-záéíóöőúüű]+|[a-zăâîşţ]+"),
     ICELANDIC("windows-1252", "[a-záðéíóúýþæöø]+"),
@@ -28,7 +30,8 @@ enum CodePage {
     private static final Pattern ORDINARY_CASE = Pattern.compile("\\p{Lu}?[\\p{Ll}\\p{Lo}]+|\\p{Lu}+");
     private static final int MAX_WORDS = 2_000;
     /** Ports whose bytes make a good word in another code page too, as Constanţa does in the Turkish one. */
-    private static final Set<String> PORTS = Set.of("constanţa", "galaţi", "brăila", "giurgiuleşti", "rīga", "liepāja", "klaipėda", "ploče");
+    private static final Set<String> PORTS =
+            Set.of("constanţa", "galaţi", "brăila", "giurgiuleşti", "rīga", "liepāja", "klaipėda", "ploče");
 
     private final String charsetName;
     private final Pattern spelling;
@@ -50,8 +53,13 @@ enum CodePage {
             if (!Charset.isSupported(page.charsetName)) {
                 continue;
             }
-            double score = words(new String(bytes, page.charset())).filter(CodePage::beyondAscii).distinct().limit(MAX_WORDS)
-                    .mapToDouble(word -> page.score(word, expected)).average().orElse(page == WESTERN ? 1 : 0);
+            double score = words(new String(bytes, page.charset()))
+                    .filter(CodePage::beyondAscii)
+                    .distinct()
+                    .limit(MAX_WORDS)
+                    .mapToDouble(word -> page.score(word, expected))
+                    .average()
+                    .orElse(page == WESTERN ? 1 : 0);
             if (score > bestScore && score >= (page == WESTERN ? 0.5 : 0.8)) {
                 best = page;
                 bestScore = score;
@@ -68,7 +76,8 @@ enum CodePage {
             return 3;
         }
         boolean latin = compareTo(GREEK) < 0;
-        if (!ORDINARY_CASE.matcher(word).matches() || (latin && word.length() > 1 && word.chars().allMatch(c -> c > 127))) {
+        if (!ORDINARY_CASE.matcher(word).matches()
+                || (latin && word.length() > 1 && word.chars().allMatch(c -> c > 127))) {
             return 0;
         }
         if (spelling.matcher(word.toLowerCase(Locale.ROOT)).matches()) {

@@ -11,9 +11,26 @@ import java.util.stream.Stream;
  * @param aliases other headers that mean the same
  * @param suitsDate tells 02/01/2012 as day first from month first, where no other date of the column does
  */
-public record Column(String name, Kind kind, boolean required, double least, double most, List<String> aliases, Predicate<LocalDate> suitsDate) {
+public record Column(
+        String name,
+        Kind kind,
+        boolean required,
+        double least,
+        double most,
+        List<String> aliases,
+        Predicate<LocalDate> suitsDate) {
     /** {@code RAW} leaves the cell as it is, for a reader to interpret. */
-    public enum Kind { TEXT, NUMBER, WHOLE, DATE, MONTH, INSTANT, FLAG, LIST, RAW }
+    public enum Kind {
+        TEXT,
+        NUMBER,
+        WHOLE,
+        DATE,
+        MONTH,
+        INSTANT,
+        FLAG,
+        LIST,
+        RAW
+    }
 
     public static Column text(String name) {
         return of(name, Kind.TEXT, 0, 0);
@@ -68,7 +85,14 @@ public record Column(String name, Kind kind, boolean required, double least, dou
     }
 
     public Column alias(String... headers) {
-        return new Column(name, kind, required, least, most, Stream.concat(aliases.stream(), Stream.of(headers)).toList(), suitsDate);
+        return new Column(
+                name,
+                kind,
+                required,
+                least,
+                most,
+                Stream.concat(aliases.stream(), Stream.of(headers)).toList(),
+                suitsDate);
     }
 
     public Column preferring(Predicate<LocalDate> suits) {
@@ -86,6 +110,9 @@ public record Column(String name, Kind kind, boolean required, double least, dou
     /** Completes "must be". */
     String range() {
         return (kind == Kind.WHOLE ? "a whole number " : "")
-                + (least == Double.MIN_VALUE ? "above 0 and at most " : "from " + Cell.of(least).text() + " to ") + Cell.of(most).text();
+                + (least == Double.MIN_VALUE
+                        ? "above 0 and at most "
+                        : "from " + Cell.of(least).text() + " to ")
+                + Cell.of(most).text();
     }
 }

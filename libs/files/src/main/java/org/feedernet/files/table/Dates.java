@@ -1,18 +1,18 @@
 package org.feedernet.files.table;
 
-import java.time.format.DateTimeFormatter;
-import java.util.Objects;
-import java.time.ZoneOffset;
-import java.time.Instant;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,10 +20,13 @@ import org.feedernet.model.Spelling;
 
 /** Reads the dates or months of one column. Whether 02/01/2012 has its day first is decided for the column as a whole. */
 final class Dates {
-    private static final Pattern TIME = Pattern.compile("(?i)(?:,? |T)(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d+)?))? ?(?<half>[AP]M)? ?(?:Z|UTC|GMT|(?<offset>[+-]\\d\\d(?::?\\d\\d)?))?$");
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})(?:[-/.年] ?(\\d{1,2})[-/.月] ?(\\d{1,2})[.日]?|(\\d\\d)(\\d\\d))");
+    private static final Pattern TIME = Pattern.compile(
+            "(?i)(?:,? |T)(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d+)?))? ?(?<half>[AP]M)? ?(?:Z|UTC|GMT|(?<offset>[+-]\\d\\d(?::?\\d\\d)?))?$");
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("(\\d{4})(?:[-/.年] ?(\\d{1,2})[-/.月] ?(\\d{1,2})[.日]?|(\\d\\d)(\\d\\d))");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})[-/.] ?(\\d{4}|\\d\\d)\\.?");
-    private static final Pattern MONTH_ONLY = Pattern.compile("(\\d{4})[-/.Mm](\\d{1,2})|(\\d{4})(\\d\\d)|(\\d{1,2})[-/.](\\d{4})");
+    private static final Pattern MONTH_ONLY =
+            Pattern.compile("(\\d{4})[-/.Mm](\\d{1,2})|(\\d{4})(\\d\\d)|(\\d{1,2})[-/.](\\d{4})");
     private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
     private static final Pattern ISO_WEEK = Pattern.compile("(?i)(\\d{4})-?W(\\d\\d)");
     private static final Pattern TOKEN = Pattern.compile("\\d{1,9}|\\p{L}+");
@@ -68,30 +71,38 @@ final class Dates {
 
     /** The date, or a month's first day; a refusal's message is for the user. */
     LocalDate parse(Cell cell) {
-        return known.computeIfAbsent(cell.text(), text -> read(cell)
-                .filter(date -> date.getYear() >= 1900 && date.getYear() <= 2200)
-                .orElseThrow(() -> new IllegalArgumentException(cell.quoted()
-                        + (monthly() ? " is not a month; write it as 2012-01" : " is not a date; write it as 2012-01-31"))));
+        return known.computeIfAbsent(
+                cell.text(),
+                text -> read(cell)
+                        .filter(date -> date.getYear() >= 1900 && date.getYear() <= 2200)
+                        .orElseThrow(() -> new IllegalArgumentException(cell.quoted()
+                                + (monthly()
+                                        ? " is not a month; write it as 2012-01"
+                                        : " is not a date; write it as 2012-01-31"))));
     }
 
     Instant parseInstant(Cell cell) {
         LocalDate date = parse(cell);
         Matcher time = TIME.matcher(cell.text());
         if (!time.find()) {
-            double dayPart = SERIAL.matcher(cell.text()).matches() ? Double.parseDouble(cell.text().replace(',', '.')) % 1 : 0;
+            double dayPart = SERIAL.matcher(cell.text()).matches()
+                    ? Double.parseDouble(cell.text().replace(',', '.')) % 1
+                    : 0;
             return date.atStartOfDay().toInstant(ZoneOffset.UTC).plusSeconds(Math.round(dayPart * 86_400));
         }
         int hour = Integer.parseInt(time.group("hour"));
         if (time.group("half") != null) {
             hour = hour % 12 + (time.group("half").equalsIgnoreCase("PM") ? 12 : 0);
         }
-        double seconds = Double.parseDouble(Objects.requireNonNullElse(time.group("second"), "0").replace(',', '.'));
+        double seconds = Double.parseDouble(
+                Objects.requireNonNullElse(time.group("second"), "0").replace(',', '.'));
         try {
             return date.atTime(hour, Integer.parseInt(time.group("minute")))
                     .toInstant(ZoneOffset.of(Objects.requireNonNullElse(time.group("offset"), "Z")))
                     .plusNanos(Math.round(seconds * 1e9));
         } catch (DateTimeException noSuchTime) {
-            throw new IllegalArgumentException(cell.quoted() + " is not a time; write it as 2012-01-31T14:30:00Z", noSuchTime);
+            throw new IllegalArgumentException(
+                    cell.quoted() + " is not a time; write it as 2012-01-31T14:30:00Z", noSuchTime);
         }
     }
 
@@ -110,14 +121,16 @@ final class Dates {
         }
         if (monthly() && parts.usePattern(MONTH_ONLY).reset().matches()) {
             if (cell.kind() == Cell.Kind.NUMBER && text.endsWith(".1")) {
-                throw new IllegalArgumentException(cell.quoted() + " is stored as a number, so it may be January or October; write it as 2012-01");
+                throw new IllegalArgumentException(
+                        cell.quoted() + " is stored as a number, so it may be January or October; write it as 2012-01");
             }
             int year = parts.group(1) != null ? 1 : parts.group(3) != null ? 3 : 6;
             return date(parts.group(year), parts.group(year == 6 ? 5 : year + 1), "1");
         }
         if (!monthly() && parts.usePattern(ISO_WEEK).reset().matches()) {
             try {
-                return Optional.of(LocalDate.parse(parts.group(1) + "-W" + parts.group(2) + "-1", DateTimeFormatter.ISO_WEEK_DATE));
+                return Optional.of(LocalDate.parse(
+                        parts.group(1) + "-W" + parts.group(2) + "-1", DateTimeFormatter.ISO_WEEK_DATE));
             } catch (DateTimeException noSuchWeek) {
                 return Optional.empty();
             }
@@ -140,7 +153,9 @@ final class Dates {
         if (byDay.isEmpty() || (monthFirst.unsuited == 0 && dayFirst.unsuited > 0)) {
             return byMonth;
         }
-        throw new IllegalArgumentException(cell.quoted() + " is ambiguous, as it may have the day or the month first; write " + byDay.get() + " or " + byMonth.get());
+        throw new IllegalArgumentException(
+                cell.quoted() + " is ambiguous, as it may have the day or the month first; write " + byDay.get()
+                        + " or " + byMonth.get());
     }
 
     private Optional<LocalDate> withMonthName(String text) {
@@ -171,13 +186,18 @@ final class Dates {
 
     /** The time of day is dropped: a date counts as it is written, in its own zone. */
     private static String bare(Cell cell) {
-        return cell.text().length() > MAX_LENGTH ? "" : TIME.matcher(Numbers.widthless(cell.text())).replaceFirst("");
+        return cell.text().length() > MAX_LENGTH
+                ? ""
+                : TIME.matcher(Numbers.widthless(cell.text())).replaceFirst("");
     }
 
     private static Optional<LocalDate> date(String yearText, String month, String day) {
         int year = Integer.parseInt(yearText);
         try {
-            return Optional.of(LocalDate.of(yearText.length() == 2 ? year + (year < 70 ? 2000 : 1900) : year, Integer.parseInt(month), Integer.parseInt(day)));
+            return Optional.of(LocalDate.of(
+                    yearText.length() == 2 ? year + (year < 70 ? 2000 : 1900) : year,
+                    Integer.parseInt(month),
+                    Integer.parseInt(day)));
         } catch (DateTimeException noSuchDay) {
             return Optional.empty();
         }
@@ -188,10 +208,14 @@ final class Dates {
         static final Map<String, String> ALL = new HashMap<>(Map.of("sept", "9", "mrz", "3"));
 
         static {
-            for (String language : List.of("en", "de", "fr", "es", "it", "pt", "nl", "tr", "ro", "da", "sv", "el", "ru")) {
+            for (String language :
+                    List.of("en", "de", "fr", "es", "it", "pt", "nl", "tr", "ro", "da", "sv", "el", "ru")) {
                 for (Month month : Month.values()) {
-                    for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT, TextStyle.FULL_STANDALONE, TextStyle.SHORT_STANDALONE)) {
-                        ALL.putIfAbsent(Spelling.fold(month.getDisplayName(style, Locale.forLanguageTag(language))), String.valueOf(month.getValue()));
+                    for (TextStyle style : List.of(
+                            TextStyle.FULL, TextStyle.SHORT, TextStyle.FULL_STANDALONE, TextStyle.SHORT_STANDALONE)) {
+                        ALL.putIfAbsent(
+                                Spelling.fold(month.getDisplayName(style, Locale.forLanguageTag(language))),
+                                String.valueOf(month.getValue()));
                     }
                 }
             }

@@ -1,8 +1,5 @@
 package org.feedernet.files.table;
 
-import java.util.regex.Pattern;
-import java.util.TreeMap;
-import java.util.Optional;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -11,6 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +34,35 @@ final class Decoding {
             if (marked == null && declared != null && valid(bytes, declared)) {
                 text = new String(bytes, declared);
             } else if (text.chars().limit(SAMPLE_BYTES).filter(c -> c < 9).count() > 8) {
-                throw Upload.refusal(name, null, "this is not text, a zip or a workbook; save the table as CSV or .xlsx");
+                throw Upload.refusal(
+                        name, null, "this is not text, a zip or a workbook; save the table as CSV or .xlsx");
             } else if (marked != null || text.chars().filter(c -> c > 127).count() >= 2 * broken) {
-                throw Upload.refusal(name, line, "the file mixes two encodings, so a letter here cannot be read; retype it and save as CSV UTF-8");
+                throw Upload.refusal(
+                        name,
+                        line,
+                        "the file mixes two encodings, so a letter here cannot be read; retype it and save as CSV UTF-8");
             } else {
-                Charset page = eastAsian(bytes).or(() -> CodePage.detect(bytes, reading.expectedWords()).map(CodePage::charset))
-                        .orElseThrow(() -> Upload.refusal(name, line, "the file is not in UTF-8, and its encoding cannot be told; save it as CSV UTF-8"));
+                Charset page = eastAsian(bytes)
+                        .or(() ->
+                                CodePage.detect(bytes, reading.expectedWords()).map(CodePage::charset))
+                        .orElseThrow(() -> Upload.refusal(
+                                name,
+                                line,
+                                "the file is not in UTF-8, and its encoding cannot be told; save it as CSV UTF-8"));
                 text = new String(bytes, page);
-                String example = CodePage.words(text).filter(CodePage::beyondAscii).findFirst().map(word -> " (\"" + word + "\")").orElse("");
-                reading.warn(name, null, "not in UTF-8, so read as " + page + example + "; if names look wrong, save it as CSV UTF-8");
-                reading.expect(CodePage.words(text).filter(CodePage::beyondAscii).limit(1000).toList());
+                String example = CodePage.words(text)
+                        .filter(CodePage::beyondAscii)
+                        .findFirst()
+                        .map(word -> " (\"" + word + "\")")
+                        .orElse("");
+                reading.warn(
+                        name,
+                        null,
+                        "not in UTF-8, so read as " + page + example + "; if names look wrong, save it as CSV UTF-8");
+                reading.expect(CodePage.words(text)
+                        .filter(CodePage::beyondAscii)
+                        .limit(1000)
+                        .toList());
             }
         }
         return !text.isEmpty() && text.charAt(0) == 0xfeff ? text.substring(1) : text;
@@ -52,16 +71,23 @@ final class Decoding {
     /** Lets the files whose encoding is certain say which words to expect in the others. */
     static void prepare(List<byte[]> files, Reading reading) {
         Map<Boolean, List<byte[]>> certain = files.stream()
-                .collect(Collectors.partitioningBy(bytes -> marked(bytes) != null || valid(bytes, StandardCharsets.UTF_8)));
+                .collect(Collectors.partitioningBy(
+                        bytes -> marked(bytes) != null || valid(bytes, StandardCharsets.UTF_8)));
         if (!certain.getOrDefault(false, List.of()).isEmpty()) {
-            certain.getOrDefault(true, List.of()).forEach(bytes -> reading.expect(List.of(new String(
-                    bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), Objects.requireNonNullElse(marked(bytes), StandardCharsets.UTF_8)))));
+            certain.getOrDefault(true, List.of())
+                    .forEach(bytes -> reading.expect(List.of(new String(
+                            bytes,
+                            0,
+                            Math.min(bytes.length, SAMPLE_BYTES),
+                            Objects.requireNonNullElse(marked(bytes), StandardCharsets.UTF_8)))));
         }
     }
 
     /** Without a mark, UTF-16 still shows by the zero bytes of its first letters. */
     private static @Nullable Charset marked(byte[] bytes) {
-        int head = bytes.length < 4 ? ByteBuffer.wrap(Arrays.copyOf(bytes, 4)).getInt() | 0x0101 : ByteBuffer.wrap(bytes).getInt();
+        int head = bytes.length < 4
+                ? ByteBuffer.wrap(Arrays.copyOf(bytes, 4)).getInt() | 0x0101
+                : ByteBuffer.wrap(bytes).getInt();
         if (head >>> 8 == 0xefbbbf) {
             return StandardCharsets.UTF_8;
         }
@@ -78,7 +104,9 @@ final class Decoding {
     private static Optional<Charset> eastAsian(byte[] bytes) {
         return SYLLABLES.entrySet().stream()
                 .filter(page -> Charset.isSupported(page.getKey()) && valid(bytes, Charset.forName(page.getKey())))
-                .filter(page -> page.getValue().matcher(new String(bytes, Charset.forName(page.getKey()))).lookingAt())
+                .filter(page -> page.getValue()
+                        .matcher(new String(bytes, Charset.forName(page.getKey())))
+                        .lookingAt())
                 .map(page -> Charset.forName(page.getKey()))
                 .findFirst();
     }

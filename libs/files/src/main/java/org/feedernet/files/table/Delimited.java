@@ -37,11 +37,16 @@ final class Delimited {
             for (CsvRecord record : csv) {
                 last = (int) record.getStartingLineNumber();
                 if (last > 1 || !hasSeparatorLine) {
-                    lines.add(last, record.getFields().stream().map(Delimited::cell).toList());
+                    lines.add(
+                            last,
+                            record.getFields().stream().map(Delimited::cell).toList());
                 }
             }
         } catch (CsvParseException | IOException malformed) {
-            throw Upload.refusal(name, last + 1, "a quote (\") is not closed, or has text right after it, or the row has too many fields; write a quote inside a quoted value twice");
+            throw Upload.refusal(
+                    name,
+                    last + 1,
+                    "a quote (\") is not closed, or has text right after it, or the row has too many fields; write a quote inside a quoted value twice");
         }
         return new Sheet(name, title, separator, false, lines.all());
     }
@@ -53,8 +58,12 @@ final class Delimited {
 
     /** The mark that splits the most lines into equally many fields. A comma loses a tie, as it may be a decimal comma. */
     private static char separator(String text) {
-        List<String> sample = QUOTED.matcher(text.substring(0, Math.min(text.length(), SAMPLE_CHARS))).replaceAll("q")
-                .lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList();
+        List<String> sample = QUOTED.matcher(text.substring(0, Math.min(text.length(), SAMPLE_CHARS)))
+                .replaceAll("q")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .limit(SAMPLE_LINES)
+                .toList();
         char best = ',';
         long bestScore = 0;
         for (char mark : "\t;|,".toCharArray()) {
@@ -62,8 +71,12 @@ final class Delimited {
                     .map(line -> line.chars().filter(c -> c == mark).count())
                     .filter(count -> count > 0)
                     .collect(Collectors.groupingBy(count -> count, Collectors.counting()));
-            long score = linesByCount.values().stream().mapToLong(Long::longValue).sum()
-                    + linesByCount.values().stream().mapToLong(Long::longValue).max().orElse(0);
+            long score =
+                    linesByCount.values().stream().mapToLong(Long::longValue).sum()
+                            + linesByCount.values().stream()
+                                    .mapToLong(Long::longValue)
+                                    .max()
+                                    .orElse(0);
             if (score > bestScore) {
                 best = mark;
                 bestScore = score;

@@ -1,9 +1,9 @@
 package org.feedernet.files.table;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.feedernet.files.table.Sheet.Line;
@@ -18,7 +18,8 @@ import org.feedernet.model.Spelling;
 record Header(int index, Line line, List<Integer> positions) {
     private static final int MAX_LINES_ABOVE = 40;
     private static final int MAX_LENGTH = 200;
-    private static final Set<String> REMARKS = Set.of("note", "notes", "comment", "comments", "remark", "remarks", "meaning", "default");
+    private static final Set<String> REMARKS =
+            Set.of("note", "notes", "comment", "comments", "remark", "remarks", "meaning", "default");
 
     /** The line that names the most columns, if any names one. */
     static Optional<Header> find(Sheet sheet, List<Column> columns) {
@@ -35,9 +36,13 @@ record Header(int index, Line line, List<Integer> positions) {
 
     /** Proper names come first, then those with a note in brackets, then aliases. */
     private static List<Integer> positions(Line line, List<Column> columns) {
-        List<String> texts = line.cells().stream().map(cell -> cell.text().length() > MAX_LENGTH ? "" : cell.text()).toList();
+        List<String> texts = line.cells().stream()
+                .map(cell -> cell.text().length() > MAX_LENGTH ? "" : cell.text())
+                .toList();
         List<String> folded = texts.stream().map(Spelling::fold).toList();
-        List<String> bare = texts.stream().map(text -> Spelling.fold(text.replaceFirst("[(\\[].*", ""))).toList();
+        List<String> bare = texts.stream()
+                .map(text -> Spelling.fold(text.replaceFirst("[(\\[].*", "")))
+                .toList();
         List<Integer> positions = new ArrayList<>();
         for (Column column : columns) {
             String name = Spelling.fold(column.name());
@@ -59,32 +64,56 @@ record Header(int index, Line line, List<Integer> positions) {
     }
 
     boolean complete(List<Column> columns) {
-        return IntStream.range(0, columns.size()).allMatch(i -> positions.get(i) >= 0 || !columns.get(i).required());
+        return IntStream.range(0, columns.size())
+                .allMatch(i -> positions.get(i) >= 0 || !columns.get(i).required());
     }
 
     /** Reports missing, repeated and misspelt columns, and returns whether the rows can be read. */
     boolean check(Sheet sheet, List<Column> columns, Reading reading) {
         Integer number = line.number() == 0 ? null : line.number();
-        List<Cell> others = IntStream.range(0, line.cells().size()).filter(i -> !positions.contains(i))
-                .mapToObj(line::cell).filter(cell -> !cell.blank()).limit(MAX_LENGTH).collect(Collectors.toCollection(ArrayList::new));
+        List<Cell> others = IntStream.range(0, line.cells().size())
+                .filter(i -> !positions.contains(i))
+                .mapToObj(line::cell)
+                .filter(cell -> !cell.blank())
+                .limit(MAX_LENGTH)
+                .collect(Collectors.toCollection(ArrayList::new));
         for (int i = 0; i < columns.size(); i++) {
             String name = columns.get(i).name();
             String folded = Spelling.fold(name);
             boolean absent = positions.get(i) < 0;
-            Optional<Cell> alike = others.stream().filter(cell -> resembles(Spelling.fold(cell.text()), folded, absent)).findFirst();
+            Optional<Cell> alike = others.stream()
+                    .filter(cell -> resembles(Spelling.fold(cell.text()), folded, absent))
+                    .findFirst();
             if (alike.isPresent()) {
                 others.remove(alike.get());
-                reading.fail(sheet.name(), number, name, absent
-                        ? "no column " + alike.get().quoted() + "; did you mean \"" + name + "\"? If not, give it a name less alike"
-                        : "this column is there twice; keep one");
+                reading.fail(
+                        sheet.name(),
+                        number,
+                        name,
+                        absent
+                                ? "no column " + alike.get().quoted() + "; did you mean \"" + name
+                                        + "\"? If not, give it a name less alike"
+                                : "this column is there twice; keep one");
             } else if (absent && columns.get(i).required()) {
-                reading.fail(sheet.name(), number, name, "this column is missing; the header has "
-                        + line.cells().stream().filter(cell -> !cell.blank()).limit(30).map(Cell::quoted).collect(Collectors.joining(", ")));
+                reading.fail(
+                        sheet.name(),
+                        number,
+                        name,
+                        "this column is missing; the header has "
+                                + line.cells().stream()
+                                        .filter(cell -> !cell.blank())
+                                        .limit(30)
+                                        .map(Cell::quoted)
+                                        .collect(Collectors.joining(", ")));
             }
         }
         others.removeIf(cell -> REMARKS.contains(Spelling.fold(cell.text())));
         if (!others.isEmpty()) {
-            reading.warn(sheet.name(), null, "columns not used: " + others.stream().limit(30).map(Cell::quoted).collect(Collectors.joining(", ")));
+            reading.warn(
+                    sheet.name(),
+                    null,
+                    "columns not used: "
+                            + others.stream().limit(30).map(Cell::quoted).collect(Collectors.joining(", ")));
         }
         return complete(columns);
     }

@@ -1,18 +1,18 @@
 package org.feedernet.files.table;
 
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
-import java.io.StringWriter;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import org.feedernet.files.json.Json;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.feedernet.files.json.Json;
 import org.feedernet.files.table.Sheet.Line;
 
 /**
@@ -29,11 +29,16 @@ final class JsonTables {
     }
 
     static List<Sheet> sheets(String name, String text, Reading reading) {
-        try (JsonParser json = Json.mapper().reader()
-                .withFeatures(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA).createParser(text)) {
+        try (JsonParser json = Json.mapper()
+                .reader()
+                .withFeatures(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .createParser(text)) {
             List<Sheet> sheets = new JsonTables(json, reading).document(name);
             if (json.nextToken() != null) {
-                throw Upload.refusal(name, json.currentLocation().getLineNr(), "more follows the end of the JSON; put all rows in one array");
+                throw Upload.refusal(
+                        name,
+                        json.currentLocation().getLineNr(),
+                        "more follows the end of the JSON; put all rows in one array");
             }
             return sheets;
         } catch (JsonProcessingException failure) {
@@ -64,7 +69,10 @@ final class JsonTables {
             }
         }
         // An object of plain values alone is a table of one row.
-        return sheets.isEmpty() ? List.of(new Sheet(name, "", Sheet.UNSEPARATED, false, List.of(new Line(0, keys), new Line(1, values)))) : sheets;
+        return sheets.isEmpty()
+                ? List.of(
+                        new Sheet(name, "", Sheet.UNSEPARATED, false, List.of(new Line(0, keys), new Line(1, values))))
+                : sheets;
     }
 
     private Sheet rows(String name, String title) throws IOException {
@@ -128,7 +136,9 @@ final class JsonTables {
         }
         if (token.isNumeric()) {
             // Identifiers may be whole numbers too long for a double.
-            return token == JsonToken.VALUE_NUMBER_INT ? new Cell(json.getText(), Cell.Kind.NUMBER) : Cell.of(json.getDoubleValue());
+            return token == JsonToken.VALUE_NUMBER_INT
+                    ? new Cell(json.getText(), Cell.Kind.NUMBER)
+                    : Cell.of(json.getDoubleValue());
         }
         return token == JsonToken.VALUE_NULL ? Cell.BLANK : Cell.of(json.getText());
     }

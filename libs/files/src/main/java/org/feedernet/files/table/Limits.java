@@ -14,6 +14,7 @@ public final class Limits {
     private Limits() {}
 
     static TooLargeException exceeded(String name, long limit, String unit) {
-        return new TooLargeException(String.format(Locale.ROOT, "%s has more than %,d %s; split it, or leave out what is not needed", name, limit, unit));
+        return new TooLargeException(String.format(
+                Locale.ROOT, "%s has more than %,d %s; split it, or leave out what is not needed", name, limit, unit));
     }
 }

@@ -29,7 +29,9 @@ final class Lines {
         Cell[] kept = new Cell[cells.size()];
         for (int i = 0; i < kept.length; i++) {
             Cell cell = cells.get(i);
-            kept[i] = shared.size() < MAX_SHARED ? shared.computeIfAbsent(cell, same -> same) : shared.getOrDefault(cell, cell);
+            kept[i] = shared.size() < MAX_SHARED
+                    ? shared.computeIfAbsent(cell, same -> same)
+                    : shared.getOrDefault(cell, cell);
         }
         lines.add(new Line(number, Arrays.asList(kept)));
     }

@@ -16,8 +16,10 @@ final class Numbers {
     static final char UNKNOWN = 0;
 
     private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern WITH_POINT = Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}(,\\d{2,3}){0,4},\\d{3})(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,3})?");
-    private static final Pattern WITH_COMMA = Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}(\\.\\d{3}){1,5})(,\\d*)?|,\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern WITH_POINT =
+            Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}(,\\d{2,3}){0,4},\\d{3})(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern WITH_COMMA =
+            Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}(\\.\\d{3}){1,5})(,\\d*)?|,\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern SPACED = Pattern.compile("[+-]?\\d{1,3}([ '’]\\d{3}){1,5}([.,]\\d*)?");
     private static final Pattern SIMPLE = Pattern.compile("-?\\d{1,15}");
     private static final int MAX_LENGTH = 400;
@@ -94,7 +96,8 @@ final class Numbers {
         double value = cell.kind() == Cell.Kind.NUMBER ? Double.parseDouble(cell.text()) : typed(cell);
         if (!column.admits(value)) {
             boolean share = column.most() == 1 && value > 1 && value <= 100;
-            throw new IllegalArgumentException(cell.quoted() + " must be " + column.range() + (share ? "; for a percentage, add the % sign" : ""));
+            throw new IllegalArgumentException(
+                    cell.quoted() + " must be " + column.range() + (share ? "; for a percentage, add the % sign" : ""));
         }
         return value + 0.0;
     }
@@ -106,16 +109,22 @@ final class Numbers {
             mark = doubtfulMark;
             if (mark == UNKNOWN) {
                 String thousands = text.replaceAll("[.,]", "");
-                throw new IllegalArgumentException(cell.quoted() + " is ambiguous, as its mark may separate thousands or decimals; write " + thousands + " or " + (text.endsWith("0") ? text.replaceFirst("[.,]?0+$", "") : text + "0"));
+                throw new IllegalArgumentException(cell.quoted()
+                        + " is ambiguous, as its mark may separate thousands or decimals; write " + thousands + " or "
+                        + (text.endsWith("0") ? text.replaceFirst("[.,]?0+$", "") : text + "0"));
             }
         } else if (WITH_POINT.matcher(text).matches()) {
             mark = '.';
         } else if (WITH_COMMA.matcher(text).matches()) {
             mark = ',';
         } else {
-            String cure = text.matches("\\d{4}-\\d\\d-\\d\\d.*") ? "the spreadsheet holds a date or time here, so format the cell as a number and retype it"
-                    : text.startsWith("=") ? "it is a formula without a stored result, so open the workbook and save it again"
-                    : text.startsWith("#") ? "mend the formula that gave this error" : "write only the figure, such as 1234.5";
+            String cure = text.matches("\\d{4}-\\d\\d-\\d\\d.*")
+                    ? "the spreadsheet holds a date or time here, so format the cell as a number and retype it"
+                    : text.startsWith("=")
+                            ? "it is a formula without a stored result, so open the workbook and save it again"
+                            : text.startsWith("#")
+                                    ? "mend the formula that gave this error"
+                                    : "write only the figure, such as 1234.5";
             throw new IllegalArgumentException(cell.quoted() + " is not a number; " + cure);
         }
         if (!cell.text().endsWith("%") || column.name().endsWith("percent")) {
@@ -135,7 +144,8 @@ final class Numbers {
         if (typed.length() > MAX_LENGTH) {
             return "";
         }
-        String text = typed.chars().allMatch(c -> c < 128) ? typed : widthless(typed).replace('−', '-');
+        String text =
+                typed.chars().allMatch(c -> c < 128) ? typed : widthless(typed).replace('−', '-');
         text = text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text;
         if (column.name().contains("usd")) {
             text = text.replaceAll("^(US\\$|\\$|USD) ?| ?(\\$|USD)$", "");

@@ -62,7 +62,8 @@ public final class Reading {
         }
         List<InputError> all = new ArrayList<>();
         errorCounts.forEach((file, count) -> {
-            errors.stream().filter(error -> file.equals(error.file()))
+            errors.stream()
+                    .filter(error -> file.equals(error.file()))
                     .sorted(Comparator.comparingInt(error -> Objects.requireNonNullElse(error.row(), 0)))
                     .forEach(all::add);
             if (count > MAX_ERRORS_PER_FILE) {

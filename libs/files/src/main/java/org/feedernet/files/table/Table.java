@@ -20,10 +20,23 @@ import org.feedernet.model.Spelling;
 /** Finds a table in a sheet and reads its rows. Errors go to the {@link Reading}; the rows that have one are marked. */
 public final class Table {
     private static final int MAX_TEXT_LENGTH = 200;
-    private static final Set<String> TOTALS = Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "toplam", "geneltoplam", "totale", "totaal", "итого");
+    private static final Set<String> TOTALS = Set.of(
+            "total",
+            "totals",
+            "grandtotal",
+            "sum",
+            "summe",
+            "gesamt",
+            "toplam",
+            "geneltoplam",
+            "totale",
+            "totaal",
+            "итого");
     private static final Set<String> NO_VALUE = Set.of("n/a", "na", "n.a.", "null");
-    private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x", "ja", "wahr", "oui", "vrai", "si", "evet", "dogru");
-    private static final Set<String> NO = Set.of("no", "n", "false", "0", "nein", "falsch", "non", "faux", "hayir", "yanlis");
+    private static final Set<String> YES =
+            Set.of("yes", "y", "true", "1", "x", "ja", "wahr", "oui", "vrai", "si", "evet", "dogru");
+    private static final Set<String> NO =
+            Set.of("no", "n", "false", "0", "nein", "falsch", "non", "faux", "hayir", "yanlis");
 
     private final Sheet sheet;
     private final List<Column> columns;
@@ -42,17 +55,29 @@ public final class Table {
     /** The rows of an upload that holds one table. Of a workbook's sheets, it takes the one that has the columns. */
     public static List<Row> read(Upload upload, List<Column> columns, Reading reading) {
         List<Sheet> sheets = upload.sheets(reading);
-        if (!sheets.isEmpty() && sheets.stream().allMatch(sheet -> sheet.lines().isEmpty() && sheet.separator() == Sheet.UNSEPARATED)) {
+        if (!sheets.isEmpty()
+                && sheets.stream()
+                        .allMatch(sheet -> sheet.lines().isEmpty() && sheet.separator() == Sheet.UNSEPARATED)) {
             // An empty JSON array has no keys to make a header of, yet it is a table.
             return List.of();
         }
-        List<Sheet> fitting = sheets.stream().filter(sheet -> fits(sheet, columns)).toList();
+        List<Sheet> fitting =
+                sheets.stream().filter(sheet -> fits(sheet, columns)).toList();
         if (fitting.size() > 1) {
-            reading.fail(upload.name(), null, null, "several tables have the columns (" + fitting.stream().limit(10).map(Sheet::title).collect(Collectors.joining(", ")) + "); send one at a time");
+            reading.fail(
+                    upload.name(),
+                    null,
+                    null,
+                    "several tables have the columns ("
+                            + fitting.stream().limit(10).map(Sheet::title).collect(Collectors.joining(", "))
+                            + "); send one at a time");
             return List.of();
         }
-        Sheet nearest = fitting.stream().findFirst()
-                .or(() -> sheets.stream().max(Comparator.comparingInt(sheet -> Header.find(sheet, columns).map(Header::matches).orElse(0))))
+        Sheet nearest = fitting.stream()
+                .findFirst()
+                .or(() -> sheets.stream()
+                        .max(Comparator.comparingInt(sheet ->
+                                Header.find(sheet, columns).map(Header::matches).orElse(0))))
                 .orElse(new Sheet(upload.name(), "", Sheet.UNSEPARATED, false, List.of()));
         return read(nearest, columns, reading).orElse(List.of());
     }
@@ -61,15 +86,26 @@ public final class Table {
     public static Optional<List<Row>> read(Sheet sheet, List<Column> columns, Reading reading) {
         Optional<Header> header = Header.find(sheet, columns);
         if (header.isEmpty()) {
-            reading.fail(sheet.name(), null, null, (sheet.lines().isEmpty() ? "this is empty" : "no row names the columns") + "; it needs a header with "
-                    + columns.stream().filter(Column::required).map(Column::name).collect(Collectors.joining(", ")));
+            reading.fail(
+                    sheet.name(),
+                    null,
+                    null,
+                    (sheet.lines().isEmpty() ? "this is empty" : "no row names the columns")
+                            + "; it needs a header with "
+                            + columns.stream()
+                                    .filter(Column::required)
+                                    .map(Column::name)
+                                    .collect(Collectors.joining(", ")));
         }
-        return header.filter(found -> found.check(sheet, columns, reading)).map(found -> new Table(sheet, columns, found, reading).rows());
+        return header.filter(found -> found.check(sheet, columns, reading))
+                .map(found -> new Table(sheet, columns, found, reading).rows());
     }
 
     /** Whether the sheet has every required column. */
     public static boolean fits(Sheet sheet, List<Column> columns) {
-        return Header.find(sheet, columns).filter(header -> header.complete(columns)).isPresent();
+        return Header.find(sheet, columns)
+                .filter(header -> header.complete(columns))
+                .isPresent();
     }
 
     private List<Row> rows() {
@@ -79,7 +115,9 @@ public final class Table {
         for (Line line : lines) {
             Row row = new Row(this, line.number(), columns.size());
             if (overflows(line)) {
-                row.fail(null, "the row has more values than the header has columns; put quotes around a value that holds the separator");
+                row.fail(
+                        null,
+                        "the row has more values than the header has columns; put quotes around a value that holds the separator");
             } else {
                 for (int i = 0; i < columns.size(); i++) {
                     read(row, i, line.cell(header.positions().get(i)), parsers.get(i));
@@ -94,9 +132,14 @@ public final class Table {
         Column column = columns.get(index);
         if (cell.blank() && column.kind() != Column.Kind.RAW) {
             if (column.required()) {
-                row.fail(column.name(), "this is blank; fill it in" + (column.numeric() && column.admits(0) ? ", with 0 for nothing" : ""));
+                row.fail(
+                        column.name(),
+                        "this is blank; fill it in"
+                                + (column.numeric() && column.admits(0) ? ", with 0 for nothing" : ""));
             }
-        } else if (column.required() || !column.numeric() || !NO_VALUE.contains(cell.text().toLowerCase(Locale.ROOT))) {
+        } else if (column.required()
+                || !column.numeric()
+                || !NO_VALUE.contains(cell.text().toLowerCase(Locale.ROOT))) {
             try {
                 row.set(index, parser.apply(cell));
             } catch (IllegalArgumentException refusal) {
@@ -106,19 +149,25 @@ public final class Table {
     }
 
     private boolean overflows(Line line) {
-        return sheet.separator() != Sheet.UNSEPARATED && line.cells().size() > header.line().cells().size()
+        return sheet.separator() != Sheet.UNSEPARATED
+                && line.cells().size() > header.line().cells().size()
                 && line.cells().stream().skip(header.line().cells().size()).anyMatch(cell -> !cell.blank());
     }
 
     /** The lines below the header, but for comments, the header again, a line of units and a last line of totals. */
     private List<Line> dataLines() {
-        List<Line> lines = new ArrayList<>(sheet.lines().subList(header.index() + 1, sheet.lines().size()));
+        List<Line> lines = new ArrayList<>(
+                sheet.lines().subList(header.index() + 1, sheet.lines().size()));
         if (header.line().number() == 0) {
             return lines;
         }
-        lines.removeIf(line -> isComment(line) || line.cells().equals(header.line().cells()));
+        lines.removeIf(
+                line -> isComment(line) || line.cells().equals(header.line().cells()));
         if (!lines.isEmpty() && isUnits(lines.get(0))) {
-            reading.warn(sheet.name(), lines.remove(0).number(), "taken as a row of units and skipped; the units are those of the column names");
+            reading.warn(
+                    sheet.name(),
+                    lines.remove(0).number(),
+                    "taken as a row of units and skipped; the units are those of the column names");
         }
         if (lines.size() > 1 && isTotal(lines.get(lines.size() - 1))) {
             reading.warn(sheet.name(), lines.remove(lines.size() - 1).number(), "taken as a row of totals and skipped");
@@ -142,16 +191,22 @@ public final class Table {
         List<Cell> figures = cellsOf(line, Column::numeric);
         return figures.stream().anyMatch(cell -> !cell.blank())
                 && line.cells().stream().allMatch(cell -> cell.text().chars().noneMatch(Character::isDigit))
-                && cellsOf(line, column -> column.kind() == Column.Kind.TEXT).stream().allMatch(cell -> cell.text().matches("-?|[(\\[].*"));
+                && cellsOf(line, column -> column.kind() == Column.Kind.TEXT).stream()
+                        .allMatch(cell -> cell.text().matches("-?|[(\\[].*"));
     }
 
     private boolean isTotal(Line line) {
-        List<Cell> labels = line.cells().stream().filter(cell -> cell.text().chars().anyMatch(Character::isLetter)).toList();
+        List<Cell> labels = line.cells().stream()
+                .filter(cell -> cell.text().chars().anyMatch(Character::isLetter))
+                .toList();
         return labels.size() == 1 && TOTALS.contains(Spelling.fold(labels.get(0).text()));
     }
 
     private List<Cell> cellsOf(Line line, Predicate<Column> wanted) {
-        return IntStream.range(0, columns.size()).filter(i -> wanted.test(columns.get(i))).mapToObj(i -> line.cell(header.positions().get(i))).toList();
+        return IntStream.range(0, columns.size())
+                .filter(i -> wanted.test(columns.get(i)))
+                .mapToObj(i -> line.cell(header.positions().get(i)))
+                .toList();
     }
 
     private List<Function<Cell, Object>> parsers(List<Line> lines) {
@@ -179,11 +234,16 @@ public final class Table {
                 case RAW -> parsers.add(cell -> cell);
             }
         }
-        Set<Character> marks = figures.stream().flatMap(numbers -> numbers.marks().stream()).collect(Collectors.toSet());
+        Set<Character> marks =
+                figures.stream().flatMap(numbers -> numbers.marks().stream()).collect(Collectors.toSet());
         char caseMark = reading.decimalMarks().getOrDefault(sheet.separator(), Numbers.UNKNOWN);
         figures.forEach(numbers -> numbers.settle(marks, sheet.separator(), caseMark));
         if (marks.size() == 1) {
-            reading.decimalMarks().merge(sheet.separator(), marks.iterator().next(), (before, now) -> before.equals(now) ? now : Numbers.UNKNOWN);
+            reading.decimalMarks()
+                    .merge(
+                            sheet.separator(),
+                            marks.iterator().next(),
+                            (before, now) -> before.equals(now) ? now : Numbers.UNKNOWN);
         }
         return parsers;
     }
@@ -193,10 +253,12 @@ public final class Table {
             throw new IllegalArgumentException("this must be text, not a JSON array or object");
         }
         if (cell.text().length() > MAX_TEXT_LENGTH) {
-            throw new IllegalArgumentException(cell.quoted() + " is longer than " + MAX_TEXT_LENGTH + " characters; shorten it");
+            throw new IllegalArgumentException(
+                    cell.quoted() + " is longer than " + MAX_TEXT_LENGTH + " characters; shorten it");
         }
         if (cell.text().startsWith("#") && cell.text().matches("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!)")) {
-            throw new IllegalArgumentException(cell.quoted() + " is a spreadsheet's error; mend the formula that gave it");
+            throw new IllegalArgumentException(
+                    cell.quoted() + " is a spreadsheet's error; mend the formula that gave it");
         }
         return cell.text();
     }

@@ -1,9 +1,9 @@
 package org.feedernet.files.table;
 
-import java.nio.charset.StandardCharsets;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Upload {
     private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([a-z0-9][\\w-]*)");
     private static final Pattern TABLE_FILE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|tab|txt|xlsx|xlsm|xls|ods)");
-    private static final Pattern JSON_START = Pattern.compile("(?:\\s++|//.*+|/\\*.*\\*/){0,50}+(\\{|\\[\\s*[\\[{\\]]|\\[\\s*$)");
+    private static final Pattern JSON_START =
+            Pattern.compile("(?:\\s++|//.*+|/\\*.*\\*/){0,50}+(\\{|\\[\\s*[\\[{\\]]|\\[\\s*$)");
 
     private final String name;
     private final byte[] bytes;
@@ -56,7 +57,8 @@ public final class Upload {
     /** A request body; of the media type only a charset matters. */
     public static Upload of(byte[] bytes, @Nullable String mediaType) {
         Matcher declared = CHARSET.matcher(Objects.requireNonNullElse(mediaType, ""));
-        Charset charset = declared.find() && Charset.isSupported(declared.group(1)) ? Charset.forName(declared.group(1)) : null;
+        Charset charset =
+                declared.find() && Charset.isSupported(declared.group(1)) ? Charset.forName(declared.group(1)) : null;
         // HTTP clients declare Latin-1 by default, whatever they send.
         return new Upload("upload", bytes, StandardCharsets.ISO_8859_1.equals(charset) ? null : charset, null);
     }
@@ -89,7 +91,11 @@ public final class Upload {
         }
         if (Archive.isZip(bytes) && !Archive.isWorkbook(name, bytes)) {
             List<Upload> files = new ArrayList<>();
-            Archive.files(name, bytes, file -> TABLE_FILE.matcher(file).matches(), (file, content) -> files.add(named(file, content)));
+            Archive.files(
+                    name,
+                    bytes,
+                    file -> TABLE_FILE.matcher(file).matches(),
+                    (file, content) -> files.add(named(file, content)));
             return sheetsOf(files, reading, wanted);
         }
         return ownSheets(reading, wanted);
@@ -100,7 +106,10 @@ public final class Upload {
             return Workbooks.sheets(name, bytes, reading, wanted);
         }
         if (bytes.length > 1 && bytes[0] == (byte) 0xd0 && bytes[1] == (byte) 0xcf) {
-            throw refusal(name, null, "this is an Excel 97-2003 or password-protected workbook; save it as .xlsx without a password, or as CSV");
+            throw refusal(
+                    name,
+                    null,
+                    "this is an Excel 97-2003 or password-protected workbook; save it as .xlsx without a password, or as CSV");
         }
         String text = text(reading);
         if (text.startsWith("```")) {
@@ -112,7 +121,12 @@ public final class Upload {
     }
 
     private static List<Sheet> sheetsOf(List<Upload> files, Reading reading, Predicate<String> wanted) {
-        Decoding.prepare(files.stream().map(file -> file.bytes).filter(content -> !Archive.isZip(content)).toList(), reading);
+        Decoding.prepare(
+                files.stream()
+                        .map(file -> file.bytes)
+                        .filter(content -> !Archive.isZip(content))
+                        .toList(),
+                reading);
         List<Sheet> sheets = new ArrayList<>();
         for (Upload file : files) {
             String title = title(file.name);
@@ -122,12 +136,18 @@ public final class Upload {
             }
             try {
                 List<Sheet> own = file.ownSheets(reading, any -> true);
-                Sheet first = own.stream().filter(sheet -> Spelling.fold(sheet.title()).equals(Spelling.fold(title))).findFirst()
-                        .or(() -> own.stream().filter(sheet -> !sheet.lines().isEmpty()).findFirst())
+                Sheet first = own.stream()
+                        .filter(sheet -> Spelling.fold(sheet.title()).equals(Spelling.fold(title)))
+                        .findFirst()
+                        .or(() -> own.stream()
+                                .filter(sheet -> !sheet.lines().isEmpty())
+                                .findFirst())
                         .orElse(new Sheet(file.name, title, Sheet.UNSEPARATED, false, List.of()));
                 sheets.add(new Sheet(file.name, title, first.separator(), first.from1904(), first.lines()));
             } catch (InvalidInputException unreadable) {
-                unreadable.errors().forEach(error -> reading.fail(file.name, error.row(), error.column(), error.message()));
+                unreadable
+                        .errors()
+                        .forEach(error -> reading.fail(file.name, error.row(), error.column(), error.message()));
             }
         }
         reading.finish();
@@ -136,9 +156,14 @@ public final class Upload {
 
     private static List<Upload> filesOf(Path folder, Predicate<String> wanted) {
         try (Stream<Path> listing = Files.list(folder)) {
-            return listing.filter(file -> TABLE_FILE.matcher(String.valueOf(file.getFileName())).matches() && !Files.isDirectory(file))
+            return listing.filter(file -> TABLE_FILE
+                                    .matcher(String.valueOf(file.getFileName()))
+                                    .matches()
+                            && !Files.isDirectory(file))
                     .sorted()
-                    .map(file -> wanted.test(title(String.valueOf(file.getFileName()))) ? of(file) : named(String.valueOf(file.getFileName()), new byte[0]))
+                    .map(file -> wanted.test(title(String.valueOf(file.getFileName())))
+                            ? of(file)
+                            : named(String.valueOf(file.getFileName()), new byte[0]))
                     .toList();
         } catch (IOException failure) {
             throw unreadable(folder, failure);
@@ -146,12 +171,18 @@ public final class Upload {
     }
 
     private static String title(String fileName) {
-        return fileName.substring(fileName.lastIndexOf('/') + 1).replaceFirst("(?i)(\\.(csv|tsv|tab|txt|xlsx|xlsm|xls|ods))+$", "");
+        return fileName.substring(fileName.lastIndexOf('/') + 1)
+                .replaceFirst("(?i)(\\.(csv|tsv|tab|txt|xlsx|xlsm|xls|ods))+$", "");
     }
 
     private static InvalidInputException unreadable(Path path, IOException failure) {
         String cause = failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
-        return refusal(path.toString(), null, failure instanceof NoSuchFileException ? "there is no such file or folder" : "this cannot be read: " + cause);
+        return refusal(
+                path.toString(),
+                null,
+                failure instanceof NoSuchFileException
+                        ? "there is no such file or folder"
+                        : "this cannot be read: " + cause);
     }
 
     static InvalidInputException refusal(String name, @Nullable Integer row, String message) {

@@ -1,22 +1,22 @@
 package org.feedernet.files.table;
 
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.jspecify.annotations.Nullable;
-import java.time.LocalDateTime;
-import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.regex.Pattern;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.feedernet.model.TooLargeException;
+import org.jspecify.annotations.Nullable;
 
 /** The worksheets of an .xlsx file. A formula counts as its stored result. */
 final class Workbooks {
@@ -28,7 +28,11 @@ final class Workbooks {
     private final Map<Integer, Shown> shownByFormat = new HashMap<>();
 
     /** What a number's format makes of it. */
-    private enum Shown { NUMBER, PERCENT, DATE }
+    private enum Shown {
+        NUMBER,
+        PERCENT,
+        DATE
+    }
 
     private Workbooks(boolean from1904) {
         this.from1904 = from1904;
@@ -40,7 +44,8 @@ final class Workbooks {
         List<Sheet> sheets = new ArrayList<>();
         try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), options)) {
             Workbooks book = new Workbooks(workbook.isDate1904());
-            for (org.dhatim.fastexcel.reader.Sheet worksheet : workbook.getSheets().toList()) {
+            for (org.dhatim.fastexcel.reader.Sheet worksheet :
+                    workbook.getSheets().toList()) {
                 String title = Cell.of(worksheet.getName()).text();
                 String place = name + " sheet " + title;
                 Lines lines = new Lines(place, reading);
@@ -76,12 +81,16 @@ final class Workbooks {
         if (cell.getType() == CellType.FORMULA && cell.getRawValue() == null && cell.getValue() == null) {
             return Cell.of("=" + cell.getFormula());
         }
-        return Cell.of(cell.getValue() == null ? Objects.requireNonNullElse(cell.getRawValue(), "") : cell.getValue().toString());
+        return Cell.of(
+                cell.getValue() == null
+                        ? Objects.requireNonNullElse(cell.getRawValue(), "")
+                        : cell.getValue().toString());
     }
 
     /** As the user sees it: 1% is not 0.01 in a column of percent, and a "1.5" that Excel took for 1 May is not 45413. */
     private Cell figure(double value, org.dhatim.fastexcel.reader.Cell cell) {
-        Shown shown = cell.getDataFormatId() == null || !Double.isFinite(value) ? Shown.NUMBER
+        Shown shown = cell.getDataFormatId() == null || !Double.isFinite(value)
+                ? Shown.NUMBER
                 : shownByFormat.computeIfAbsent(cell.getDataFormatId(), id -> shown(id, cell.getDataFormatString()));
         if (shown == Shown.PERCENT) {
             return Cell.of(BigDecimal.valueOf(value).movePointRight(2).toPlainString() + "%");

@@ -20,13 +20,22 @@ final class SampleFiles {
 
     static Map<String, String> tables() {
         Map<String, String> tables = new LinkedHashMap<>();
-        tables.put("settings.csv", "setting,value\nname,=1+1\nhub,Çandarlı\nseason_start,2012-01-02\nsea_fuel_usd_per_ton,647.5\nport_fuel_usd_per_ton,890\n");
-        tables.put("ports.csv", "port,unlocode,country,region,latitude,longitude,draft_meters,eu_ets\nÇandarlı,,Turkey,Aegean,38.925,27,,\n"
-                + "İzmir,TRIZM,Turkey,Aegean,,,10.5,no\nVarna,BGVAR,Bulgaria,Black Sea,43.19,27.91,,yes\n");
-        tables.put("terminals.csv", "terminal,port,handling_teu_per_hour,market_share\nÇandarlı,Çandarlı,50,\nİzmir,İzmir,33.3,0.31\nVarna,Varna,25,0.2\n");
-        tables.put("ships.csv", "ship_type,capacity_teu,speed_knots,sea_fuel_tons_per_hour,port_fuel_tons_per_hour,charter_in_usd_per_day,"
-                + "operating_usd_per_day,port_call_usd,lay_up_hours,set_up_hours,charter_limit\n-Feeder,1200,17.4,1.51,0.0755,5866,6023,22000,16.8,1.5,4\n");
-        tables.put("distances.csv", "from,to,nautical_miles\nÇandarlı,İzmir,56\nÇandarlı,Varna,420\nİzmir,Varna,1450.5\n");
+        tables.put(
+                "settings.csv",
+                "setting,value\nname,=1+1\nhub,Çandarlı\nseason_start,2012-01-02\nsea_fuel_usd_per_ton,647.5\nport_fuel_usd_per_ton,890\n");
+        tables.put(
+                "ports.csv",
+                "port,unlocode,country,region,latitude,longitude,draft_meters,eu_ets\nÇandarlı,,Turkey,Aegean,38.925,27,,\n"
+                        + "İzmir,TRIZM,Turkey,Aegean,,,10.5,no\nVarna,BGVAR,Bulgaria,Black Sea,43.19,27.91,,yes\n");
+        tables.put(
+                "terminals.csv",
+                "terminal,port,handling_teu_per_hour,market_share\nÇandarlı,Çandarlı,50,\nİzmir,İzmir,33.3,0.31\nVarna,Varna,25,0.2\n");
+        tables.put(
+                "ships.csv",
+                "ship_type,capacity_teu,speed_knots,sea_fuel_tons_per_hour,port_fuel_tons_per_hour,charter_in_usd_per_day,"
+                        + "operating_usd_per_day,port_call_usd,lay_up_hours,set_up_hours,charter_limit\n-Feeder,1200,17.4,1.51,0.0755,5866,6023,22000,16.8,1.5,4\n");
+        tables.put(
+                "distances.csv", "from,to,nautical_miles\nÇandarlı,İzmir,56\nÇandarlı,Varna,420\nİzmir,Varna,1450.5\n");
         tables.put("demand.csv", "terminal,import_teu_per_week,export_teu_per_week\nİzmir,1100.5,900\nVarna,245,210\n");
         tables.put("yearly-throughput.csv", "terminal,year,teu\nVarna,2011,122000\n");
         tables.put("trade-shares.csv", "country,month,import_percent,export_percent\nBulgaria,2011-01,60.5,39.5\n");
@@ -35,7 +44,8 @@ final class SampleFiles {
         tables.put("legs.csv", "from,to,ship_type,forbidden,fee_usd,wait_hours\nİzmir,Varna,-Feeder,no,1000,2\n");
         tables.put("passages.csv", "passage,fee_usd,wait_hours\nBosporus,9000,6\n");
         tables.put("port-calls.csv", "terminal,ship_type,port_call_usd\nVarna,,18000\n");
-        tables.put("freight-rates.csv", "terminal,import_revenue_usd_per_teu,export_revenue_usd_per_teu\nVarna,300,250\n");
+        tables.put(
+                "freight-rates.csv", "terminal,import_revenue_usd_per_teu,export_revenue_usd_per_teu\nVarna,300,250\n");
         tables.put("locked-services.csv", "ship_type,calls\n-Feeder,İzmir + Varna\n");
         return tables;
     }

@@ -31,15 +31,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LinerLibTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @Test
     void theBestPublishedBalticNetworkEarnsItsPublishedProfit() throws IOException {
-        Path data = Path.of(System.getenv().getOrDefault("FEEDERNET_DATA", System.getProperty("feedernet.root") + "/../shared/data"), "linerlib");
+        Path data = Path.of(
+                System.getenv()
+                        .getOrDefault("FEEDERNET_DATA", System.getProperty("feedernet.root") + "/../shared/data"),
+                "linerlib");
         assumeTrue(Files.isDirectory(data), "LINER-LIB is not in " + data + "; set FEEDERNET_DATA");
         CaseWriter.write(CaseWriter.grids(LinerLib.read(data, "Baltic")), folder);
         Case baltic = CaseReader.read(folder);
-        Evaluation evaluation = new Evaluator(DesignProblem.of(baltic)).evaluate(rotations(Files.readString(data.resolve("results/Baltic_best_base.log")), baltic));
+        Evaluation evaluation = new Evaluator(DesignProblem.of(baltic))
+                .evaluate(rotations(Files.readString(data.resolve("results/Baltic_best_base.log")), baltic));
         assertThat(evaluation.violations()).isEmpty();
         assertThat(evaluation.design().weeklyProfitUsd()).isCloseTo(244_769, within(5.0));
     }
@@ -70,13 +75,17 @@ class LinerLibTest {
         Map<String, String> files = Map.of(
                 "Demand_Tiny", "Origin|Destination|FFEPerWeek|Revenue_1\n" + demand,
                 "fleet_Tiny", "Vessel class|Quantity\nSmall|1\n",
-                "fleet_data", "Vessel class|Capacity FFE|TC rate daily (fixed Cost)|draft|minSpeed|maxSpeed|designSpeed|Bunker ton per day at designSpeed"
-                        + "|Idle Consumption ton/day|panamaFee|suezFee\nSmall|100|4000|8|10|22|20|16|2||90000\n",
-                "ports", "UNLocode|name|Longitude|Latitude|Draft|CostPerFULL|PortCallCostFixed|PortCallCostPerFFE\n"
-                        + "XXHUB|Home|1.5|2|12|100|1000|2\nXXAAA|Away|NULL|NULL|9|60|500|3\nXXBBB|Beyond|||9|1|1|1\n",
-                "dist_dense", "fromUNLOCODe|ToUNLOCODE|Distance|Draft|IsPanama|IsSuez\nXXHUB|XXAAA|400||0|1\nXXHUB|XXAAA|480||0|0\nXXAAA|XXHUB|480||0|0\n");
+                "fleet_data",
+                        "Vessel class|Capacity FFE|TC rate daily (fixed Cost)|draft|minSpeed|maxSpeed|designSpeed|Bunker ton per day at designSpeed"
+                                + "|Idle Consumption ton/day|panamaFee|suezFee\nSmall|100|4000|8|10|22|20|16|2||90000\n",
+                "ports",
+                        "UNLocode|name|Longitude|Latitude|Draft|CostPerFULL|PortCallCostFixed|PortCallCostPerFFE\n"
+                                + "XXHUB|Home|1.5|2|12|100|1000|2\nXXAAA|Away|NULL|NULL|9|60|500|3\nXXBBB|Beyond|||9|1|1|1\n",
+                "dist_dense",
+                        "fromUNLOCODe|ToUNLOCODE|Distance|Draft|IsPanama|IsSuez\nXXHUB|XXAAA|400||0|1\nXXHUB|XXAAA|480||0|0\nXXAAA|XXHUB|480||0|0\n");
         for (Map.Entry<String, String> file : files.entrySet()) {
-            Files.writeString(folder.resolve(file.getKey() + ".csv"), file.getValue().replace('|', '\t'));
+            Files.writeString(
+                    folder.resolve(file.getKey() + ".csv"), file.getValue().replace('|', '\t'));
         }
     }
 
@@ -85,20 +94,39 @@ class LinerLibTest {
         Map<String, String> names = instance.ports().stream().collect(Collectors.toMap(Port::unlocode, Port::port));
         String hub = instance.get(Settings.HUB);
         Map<String, Double> teu = new HashMap<>();
-        for (Matcher flow = Pattern.compile("Transported (\\d+).*\\s+Path (\\w{5})_(\\d)->(\\w{5})").matcher(log); flow.find(); ) {
-            teu.put(flow.group(3) + names.get(flow.group(2)) + names.get(flow.group(4)), 2 * Double.parseDouble(flow.group(1)));
+        for (Matcher flow = Pattern.compile("Transported (\\d+).*\\s+Path (\\w{5})_(\\d)->(\\w{5})")
+                        .matcher(log);
+                flow.find(); ) {
+            teu.put(
+                    flow.group(3) + names.get(flow.group(2)) + names.get(flow.group(4)),
+                    2 * Double.parseDouble(flow.group(1)));
         }
         List<Rotation> rotations = new ArrayList<>();
-        for (Matcher service = Pattern.compile("(?s)service id (\\d)\\s+capacity (\\d+)\\s+# vessels (\\d+)(.*?)speed").matcher(log); service.find(); ) {
-            List<String> ring = Pattern.compile("\t(\\w{5})\t").matcher(service.group(4)).results().map(call -> names.get(call.group(1))).collect(Collectors.toList());
+        for (Matcher service = Pattern.compile("(?s)service id (\\d)\\s+capacity (\\d+)\\s+# vessels (\\d+)(.*?)speed")
+                        .matcher(log);
+                service.find(); ) {
+            List<String> ring = Pattern.compile("\t(\\w{5})\t")
+                    .matcher(service.group(4))
+                    .results()
+                    .map(call -> names.get(call.group(1)))
+                    .collect(Collectors.toList());
             Collections.rotate(ring, -ring.indexOf(hub));
             List<String> calls = ring.subList(1, ring.size());
             String id = service.group(1);
-            rotations.add(new Rotation("Feeder_" + service.group(2), calls, Integer.valueOf(service.group(3)), calls.stream().map(call -> {
-                Cargo offered = instance.typicalDemand().at(call);
-                return call.equals(hub) ? Share.NONE
-                        : new Share(teu.getOrDefault(id + hub + call, 0.0) / offered.importTeu(), teu.getOrDefault(id + call + hub, 0.0) / offered.exportTeu());
-            }).toList()));
+            rotations.add(new Rotation(
+                    "Feeder_" + service.group(2),
+                    calls,
+                    Integer.valueOf(service.group(3)),
+                    calls.stream()
+                            .map(call -> {
+                                Cargo offered = instance.typicalDemand().at(call);
+                                return call.equals(hub)
+                                        ? Share.NONE
+                                        : new Share(
+                                                teu.getOrDefault(id + hub + call, 0.0) / offered.importTeu(),
+                                                teu.getOrDefault(id + call + hub, 0.0) / offered.exportTeu());
+                            })
+                            .toList()));
         }
         return rotations;
     }

@@ -27,15 +27,27 @@ class SeriesReaderTest {
 
     @Test
     void yearAndMonthColumnsAreJoinedAndYearlyRowsSkipped() {
-        var all = read("Year,month,Total ('000 TEU),Total (change %)\n2019,All,99,1\n2020,Jan,8,-2\n,Feb,9,3\n", new SeriesColumns(null, "total", null));
-        assertThat(all.get("Total ('000 TEU)")).containsExactly(entry(day("2020-01-01"), 8.0), entry(day("2020-02-01"), 9.0));
+        var all = read(
+                "Year,month,Total ('000 TEU),Total (change %)\n2019,All,99,1\n2020,Jan,8,-2\n,Feb,9,3\n",
+                new SeriesColumns(null, "total", null));
+        assertThat(all.get("Total ('000 TEU)"))
+                .containsExactly(entry(day("2020-01-01"), 8.0), entry(day("2020-02-01"), 9.0));
     }
 
     @Test
     void quartersWeeksAndYearsAreDates() {
-        assertThat(read("quarter,teu\n2020-Q4,1\nQ1 2021,2\n", SeriesColumns.FOUND).get("teu").keySet()).containsExactly(day("2020-10-01"), day("2021-01-01"));
-        assertThat(read("year,week,teu\n2020,53,1\n2021,1,2\n", SeriesColumns.FOUND).get("teu").keySet()).containsExactly(day("2020-12-28"), day("2021-01-04"));
-        assertThat(read("year,teu\n2020,1\n2021,2\n", SeriesColumns.FOUND).get("teu").keySet()).containsExactly(day("2020-01-01"), day("2021-01-01"));
+        assertThat(read("quarter,teu\n2020-Q4,1\nQ1 2021,2\n", SeriesColumns.FOUND)
+                        .get("teu")
+                        .keySet())
+                .containsExactly(day("2020-10-01"), day("2021-01-01"));
+        assertThat(read("year,week,teu\n2020,53,1\n2021,1,2\n", SeriesColumns.FOUND)
+                        .get("teu")
+                        .keySet())
+                .containsExactly(day("2020-12-28"), day("2021-01-04"));
+        assertThat(read("year,teu\n2020,1\n2021,2\n", SeriesColumns.FOUND)
+                        .get("teu")
+                        .keySet())
+                .containsExactly(day("2020-01-01"), day("2021-01-01"));
     }
 
     @Test
@@ -47,8 +59,10 @@ class SeriesReaderTest {
 
     @Test
     void doubtAboutTheValueColumnIsNotGuessedAway() {
-        assertThatThrownBy(() -> read("date,loaded,empty\n2020-01,1,2\n", SeriesColumns.FOUND)).hasMessageContaining("--value-column: \"loaded\", \"empty\"");
-        assertThatThrownBy(() -> read("date,loaded,empty\n2020-01,1,2\n", new SeriesColumns(null, "loded", null))).hasMessageContaining("did you mean \"loaded\"");
+        assertThatThrownBy(() -> read("date,loaded,empty\n2020-01,1,2\n", SeriesColumns.FOUND))
+                .hasMessageContaining("--value-column: \"loaded\", \"empty\"");
+        assertThatThrownBy(() -> read("date,loaded,empty\n2020-01,1,2\n", new SeriesColumns(null, "loded", null)))
+                .hasMessageContaining("did you mean \"loaded\"");
     }
 
     @Test
@@ -61,20 +75,29 @@ class SeriesReaderTest {
 
     @Test
     void publishedPortFilesAreReadAsTheyAre() {
-        Path data = Path.of(Objects.requireNonNullElse(System.getenv("FEEDERNET_DATA"), System.getProperty("feedernet.root") + "/../shared/data"), "series");
+        Path data = Path.of(
+                Objects.requireNonNullElse(
+                        System.getenv("FEEDERNET_DATA"), System.getProperty("feedernet.root") + "/../shared/data"),
+                "series");
         assumeTrue(Files.isDirectory(data), "the public series are not at " + data);
         assertThat(only(data.resolve("singapore.csv"), null)).containsEntry(day("1995-01-01"), 946.36);
-        assertThat(only(data.resolve("los-angeles.csv"), "Monthly Total TEUs")).containsEntry(day("2016-08-31"), 798_932.75);
+        assertThat(only(data.resolve("los-angeles.csv"), "Monthly Total TEUs"))
+                .containsEntry(day("2016-08-31"), 798_932.75);
         assertThat(only(data.resolve("hong-kong.xlsx"), "Total")).hasSize(102).containsEntry(day("2017-01-01"), 1661.0);
     }
 
     private static Map<LocalDate, Double> only(Path file, @Nullable String value) {
-        return SeriesReader.read(Upload.of(file), new SeriesColumns(null, value, null), warning -> {}).values().iterator().next();
+        return SeriesReader.read(Upload.of(file), new SeriesColumns(null, value, null), warning -> {})
+                .values()
+                .iterator()
+                .next();
     }
 
     private static Map<String, NavigableMap<LocalDate, Double>> read(String csv, SeriesColumns columns) {
         return SeriesReader.read(Upload.named("s.csv", csv.getBytes(StandardCharsets.UTF_8)), columns, warning -> {});
     }
 
-    private static LocalDate day(String iso) { return LocalDate.parse(iso); }
+    private static LocalDate day(String iso) {
+        return LocalDate.parse(iso);
+    }
 }

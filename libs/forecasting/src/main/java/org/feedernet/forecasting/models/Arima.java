@@ -27,7 +27,9 @@ final class Arima {
     static Model.Fitted fit(double[] series, int period) {
         double unit = Arrays.stream(series).average().orElse(0);
         int lag = Seasonality.measurable(series, period) ? period : 0;
-        if (series.length < lag + SHORTEST || unit == 0) { return SeasonalNaive.fit(series, period); }
+        if (series.length < lag + SHORTEST || unit == 0) {
+            return SeasonalNaive.fit(series, period);
+        }
         double power = 1;
         Candidate airline = new Arima(lag, true, power, unit).estimate(series);
         if (Seasonality.positive(series)) {
@@ -81,7 +83,8 @@ final class Arima {
         for (int step = 0; step < horizon; step++) {
             int t = series.length + step;
             path[t] = forecast[step] + drift + carried(path, t);
-            forecast[step] = unit * (power == 0 ? Math.exp(path[t]) : Math.pow(Math.max(0, power * path[t] + 1), 1 / power));
+            forecast[step] =
+                    unit * (power == 0 ? Math.exp(path[t]) : Math.pow(Math.max(0, power * path[t] + 1), 1 / power));
         }
         return forecast;
     }
@@ -111,7 +114,9 @@ final class Arima {
 
     /** Takes the mean out and returns it. A series differenced twice keeps it: its drift would be a curve. */
     private double centre(double[] stationary) {
-        double mean = differenced && seasonalLag > 0 ? 0 : Arrays.stream(stationary).average().orElse(0);
+        double mean = differenced && seasonalLag > 0
+                ? 0
+                : Arrays.stream(stationary).average().orElse(0);
         Arrays.setAll(stationary, i -> stationary[i] - mean);
         return mean;
     }

@@ -15,7 +15,9 @@ final class Arma {
         autocovariances = new double[period + 2];
         double[] powers = new double[2 * autocovariances.length];
         powers[0] = 1 / (1 - ar * ar);
-        for (int i = 1; i < powers.length; i++) { powers[i] = powers[i - 1] * ar; }
+        for (int i = 1; i < powers.length; i++) {
+            powers[i] = powers[i - 1] * ar;
+        }
         for (int i = 0; i < lags.length; i++) {
             for (int j = 0; j < lags.length; j++) {
                 for (int lag = 0; lag < autocovariances.length; lag++) {

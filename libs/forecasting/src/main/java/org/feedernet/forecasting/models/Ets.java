@@ -1,17 +1,21 @@
 package org.feedernet.forecasting.models;
 
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * Exponential smoothing in state-space form (Hyndman and others, 2008): no trend or a damped one, and no, additive or
  * multiplicative seasons. Each form is fitted by maximum likelihood, and the forms are blended by fit.
  */
 final class Ets {
-    private enum Season { NONE, ADDITIVE, MULTIPLICATIVE }
+    private enum Season {
+        NONE,
+        ADDITIVE,
+        MULTIPLICATIVE
+    }
 
     private static final int SHORTEST_FOR_TREND = 5;
 
@@ -27,7 +31,9 @@ final class Ets {
         this.season = season;
         this.trended = trended;
         relativeErrors = season != Season.ADDITIVE && Seasonality.positive(series);
-        firstIndices = season == Season.NONE ? new double[1] : Seasonality.indices(series, period, season == Season.MULTIPLICATIVE, 0.7);
+        firstIndices = season == Season.NONE
+                ? new double[1]
+                : Seasonality.indices(series, period, season == Season.MULTIPLICATIVE, 0.7);
         smallest = 1e-6 * Math.max(1e-9, Arrays.stream(series).average().orElse(0));
         SimpleRegression start = new SimpleRegression();
         double sum = 0;
@@ -46,7 +52,8 @@ final class Ets {
         List<Candidate> candidates = new ArrayList<>();
         for (Season season : Season.values()) {
             boolean possible = season == Season.NONE
-                    || (Seasonality.measurable(series, period) && (season == Season.ADDITIVE || Seasonality.positive(series)));
+                    || (Seasonality.measurable(series, period)
+                            && (season == Season.ADDITIVE || Seasonality.positive(series)));
             if (possible) {
                 candidates.add(new Ets(series, period, season, false).estimate(series));
                 if (series.length >= SHORTEST_FOR_TREND) {
@@ -69,7 +76,11 @@ final class Ets {
             smooth(series, best, forecast);
             return forecast;
         };
-        return Candidate.of(fitted, smooth(training, best, none), start.length + firstIndices.length + (trended ? 2 : 1), training.length);
+        return Candidate.of(
+                fitted,
+                smooth(training, best, none),
+                start.length + firstIndices.length + (trended ? 2 : 1),
+                training.length);
     }
 
     /** Runs through the series, fills {@code forecast}, and returns -2 log likelihood. */

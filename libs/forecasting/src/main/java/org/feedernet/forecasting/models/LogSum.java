@@ -13,5 +13,7 @@ final class LogSum {
         }
     }
 
-    double value() { return sum + Math.log(product); }
+    double value() {
+        return sum + Math.log(product);
+    }
 }

@@ -14,13 +14,16 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 final class Minimiser {
     /** A difference in -2 log likelihood that changes no forecast. */
     private static final double TOLERANCE = 0.05;
+
     private static final int ITERATIONS_PER_PARAMETER = 30;
 
     private Minimiser() {}
 
     static double[] minimise(ToDoubleFunction<double[]> deviance, double... start) {
-        double[] logits = Arrays.stream(start).map(share -> Math.log(share / (1 - share))).toArray();
-        return shares(new SimplexOptimizer(new SimpleValueChecker(0, TOLERANCE, ITERATIONS_PER_PARAMETER * start.length))
+        double[] logits =
+                Arrays.stream(start).map(share -> Math.log(share / (1 - share))).toArray();
+        return shares(new SimplexOptimizer(
+                        new SimpleValueChecker(0, TOLERANCE, ITERATIONS_PER_PARAMETER * start.length))
                 .optimize(
                         MaxEval.unlimited(),
                         new ObjectiveFunction(point -> {
@@ -35,7 +38,9 @@ final class Minimiser {
 
     private static double[] shares(double[] logits) {
         double[] shares = new double[logits.length];
-        for (int i = 0; i < shares.length; i++) { shares[i] = 1 / (1 + Math.exp(-logits[i])); }
+        for (int i = 0; i < shares.length; i++) {
+            shares[i] = 1 / (1 + Math.exp(-logits[i]));
+        }
         return shares;
     }
 }

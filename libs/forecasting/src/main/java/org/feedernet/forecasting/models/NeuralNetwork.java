@@ -21,19 +21,27 @@ final class NeuralNetwork {
     private final double offset;
     /** For each hidden unit its input weights, bias and output weight; last, the output's bias. */
     private final double[] weights;
+
     private final double[] activations = new double[HIDDEN];
     private double deviation = 1;
 
     private NeuralNetwork(double[] series, int period) {
         window = period > 1 && series.length >= period + FEWEST_EXAMPLES ? period : 3;
-        lags = IntStream.of(1, 2, 3, window - 1, window).filter(lag -> lag <= window).distinct().toArray();
+        lags = IntStream.of(1, 2, 3, window - 1, window)
+                .filter(lag -> lag <= window)
+                .distinct()
+                .toArray();
         offset = 0.02 * Arrays.stream(series).average().orElse(0) + 1e-9;
-        weights = new SplittableRandom(1).doubles(HIDDEN * (lags.length + 2) + 1, -0.3, 0.3).toArray();
+        weights = new SplittableRandom(1)
+                .doubles(HIDDEN * (lags.length + 2) + 1, -0.3, 0.3)
+                .toArray();
     }
 
     static Model.Fitted fit(double[] series, int period) {
         NeuralNetwork network = new NeuralNetwork(series, period);
-        if (series.length < network.window + FEWEST_EXAMPLES) { return SeasonalNaive.fit(series, period); }
+        if (series.length < network.window + FEWEST_EXAMPLES) {
+            return SeasonalNaive.fit(series, period);
+        }
         network.train(network.logarithms(series, 0));
         return network::forecast;
     }
@@ -41,7 +49,12 @@ final class NeuralNetwork {
     private void train(double[] path) {
         double[] targets = new double[path.length - window];
         Arrays.setAll(targets, i -> path[i + window] - recentMean(path, i + window));
-        deviation = 1e-9 + 2 * Math.sqrt(Arrays.stream(targets).map(target -> target * target).average().orElse(0));
+        deviation = 1e-9
+                + 2
+                        * Math.sqrt(Arrays.stream(targets)
+                                .map(target -> target * target)
+                                .average()
+                                .orElse(0));
         double[][] examples = new double[targets.length][];
         Arrays.setAll(examples, i -> inputs(path, i + window));
         double[] velocity = new double[weights.length];
@@ -56,7 +69,9 @@ final class NeuralNetwork {
             for (int unit = 0; unit < HIDDEN; unit++) {
                 double slope = 1 - Math.abs(activations[unit]);
                 double blame = error * weights[at + inputs.length + 1] * slope * slope;
-                for (double input : inputs) { descend(velocity, at++, blame * input, rate); }
+                for (double input : inputs) {
+                    descend(velocity, at++, blame * input, rate);
+                }
                 descend(velocity, at++, blame, rate);
                 descend(velocity, at++, error * activations[unit], rate);
             }
@@ -74,7 +89,9 @@ final class NeuralNetwork {
         int at = 0;
         for (int unit = 0; unit < HIDDEN; unit++) {
             double sum = 0;
-            for (double input : inputs) { sum += weights[at++] * input; }
+            for (double input : inputs) {
+                sum += weights[at++] * input;
+            }
             sum += weights[at++];
             activations[unit] = sum / (1 + Math.abs(sum));
             output += weights[at++] * activations[unit];
@@ -101,13 +118,17 @@ final class NeuralNetwork {
 
     private double recentMean(double[] path, int t) {
         double sum = 0;
-        for (int i = t - window; i < t; i++) { sum += path[i]; }
+        for (int i = t - window; i < t; i++) {
+            sum += path[i];
+        }
         return sum / window;
     }
 
     private double[] logarithms(double[] series, int room) {
         double[] path = new double[series.length + room];
-        for (int t = 0; t < series.length; t++) { path[t] = Math.log(series[t] + offset); }
+        for (int t = 0; t < series.length; t++) {
+            path[t] = Math.log(series[t] + offset);
+        }
         return path;
     }
 }

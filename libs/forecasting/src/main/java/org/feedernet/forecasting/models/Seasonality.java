@@ -24,7 +24,9 @@ public final class Seasonality {
         double weight = 1;
         for (int t = half; t + half < series.length; t++) {
             double trend = period % 2 == 0 ? -(series[t - half] + series[t + half]) / 2 : 0;
-            for (int i = t - half; i <= t + half; i++) { trend += series[i]; }
+            for (int i = t - half; i <= t + half; i++) {
+                trend += series[i];
+            }
             trend /= period;
             double index = multiplicative ? series[t] / trend : series[t] - trend;
             weight *= stepWeight;
@@ -44,7 +46,9 @@ public final class Seasonality {
     /** Whether ratios and logarithms of the series are safe. */
     public static boolean positive(double[] series) {
         for (double value : series) {
-            if (value <= 0) { return false; }
+            if (value <= 0) {
+                return false;
+            }
         }
         return true;
     }

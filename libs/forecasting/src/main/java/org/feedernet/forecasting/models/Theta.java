@@ -1,7 +1,7 @@
 package org.feedernet.forecasting.models;
 
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import java.util.Arrays;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * The Theta method in the form of Hyndman and Billah (2003): simple exponential smoothing of the seasonally adjusted
@@ -21,7 +21,11 @@ final class Theta {
                 ? Seasonality.indices(series, period, multiplicative, YEAR_WEIGHT)
                 : new double[] {multiplicative ? 1 : 0};
         adjusted = new double[series.length];
-        Arrays.setAll(adjusted, t -> multiplicative ? series[t] / indices[t % indices.length] : series[t] - indices[t % indices.length]);
+        Arrays.setAll(
+                adjusted,
+                t -> multiplicative
+                        ? series[t] / indices[t % indices.length]
+                        : series[t] - indices[t % indices.length]);
     }
 
     static Model.Fitted fit(double[] training, int period) {

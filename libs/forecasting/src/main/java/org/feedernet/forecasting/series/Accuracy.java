@@ -12,9 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param models the models in the forecast, each with its own result
  * @param pastForecasts what the back-test forecast for each step, beside what happened
  */
-public record Accuracy(String name, String model, @Nullable Double mase, @Nullable Double biasPercent, List<ModelScore> models, List<PastForecast> pastForecasts) {
+public record Accuracy(
+        String name,
+        String model,
+        @Nullable Double mase,
+        @Nullable Double biasPercent,
+        List<ModelScore> models,
+        List<PastForecast> pastForecasts) {
     /** One model's part in a forecast. */
-    public record ModelScore(String model, double weight, @Nullable Double mase) {}
+    public record ModelScore(
+            String model, double weight, @Nullable Double mase) {}
 
     /** A forecast made from the data before {@code origin}. */
     public record PastForecast(LocalDate origin, LocalDate date, double forecast, double actual) {}

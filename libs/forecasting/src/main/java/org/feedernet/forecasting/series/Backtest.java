@@ -20,7 +20,9 @@ final class Backtest {
 
     /** What a forecast from {@code origin} said of a later step, whose value is known. */
     record Trial(int origin, int step, double forecast, double actual) {
-        int lead() { return step - origin + 1; }
+        int lead() {
+            return step - origin + 1;
+        }
     }
 
     private final double[] history;
@@ -32,14 +34,21 @@ final class Backtest {
         this.history = history;
         this.period = period;
         models = names.size();
-        int shortest = history.length >= 3 * period ? 2 * period : history.length > period + 3 ? period : history.length / 2;
+        int shortest =
+                history.length >= 3 * period ? 2 * period : history.length > period + 3 ? period : history.length / 2;
         int earliest = Math.max(Math.max(2, shortest), history.length - Math.max(12, YEARS * period));
         int reach = Math.max(4, 2 * period);
         Panel panel = null;
-        for (int origin = history.length - (history.length - earliest) / originSpacing * originSpacing; origin < history.length; origin += originSpacing) {
-            if (origin < earliest || Double.isNaN(history[origin - 1])) { continue; }
+        for (int origin = history.length - (history.length - earliest) / originSpacing * originSpacing;
+                origin < history.length;
+                origin += originSpacing) {
+            if (origin < earliest || Double.isNaN(history[origin - 1])) {
+                continue;
+            }
             double[] known = Arrays.copyOf(history, origin);
-            if (panel == null || origin >= REFIT_GROWTH * panel.fittedLength()) { panel = new Panel(names, known, period); }
+            if (panel == null || origin >= REFIT_GROWTH * panel.fittedLength()) {
+                panel = new Panel(names, known, period);
+            }
             forecastsByOrigin.put(origin, panel.forecast(known, Math.min(reach, history.length - origin)));
         }
     }
@@ -66,7 +75,8 @@ final class Backtest {
 
     /** Weights that add up to 1 and favour the models that erred least; equal where nothing could be tested. */
     double[] weights() {
-        double exact = 1e-9 * Arrays.stream(history).filter(value -> value > 0).average().orElse(1);
+        double exact = 1e-9
+                * Arrays.stream(history).filter(value -> value > 0).average().orElse(1);
         double[] weights = new double[models];
         Arrays.setAll(weights, model -> Math.pow(1 + meanError(trials(model)) / exact, -SHARPNESS));
         double total = Arrays.stream(weights).sum();
@@ -75,16 +85,29 @@ final class Backtest {
     }
 
     /** The mean absolute scaled error of trials up to a year ahead; null without trials, or where every year is alike. */
-    @Nullable Double mase(List<Trial> trials) {
+    @Nullable
+    Double mase(List<Trial> trials) {
         int lag = history.length > period ? period : 1;
-        double scale = IntStream.range(lag, history.length).mapToDouble(t -> Math.abs(history[t] - history[t - lag])).filter(Double::isFinite).average().orElse(0);
+        double scale = IntStream.range(lag, history.length)
+                .mapToDouble(t -> Math.abs(history[t] - history[t - lag]))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
         return trials.isEmpty() || scale == 0 ? null : meanError(withinAYear(trials)) / scale;
     }
 
     /** By how many percent the forecasts up to a year ahead were too high in all; null where nothing was carried. */
-    @Nullable Double biasPercent(List<Trial> trials) {
+    @Nullable
+    Double biasPercent(List<Trial> trials) {
         double actual = withinAYear(trials).stream().mapToDouble(Trial::actual).sum();
-        return actual == 0 ? null : 100 * (withinAYear(trials).stream().mapToDouble(Trial::forecast).sum() / actual - 1);
+        return actual == 0
+                ? null
+                : 100
+                        * (withinAYear(trials).stream()
+                                                .mapToDouble(Trial::forecast)
+                                                .sum()
+                                        / actual
+                                - 1);
     }
 
     /** One trial for each step: those from the origins a whole number of years before the end, or else the earliest. */
@@ -105,6 +128,9 @@ final class Backtest {
     }
 
     private static double meanError(List<Trial> trials) {
-        return trials.stream().mapToDouble(trial -> Math.abs(trial.forecast() - trial.actual())).average().orElse(0);
+        return trials.stream()
+                .mapToDouble(trial -> Math.abs(trial.forecast() - trial.actual()))
+                .average()
+                .orElse(0);
     }
 }

@@ -10,9 +10,15 @@ import org.feedernet.model.settings.Settings;
 
 /** A series with its models fitted and back-tested. It is immutable, and forecasts any horizon at once. */
 public final class FittedSeries {
-    private static final List<ForecastModel> COMBINED = List.of(ForecastModel.ETS, ForecastModel.ARIMA, ForecastModel.THETA, ForecastModel.NEURAL, ForecastModel.SEASONAL_NAIVE);
+    private static final List<ForecastModel> COMBINED = List.of(
+            ForecastModel.ETS,
+            ForecastModel.ARIMA,
+            ForecastModel.THETA,
+            ForecastModel.NEURAL,
+            ForecastModel.SEASONAL_NAIVE);
     /** Older data says little about next year, and only slows the fit. */
     private static final int LONGEST_HISTORY = 600;
+
     private static final int KEPT_YEARS = 10;
 
     private final TimeSeries series;
@@ -31,7 +37,8 @@ public final class FittedSeries {
 
     /** Fits with back-test origins a quarter apart, or closer in a short series. */
     public static FittedSeries fit(TimeSeries series, ForecastModel choice) {
-        int spacing = Math.min(series.frequency().stepsPerYear() / 4, series.values().size() / 12);
+        int spacing =
+                Math.min(series.frequency().stepsPerYear() / 4, series.values().size() / 12);
         return fit(series, choice, Math.max(1, spacing));
     }
 
@@ -43,18 +50,28 @@ public final class FittedSeries {
         int first = recent + Mending.opening(Arrays.copyOfRange(all, recent, all.length));
         double[] history = Arrays.copyOfRange(all, first, all.length);
         if (history.length == 0 || Mending.closed(history, period)) {
-            return new FittedSeries(series, new double[0], new double[period], Spread.UNTESTED, Accuracy.untested(series.name(), "closed"));
+            return new FittedSeries(
+                    series,
+                    new double[0],
+                    new double[period],
+                    Spread.UNTESTED,
+                    Accuracy.untested(series.name(), "closed"));
         }
         List<ForecastModel> names = choice == ForecastModel.AUTO ? COMBINED : List.of(choice);
         Backtest backtest = new Backtest(names, history, period, originSpacing);
         double[] weights = backtest.weights();
         List<Backtest.Trial> trials = backtest.trials(weights);
         List<Accuracy.ModelScore> scores = IntStream.range(0, weights.length)
-                .mapToObj(model -> new Accuracy.ModelScore(Settings.label(names.get(model)), weights[model], backtest.mase(backtest.trials(model))))
+                .mapToObj(model -> new Accuracy.ModelScore(
+                        Settings.label(names.get(model)), weights[model], backtest.mase(backtest.trials(model))))
                 .sorted(Comparator.comparingDouble(Accuracy.ModelScore::weight).reversed())
                 .toList();
         List<Accuracy.PastForecast> past = backtest.yearByYear(trials).stream()
-                .map(trial -> new Accuracy.PastForecast(series.dateOf(first + trial.origin()), series.dateOf(first + trial.step()), trial.forecast(), trial.actual()))
+                .map(trial -> new Accuracy.PastForecast(
+                        series.dateOf(first + trial.origin()),
+                        series.dateOf(first + trial.step()),
+                        trial.forecast(),
+                        trial.actual()))
                 .toList();
         String model = scores.get(0).weight() > 0.95 ? scores.get(0).model() : "combination";
         return new FittedSeries(
@@ -67,7 +84,9 @@ public final class FittedSeries {
 
     /** The forecast {@code lead} steps after the series' end; from 0 down, the history itself with its gaps filled. */
     public double mean(int lead) {
-        if (lead <= 0) { return mended.length + lead > 0 ? mended[mended.length - 1 + lead] : 0; }
+        if (lead <= 0) {
+            return mended.length + lead > 0 ? mended[mended.length - 1 + lead] : 0;
+        }
         int period = series.frequency().stepsPerYear();
         return path[lead <= path.length ? lead - 1 : path.length - period + (lead - 1) % period];
     }
@@ -76,13 +95,19 @@ public final class FittedSeries {
         List<SeriesForecast.Point> points = new ArrayList<>();
         for (int lead = 1; lead <= horizon; lead++) {
             double mean = mean(lead);
-            double factor = Math.exp(Spread.P90 * spread.at((double) lead / series.frequency().stepsPerYear(), mean));
-            points.add(new SeriesForecast.Point(series.dateOf(series.values().size() + lead - 1), mean, mean / factor, mean * factor));
+            double factor = Math.exp(
+                    Spread.P90 * spread.at((double) lead / series.frequency().stepsPerYear(), mean));
+            points.add(new SeriesForecast.Point(
+                    series.dateOf(series.values().size() + lead - 1), mean, mean / factor, mean * factor));
         }
         return new SeriesForecast(series.name(), accuracy.model(), points);
     }
 
-    public Spread spread() { return spread; }
+    public Spread spread() {
+        return spread;
+    }
 
-    public Accuracy accuracy() { return accuracy; }
+    public Accuracy accuracy() {
+        return accuracy;
+    }
 }

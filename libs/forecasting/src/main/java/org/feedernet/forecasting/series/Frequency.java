@@ -6,7 +6,10 @@ import java.time.temporal.ChronoUnit;
 
 /** The spacing of a series. */
 public enum Frequency {
-    WEEKLY(52, 0), MONTHLY(12, 1), QUARTERLY(4, 3), YEARLY(1, 12);
+    WEEKLY(52, 0),
+    MONTHLY(12, 1),
+    QUARTERLY(4, 3),
+    YEARLY(1, 12);
 
     private final int stepsPerYear;
     private final int months;
@@ -16,7 +19,9 @@ public enum Frequency {
         this.months = months;
     }
 
-    public int stepsPerYear() { return stepsPerYear; }
+    public int stepsPerYear() {
+        return stepsPerYear;
+    }
 
     public LocalDate plus(LocalDate date, int steps) {
         return this == WEEKLY ? date.plusWeeks(steps) : date.plusMonths((long) steps * months);

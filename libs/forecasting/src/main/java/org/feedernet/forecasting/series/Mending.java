@@ -13,7 +13,9 @@ final class Mending {
     /** The first step that counts: what comes before is missing, or the zeros of a terminal not yet open. */
     static int opening(double[] series) {
         int first = 0;
-        while (first < series.length && !(series[first] > 0)) { first++; }
+        while (first < series.length && !(series[first] > 0)) {
+            first++;
+        }
         return first;
     }
 
@@ -34,7 +36,9 @@ final class Mending {
 
     /** Fills gaps along a straight line, with the seasons laid on it. The first value is not missing. */
     static double[] filled(double[] series, int period) {
-        if (Arrays.stream(series).noneMatch(Double::isNaN)) { return series; }
+        if (Arrays.stream(series).noneMatch(Double::isNaN)) {
+            return series;
+        }
         double[] flat = new double[period];
         Arrays.fill(flat, 1);
         double[] filled = interpolated(series, flat);
@@ -63,7 +67,9 @@ final class Mending {
 
     /** Pulls in values far from their neighbours, such as a strike month. A shift that lasts three steps is kept. */
     static double[] withoutFreaks(double[] series, int period) {
-        if (series.length < 12 || !Seasonality.positive(series)) { return series; }
+        if (series.length < 12 || !Seasonality.positive(series)) {
+            return series;
+        }
         boolean seasonal = period > 1 && series.length >= 3 * period;
         if (!seasonal && period > 1 && series.length >= period) {
             // Too few years to tell a freak from a season.
@@ -72,7 +78,10 @@ final class Mending {
         double[] indices = seasonal ? Seasonality.indices(series, period, true, 1.15) : new double[] {1};
         double[] logs = new double[series.length];
         Arrays.setAll(logs, t -> Math.log(adjusted(series, indices, t)));
-        double[] steps = IntStream.range(1, logs.length).mapToDouble(t -> Math.abs(logs[t] - logs[t - 1])).sorted().toArray();
+        double[] steps = IntStream.range(1, logs.length)
+                .mapToDouble(t -> Math.abs(logs[t] - logs[t - 1]))
+                .sorted()
+                .toArray();
         // For normal noise the median step is close to one standard deviation.
         double limit = FREAK_DEVIATIONS * Math.max(0.01, steps[steps.length / 2]);
         double[] calm = series.clone();
@@ -89,7 +98,9 @@ final class Mending {
         return calm;
     }
 
-    private static double adjusted(double[] series, double[] indices, int t) { return series[t] / index(indices, t); }
+    private static double adjusted(double[] series, double[] indices, int t) {
+        return series[t] / index(indices, t);
+    }
 
     private static double index(double[] indices, int t) {
         double index = indices[t % indices.length];

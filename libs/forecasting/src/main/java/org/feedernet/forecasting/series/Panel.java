@@ -26,7 +26,9 @@ final class Panel {
         names.forEach(name -> fitted.add(Model.of(name).fit(calm, period)));
     }
 
-    int fittedLength() { return fittedLength; }
+    int fittedLength() {
+        return fittedLength;
+    }
 
     /** Each model's forecast after {@code history}, which continues the history of the fit. */
     double[][] forecast(double[] history, int horizon) {
@@ -37,10 +39,12 @@ final class Panel {
         double[][] forecasts = new double[names.size()][horizon];
         for (int model = 0; model < forecasts.length; model++) {
             // Seasonal naive is the yardstick, so it repeats what really happened.
-            double[] raw = fitted.get(model).forecast(names.get(model) == ForecastModel.SEASONAL_NAIVE ? filled : calm, modelled);
+            double[] raw = fitted.get(model)
+                    .forecast(names.get(model) == ForecastModel.SEASONAL_NAIVE ? filled : calm, modelled);
             for (int step = 0; step < horizon; step++) {
                 double value = step < modelled ? raw[step] : forecasts[model][step - period];
-                forecasts[model][step] = Double.isNaN(value) ? filled[filled.length - 1] : Math.max(0, Math.min(ceiling, value));
+                forecasts[model][step] =
+                        Double.isNaN(value) ? filled[filled.length - 1] : Math.max(0, Math.min(ceiling, value));
             }
         }
         return forecasts;
@@ -49,7 +53,9 @@ final class Panel {
     static double[] combine(double[][] forecasts, double[] weights) {
         double[] combined = new double[forecasts[0].length];
         for (int model = 0; model < weights.length; model++) {
-            for (int step = 0; step < combined.length; step++) { combined[step] += weights[model] * forecasts[model][step]; }
+            for (int step = 0; step < combined.length; step++) {
+                combined[step] += weights[model] * forecasts[model][step];
+            }
         }
         return combined;
     }

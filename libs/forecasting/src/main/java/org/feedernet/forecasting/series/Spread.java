@@ -36,28 +36,44 @@ public record Spread(double atNoLead, double growthPerYear, double usualSize) {
 
     /** The spread of a step that is forecast at {@code size}. */
     public double at(double leadYears, double size) {
-        return Math.min(WIDEST, atNoLead * Math.sqrt(1 + growthPerYear * Math.max(0, leadYears)) * sizeFactor(size, usualSize));
+        return Math.min(
+                WIDEST, atNoLead * Math.sqrt(1 + growthPerYear * Math.max(0, leadYears)) * sizeFactor(size, usualSize));
     }
 
     /** The spread that explains the trials' errors; recent ones count for more, and the largest for no more than others. */
     static Spread of(List<Backtest.Trial> trials, int period) {
         // Forecasting nothing where nothing came says little of the steps that have cargo.
-        List<Backtest.Trial> telling = trials.stream().filter(trial -> trial.forecast() > 0 || trial.actual() > 0).toList();
-        if (telling.isEmpty()) { return UNTESTED; }
-        double[] errors = telling.stream().mapToDouble(trial -> Math.abs(logError(trial.forecast(), trial.actual()))).toArray();
-        double[] leads = telling.stream().mapToDouble(trial -> (double) trial.lead() / period).toArray();
-        double growth = Arrays.stream(GROWTHS).boxed().min(Comparator.comparingDouble(each -> deviance(errors, leads, each))).orElseThrow();
-        double usual = telling.stream().mapToDouble(Backtest.Trial::forecast).average().orElse(0);
+        List<Backtest.Trial> telling = trials.stream()
+                .filter(trial -> trial.forecast() > 0 || trial.actual() > 0)
+                .toList();
+        if (telling.isEmpty()) {
+            return UNTESTED;
+        }
+        double[] errors = telling.stream()
+                .mapToDouble(trial -> Math.abs(logError(trial.forecast(), trial.actual())))
+                .toArray();
+        double[] leads = telling.stream()
+                .mapToDouble(trial -> (double) trial.lead() / period)
+                .toArray();
+        double growth = Arrays.stream(GROWTHS)
+                .boxed()
+                .min(Comparator.comparingDouble(each -> deviance(errors, leads, each)))
+                .orElseThrow();
+        double usual =
+                telling.stream().mapToDouble(Backtest.Trial::forecast).average().orElse(0);
         int lastStep = telling.stream().mapToInt(Backtest.Trial::step).max().orElse(0);
         List<Miss> misses = IntStream.range(0, errors.length)
                 .mapToObj(i -> new Miss(
-                        errors[i] / Math.sqrt(1 + growth * leads[i]) / sizeFactor(telling.get(i).forecast(), usual),
+                        errors[i]
+                                / Math.sqrt(1 + growth * leads[i])
+                                / sizeFactor(telling.get(i).forecast(), usual),
                         Math.pow(0.5, (lastStep - telling.get(i).step()) / (HALF_LIFE_YEARS * period))))
                 .sorted(Comparator.comparingDouble(Miss::size))
                 .toList();
         double measured = WIDENING * quantile(misses) / NORMAL_QUANTILE;
         // A handful of lucky steps must not promise a narrow range.
-        double steps = (double) telling.stream().mapToInt(Backtest.Trial::step).distinct().count();
+        double steps = (double)
+                telling.stream().mapToInt(Backtest.Trial::step).distinct().count();
         double trust = steps >= 12 ? 1 : steps / (steps + UNTESTED_WORTH_STEPS);
         return new Spread(trust * measured + (1 - trust) * Math.max(measured, UNTESTED.atNoLead), growth, usual);
     }
@@ -65,7 +81,9 @@ public record Spread(double atNoLead, double growthPerYear, double usualSize) {
     private static double quantile(List<Miss> sorted) {
         double remaining = QUANTILE * sorted.stream().mapToDouble(Miss::weight).sum();
         int at = 0;
-        while (at < sorted.size() - 1 && remaining > sorted.get(at).weight()) { remaining -= sorted.get(at++).weight(); }
+        while (at < sorted.size() - 1 && remaining > sorted.get(at).weight()) {
+            remaining -= sorted.get(at++).weight();
+        }
         return sorted.get(at).size();
     }
 

@@ -54,7 +54,8 @@ class ModelsTest {
         // By hand for a term of 0.5: variances 1.25 and 1.05, second error 2 - 0.4, forecast 0.5 x 1.6 / 1.05.
         double[] forecast = new double[2];
         double deviance = new Arma(0, 0.5, 0, 0).filter(new double[] {1, 2}, 0, forecast);
-        assertThat(deviance).isCloseTo(2 * Math.log((1 / 1.25 + 1.6 * 1.6 / 1.05) / 2) + Math.log(1.25 * 1.05), within(1e-9));
+        assertThat(deviance)
+                .isCloseTo(2 * Math.log((1 / 1.25 + 1.6 * 1.6 / 1.05) / 2) + Math.log(1.25 * 1.05), within(1e-9));
         assertThat(forecast).containsExactly(new double[] {0.8 / 1.05, 0}, within(1e-9));
     }
 
@@ -62,9 +63,13 @@ class ModelsTest {
         double[] history = series(length, truth);
         double[] forecast = Model.of(model).fit(history, 12).forecast(history, 12);
         for (int step = 0; step < 12; step++) {
-            assertThat(forecast[step]).as("step %d", step).isCloseTo(truth.applyAsDouble(length + step), withinPercentage(percent));
+            assertThat(forecast[step])
+                    .as("step %d", step)
+                    .isCloseTo(truth.applyAsDouble(length + step), withinPercentage(percent));
         }
     }
 
-    private static double[] series(int length, IntToDoubleFunction value) { return IntStream.range(0, length).mapToDouble(value).toArray(); }
+    private static double[] series(int length, IntToDoubleFunction value) {
+        return IntStream.range(0, length).mapToDouble(value).toArray();
+    }
 }

@@ -21,7 +21,9 @@ class FittedSeriesTest {
     @Test
     void missingMonthsAreNotZeros() {
         FittedSeries fitted = monthly(60, t -> t % 7 == 3 || t == 57 ? Double.NaN : seasonal(t));
-        for (int lead = 1; lead <= 12; lead++) { assertThat(fitted.mean(lead)).isCloseTo(seasonal(59 + lead), withinPercentage(3)); }
+        for (int lead = 1; lead <= 12; lead++) {
+            assertThat(fitted.mean(lead)).isCloseTo(seasonal(59 + lead), withinPercentage(3));
+        }
     }
 
     @Test
@@ -46,15 +48,20 @@ class FittedSeriesTest {
     @Test
     void crisisYearDoesNotComeBack() {
         SplittableRandom random = new SplittableRandom(1);
-        FittedSeries fitted = monthly(84, t -> seasonal(t) * (t / 12 == 4 ? 0.55 : 1) * (1 + 0.02 * random.nextGaussian()));
+        FittedSeries fitted =
+                monthly(84, t -> seasonal(t) * (t / 12 == 4 ? 0.55 : 1) * (1 + 0.02 * random.nextGaussian()));
         assertThat(IntStream.rangeClosed(1, 12).mapToDouble(fitted::mean).sum()).isCloseTo(12_000, withinPercentage(7));
     }
 
     @Test
     void freakLastWeekIsNotFollowed() {
         SplittableRandom random = new SplittableRandom(2);
-        double[] weeks = IntStream.range(0, 160).mapToDouble(t -> t == 159 ? 1500 : 500 + 10 * random.nextGaussian()).toArray();
-        assertThat(FittedSeries.fit(TimeSeries.of("weeks", Frequency.WEEKLY, START, weeks), ForecastModel.AUTO).mean(2)).isCloseTo(500, withinPercentage(6));
+        double[] weeks = IntStream.range(0, 160)
+                .mapToDouble(t -> t == 159 ? 1500 : 500 + 10 * random.nextGaussian())
+                .toArray();
+        assertThat(FittedSeries.fit(TimeSeries.of("weeks", Frequency.WEEKLY, START, weeks), ForecastModel.AUTO)
+                        .mean(2))
+                .isCloseTo(500, withinPercentage(6));
     }
 
     @Test
@@ -62,16 +69,24 @@ class FittedSeriesTest {
         SplittableRandom random = new SplittableRandom(3);
         int inside = 0;
         for (int run = 0; run < 25; run++) {
-            double[] values = IntStream.range(0, 108).mapToDouble(t -> seasonal(t) * Math.exp(0.08 * random.nextGaussian())).toArray();
+            double[] values = IntStream.range(0, 108)
+                    .mapToDouble(t -> seasonal(t) * Math.exp(0.08 * random.nextGaussian()))
+                    .toArray();
             List<Point> points = monthly(96, t -> values[t]).forecast(12).points();
-            for (int step = 0; step < 12; step++) { inside += points.get(step).p10() <= values[96 + step] && values[96 + step] <= points.get(step).p90() ? 1 : 0; }
+            for (int step = 0; step < 12; step++) {
+                inside += points.get(step).p10() <= values[96 + step]
+                                && values[96 + step] <= points.get(step).p90()
+                        ? 1
+                        : 0;
+            }
         }
         assertThat(inside / 300.0).isBetween(0.74, 0.9);
     }
 
     @Test
     void backtestNeverSeesWhatItForecasts() {
-        Accuracy accuracy = FittedSeries.fit(series(48, t -> t < 36 ? 100 : 200), ForecastModel.AUTO, 12).accuracy();
+        Accuracy accuracy = FittedSeries.fit(series(48, t -> t < 36 ? 100 : 200), ForecastModel.AUTO, 12)
+                .accuracy();
         Accuracy.PastForecast last = accuracy.pastForecasts().get(23);
         assertThat(last.origin()).isEqualTo(START.plusYears(3));
         assertThat(last.forecast()).isCloseTo(100, within(0.01));
@@ -88,26 +103,52 @@ class FittedSeriesTest {
             double zeros = random.nextInt(3) * 0.3;
             double gaps = random.nextInt(3) * 0.3;
             double[] values = random.doubles(1 + random.nextInt(run % 2 == 0 ? 8 : 70))
-                    .map(draw -> draw < gaps ? Double.NaN : random.nextDouble() < zeros ? 0 : size * Math.exp(2 * random.nextGaussian())).toArray();
+                    .map(draw -> draw < gaps
+                            ? Double.NaN
+                            : random.nextDouble() < zeros ? 0 : size * Math.exp(2 * random.nextGaussian()))
+                    .toArray();
             TimeSeries series = TimeSeries.of("run " + run, Frequency.values()[random.nextInt(4)], START, values);
-            assertThat(FittedSeries.fit(series, ForecastModel.values()[random.nextInt(6)]).forecast(140).points()).as("%s", series)
-                    .allMatch(point -> 0 <= point.p10() && point.p10() <= point.mean() && point.mean() <= point.p90() && Double.isFinite(point.p90()));
+            assertThat(FittedSeries.fit(series, ForecastModel.values()[random.nextInt(6)])
+                            .forecast(140)
+                            .points())
+                    .as("%s", series)
+                    .allMatch(point -> 0 <= point.p10()
+                            && point.p10() <= point.mean()
+                            && point.mean() <= point.p90()
+                            && Double.isFinite(point.p90()));
         }
     }
 
     @Test
     void frequencyComesFromTheDatesDespiteGaps() {
-        TimeSeries quarters = TimeSeries.of("q", Map.of(LocalDate.of(2020, 3, 31), 1.0, LocalDate.of(2020, 6, 30), 2.0, LocalDate.of(2020, 12, 31), 4.0));
+        TimeSeries quarters = TimeSeries.of(
+                "q",
+                Map.of(
+                        LocalDate.of(2020, 3, 31),
+                        1.0,
+                        LocalDate.of(2020, 6, 30),
+                        2.0,
+                        LocalDate.of(2020, 12, 31),
+                        4.0));
         assertThat(quarters.frequency()).isEqualTo(Frequency.QUARTERLY);
         assertThat(quarters.values()).containsExactly(1.0, 2.0, Double.NaN, 4.0);
-        assertThatThrownBy(() -> TimeSeries.of("days", Map.of(START, 1.0, START.plusDays(1), 2.0))).hasMessageContaining("sum it to weeks");
+        assertThatThrownBy(() -> TimeSeries.of("days", Map.of(START, 1.0, START.plusDays(1), 2.0)))
+                .hasMessageContaining("sum it to weeks");
     }
 
-    private static double seasonal(int t) { return 1000 + 200 * Math.sin(2 * Math.PI * t / 12); }
+    private static double seasonal(int t) {
+        return 1000 + 200 * Math.sin(2 * Math.PI * t / 12);
+    }
 
     private static TimeSeries series(int length, IntToDoubleFunction value) {
-        return TimeSeries.of("test", Frequency.MONTHLY, START, IntStream.range(0, length).mapToDouble(value).toArray());
+        return TimeSeries.of(
+                "test",
+                Frequency.MONTHLY,
+                START,
+                IntStream.range(0, length).mapToDouble(value).toArray());
     }
 
-    private static FittedSeries monthly(int length, IntToDoubleFunction value) { return FittedSeries.fit(series(length, value), ForecastModel.AUTO); }
+    private static FittedSeries monthly(int length, IntToDoubleFunction value) {
+        return FittedSeries.fit(series(length, value), ForecastModel.AUTO);
+    }
 }

@@ -182,14 +182,16 @@ public final class Evaluator {
                 List.of(secondHub),
                 null,
                 count > 1 ? List.of(new Share(1.0 / count, 1.0 / count)) : null);
-        double localUsd = problem.days() / 7 * problem.demand().at(secondHub).totalTeu() * tariffs.localUsdPerTeu(secondHub);
+        double localUsd =
+                problem.days() / 7 * problem.demand().at(secondHub).totalTeu() * tariffs.localUsdPerTeu(secondHub);
         return IntStream.range(0, count)
                 .mapToObj(i -> cost(
                         rotation,
                         frequencyDays,
                         week -> new Demand(Map.of(secondHub, coverage.throughSecondHub(secondHub, week))),
                         firstNumber + i))
-                .map(shuttle -> new Costed(rotation, shuttle.sailing().plusHandling(localUsd / count), shuttle.violations()))
+                .map(shuttle ->
+                        new Costed(rotation, shuttle.sailing().plusHandling(localUsd / count), shuttle.violations()))
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package org.feedernet.model.costing;
 
-import java.util.List;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

@@ -62,7 +62,8 @@ public final class Tariffs {
                 .map(Spelling::fold)
                 .collect(Collectors.toSet());
         portStayHours = feederCase.find(Settings.PORT_STAY_HOURS).orElse(null);
-        transshipmentUsdPerTeu = feederCase.find(Settings.TRANSSHIPMENT_USD_PER_TEU).orElse(null);
+        transshipmentUsdPerTeu =
+                feederCase.find(Settings.TRANSSHIPMENT_USD_PER_TEU).orElse(null);
         minSpeedFactor = feederCase.get(Settings.MIN_SPEED_FACTOR);
         maxVoyageHours = 24 * feederCase.find(Settings.MAX_VOYAGE_DAYS).orElse(Double.POSITIVE_INFINITY);
         frequencyDays = feederCase.get(Settings.FREQUENCY_DAYS);

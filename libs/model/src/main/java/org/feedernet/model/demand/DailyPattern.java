@@ -6,8 +6,13 @@ import java.util.random.RandomGenerator;
 /** How a month's cargo falls on its days: a random weekday factor times a random day-of-month factor (Polat 2013). */
 public final class DailyPattern {
     private static final Factor[] WEEKDAYS = {
-        new Factor(0.2, 0.2, 0.4), new Factor(0.2, 0.3, 0.1), new Factor(0.2, 0.4, 0.2), new Factor(0.2, 0.4, 0.1),
-        new Factor(0.2, 0.1, 0.6), new Factor(0.2, 0.1, 0.4), new Factor(0.2, 0.5, 0.1)
+        new Factor(0.2, 0.2, 0.4),
+        new Factor(0.2, 0.3, 0.1),
+        new Factor(0.2, 0.4, 0.2),
+        new Factor(0.2, 0.4, 0.1),
+        new Factor(0.2, 0.1, 0.6),
+        new Factor(0.2, 0.1, 0.4),
+        new Factor(0.2, 0.5, 0.1)
     };
     private static final Factor FIRST_DAYS = new Factor(0.3, 0.1, 0.4);
     private static final Factor MIDDLE_DAYS = new Factor(0.3, 0.4, 0.2);
@@ -15,9 +20,13 @@ public final class DailyPattern {
 
     /** One of 1 - step, 1 and 1 + step. */
     private record Factor(double step, double chanceLow, double chanceHigh) {
-        double mean() { return 1 + step * (chanceHigh - chanceLow); }
+        double mean() {
+            return 1 + step * (chanceHigh - chanceLow);
+        }
 
-        double meanSquare() { return 2 * mean() - 1 + step * step * (chanceHigh + chanceLow); }
+        double meanSquare() {
+            return 2 * mean() - 1 + step * step * (chanceHigh + chanceLow);
+        }
 
         double draw(RandomGenerator random) {
             double chance = random.nextDouble();
@@ -56,7 +65,9 @@ public final class DailyPattern {
     /** One draw of the whole run, as a multiple of what is expected. */
     double drawTotal(RandomGenerator random) {
         double total = 0;
-        for (int day = 0; day < weekday.length; day++) { total += drawShare(day, random); }
+        for (int day = 0; day < weekday.length; day++) {
+            total += drawShare(day, random);
+        }
         return total;
     }
 

@@ -27,35 +27,56 @@ public record DemandOutlook(WeeklyDemand expected, @Nullable Uncertainty uncerta
      * has only the expected one.
      */
     public List<WeeklyDemand> samplePaths(int count) {
-        if (uncertainty == null) { return List.of(expected); }
-        return IntStream.range(0, count).mapToObj(new PathSampler(expected, uncertainty)::path).toList();
+        if (uncertainty == null) {
+            return List.of(expected);
+        }
+        return IntStream.range(0, count)
+                .mapToObj(new PathSampler(expected, uncertainty)::path)
+                .toList();
     }
 
     /** This outlook with the given weeks taken exactly as they stand. Rows outside its weeks are ignored. */
     public DemandOutlook withKnown(List<WeeklyVolume> rows) {
         WeeklyDemand replaced = expected.replacing(rows);
-        if (uncertainty == null) { return certain(replaced); }
+        if (uncertainty == null) {
+            return certain(replaced);
+        }
         Map<String, Set<Integer>> known = new HashMap<>();
-        rows.forEach(row -> known.computeIfAbsent(row.terminal(), terminal -> new HashSet<>()).add(expected.nearestIndex(row.weekStart())));
+        rows.forEach(row -> known.computeIfAbsent(row.terminal(), terminal -> new HashSet<>())
+                .add(expected.nearestIndex(row.weekStart())));
         List<TerminalSpread> spreads = new ArrayList<>();
         for (TerminalSpread old : uncertainty.terminals()) {
             Set<Integer> weeks = known.getOrDefault(old.terminal(), Set.of());
-            spreads.add(new TerminalSpread(old.terminal(), old.marketCorrelation(), old.dailyNoiseFactor(), zeroed(old.importSpread(), weeks), zeroed(old.exportSpread(), weeks)));
+            spreads.add(new TerminalSpread(
+                    old.terminal(),
+                    old.marketCorrelation(),
+                    old.dailyNoiseFactor(),
+                    zeroed(old.importSpread(), weeks),
+                    zeroed(old.exportSpread(), weeks)));
         }
         spreads.removeIf(TerminalSpread::isCertain);
         List<WeeklyVolume> floors = uncertainty.floors().stream()
-                .filter(row -> !known.getOrDefault(row.terminal(), Set.of()).contains(expected.nearestIndex(row.weekStart())))
+                .filter(row ->
+                        !known.getOrDefault(row.terminal(), Set.of()).contains(expected.nearestIndex(row.weekStart())))
                 .toList();
         return new DemandOutlook(replaced, spreads.isEmpty() ? null : uncertainty.with(spreads, floors));
     }
 
     /** This outlook with no week, expected or drawn, below the given ones. */
     public DemandOutlook withFloor(List<WeeklyVolume> rows) {
-        return new DemandOutlook(expected.atLeast(rows), uncertainty == null ? null
-                : uncertainty.with(uncertainty.terminals(), Stream.concat(uncertainty.floors().stream(), rows.stream()).toList()));
+        return new DemandOutlook(
+                expected.atLeast(rows),
+                uncertainty == null
+                        ? null
+                        : uncertainty.with(
+                                uncertainty.terminals(),
+                                Stream.concat(uncertainty.floors().stream(), rows.stream())
+                                        .toList()));
     }
 
     private static List<Double> zeroed(List<Double> spread, Set<Integer> weeks) {
-        return IntStream.range(0, spread.size()).mapToObj(week -> weeks.contains(week) ? 0.0 : spread.get(week)).toList();
+        return IntStream.range(0, spread.size())
+                .mapToObj(week -> weeks.contains(week) ? 0.0 : spread.get(week))
+                .toList();
     }
 }

@@ -23,7 +23,9 @@ final class PathSampler {
         uncertainty.terminals().forEach(spread -> spreads.put(spread.terminal(), spread));
         days = new DailyPattern[expected.weeks()];
         Arrays.setAll(days, week -> new DailyPattern(expected.firstWeek().plusWeeks(week), 7));
-        noiseVariance = Arrays.stream(days).mapToDouble(week -> Math.pow(week.relativeDeviation(), 2)).toArray();
+        noiseVariance = Arrays.stream(days)
+                .mapToDouble(week -> Math.pow(week.relativeDeviation(), 2))
+                .toArray();
     }
 
     WeeklyDemand path(int number) {
@@ -37,16 +39,24 @@ final class PathSampler {
                 continue;
             }
             // A stream for each terminal, so that adding one leaves the others' draws alone.
-            SplittableRandom random = new SplittableRandom(pathSeed + 1 + row.terminal().hashCode());
+            SplittableRandom random =
+                    new SplittableRandom(pathSeed + 1 + row.terminal().hashCode());
             double[] own = drift(random.split());
-            terminals.add(new TerminalWeeks(row.terminal(),
+            terminals.add(new TerminalWeeks(
+                    row.terminal(),
                     draw(row.importTeu(), spread.importSpread(), spread, market, own, random.split()),
                     draw(row.exportTeu(), spread.exportSpread(), spread, market, own, random.split())));
         }
         return new WeeklyDemand(expected.firstWeek(), terminals).atLeast(uncertainty.floors());
     }
 
-    private List<Double> draw(List<Double> teu, List<Double> spread, TerminalSpread terminal, double[] market, double[] own, SplittableRandom random) {
+    private List<Double> draw(
+            List<Double> teu,
+            List<Double> spread,
+            TerminalSpread terminal,
+            double[] market,
+            double[] own,
+            SplittableRandom random) {
         double[] direction = drift(random.split());
         double shared = Math.sqrt(uncertainty.directionCorrelation());
         List<Double> drawn = new ArrayList<>(days.length);

@@ -11,7 +11,12 @@ import java.util.stream.Stream;
  * @param terminals a terminal that is not listed is certain
  * @param floors booked cargo, below which no path falls
  */
-public record Uncertainty(long seed, double persistence, double directionCorrelation, List<TerminalSpread> terminals, List<WeeklyVolume> floors) {
+public record Uncertainty(
+        long seed,
+        double persistence,
+        double directionCorrelation,
+        List<TerminalSpread> terminals,
+        List<WeeklyVolume> floors) {
     /**
      * One terminal's uncertainty. A spread is the standard deviation of the logarithm of a week's level; 0 marks a week
      * that is known, and has no daily noise either.
@@ -19,7 +24,12 @@ public record Uncertainty(long seed, double persistence, double directionCorrela
      * @param marketCorrelation the correlation of its errors with the error that all terminals share
      * @param dailyNoiseFactor multiplies the noise of {@link DailyPattern}
      */
-    public record TerminalSpread(String terminal, double marketCorrelation, double dailyNoiseFactor, List<Double> importSpread, List<Double> exportSpread) {
+    public record TerminalSpread(
+            String terminal,
+            double marketCorrelation,
+            double dailyNoiseFactor,
+            List<Double> importSpread,
+            List<Double> exportSpread) {
         boolean isCertain() {
             return Stream.concat(importSpread.stream(), exportSpread.stream()).allMatch(spread -> spread == 0);
         }

@@ -67,14 +67,17 @@ public record WeeklyDemand(LocalDate firstWeek, List<TerminalWeeks> terminals) {
             return this;
         }
         Map<String, TerminalWeeks> merged = new LinkedHashMap<>();
-        terminals.forEach(row -> merged.put(row.terminal(), editable(row.terminal(), row.importTeu(), row.exportTeu())));
+        terminals.forEach(
+                row -> merged.put(row.terminal(), editable(row.terminal(), row.importTeu(), row.exportTeu())));
         List<Double> empty = Collections.nCopies(weeks(), 0.0);
         for (WeeklyVolume row : rows) {
             int week = nearestIndex(row.weekStart());
             if (week >= 0 && week < empty.size()) {
                 TerminalWeeks target = merged.computeIfAbsent(row.terminal(), name -> editable(name, empty, empty));
-                target.importTeu().set(week, rule.applyAsDouble(target.importTeu().get(week), row.importTeu()));
-                target.exportTeu().set(week, rule.applyAsDouble(target.exportTeu().get(week), row.exportTeu()));
+                target.importTeu()
+                        .set(week, rule.applyAsDouble(target.importTeu().get(week), row.importTeu()));
+                target.exportTeu()
+                        .set(week, rule.applyAsDouble(target.exportTeu().get(week), row.exportTeu()));
             }
         }
         return new WeeklyDemand(firstWeek, List.copyOf(merged.values()));

@@ -34,7 +34,8 @@ public record RoutingCheck(double cost, List<String> violations) {
     /** One route, whatever the others do. */
     public static RoutingCheck ofRoute(RoutingProblem problem, List<Integer> route) {
         List<String> violations = new ArrayList<>();
-        double load = route.stream().mapToDouble(node -> problem.delivery()[node]).sum();
+        double load =
+                route.stream().mapToDouble(node -> problem.delivery()[node]).sum();
         double peak = load;
         double outward = 0;
         double service = 0;
@@ -72,7 +73,8 @@ public record RoutingCheck(double cost, List<String> violations) {
 
     private static void limit(List<String> violations, String what, double value, String limitName, double limit) {
         if (Tolerance.exceeds(value, limit)) {
-            violations.add(String.format(Locale.ROOT, "%s is %.2f, over the %s of %.2f", what, value, limitName, limit));
+            violations.add(
+                    String.format(Locale.ROOT, "%s is %.2f, over the %s of %.2f", what, value, limitName, limit));
         }
     }
 }

@@ -82,8 +82,8 @@ public final class Settings {
 
     public static final Setting<List<String>> SECOND_HUB =
             define("second_hub", "none", Values::names, "A second hub terminal, fed by a shuttle from the first");
-    public static final Setting<List<String>> SECOND_HUB_REGIONS =
-            define("second_hub_regions", "none", Values::names, "Regions or ports served from the second hub, joined by +");
+    public static final Setting<List<String>> SECOND_HUB_REGIONS = define(
+            "second_hub_regions", "none", Values::names, "Regions or ports served from the second hub, joined by +");
     public static final Setting<String> SHUTTLE_SHIP_TYPE =
             define("shuttle_ship_type", null, text -> text, "The shuttle's ship type; blank for the largest");
     public static final Setting<Double> SHUTTLE_FREQUENCY_DAYS = define(
@@ -128,7 +128,10 @@ public final class Settings {
             Values::names,
             "Terminals that take their port's bookings where it has several, joined by +");
     public static final Setting<String> CARRIER_CODE = define(
-            "carrier_code", "ZZZ", Settings::carrierCode, "The line's SMDG liner code in schedules; ZZZ is a placeholder");
+            "carrier_code",
+            "ZZZ",
+            Settings::carrierCode,
+            "The line's SMDG liner code in schedules; ZZZ is a placeholder");
 
     public static final Setting<OutsidePorts> BOOKING_OUTSIDE_PORTS = define(
             "booking_outside_ports",

@@ -69,7 +69,9 @@ public final class ChartPacker {
             List<long[]> arc = new ArrayList<>();
             long[] at = {0, 0};
             for (JsonNode step : topology.path("arcs").path(index < 0 ? ~index : index)) {
-                at = new long[] {at[0] + step.path(0).asLong(), at[1] + step.path(1).asLong()};
+                at = new long[] {
+                    at[0] + step.path(0).asLong(), at[1] + step.path(1).asLong()
+                };
                 arc.add(at);
             }
             if (index < 0) {
@@ -79,7 +81,8 @@ public final class ChartPacker {
         }
         float[] line = new float[2 * points.size()];
         for (int i = 0; i < line.length; i++) {
-            line[i] = (float) (points.get(i / 2)[i % 2] * scale.path(i % 2).asDouble() + translate.path(i % 2).asDouble());
+            line[i] = (float) (points.get(i / 2)[i % 2] * scale.path(i % 2).asDouble()
+                    + translate.path(i % 2).asDouble());
         }
         return line;
     }

@@ -7,16 +7,16 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.costing.Evaluation;
+import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.costing.Violation;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
-import org.feedernet.solver.Budget;
-import org.feedernet.solver.SolveOptions;
 import org.feedernet.model.routing.RoutingCheck;
 import org.feedernet.model.routing.RoutingProblem;
 import org.feedernet.model.routing.RoutingSolution;
+import org.feedernet.solver.Budget;
+import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.proof.ServiceQuotes;
-import org.feedernet.model.costing.Evaluator;
 
 /** The main loop, after the thesis's figure 6.1. It runs on one thread; an iteration is one pass through the shakes. */
 public final class AdaptiveSearch {
@@ -43,9 +43,10 @@ public final class AdaptiveSearch {
     /** Routes that keep every rule. */
     public static RoutingSolution route(RoutingProblem problem, SolveOptions options) {
         Budget budget = Budget.of(options);
-        List<List<Integer>> routes = new AdaptiveSearch(new RoutingFitness(problem), options, budget).run(ROUTING_PATIENCE).sailed().stream()
-                .map(route -> Arrays.stream(route.calls()).boxed().toList())
-                .toList();
+        List<List<Integer>> routes = new AdaptiveSearch(new RoutingFitness(problem), options, budget)
+                .run(ROUTING_PATIENCE).sailed().stream()
+                        .map(route -> Arrays.stream(route.calls()).boxed().toList())
+                        .toList();
         RoutingCheck check = RoutingCheck.of(problem, routes);
         if (!check.feasible()) {
             throw new InfeasibleException(check.violations());
@@ -63,13 +64,16 @@ public final class AdaptiveSearch {
         ServiceQuotes quotes = new ServiceQuotes(problem, evaluator);
         Fitness fitness = new DesignFitness(quotes, evaluator.tariffs().maxVoyageHours());
         List<Rotation> rotations = new ArrayList<>(quotes.locked());
-        for (Route route : new AdaptiveSearch(fitness, options, budget).run(DESIGN_PATIENCE).sailed()) {
+        for (Route route : new AdaptiveSearch(fitness, options, budget)
+                .run(DESIGN_PATIENCE)
+                .sailed()) {
             Rotation rotation = quotes.rotation(route.type(), route.vehicles(), route.calls());
             rotations.add(route.broken() == 0 ? rotation : rotation.outline());
         }
         Evaluation evaluation = evaluator.evaluate(rotations);
         if (!evaluation.feasible()) {
-            throw new InfeasibleException(evaluation.violations().stream().map(Violation::message).toList());
+            throw new InfeasibleException(
+                    evaluation.violations().stream().map(Violation::message).toList());
         }
         return rotations;
     }
@@ -81,7 +85,9 @@ public final class AdaptiveSearch {
         Roulette roulette = new Roulette(fitness, current);
         long sinceBest = 0;
         int fruitless = 0;
-        for (long iteration = 0; iteration < maxIterations && sinceBest < (long) patience * customers && !budget.expired(); iteration++) {
+        for (long iteration = 0;
+                iteration < maxIterations && sinceBest < (long) patience * customers && !budget.expired();
+                iteration++) {
             fruitless++;
             for (int k = 0; k < Move.IN_ORDER.size(); k++) {
                 Routes next = shakeAndDescend(current, Move.IN_ORDER.get(k), roulette);

@@ -1,6 +1,5 @@
 package org.feedernet.solver.ans;
 
-
 import java.util.SplittableRandom;
 import org.feedernet.solver.Budget;
 
@@ -11,6 +10,7 @@ import org.feedernet.solver.Budget;
 final class Descent {
     /** How many further routes are drawn in vain before the descent ends. */
     private static final int FRUITLESS_DRAWS = 2;
+
     private static final double NOISE = 1e-9;
     /** A neighbourhood of fewer calls is searched so quickly that the clock need not be read. */
     private static final int MANY_CALLS = 80;
@@ -24,6 +24,7 @@ final class Descent {
     private int second;
     /** A move of the neighbourhood in hand is tried only if it adds less length than this. */
     private double toBeat;
+
     private boolean moved;
 
     Descent(Fitness fitness, Routes routes, Routes.Rule rule, SplittableRandom random, Budget budget) {
@@ -61,7 +62,9 @@ final class Descent {
 
     private boolean between(int one, int other) {
         boolean improved = within(one) | within(other);
-        for (int k = 0; k < Move.BETWEEN_ROUTES.size() && inTime(routes.calls(one).length + routes.calls(other).length); k++) {
+        for (int k = 0;
+                k < Move.BETWEEN_ROUTES.size() && inTime(routes.calls(one).length + routes.calls(other).length);
+                k++) {
             begin(one, other);
             search(Move.BETWEEN_ROUTES.get(k), routes.calls(one), routes.calls(other));
             if (moved) {
@@ -109,8 +112,12 @@ final class Descent {
     private void rotate(int[] calls, int from, int middle, int to) {
         int before = at(calls, from - 1);
         int after = at(calls, to);
-        double added = length[before][calls[middle]] + length[calls[to - 1]][calls[from]] + length[calls[middle - 1]][after]
-                - length[before][calls[from]] - length[calls[middle - 1]][calls[middle]] - length[calls[to - 1]][after];
+        double added = length[before][calls[middle]]
+                + length[calls[to - 1]][calls[from]]
+                + length[calls[middle - 1]][after]
+                - length[before][calls[from]]
+                - length[calls[middle - 1]][calls[middle]]
+                - length[calls[to - 1]][after];
         if (added < toBeat) {
             note(routes.replace(first, Move.rotated(calls, from, middle, to), rule), added);
         }
@@ -118,15 +125,19 @@ final class Descent {
 
     /** Swapping neighbours is an insertion, and left to that move. */
     private void swap(int[] calls, int one, int other) {
-        double added = link(calls, one, one + 1, calls, other, other + 1) + link(calls, other, other + 1, calls, one, one + 1)
-                - link(calls, one, one + 1, calls, one, one + 1) - link(calls, other, other + 1, calls, other, other + 1);
+        double added = link(calls, one, one + 1, calls, other, other + 1)
+                + link(calls, other, other + 1, calls, one, one + 1)
+                - link(calls, one, one + 1, calls, one, one + 1)
+                - link(calls, other, other + 1, calls, other, other + 1);
         if (other > one + 1 && added < toBeat) {
             note(routes.replace(first, Move.swapped(calls, one, other), rule), added);
         }
     }
 
     private void reverse(int[] calls, int from, int to) {
-        double added = length[at(calls, from - 1)][calls[to - 1]] + length[calls[from]][at(calls, to)] - link(calls, from, to, calls, from, to);
+        double added = length[at(calls, from - 1)][calls[to - 1]]
+                + length[calls[from]][at(calls, to)]
+                - link(calls, from, to, calls, from, to);
         for (int i = from + 1; i < to; i++) {
             added += length[calls[i]][calls[i - 1]] - length[calls[i - 1]][calls[i]];
         }
@@ -155,7 +166,10 @@ final class Descent {
             for (int otherCut = 0; otherCut <= other.length; otherCut++) {
                 int end = at(one, cut - 1);
                 int otherEnd = at(other, otherCut - 1);
-                double added = length[end][at(other, otherCut)] + length[otherEnd][at(one, cut)] - length[end][at(one, cut)] - length[otherEnd][at(other, otherCut)];
+                double added = length[end][at(other, otherCut)]
+                        + length[otherEnd][at(one, cut)]
+                        - length[end][at(one, cut)]
+                        - length[otherEnd][at(other, otherCut)];
                 if (added < toBeat) {
                     trade(Move.traded(one, cut, one.length, other, otherCut, other.length), added);
                 }
@@ -167,8 +181,10 @@ final class Descent {
         for (int from = 0, to = count; to <= one.length; from++, to++) {
             double own = link(one, from, to, one, from, to);
             for (int otherFrom = 0, otherTo = otherCount; otherTo <= other.length; otherFrom++, otherTo++) {
-                double added = link(one, from, to, other, otherFrom, otherTo) + link(other, otherFrom, otherTo, one, from, to)
-                        - own - link(other, otherFrom, otherTo, other, otherFrom, otherTo);
+                double added = link(one, from, to, other, otherFrom, otherTo)
+                        + link(other, otherFrom, otherTo, one, from, to)
+                        - own
+                        - link(other, otherFrom, otherTo, other, otherFrom, otherTo);
                 if (added < toBeat) {
                     trade(Move.traded(one, from, to, other, otherFrom, otherTo), added);
                 }
@@ -191,7 +207,9 @@ final class Descent {
     private double link(int[] calls, int from, int to, int[] source, int sourceFrom, int sourceTo) {
         double[] fromBefore = length[at(calls, from - 1)];
         int after = at(calls, to);
-        return sourceFrom == sourceTo ? fromBefore[after] : fromBefore[source[sourceFrom]] + length[source[sourceTo - 1]][after];
+        return sourceFrom == sourceTo
+                ? fromBefore[after]
+                : fromBefore[source[sourceFrom]] + length[source[sourceTo - 1]][after];
     }
 
     private static int at(int[] calls, int position) {

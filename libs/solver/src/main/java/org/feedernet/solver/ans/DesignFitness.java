@@ -20,9 +20,16 @@ final class DesignFitness implements Fitness {
     DesignFitness(ServiceQuotes quotes, double maxVoyageHours) {
         this.quotes = quotes;
         this.maxVoyageHours = maxVoyageHours;
-        capacityTeu = quotes.shipTypes().stream().mapToDouble(ShipType::capacityTeu).toArray();
-        cargo = IntStream.rangeClosed(0, quotes.terminals()).mapToObj(node -> node == 0 ? Cargo.NONE : quotes.cargo(node)).toArray(Cargo[]::new);
-        miles = IntStream.range(0, cargo.length).mapToObj(from -> IntStream.range(0, cargo.length).mapToDouble(to -> quotes.miles(from, to)).toArray()).toArray(double[][]::new);
+        capacityTeu =
+                quotes.shipTypes().stream().mapToDouble(ShipType::capacityTeu).toArray();
+        cargo = IntStream.rangeClosed(0, quotes.terminals())
+                .mapToObj(node -> node == 0 ? Cargo.NONE : quotes.cargo(node))
+                .toArray(Cargo[]::new);
+        miles = IntStream.range(0, cargo.length)
+                .mapToObj(from -> IntStream.range(0, cargo.length)
+                        .mapToDouble(to -> quotes.miles(from, to))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     @Override
@@ -66,10 +73,12 @@ final class DesignFitness implements Fitness {
         Route best = new Route(calls, 0, Route.State.BEYOND, 0, 0);
         double bestUsd = Double.NEGATIVE_INFINITY;
         for (int type = 0; type < capacityTeu.length; type++) {
-            ServiceQuotes.Quote quote = peakTeu <= CAPACITY_TOLERANCE * capacityTeu[type] ? quotes.quote(type, calls) : null;
+            ServiceQuotes.Quote quote =
+                    peakTeu <= CAPACITY_TOLERANCE * capacityTeu[type] ? quotes.quote(type, calls) : null;
             if (quote != null && Double.isFinite(quote.usd()) && quote.hours() <= DURATION_TOLERANCE * maxVoyageHours) {
                 Route.State state = quote.feasible() ? Route.State.FEASIBLE : Route.State.TOLERATED;
-                double usd = quote.usd() + fleetUsd(type, deployed[type] + quote.ships()) - fleetUsd(type, deployed[type]);
+                double usd =
+                        quote.usd() + fleetUsd(type, deployed[type] + quote.ships()) - fleetUsd(type, deployed[type]);
                 if (state == best.state() ? usd < bestUsd : state.compareTo(best.state()) < 0) {
                     best = new Route(calls, quote.usd(), state, type, quote.ships());
                     bestUsd = usd;

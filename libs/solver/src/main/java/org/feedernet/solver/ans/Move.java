@@ -15,8 +15,10 @@ enum Move {
     REPLACE;
 
     static final List<Move> IN_ORDER = List.of(values());
-    static final List<Move> WITHIN_ROUTE = IN_ORDER.stream().filter(Move::withinRoute).toList();
-    static final List<Move> BETWEEN_ROUTES = IN_ORDER.stream().filter(move -> !move.withinRoute()).toList();
+    static final List<Move> WITHIN_ROUTE =
+            IN_ORDER.stream().filter(Move::withinRoute).toList();
+    static final List<Move> BETWEEN_ROUTES =
+            IN_ORDER.stream().filter(move -> !move.withinRoute()).toList();
     static final int LONGEST_EXCHANGE = 5;
 
     boolean withinRoute() {
@@ -46,7 +48,14 @@ enum Move {
                 int taken = 1 + random.nextInt(LONGEST_EXCHANGE);
                 yield exchanged(first, taken, second, taken - random.nextInt(2), random);
             }
-            case CROSS -> traded(first, random.nextInt(first.length + 1), first.length, second, random.nextInt(second.length + 1), second.length);
+            case CROSS ->
+                traded(
+                        first,
+                        random.nextInt(first.length + 1),
+                        first.length,
+                        second,
+                        random.nextInt(second.length + 1),
+                        second.length);
             case SHIFT -> exchanged(first, 1, second, 0, random);
             case REPLACE -> exchanged(first, 1, second, 1, random);
             default -> throw new IllegalStateException(this + " takes one route");
@@ -77,7 +86,8 @@ enum Move {
     }
 
     /** A route shorter than its stretch gives all that it has. */
-    private static int[][] exchanged(int[] first, int firstCount, int[] second, int secondCount, SplittableRandom random) {
+    private static int[][] exchanged(
+            int[] first, int firstCount, int[] second, int secondCount, SplittableRandom random) {
         int firstLength = Math.min(firstCount, first.length);
         int secondLength = Math.min(secondCount, second.length);
         int firstFrom = random.nextInt(first.length - firstLength + 1);
@@ -86,7 +96,10 @@ enum Move {
     }
 
     static int[][] traded(int[] first, int firstFrom, int firstTo, int[] second, int secondFrom, int secondTo) {
-        return new int[][] {spliced(first, firstFrom, firstTo, second, secondFrom, secondTo), spliced(second, secondFrom, secondTo, first, firstFrom, firstTo)};
+        return new int[][] {
+            spliced(first, firstFrom, firstTo, second, secondFrom, secondTo),
+            spliced(second, secondFrom, secondTo, first, firstFrom, firstTo)
+        };
     }
 
     private static int[] spliced(int[] calls, int from, int to, int[] source, int sourceFrom, int sourceTo) {

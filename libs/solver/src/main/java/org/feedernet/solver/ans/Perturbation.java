@@ -44,7 +44,8 @@ enum Perturbation {
         }
         force(routes, second, first, random);
         force(routes, first, third, random);
-        IntStream.of(first, second, third).forEach(new Descent(fitness, routes, Routes.Rule.POLISH, random, budget)::within);
+        IntStream.of(first, second, third)
+                .forEach(new Descent(fitness, routes, Routes.Rule.POLISH, random, budget)::within);
     }
 
     private void force(Routes routes, int from, int to, SplittableRandom random) {

@@ -22,7 +22,12 @@ final class Roulette {
 
     Roulette(Fitness fitness, Routes routes) {
         this.fitness = fitness;
-        leastDistance = 1e-9 + NEAREST * IntStream.rangeClosed(1, fitness.customers()).mapToDouble(customer -> fitness.distance(0, customer)).average().orElse(0);
+        leastDistance = 1e-9
+                + NEAREST
+                        * IntStream.rangeClosed(1, fitness.customers())
+                                .mapToDouble(customer -> fitness.distance(0, customer))
+                                .average()
+                                .orElse(0);
         follow(routes);
     }
 
@@ -34,21 +39,30 @@ final class Roulette {
             weights = new double[size][size];
             cumulative = new double[size][size];
         }
-        int[] changed = IntStream.range(0, size).filter(route -> calls[route] != routes.calls(route)).toArray();
+        int[] changed = IntStream.range(0, size)
+                .filter(route -> calls[route] != routes.calls(route))
+                .toArray();
         for (int route : changed) {
             calls[route] = routes.calls(route);
             spread[route] = meanSquare(calls[route], calls[route]) / 2;
         }
         for (int route : changed) {
             for (int other = 0; other < size; other++) {
-                // Not every problem has coordinates. For points in a plane, this is the distance between the two centres.
-                double apart = Math.sqrt(Math.max(0, meanSquare(calls[route], calls[other]) - spread[route] - spread[other]));
+                // Not every problem has coordinates. For points in a plane, this is the distance between the two
+                // centres.
+                double apart =
+                        Math.sqrt(Math.max(0, meanSquare(calls[route], calls[other]) - spread[route] - spread[other]));
                 weights[route][other] = route == other ? 0 : 1 / Math.sqrt(Math.max(leastDistance, apart));
                 weights[other][route] = weights[route][other];
             }
         }
-        int empty = IntStream.range(0, size).filter(route -> calls[route].length == 0).findFirst().orElse(-1);
-        sailed = IntStream.range(0, size).filter(route -> calls[route].length > 0).toArray();
+        int empty = IntStream.range(0, size)
+                .filter(route -> calls[route].length == 0)
+                .findFirst()
+                .orElse(-1);
+        sailed = IntStream.range(0, size)
+                .filter(route -> calls[route].length > 0)
+                .toArray();
         for (int route : sailed) {
             double sum = 0;
             for (int other = 0; other < size; other++) {

@@ -16,7 +16,10 @@ record Route(int[] calls, double cost, State state, int type, int vehicles) {
             if (!Tolerance.exceeds(load, capacity) && !Tolerance.exceeds(duration, durationLimit)) {
                 return FEASIBLE;
             }
-            return load <= Fitness.CAPACITY_TOLERANCE * capacity && duration <= Fitness.DURATION_TOLERANCE * durationLimit ? TOLERATED : BEYOND;
+            return load <= Fitness.CAPACITY_TOLERANCE * capacity
+                            && duration <= Fitness.DURATION_TOLERANCE * durationLimit
+                    ? TOLERATED
+                    : BEYOND;
         }
     }
 

@@ -13,6 +13,7 @@ final class Routes {
     private Route[] routes;
     /** The routes that no move within them improves. */
     private final BitSet settled = new BitSet();
+
     private double routeCost;
     private int broken;
 
@@ -112,7 +113,10 @@ final class Routes {
         }
         boolean admitted = switch (rule) {
             case FORCE -> true;
-            case SHAKE -> broken <= Math.max(1, brokenBefore) && newFirst.state() != Route.State.BEYOND && newSecond.state() != Route.State.BEYOND;
+            case SHAKE ->
+                broken <= Math.max(1, brokenBefore)
+                        && newFirst.state() != Route.State.BEYOND
+                        && newSecond.state() != Route.State.BEYOND;
             case DESCEND -> newFirst.broken() + newSecond.broken() == 0 && beats(brokenBefore, costBefore);
             case POLISH -> newFirst.state().compareTo(oldFirst.state()) <= 0 && beats(brokenBefore, costBefore);
         };

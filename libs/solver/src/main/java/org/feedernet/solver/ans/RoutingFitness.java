@@ -63,11 +63,23 @@ final class RoutingFitness implements Fitness {
         double length = outward + distance[last][0];
         if (problem instanceof FeederRoutingProblem feeder) {
             double arrival = outward / feeder.speedKnots() + service - serviceTime[last];
-            double hours = length / feeder.speedKnots() + service + feeder.latenessPenalty() * Math.max(0, arrival - feeder.deadlineHours());
-            return new Route(calls, hours, Route.State.of(peak, feeder.capacity(), feeder.hard() ? arrival : 0, feeder.deadlineHours()), 0, 1);
+            double hours = length / feeder.speedKnots()
+                    + service
+                    + feeder.latenessPenalty() * Math.max(0, arrival - feeder.deadlineHours());
+            return new Route(
+                    calls,
+                    hours,
+                    Route.State.of(peak, feeder.capacity(), feeder.hard() ? arrival : 0, feeder.deadlineHours()),
+                    0,
+                    1);
         }
         PickupDeliveryProblem limited = (PickupDeliveryProblem) problem;
-        return new Route(calls, length, Route.State.of(peak, limited.capacity(), length + service, limited.durationLimit()), 0, 1);
+        return new Route(
+                calls,
+                length,
+                Route.State.of(peak, limited.capacity(), length + service, limited.durationLimit()),
+                0,
+                1);
     }
 
     @Override

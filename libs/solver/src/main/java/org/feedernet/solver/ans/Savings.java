@@ -19,7 +19,9 @@ final class Savings {
     private Savings() {}
 
     static List<int[]> routes(Fitness fitness, Budget budget) {
-        int[][] routeOf = IntStream.rangeClosed(0, fitness.customers()).mapToObj(customer -> new int[] {customer}).toArray(int[][]::new);
+        int[][] routeOf = IntStream.rangeClosed(0, fitness.customers())
+                .mapToObj(customer -> new int[] {customer})
+                .toArray(int[][]::new);
         double capacity = fitness.capacity();
         int[] noneDeployed = new int[fitness.vehicleTypes()];
         for (Link link : links(fitness)) {
@@ -35,7 +37,9 @@ final class Savings {
                             Arrays.stream(head[0] == link.first() ? Move.reversed(head, 0, head.length) : head),
                             Arrays.stream(tail[0] == link.second() ? tail : Move.reversed(tail, 0, tail.length)))
                     .toArray();
-            if (!Tolerance.exceeds(Arrays.stream(merged).mapToDouble(fitness::demand).sum(), capacity) && fitness.route(merged, noneDeployed).broken() == 0) {
+            if (!Tolerance.exceeds(
+                            Arrays.stream(merged).mapToDouble(fitness::demand).sum(), capacity)
+                    && fitness.route(merged, noneDeployed).broken() == 0) {
                 Arrays.stream(merged).forEach(customer -> routeOf[customer] = merged);
             }
         }
@@ -51,7 +55,10 @@ final class Savings {
     }
 
     private static List<Link> links(Fitness fitness) {
-        double meanDemand = IntStream.rangeClosed(1, fitness.customers()).mapToDouble(fitness::demand).average().orElse(0);
+        double meanDemand = IntStream.rangeClosed(1, fitness.customers())
+                .mapToDouble(fitness::demand)
+                .average()
+                .orElse(0);
         List<Link> links = new ArrayList<>();
         for (int first = 1; first <= fitness.customers(); first++) {
             for (int second = first + 1; second <= fitness.customers(); second++) {

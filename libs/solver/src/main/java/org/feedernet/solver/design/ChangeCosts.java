@@ -20,7 +20,11 @@ final class ChangeCosts {
     ChangeCosts(DesignTables tables) {
         List<List<Rotation>> networks = tables.chargesChanges() ? tables.problem.networksBefore() : List.of();
         fullUsd = networks.size() * tables.problem.feederCase().get(Settings.CHANGE_COST_USD);
-        List<Rotation> outlines = networks.stream().flatMap(List::stream).map(Rotation::outline).distinct().toList();
+        List<Rotation> outlines = networks.stream()
+                .flatMap(List::stream)
+                .map(Rotation::outline)
+                .distinct()
+                .toList();
         keys = new long[Integer.highestOneBit(8 * outlines.size() + 1)];
         reliefUsd = new double[keys.length];
         for (Rotation outline : outlines) {

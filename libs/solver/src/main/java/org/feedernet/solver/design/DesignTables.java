@@ -84,13 +84,16 @@ final class DesignTables {
             hubOf[node] = node(tariffs.hubs().of(name));
             importTeu[node] = cargo.importTeu();
             exportTeu[node] = cargo.exportTeu();
-            maxTransitHours[node] = tariffs.call(feederCase.ships().get(0), name).maxTransitHours();
+            maxTransitHours[node] =
+                    tariffs.call(feederCase.ships().get(0), name).maxTransitHours();
             splittable[node] =
                     split == SplitCargo.ALLOWED || (split == SplitCargo.WHEN_NEEDED && evaluator.needsSplit(name));
         }
         miles = new double[size][size];
         fuelMiles = new double[size][size];
-        boolean legsDiffer = measureLegs() || !feederCase.legs().isEmpty() || !feederCase.passages().isEmpty();
+        boolean legsDiffer = measureLegs()
+                || !feederCase.legs().isEmpty()
+                || !feederCase.passages().isEmpty();
         ships = setAside().fleet().stream()
                 .map(use -> new ShipTable(this, tariffs.ship(use.shipType()), use.deployed(), legsDiffer))
                 .toArray(ShipTable[]::new);

@@ -67,7 +67,8 @@ final class HeavyWeeks {
         }
         long key = 1;
         for (int i = 1; i <= route.size(); i++) {
-            long cargo = 31 * Double.doubleToRawLongBits(route.delivery(i)) + Double.doubleToRawLongBits(route.pickup(i));
+            long cargo =
+                    31 * Double.doubleToRawLongBits(route.delivery(i)) + Double.doubleToRawLongBits(route.pickup(i));
             key = Hashes.mix(Hashes.mix(key + route.stop(i)) + cargo);
         }
         int place = (int) key & (KEPT - 1);

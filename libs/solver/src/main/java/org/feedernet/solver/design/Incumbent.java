@@ -23,7 +23,8 @@ final class Incumbent {
     /** Keeps a design that breaks no rule and is cheaper by at least a cent, so that a tie changes no network. */
     boolean offer(List<Rotation> rotations) {
         Evaluation evaluation = tables.evaluator.evaluate(rotations);
-        if (!evaluation.feasible() || (best != null && evaluation.design().totalCostUsd() > best.totalCostUsd() - CENT)) {
+        if (!evaluation.feasible()
+                || (best != null && evaluation.design().totalCostUsd() > best.totalCostUsd() - CENT)) {
             return false;
         }
         best = evaluation.design();
@@ -39,7 +40,8 @@ final class Incumbent {
             int ships = evaluation.design().services().get(i).ships();
             design.set(i, new Rotation(lock.shipType(), lock.calls(), ships + 1, null));
             Evaluation slower = tables.evaluator.evaluate(design);
-            if (slower.feasible() && slower.design().totalCostUsd() < evaluation.design().totalCostUsd() - CENT) {
+            if (slower.feasible()
+                    && slower.design().totalCostUsd() < evaluation.design().totalCostUsd() - CENT) {
                 evaluation = slower;
             } else {
                 design.set(i++, lock);

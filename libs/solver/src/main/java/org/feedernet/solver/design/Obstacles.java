@@ -49,8 +49,10 @@ final class Obstacles {
     List<String> certain() {
         List<String> causes = new ArrayList<>();
         for (Rotation lock : tables.locked) {
-            tables.evaluator.check(lock).forEach(fault -> causes.add(
-                    "The locked service " + route(lock) + " cannot be sailed: " + fault.message() + ". Change or unlock it."));
+            tables.evaluator
+                    .check(lock)
+                    .forEach(fault -> causes.add("The locked service " + route(lock) + " cannot be sailed: "
+                            + fault.message() + ". Change or unlock it."));
         }
         mandatory()
                 .filter(node -> atHand.stream().allMatch(ship -> neverServes(ship, node)))
@@ -62,7 +64,8 @@ final class Obstacles {
     boolean wholeCargoFits() {
         return IntStream.rangeClosed(1, tables.terminals)
                 .filter(tables::hasCargo)
-                .allMatch(node -> atHand.stream().anyMatch(ship -> direct(ship, node, 1).isEmpty()));
+                .allMatch(node ->
+                        atHand.stream().anyMatch(ship -> direct(ship, node, 1).isEmpty()));
     }
 
     /** The causes that show in the nearest miss of a search that found nothing. */
@@ -94,7 +97,8 @@ final class Obstacles {
         }
         List<String> alone = mandatory()
                 .filter(node -> service.calls().contains(tables.name(node)))
-                .filter(node -> atHand.stream().noneMatch(ship -> direct(ship, node, leastPart(node)).isEmpty()))
+                .filter(node -> atHand.stream()
+                        .noneMatch(ship -> direct(ship, node, leastPart(node)).isEmpty()))
                 .mapToObj(this::explain)
                 .toList();
         return alone.isEmpty()
@@ -117,7 +121,8 @@ final class Obstacles {
         }
         List<String> dependent = mandatory()
                 .filter(node -> atHand.size() > 1
-                        && atHand.stream().allMatch(ship -> ship.name().equals(use.shipType()) || neverServes(ship, node)))
+                        && atHand.stream()
+                                .allMatch(ship -> ship.name().equals(use.shipType()) || neverServes(ship, node)))
                 .mapToObj(tables::name)
                 .toList();
         return "There are too few ships for " + names(without) + ": the nearest design found needs " + use.deployed()
@@ -134,18 +139,22 @@ final class Obstacles {
                 .findFirst();
         if (lacking.isPresent() || atHand.isEmpty()) {
             return start + "there are too few ships. "
-                    + lacking.map(ship -> "A " + ship.name() + " could call, but none").orElse("None")
+                    + lacking.map(ship -> "A " + ship.name() + " could call, but none")
+                            .orElse("None")
                     + " is available. Raise owned or charter_limit in ships.";
         }
         List<ShipTable> left = atHand;
         String larger = "";
         for (Rule rule : BLAME_ORDER) {
-            List<ShipTable> passing = left.stream().filter(ship -> fault(ship, node, part, rule).isEmpty()).toList();
+            List<ShipTable> passing = left.stream()
+                    .filter(ship -> fault(ship, node, part, rule).isEmpty())
+                    .toList();
             if (passing.isEmpty()) {
                 return start + blame(rule, node, left, larger);
             }
             if (!passing.contains(left.get(0))) {
-                larger = " A larger ship is ruled out: " + fault(left.get(0), node, part, rule).orElseThrow() + ".";
+                larger = " A larger ship is ruled out: "
+                        + fault(left.get(0), node, part, rule).orElseThrow() + ".";
             }
             left = passing;
         }
@@ -154,42 +163,52 @@ final class Obstacles {
 
     /** @param ships the largest first; all break the rule */
     private String blame(Rule rule, int node, List<ShipTable> ships, String larger) {
-        ShipTable ship =
-                switch (rule) {
-                    case DRAFT -> Collections.min(
-                            ships, Comparator.comparing(each -> Objects.requireNonNullElse(each.ship.draftMeters(), 0.0)));
-                    case VOYAGE_LIMIT, TRANSIT_LIMIT -> Collections.max(ships, Comparator.comparingDouble(each -> each.maxKnots));
-                    default -> ships.get(0);
-                };
+        ShipTable ship = switch (rule) {
+            case DRAFT ->
+                Collections.min(
+                        ships, Comparator.comparing(each -> Objects.requireNonNullElse(each.ship.draftMeters(), 0.0)));
+            case VOYAGE_LIMIT, TRANSIT_LIMIT ->
+                Collections.max(ships, Comparator.comparingDouble(each -> each.maxKnots));
+            default -> ships.get(0);
+        };
         String fault = fault(ship, node, leastPart(node), rule).orElseThrow();
         String split = "Set split_cargo to when-needed, so that several services share its cargo";
         String direct = "on a direct service by a " + ship.name() + " ";
         return switch (rule) {
             case DRAFT -> "no ship is shallow enough; " + fault + ". Add a ship type with less draft.";
             case LEG -> fault + ", and no way round was found. Open that leg, or one to a terminal nearby.";
-            case CAPACITY -> String.format(
-                    Locale.ROOT,
-                    "it has too much cargo for any ship that can call, %,.1f TEU of %s a voyage against the capacity of"
-                            + " a %s (%,.0f TEU).%s %s, or lower frequency_days.",
-                    Math.max(tables.importTeu[node], tables.exportTeu[node]),
-                    tables.importTeu[node] >= tables.exportTeu[node] ? "imports" : "exports",
-                    ship.name(),
-                    ship.capacityTeu,
-                    larger,
-                    split);
-            case VOYAGE_LIMIT -> fault(ship, node, TOKEN_PART, rule).isEmpty()
-                    ? "its cargo takes too long to handle; " + direct + fault + ". " + split + ", or raise max_voyage_days."
-                    : "it is too far for the voyage limit; " + direct + fault + ". Raise max_voyage_days.";
-            case TRANSIT_LIMIT -> "it is too far for its transit limit; " + direct + fault + ". Raise its max_transit_days.";
-            default -> "its heavy weeks are too much for any ship; " + direct + fault + ". " + split + ", or lower service_level.";
+            case CAPACITY ->
+                String.format(
+                        Locale.ROOT,
+                        "it has too much cargo for any ship that can call, %,.1f TEU of %s a voyage against the capacity of"
+                                + " a %s (%,.0f TEU).%s %s, or lower frequency_days.",
+                        Math.max(tables.importTeu[node], tables.exportTeu[node]),
+                        tables.importTeu[node] >= tables.exportTeu[node] ? "imports" : "exports",
+                        ship.name(),
+                        ship.capacityTeu,
+                        larger,
+                        split);
+            case VOYAGE_LIMIT ->
+                fault(ship, node, TOKEN_PART, rule).isEmpty()
+                        ? "its cargo takes too long to handle; " + direct + fault + ". " + split
+                                + ", or raise max_voyage_days."
+                        : "it is too far for the voyage limit; " + direct + fault + ". Raise max_voyage_days.";
+            case TRANSIT_LIMIT ->
+                "it is too far for its transit limit; " + direct + fault + ". Raise its max_transit_days.";
+            default ->
+                "its heavy weeks are too much for any ship; " + direct + fault + ". " + split
+                        + ", or lower service_level.";
         };
     }
 
     private boolean neverServes(ShipTable ship, int node) {
         List<Violation> faults = direct(ship, node, leastPart(node));
         return !faults.isEmpty()
-                && (faults.stream().map(Violation::rule).anyMatch(Set.of(Rule.DRAFT, Rule.CAPACITY, Rule.SERVICE_LEVEL)::contains)
-                        || !reach.computeIfAbsent(ship, each -> new Reach(tables, each)).allows(node, leastPart(node)));
+                && (faults.stream()
+                                .map(Violation::rule)
+                                .anyMatch(Set.of(Rule.DRAFT, Rule.CAPACITY, Rule.SERVICE_LEVEL)::contains)
+                        || !reach.computeIfAbsent(ship, each -> new Reach(tables, each))
+                                .allows(node, leastPart(node)));
     }
 
     private Optional<String> fault(ShipTable ship, int node, double part, Rule rule) {

@@ -50,8 +50,8 @@ final class ServiceCost extends RouteCost {
         specialLegs = Arrays.stream(ships).anyMatch(ship -> ship.hasSpecialLegs);
         tradesUnits = Arrays.stream(ships).anyMatch(ship -> ship.minKnots < ship.maxKnots && ship.couplesServices());
         double usdPerTon = tables.voyages * tables.tariffs.prices().seaFuelUsdPerTon();
-        detourRate = Math.max(0, least(ship ->
-                usdPerTon * ship.leastTonsPerMile - ship.idleUsdPerHour[0] / ship.minKnots));
+        detourRate =
+                Math.max(0, least(ship -> usdPerTon * ship.leastTonsPerMile - ship.idleUsdPerHour[0] / ship.minKnots));
         handlingRate = IntStream.range(0, tables.size())
                 .mapToDouble(node -> least(ship -> ship.usdPerTeu[node]))
                 .toArray();
@@ -294,7 +294,9 @@ final class ServiceCost extends RouteCost {
                         + ship.stopUsd[node]
                         + tables.evaluator.fleetCosts(ship.name()).charteredShipUsd()
                         + tables.rate(node)
-                                .map(rate -> tables.voyages * cargo * (rate.importRevenueUsdPerTeu() + rate.penaltyUsdPerTeu()))
+                                .map(rate -> tables.voyages
+                                        * cargo
+                                        * (rate.importRevenueUsdPerTeu() + rate.penaltyUsdPerTeu()))
                                 .orElse(0.0);
                 teu += Math.max(tables.importTeu[node], tables.exportTeu[node]);
                 hours += 2 * tables.miles[hub][node] * ship.hoursPerMile + cargo * ship.hoursPerTeu[node];

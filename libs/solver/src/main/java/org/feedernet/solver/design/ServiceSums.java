@@ -114,7 +114,8 @@ final class ServiceSums {
             miles += visit.detour;
             fuelMiles += detour(tables.fuelMiles);
             if (signed) {
-                signature += ChangeCosts.leg(from, terminal) + ChangeCosts.leg(terminal, to) - ChangeCosts.leg(from, to);
+                signature +=
+                        ChangeCosts.leg(from, terminal) + ChangeCosts.leg(terminal, to) - ChangeCosts.leg(from, to);
             }
         }
     }

@@ -79,7 +79,8 @@ final class ShipTable {
         int all = fleet.terms().available();
         available = all == Integer.MAX_VALUE ? all : Math.max(0, all - reserved);
         fleetUsd = IntStream.rangeClosed(
-                        reserved, Math.max(reserved, fleet.terms().owned() + fleet.terms().minCharteredIn()))
+                        reserved,
+                        Math.max(reserved, fleet.terms().owned() + fleet.terms().minCharteredIn()))
                 .mapToDouble(count -> fleet.totalUsd(count) - fleet.totalUsd(reserved))
                 .toArray();
         furtherShipUsd = fleet.charteredShipUsd();
@@ -101,13 +102,15 @@ final class ShipTable {
             CallTerms hub = tariffs.call(ship, tables.name(tables.hubOf[node]));
             double usdPerTon = portFuelUsd(tables, call.carbonShare());
             stopHours[node] = call.fixedHours();
-            stopUsd[node] = tables.voyages * call.callUsd() + call.fixedHours() * ship.portFuelTonsPerHour() * usdPerTon;
+            stopUsd[node] =
+                    tables.voyages * call.callUsd() + call.fixedHours() * ship.portFuelTonsPerHour() * usdPerTon;
             quayHoursPerTeu[node] = call.hoursPerTeu();
             hoursPerTeu[node] = call.hoursPerTeu() + hub.hoursPerTeu();
             usdPerTeu[node] = handlingUsd(tables, ship, call) + handlingUsd(tables, ship, hub);
             if (node <= tables.terminals && tables.hubOf[node] != 0) {
                 // The shuttle handles the cargo once more at both hubs, which matters where it may be declined.
-                usdPerTeu[node] += tables.voyages * (hub.usdPerTeu() + tariffs.call(ship, tables.name(0)).usdPerTeu());
+                usdPerTeu[node] += tables.voyages
+                        * (hub.usdPerTeu() + tariffs.call(ship, tables.name(0)).usdPerTeu());
             }
             idleUsdPerHour[node] = ship.idleFuelTonsPerHour() * usdPerTon;
             callBarrier[node] = call.barrier() == null ? 0 : 1;

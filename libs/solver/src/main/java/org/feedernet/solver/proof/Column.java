@@ -14,7 +14,10 @@ record Column(int shipType, int ships, int[] calls, double usd, long key) {
         // Spelt out because the generated methods are slow until compiled, and a proof may take less time than that.
         @Override
         public boolean equals(Object other) {
-            return other instanceof Shape shape && shape.key == key && shape.ships == ships && shape.shipType == shipType;
+            return other instanceof Shape shape
+                    && shape.key == key
+                    && shape.ships == ships
+                    && shape.shipType == shipType;
         }
 
         @Override

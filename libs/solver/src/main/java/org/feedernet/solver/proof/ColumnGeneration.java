@@ -13,6 +13,7 @@ final class ColumnGeneration {
     private static final int WIDTH_GROWTH = 6;
     /** The most partial services kept of one length, which holds the memory used to some tens of megabytes. */
     private static final int MAX_WIDTH = 150_000;
+
     private static final int NEW_COLUMNS_PER_TERMINAL = 6;
     /** Prices may reach this many times the cost of a direct service. */
     private static final double REACH = 1_000;
@@ -41,9 +42,17 @@ final class ColumnGeneration {
     /** Optimal prices, at which no service has a negative reduced cost; empty if that could not be settled. */
     Optional<Duals> converge() {
         List<Column> first = directServices();
-        double unitUsd = 1 + first.stream().mapToDouble(Column::usd).average().orElse(0) + network.fleet().stream().mapToDouble(Tally::lastSlopeUsd).max().orElse(0);
+        double unitUsd = 1
+                + first.stream().mapToDouble(Column::usd).average().orElse(0)
+                + network.fleet().stream()
+                        .mapToDouble(Tally::lastSlopeUsd)
+                        .max()
+                        .orElse(0);
         first.addAll(network.given());
-        Duals zero = new Duals(new double[network.size()], network.fleet(), new double[network.fleet().size()]);
+        Duals zero = new Duals(
+                new double[network.size()],
+                network.fleet(),
+                new double[network.fleet().size()]);
         Relaxation relaxation = new Relaxation(network.fleet(), zero, REACH * unitUsd, unitUsd, effort);
         first.forEach(relaxation::add);
         double noiseUsd = 1e-7 * unitUsd;
@@ -116,7 +125,8 @@ final class ColumnGeneration {
             for (int call : column.calls()) {
                 fewest = Math.min(fewest, taken[call]);
             }
-            if (fewest < NEW_COLUMNS_PER_TERMINAL && column.usd() < held.getOrDefault(column.shape(), Double.POSITIVE_INFINITY)) {
+            if (fewest < NEW_COLUMNS_PER_TERMINAL
+                    && column.usd() < held.getOrDefault(column.shape(), Double.POSITIVE_INFINITY)) {
                 held.put(column.shape(), column.usd());
                 chosen.add(column);
                 for (int call : column.calls()) {

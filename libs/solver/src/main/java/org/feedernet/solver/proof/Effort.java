@@ -31,7 +31,9 @@ final class Effort {
         Duration time = options.timeLimit();
         Long iterations = options.iterations();
         limitNanos = time == null ? Long.MAX_VALUE : time.toNanos();
-        limitSteps = iterations == null ? Long.MAX_VALUE : Math.max(LEAST_STEPS, (long) ((double) iterations * STEPS_PER_ITERATION));
+        limitSteps = iterations == null
+                ? Long.MAX_VALUE
+                : Math.max(LEAST_STEPS, (long) ((double) iterations * STEPS_PER_ITERATION));
         cancelled = options.cancelled();
     }
 

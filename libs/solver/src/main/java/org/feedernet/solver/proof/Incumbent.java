@@ -31,7 +31,8 @@ final class Incumbent {
         return usd;
     }
 
-    @Nullable List<Column> columns() {
+    @Nullable
+    List<Column> columns() {
         return columns;
     }
 }

@@ -8,6 +8,7 @@ final class Labels {
     static final int FLOOR_USD = 0;
     /** The floor plus the least that the way home adds. */
     static final int PROMISE_USD = 1;
+
     static final int EXPORT_TEU = 2;
     // The fields from here on are compared.
     static final int PEAK_TEU = 3;

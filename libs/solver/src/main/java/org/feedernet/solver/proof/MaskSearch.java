@@ -21,6 +21,7 @@ final class MaskSearch {
     private final double[] leastUsd;
     /** The columns that still fit, one stretch for each depth. */
     private int[] stack;
+
     private long stepsLeft;
 
     /** The columns come cheapest first, and none has a negative reduced cost. */

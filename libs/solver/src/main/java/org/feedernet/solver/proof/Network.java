@@ -30,32 +30,55 @@ final class Network {
 
     Network(DesignProblem problem, Evaluator evaluator, Effort effort) {
         Tariffs tariffs = evaluator.tariffs();
-        List<Rotation> locks = problem.feederCase().lockedServices().stream().map(lock -> Rotation.of(lock.shipType(), lock.calls())).toList();
-        List<Rotation> before = problem.networksBefore().stream().flatMap(List::stream).map(Rotation::outline).distinct().toList();
-        Set<String> named = Stream.concat(locks.stream(), before.stream()).flatMap(rotation -> rotation.calls().stream()).collect(Collectors.toSet());
+        List<Rotation> locks = problem.feederCase().lockedServices().stream()
+                .map(lock -> Rotation.of(lock.shipType(), lock.calls()))
+                .toList();
+        List<Rotation> before = problem.networksBefore().stream()
+                .flatMap(List::stream)
+                .map(Rotation::outline)
+                .distinct()
+                .toList();
+        Set<String> named = Stream.concat(locks.stream(), before.stream())
+                .flatMap(rotation -> rotation.calls().stream())
+                .collect(Collectors.toSet());
         Predicate<String> hasCargo = name -> problem.demand().at(name).totalTeu() > 0;
 
-        // A call without cargo can still pay: distances need not obey the triangle inequality, and legs may be forbidden.
-        List<String> all = tariffs.terminals().stream().filter(name -> !tariffs.hubs().isHub(name)).toList();
+        // A call without cargo can still pay: distances need not obey the triangle inequality, and legs may be
+        // forbidden.
+        List<String> all = tariffs.terminals().stream()
+                .filter(name -> !tariffs.hubs().isHub(name))
+                .toList();
         List<ShipTables> tables = tables(problem, tariffs, all, effort);
         terminals = IntStream.range(0, all.size())
-                .filter(i -> hasCargo.test(all.get(i)) || named.contains(all.get(i)) || tables.stream().anyMatch(ship -> ship.mayBeShortCut(i, effort)))
+                .filter(i -> hasCargo.test(all.get(i))
+                        || named.contains(all.get(i))
+                        || tables.stream().anyMatch(ship -> ship.mayBeShortCut(i, effort)))
                 .mapToObj(all::get)
                 .toList();
         ships = terminals.size() == all.size() ? tables : tables(problem, tariffs, terminals, effort);
-        keys = size() <= Long.SIZE ? IntStream.range(0, size()).mapToLong(i -> 1L << i).toArray() : new SplittableRandom(1).longs(size()).toArray();
-        changeUsd = problem.feederCase().get(Settings.CHANGE_COST_USD) * problem.networksBefore().size();
+        keys = size() <= Long.SIZE
+                ? IntStream.range(0, size()).mapToLong(i -> 1L << i).toArray()
+                : new SplittableRandom(1).longs(size()).toArray();
+        changeUsd = problem.feederCase().get(Settings.CHANGE_COST_USD)
+                * problem.networksBefore().size();
 
-        List<Service> shuttles = shuttles(evaluator, terminals.stream().filter(hasCargo).toList(), problem.fleet().get(0).shipType());
+        List<Service> shuttles = shuttles(
+                evaluator,
+                terminals.stream().filter(hasCargo).toList(),
+                problem.fleet().get(0).shipType());
         shuttleUsd = shuttles.stream().mapToDouble(Service::voyageCostUsd).sum();
         for (int type = 0; type < ships.size(); type++) {
             String name = ships.get(type).name();
-            int onShuttle = shuttles.stream().filter(service -> service.shipType().equals(name)).mapToInt(Service::ships).sum();
+            int onShuttle = shuttles.stream()
+                    .filter(service -> service.shipType().equals(name))
+                    .mapToInt(Service::ships)
+                    .sum();
             fleet.add(Tally.fleet(type, evaluator.fleetCosts(name), onShuttle));
         }
 
         locked = new boolean[size()];
-        Set<String> lockedNames = locks.stream().flatMap(lock -> lock.calls().stream()).collect(Collectors.toSet());
+        Set<String> lockedNames =
+                locks.stream().flatMap(lock -> lock.calls().stream()).collect(Collectors.toSet());
         for (int i = 0; i < size(); i++) {
             locked[i] = lockedNames.contains(terminals.get(i));
             if (!locked[i] && !hasCargo.test(terminals.get(i))) {
@@ -64,12 +87,16 @@ final class Network {
         }
         locks.forEach(lock -> give(lock, evaluator));
         if (changeUsd > 0) {
-            before.stream().filter(rotation -> Collections.disjoint(rotation.calls(), lockedNames)).forEach(rotation -> give(rotation, evaluator));
+            before.stream()
+                    .filter(rotation -> Collections.disjoint(rotation.calls(), lockedNames))
+                    .forEach(rotation -> give(rotation, evaluator));
         }
     }
 
     private static List<ShipTables> tables(DesignProblem problem, Tariffs tariffs, List<String> names, Effort effort) {
-        return problem.fleet().stream().map(terms -> new ShipTables(problem, tariffs, tariffs.ship(terms.shipType()), names, effort)).toList();
+        return problem.fleet().stream()
+                .map(terms -> new ShipTables(problem, tariffs, tariffs.ship(terms.shipType()), names, effort))
+                .toList();
     }
 
     /** As all cargo is carried, the shuttle between two hubs is the same in every design: direct calls reveal it. */
@@ -77,14 +104,20 @@ final class Network {
         if (evaluator.tariffs().hubs().second().isEmpty()) {
             return List.of();
         }
-        List<Rotation> direct = withCargo.stream().map(name -> Rotation.of(anyShipType, List.of(name))).toList();
-        return evaluator.evaluate(direct).design().services().stream().filter(Service::shuttle).toList();
+        List<Rotation> direct = withCargo.stream()
+                .map(name -> Rotation.of(anyShipType, List.of(name)))
+                .toList();
+        return evaluator.evaluate(direct).design().services().stream()
+                .filter(Service::shuttle)
+                .toList();
     }
 
     private void give(Rotation rotation, Evaluator evaluator) {
         int[] calls = rotation.calls().stream().mapToInt(terminals::indexOf).toArray();
         int type = ships.stream().map(ShipTables::name).toList().indexOf(rotation.shipType());
-        if (type >= 0 && calls.length > 0 && Arrays.stream(calls).filter(call -> call >= 0).distinct().count() == calls.length) {
+        if (type >= 0
+                && calls.length > 0
+                && Arrays.stream(calls).filter(call -> call >= 0).distinct().count() == calls.length) {
             given.addAll(columns(type, calls, evaluator.changeUsd(rotation)));
         }
     }
@@ -103,7 +136,11 @@ final class Network {
     }
 
     Rotation rotation(Column column) {
-        return new Rotation(ships.get(column.shipType()).name(), Arrays.stream(column.calls()).mapToObj(terminals::get).toList(), column.ships(), null);
+        return new Rotation(
+                ships.get(column.shipType()).name(),
+                Arrays.stream(column.calls()).mapToObj(terminals::get).toList(),
+                column.ships(),
+                null);
     }
 
     int size() {

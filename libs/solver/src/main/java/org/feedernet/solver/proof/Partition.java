@@ -43,7 +43,10 @@ final class Partition {
             tallies.add(Tally.free(type, false));
         }
         tallies.add(Tally.free(Tally.ALL_TYPES, true));
-        explore(columns, tallies, new Duals(root.terminalUsd(), tallies, Arrays.copyOf(root.tallyUsd(), tallies.size())));
+        explore(
+                columns,
+                tallies,
+                new Duals(root.terminalUsd(), tallies, Arrays.copyOf(root.tallyUsd(), tallies.size())));
     }
 
     private void explore(List<Column> columns, List<Tally> tallies, Duals root) {
@@ -73,11 +76,14 @@ final class Partition {
         double bestScore = 10 * FRACTION;
         for (int i = 0; i < tallies.size(); i++) {
             Tally tally = tallies.get(i);
-            double count = parts.stream().mapToDouble(part -> part.amount() * tally.in(part.column())).sum();
+            double count = parts.stream()
+                    .mapToDouble(part -> part.amount() * tally.in(part.column()))
+                    .sum();
             int whole = (int) Math.round(count);
             double score = Math.abs(count - whole);
             // A whole count can still be mispriced, where the cost lies above its convex envelope.
-            if (tally.usd(whole) - duals.tallyUsd()[i] * whole - tally.netUsd(duals.tallyUsd()[i]) > FRACTION * gapUsd) {
+            if (tally.usd(whole) - duals.tallyUsd()[i] * whole - tally.netUsd(duals.tallyUsd()[i])
+                    > FRACTION * gapUsd) {
                 score = 0.5;
             } else if (tally.shipType() == Tally.ALL_TYPES && !tally.ofShips()) {
                 score *= 3;
@@ -121,7 +127,8 @@ final class Partition {
                 // Measured against each terminal's own cover, so that both branches lose a column of the solution.
                 double apart = Math.max(shared[first][first], shared[second][second]) - shared[first][second];
                 double fraction = Math.min(shared[first][second], apart);
-                double score = fraction * (1 + Math.abs(duals.terminalUsd()[first]) + Math.abs(duals.terminalUsd()[second]));
+                double score =
+                        fraction * (1 + Math.abs(duals.terminalUsd()[first]) + Math.abs(duals.terminalUsd()[second]));
                 if (fraction > FRACTION && score > bestScore) {
                     bestScore = score;
                     chosen = 1L << first | 1L << second;
@@ -139,7 +146,14 @@ final class Partition {
     private void descend(List<Priced> left, Duals duals, Predicate<Column> allowed, List<Tally> tallies, Duals root) {
         double slackUsd = incumbent.toBeatUsd() - duals.boundUsd();
         if (slackUsd > 0) {
-            explore(left.stream().filter(priced -> priced.reducedUsd() < slackUsd).map(Priced::column).filter(allowed).toList(), tallies, root);
+            explore(
+                    left.stream()
+                            .filter(priced -> priced.reducedUsd() < slackUsd)
+                            .map(Priced::column)
+                            .filter(allowed)
+                            .toList(),
+                    tallies,
+                    root);
         }
     }
 }

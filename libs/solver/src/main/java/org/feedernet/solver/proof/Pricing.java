@@ -25,6 +25,7 @@ final class Pricing {
     private final double[][] floorUsd;
     /** The most hours that may have passed on leaving each terminal. */
     private final double[] latestHours;
+
     private final WayHome byImports;
     private final WayHome byExports;
     private final WayHome byBoth;
@@ -51,7 +52,12 @@ final class Pricing {
         Neighbours neighbours = new Neighbours(tables, effort);
         byImports = new WayHome(tables.importTeu, capacityTeu, neighbours);
         byExports = new WayHome(tables.exportTeu, capacityTeu, neighbours);
-        byBoth = new WayHome(IntStream.range(0, hub).mapToDouble(i -> tables.importTeu[i] + tables.exportTeu[i]).toArray(), 2 * capacityTeu, neighbours);
+        byBoth = new WayHome(
+                IntStream.range(0, hub)
+                        .mapToDouble(i -> tables.importTeu[i] + tables.exportTeu[i])
+                        .toArray(),
+                2 * capacityTeu,
+                neighbours);
         comparable = tables.shorterIsCheaper() && !tables.orderMatters();
         called = new boolean[hub + 1];
         duals = new Duals(new double[hub], List.of(), new double[0]);
@@ -84,9 +90,13 @@ final class Pricing {
         for (int from = 0; from <= hub; from++) {
             for (int to = 0; to <= hub; to++) {
                 boolean usable = tables.open(from, to)
-                        && (to == hub || (!network.locked(to) && Math.max(tables.importTeu[to], tables.exportTeu[to]) <= capacityTeu));
+                        && (to == hub
+                                || (!network.locked(to)
+                                        && Math.max(tables.importTeu[to], tables.exportTeu[to]) <= capacityTeu));
                 floorUsd[from][to] = usable
-                        ? stepUsd(from, to, usdPerHour) + (from == hub ? startUsd : 0) - (to == hub ? 0 : prices.terminalUsd()[to])
+                        ? stepUsd(from, to, usdPerHour)
+                                + (from == hub ? startUsd : 0)
+                                - (to == hub ? 0 : prices.terminalUsd()[to])
                         : Double.POSITIVE_INFINITY;
             }
         }
@@ -125,7 +135,8 @@ final class Pricing {
                     leastUsdPerCall = Math.min(leastUsdPerCall, close(calls, belowUsd, found) / calls.length);
                 }
                 if (found.size() > MAX_COLUMNS) {
-                    return new Listing(new ArrayList<>(found.values()), Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
+                    return new Listing(
+                            new ArrayList<>(found.values()), Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
                 }
                 mark(calls, true);
                 extend(labels, label, longer);
@@ -158,7 +169,8 @@ final class Pricing {
         double leastUsd = 0;
         for (Column column : network.columns(type, calls)) {
             double reducedUsd = duals.reducedUsd(column);
-            if (reducedUsd < belowUsd && column.ships() <= network.fleet().get(type).most()) {
+            if (reducedUsd < belowUsd
+                    && column.ships() <= network.fleet().get(type).most()) {
                 leastUsd = Math.min(leastUsd, reducedUsd);
                 found.merge(column.shape(), column, (held, other) -> other.usd() < held.usd() ? other : held);
             }
@@ -185,7 +197,11 @@ final class Pricing {
             if (usd + homeUsd >= longer.cutOffUsd()) {
                 continue;
             }
-            homeUsd = Math.max(homeUsd, Math.max(byExports.leastUsd(to, capacityTeu - exports), byBoth.leastUsd(to, 2 * capacityTeu - peak - exports)));
+            homeUsd = Math.max(
+                    homeUsd,
+                    Math.max(
+                            byExports.leastUsd(to, capacityTeu - exports),
+                            byBoth.leastUsd(to, 2 * capacityTeu - peak - exports)));
             double hours = labels.get(label, Labels.HOURS) + tables.hours[from][to];
             if (usd + homeUsd < longer.cutOffUsd() && hours <= latestHours[to]) {
                 candidate[Labels.FLOOR_USD] = usd;

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param rotations the optimum if {@code optimal}, else a feasible design met on the way, or null
  * @param notes why there is no proof
  */
-public record Proof(@Nullable Double lowerBoundUsd, boolean optimal, @Nullable List<Rotation> rotations, List<String> notes) {
+public record Proof(
+        @Nullable Double lowerBoundUsd,
+        boolean optimal,
+        @Nullable List<Rotation> rotations,
+        List<String> notes) {
     static Proof none(String note) {
         return new Proof(null, false, null, List.of(note));
     }

@@ -70,7 +70,8 @@ public final class Prover {
      */
     private Proof closeGap(Duals duals) {
         double boundUsd = duals.boundUsd();
-        double worthUsd = Math.max(1, Arrays.stream(duals.terminalUsd()).map(Math::abs).sum());
+        double worthUsd =
+                Math.max(1, Arrays.stream(duals.terminalUsd()).map(Math::abs).sum());
         for (double gapUsd = FIRST_GAP * worthUsd; gapUsd < HOPELESS_GAP * worthUsd; gapUsd *= GAP_GROWTH) {
             Pricing.Listing listing = generation.withinGap(duals, gapUsd);
             double coveredUsd = Math.min(gapUsd, listing.completeBelowUsd());
@@ -102,10 +103,12 @@ public final class Prover {
         if (columns == null) {
             return new Proof(boundUsd + network.shuttleUsd(), false, null, notes);
         }
-        List<Rotation> rotations = columns.stream().filter(Column::sailed).map(network::rotation).toList();
+        List<Rotation> rotations =
+                columns.stream().filter(Column::sailed).map(network::rotation).toList();
         Evaluation evaluation = evaluator.evaluate(rotations);
         if (!evaluation.feasible()) {
-            return Proof.none("There is no bound or proof: " + evaluation.violations().get(0).message() + ".");
+            return Proof.none("There is no bound or proof: "
+                    + evaluation.violations().get(0).message() + ".");
         }
         double totalUsd = evaluation.design().totalCostUsd();
         if (Math.abs(totalUsd - incumbent.usd() - network.shuttleUsd()) > 1e-8 * Math.abs(totalUsd) + 0.01) {

@@ -17,6 +17,7 @@ final class Relaxation {
     private final List<Tally> tallies;
     /** A tally's count is in this row, and its mixture in the next; -1 if it is left out. */
     private final int[] tallyRows;
+
     private final double unitUsd;
     private final Simplex simplex;
     private final List<Column> columns = new ArrayList<>();

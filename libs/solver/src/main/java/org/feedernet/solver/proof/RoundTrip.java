@@ -31,7 +31,8 @@ final class RoundTrip {
     /** One column for each number of ships worth having. */
     List<Column> columns(int shipType, long key, double extraUsd) {
         double portHours = fullSpeedHours - miles / tables.maxKnots;
-        double leastKnots = Math.max(knotsFor(miles, portHours, tables.maxVoyageHours), tables.limitsTransit ? knotsForTransits() : 0);
+        double leastKnots = Math.max(
+                knotsFor(miles, portHours, tables.maxVoyageHours), tables.limitsTransit ? knotsForTransits() : 0);
         if (Double.isInfinite(fixedUsd) || Double.isInfinite(leastKnots) || overloaded()) {
             return List.of();
         }
@@ -55,9 +56,14 @@ final class RoundTrip {
     ServiceQuotes.Quote quote() {
         List<Column> columns = columns(0, 0, 0);
         if (columns.isEmpty()) {
-            return new ServiceQuotes.Quote(false, fixedUsd + burnUsd * tables.burnFactor(tables.maxKnots), shipsFor(fullSpeedHours), fullSpeedHours);
+            return new ServiceQuotes.Quote(
+                    false,
+                    fixedUsd + burnUsd * tables.burnFactor(tables.maxKnots),
+                    shipsFor(fullSpeedHours),
+                    fullSpeedHours);
         }
-        return new ServiceQuotes.Quote(true, columns.get(0).usd(), columns.get(0).ships(), fullSpeedHours);
+        return new ServiceQuotes.Quote(
+                true, columns.get(0).usd(), columns.get(0).ships(), fullSpeedHours);
     }
 
     /** Whether too many simulated weeks overload the ship, as they then do with any further call. */
@@ -134,7 +140,8 @@ final class RoundTrip {
                 Cargo cargo = tables.simulated[week][call];
                 exports += cargo.exportTeu();
                 peak = Math.max(peak + cargo.importTeu(), exports);
-                hours += (cargo.totalTeu() - tables.importTeu[call] - tables.exportTeu[call]) * tables.hoursPerTeu[call];
+                hours +=
+                        (cargo.totalTeu() - tables.importTeu[call] - tables.exportTeu[call]) * tables.hoursPerTeu[call];
             }
             boolean fits = !Tolerance.exceeds(peak, tables.ship.capacityTeu());
             if (!fits && --mayOverload < 0) {

@@ -24,7 +24,9 @@ final class Scope {
         boolean split = switch (feederCase.get(Settings.SPLIT_CARGO)) {
             case NEVER -> false;
             case ALLOWED -> true;
-            case WHEN_NEEDED -> tariffs.terminals().stream().anyMatch(name -> !tariffs.hubs().isHub(name) && evaluator.needsSplit(name));
+            case WHEN_NEEDED ->
+                tariffs.terminals().stream()
+                        .anyMatch(name -> !tariffs.hubs().isHub(name) && evaluator.needsSplit(name));
         };
         return split ? Optional.of("terminals called more than once (split_cargo)") : Optional.empty();
     }

@@ -19,6 +19,7 @@ public final class ServiceQuotes {
     private final Network network;
     /** The network's number of each terminal. */
     private final int[] nodes;
+
     private final List<Column> locked;
     private final int[] lockedShips;
 
@@ -33,12 +34,17 @@ public final class ServiceQuotes {
     public ServiceQuotes(DesignProblem problem, Evaluator evaluator) {
         network = new Network(problem, evaluator, new Effort(SolveOptions.counted(Long.MAX_VALUE)));
         ShipTables any = network.ships().get(0);
-        IntStream open = IntStream.range(0, network.size()).filter(node -> !network.locked(node) && any.importTeu[node] + any.exportTeu[node] > 0);
+        IntStream open = IntStream.range(0, network.size())
+                .filter(node -> !network.locked(node) && any.importTeu[node] + any.exportTeu[node] > 0);
         nodes = IntStream.concat(IntStream.of(any.hub), open).toArray();
         Map<Long, Column> onFewestShips = new LinkedHashMap<>();
-        network.given().stream().filter(column -> network.locked(column.calls()[0])).forEach(column -> onFewestShips.putIfAbsent(column.key(), column));
+        network.given().stream()
+                .filter(column -> network.locked(column.calls()[0]))
+                .forEach(column -> onFewestShips.putIfAbsent(column.key(), column));
         locked = List.copyOf(onFewestShips.values());
-        lockedShips = network.fleet().stream().mapToInt(tally -> locked.stream().mapToInt(tally::in).sum()).toArray();
+        lockedShips = network.fleet().stream()
+                .mapToInt(tally -> locked.stream().mapToInt(tally::in).sum())
+                .toArray();
     }
 
     public int terminals() {

@@ -33,6 +33,7 @@ final class ShipTables {
     final double[] hoursPerTeu;
     /** At the terminal alone. */
     final double[] stayHours;
+
     final double[] maxTransitHours;
     final boolean limitsTransit;
     /** Between voyages, at the terminal's hub. */
@@ -41,6 +42,7 @@ final class ShipTables {
     final double[][] fixedUsd;
     /** Sea fuel and its carbon, at design speed. */
     final double[][] burnUsd;
+
     final double[][] miles;
     final double[][] waitHours;
     /** At full speed. */
@@ -54,7 +56,9 @@ final class ShipTables {
         cycleHours = 24 * tariffs.frequencyDays();
         maxVoyageHours = tariffs.maxVoyageHours();
         weeksThatMustFit = problem.weeksThatMustFit();
-        Function<Demand, Cargo[]> perVoyage = week -> names.stream().map(name -> week.at(name).times(tariffs.frequencyDays() / 7)).toArray(Cargo[]::new);
+        Function<Demand, Cargo[]> perVoyage = week -> names.stream()
+                .map(name -> week.at(name).times(tariffs.frequencyDays() / 7))
+                .toArray(Cargo[]::new);
         Cargo[] cargo = perVoyage.apply(problem.demand());
         importTeu = Arrays.stream(cargo).mapToDouble(Cargo::importTeu).toArray();
         exportTeu = Arrays.stream(cargo).mapToDouble(Cargo::exportTeu).toArray();
@@ -102,7 +106,14 @@ final class ShipTables {
             }
         }
         double hubCallUsd = atHub.callUsd() + atHub.fixedHours() * hubUsdPerHour;
-        fill(hub, to, tariffs.leg(ship, hubOf[to], names.get(to)), callUsd + hubCallUsd, callHours + atHub.fixedHours(), prices, voyages);
+        fill(
+                hub,
+                to,
+                tariffs.leg(ship, hubOf[to], names.get(to)),
+                callUsd + hubCallUsd,
+                callHours + atHub.fixedHours(),
+                prices,
+                voyages);
         fill(to, hub, tariffs.leg(ship, names.get(to), hubOf[to]), 0, 0, prices, voyages);
     }
 
@@ -111,9 +122,11 @@ final class ShipTables {
             return;
         }
         double waitUsd = leg.waitHours() * ship.portFuelTonsPerHour() * portFuelUsdPerTon(prices, leg.carbonShare());
-        double seaUsdPerTon = prices.seaFuelUsdPerTon() + leg.carbonShare() * prices.seaFuelCo2PerTon() * prices.carbonUsdPerTon();
+        double seaUsdPerTon =
+                prices.seaFuelUsdPerTon() + leg.carbonShare() * prices.seaFuelCo2PerTon() * prices.carbonUsdPerTon();
         fixedUsd[from][to] = voyages * (callUsd + leg.feeUsd() + waitUsd);
-        burnUsd[from][to] = voyages * leg.nauticalMiles() / ship.speedKnots() * ship.seaFuelTonsPerHour() * seaUsdPerTon;
+        burnUsd[from][to] =
+                voyages * leg.nauticalMiles() / ship.speedKnots() * ship.seaFuelTonsPerHour() * seaUsdPerTon;
         miles[from][to] = leg.nauticalMiles();
         waitHours[from][to] = leg.waitHours();
         hours[from][to] = callHours + leg.waitHours() + leg.nauticalMiles() / maxKnots;
@@ -144,7 +157,9 @@ final class ShipTables {
     /** What a step adds to a service's cost, as far as that is known without the service's speed and ships. */
     double additiveUsd(int from, int to) {
         return oneSpeed()
-                ? fixedUsd[from][to] + burnUsd[from][to] * burnFactor(maxKnots) - idleUsdPerHour[Math.min(from, to)] * hours[from][to]
+                ? fixedUsd[from][to]
+                        + burnUsd[from][to] * burnFactor(maxKnots)
+                        - idleUsdPerHour[Math.min(from, to)] * hours[from][to]
                 : fixedUsd[from][to];
     }
 
@@ -175,6 +190,8 @@ final class ShipTables {
         return shorterIsCheaper()
                 && additiveUsd(from, to) <= additiveUsd(from, via) + additiveUsd(via, to)
                 && hours[from][to] <= hours[from][via] + hours[via][to]
-                && (oneSpeed() || (miles[from][to] <= miles[from][via] + miles[via][to] && burnUsd[from][to] <= burnUsd[from][via] + burnUsd[via][to]));
+                && (oneSpeed()
+                        || (miles[from][to] <= miles[from][via] + miles[via][to]
+                                && burnUsd[from][to] <= burnUsd[from][via] + burnUsd[via][to]));
     }
 }

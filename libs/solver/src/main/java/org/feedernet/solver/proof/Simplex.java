@@ -16,6 +16,7 @@ final class Simplex {
     private final Effort effort;
     /** By column, so that multiplying it with a sparse column reads whole arrays. */
     private final double[][] inverse;
+
     private final double[] values;
     private final double[] duals;
     private final double[] direction;
@@ -147,7 +148,9 @@ final class Simplex {
         }
         int leaving = -1;
         for (int i = 0; i < rows; i++) {
-            if (direction[i] > PIVOT_TOLERANCE && values[i] / direction[i] <= reach && (leaving < 0 || direction[i] > direction[leaving])) {
+            if (direction[i] > PIVOT_TOLERANCE
+                    && values[i] / direction[i] <= reach
+                    && (leaving < 0 || direction[i] > direction[leaving])) {
                 leaving = i;
             }
         }

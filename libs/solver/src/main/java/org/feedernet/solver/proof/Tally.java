@@ -21,9 +21,17 @@ record Tally(int shipType, boolean ofShips, int least, int most, int knee, IntTo
         FleetTerms terms = costs.terms();
         int most = terms.available() == UNLIMITED ? UNLIMITED : Math.max(0, terms.available() - onShuttle);
         int knee = terms.owned() + terms.minCharteredIn();
-        double[] usd = IntStream.rangeClosed(0, knee).mapToDouble(ships -> costs.totalUsd(ships + onShuttle)).toArray();
+        double[] usd = IntStream.rangeClosed(0, knee)
+                .mapToDouble(ships -> costs.totalUsd(ships + onShuttle))
+                .toArray();
         double shipUsd = costs.charteredShipUsd();
-        return new Tally(shipType, true, 0, most, knee, ships -> ships <= knee ? usd[ships] : usd[knee] + (ships - knee) * shipUsd);
+        return new Tally(
+                shipType,
+                true,
+                0,
+                most,
+                knee,
+                ships -> ships <= knee ? usd[ships] : usd[knee] + (ships - knee) * shipUsd);
     }
 
     /** A count that costs nothing, kept only to branch on. */

@@ -17,6 +17,7 @@ final class WayHome {
     private final int[] weights;
     /** Every call must weigh something for paths to end; the room grows by as much as that adds. */
     private final int roundedUp;
+
     private final int room;
     /** By terminal, then by the room used after it. */
     private final double[] leastUsd;
@@ -24,6 +25,7 @@ final class WayHome {
     private final double[] cheapestUsd;
     /** Paths are stored by rising weight; this is where those of each weight begin. */
     private final int[] firstOfWeight;
+
     private int[] pathTerminals = new int[1024];
     private int[] pathMemories = new int[1024];
     private double[] pathUsd = new double[1024];
@@ -33,8 +35,12 @@ final class WayHome {
         this.neighbours = neighbours;
         hub = teu.length;
         unitsPerTeu = UNITS / Math.min(capacityTeu, Arrays.stream(teu).sum() + 1);
-        weights = Arrays.stream(teu).mapToInt(amount -> Math.max(1, (int) (amount * unitsPerTeu - 1e-9))).toArray();
-        roundedUp = (int) Arrays.stream(teu).filter(amount -> amount * unitsPerTeu - 1e-9 < 1).count();
+        weights = Arrays.stream(teu)
+                .mapToInt(amount -> Math.max(1, (int) (amount * unitsPerTeu - 1e-9)))
+                .toArray();
+        roundedUp = (int) Arrays.stream(teu)
+                .filter(amount -> amount * unitsPerTeu - 1e-9 < 1)
+                .count();
         room = UNITS + roundedUp;
         leastUsd = new double[hub * (room + 1)];
         cheapestUsd = new double[hub * MEMORIES];
@@ -66,7 +72,11 @@ final class WayHome {
         // More room than this is never left after the terminal's own cargo.
         for (int terminal = 0; terminal < hub; terminal++) {
             int first = terminal * (room + 1);
-            Arrays.fill(leastUsd, first + Math.max(0, room + 1 - weights[terminal]), first + room + 1, cheapestUsd[terminal * MEMORIES + MEMORIES - 1]);
+            Arrays.fill(
+                    leastUsd,
+                    first + Math.max(0, room + 1 - weights[terminal]),
+                    first + room + 1,
+                    cheapestUsd[terminal * MEMORIES + MEMORIES - 1]);
         }
     }
 

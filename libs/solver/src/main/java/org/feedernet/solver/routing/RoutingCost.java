@@ -1,9 +1,9 @@
 package org.feedernet.solver.routing;
 
+import org.feedernet.model.Tolerance;
 import org.feedernet.model.routing.FeederRoutingProblem;
 import org.feedernet.model.routing.PickupDeliveryProblem;
 import org.feedernet.model.routing.RoutingProblem;
-import org.feedernet.model.Tolerance;
 import org.feedernet.solver.search.Insertion;
 import org.feedernet.solver.search.Penalties;
 import org.feedernet.solver.search.Quote;

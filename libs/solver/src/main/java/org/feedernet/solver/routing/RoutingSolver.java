@@ -1,13 +1,13 @@
 package org.feedernet.solver.routing;
 
-import org.feedernet.model.routing.RoutingSolution;
-import org.feedernet.model.routing.RoutingCheck;
-import org.feedernet.model.routing.RoutingProblem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.Tolerance;
+import org.feedernet.model.routing.RoutingCheck;
+import org.feedernet.model.routing.RoutingProblem;
+import org.feedernet.model.routing.RoutingSolution;
 import org.feedernet.solver.Algorithm;
 import org.feedernet.solver.Budget;
 import org.feedernet.solver.SolveOptions;

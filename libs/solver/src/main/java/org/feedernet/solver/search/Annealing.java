@@ -53,7 +53,8 @@ final class Annealing {
     }
 
     Outcome current() {
-        return new Outcome(solution.toOutcome().tours(), cost, Arrays.stream(excess).sum() == 0);
+        return new Outcome(
+                solution.toOutcome().tours(), cost, Arrays.stream(excess).sum() == 0);
     }
 
     /** Starts from some routes, and inserts what they lack within the limits where it can. */

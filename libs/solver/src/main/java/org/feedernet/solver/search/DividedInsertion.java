@@ -87,7 +87,8 @@ final class DividedInsertion implements Recreate {
         count();
         double declined = 0;
         for (int customer = 1; customer <= customers.count(); customer++) {
-            declined += division.declinable(customer) ? value(customer, openDelivery[customer], openPickup[customer]) : 0;
+            declined +=
+                    division.declinable(customer) ? value(customer, openDelivery[customer], openPickup[customer]) : 0;
         }
         return declined;
     }

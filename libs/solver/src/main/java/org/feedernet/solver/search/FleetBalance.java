@@ -37,8 +37,8 @@ final class FleetBalance {
         double charge = rules.fleetCharge(type, deployed);
         boolean exchange = taker != giver && extra + NOISE < saving;
         boolean give = giver >= 0 && (exchange || extra + NOISE < charge - rules.fleetCharge(type, deployed - 1));
-        boolean take = taker >= 0
-                && (exchange || (!give && saving > rules.fleetCharge(type, deployed + 1) - charge + NOISE));
+        boolean take =
+                taker >= 0 && (exchange || (!give && saving > rules.fleetCharge(type, deployed + 1) - charge + NOISE));
         if (give) {
             change(solution, solution.routes[giver], -1);
         }

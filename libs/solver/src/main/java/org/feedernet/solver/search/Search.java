@@ -59,7 +59,8 @@ public final class Search {
 
     /** Searches from some routes, which may be none and may break limits, but visit no customer more than allowed. */
     public Outcome run(List<Tour> start, Budget budget) {
-        if (IntStream.rangeClosed(1, customers.count()).allMatch(customer -> customers.optional()[customer])) {
+        if (IntStream.rangeClosed(1, customers.count())
+                .allMatch(customer -> customers.optional()[customer])) {
             return new Outcome(List.of(), 0, true);
         }
         restart(walk(0), start);
@@ -79,7 +80,8 @@ public final class Search {
             Budget time = budget.share(1.0 / rounds);
             // What is left after the last full round is too short to cool from hot.
             if (round == 0 || byTime > steps / 3) {
-                double brokenShare = regime.brokenShare() - (round == 0 ? 0 : seeds.nextDouble(-0.1, BROKEN_SHARE_SPREAD));
+                double brokenShare =
+                        regime.brokenShare() - (round == 0 ? 0 : seeds.nextDouble(-0.1, BROKEN_SHARE_SPREAD));
                 cycle(regime.hot(), brokenShare, Math.round(regime.hotShare() * count), time.share(regime.hotShare()));
             }
             cycle(regime.warm(), WARM_BROKEN_SHARE, Math.max(1, Math.round((1 - regime.hotShare()) * count)), time);
@@ -95,7 +97,8 @@ public final class Search {
         long taken = 0;
         for (int stage = 0; stage < STAGES && !annealing.expired(); stage++) {
             for (int wanted = walkCount(budget); running < wanted; running++) {
-                walk(running).start(stage == 0 ? best.tours() : walk(0).current().tours());
+                walk(running)
+                        .start(stage == 0 ? best.tours() : walk(0).current().tours());
                 walk(running).rules().penalties().aimAt(brokenShare);
             }
             double from = visitCost * hot * Math.pow(regime.cold() / hot, (double) stage / STAGES);

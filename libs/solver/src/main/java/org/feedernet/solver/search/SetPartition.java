@@ -204,7 +204,8 @@ final class SetPartition {
         return used < 0
                 ? Optional.empty()
                 : Optional.of(new Branch(
-                        column -> column != used && covers(column, columns.get(used).rows()[0]),
+                        column -> column != used
+                                && covers(column, columns.get(used).rows()[0]),
                         column -> column == used));
     }
 

@@ -16,7 +16,11 @@ public record Tour(int type, int units, double cost, int[] stops, double[] deliv
                 0,
                 0,
                 stops,
-                Arrays.stream(stops).mapToDouble(stop -> customers.delivery()[stop]).toArray(),
-                Arrays.stream(stops).mapToDouble(stop -> customers.pickup()[stop]).toArray());
+                Arrays.stream(stops)
+                        .mapToDouble(stop -> customers.delivery()[stop])
+                        .toArray(),
+                Arrays.stream(stops)
+                        .mapToDouble(stop -> customers.pickup()[stop])
+                        .toArray());
     }
 }

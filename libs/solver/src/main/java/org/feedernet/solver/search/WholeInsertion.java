@@ -33,7 +33,9 @@ final class WholeInsertion implements Recreate {
         this.rules = solution.rules;
         this.geography = geography;
         this.random = random;
-        optional = IntStream.rangeClosed(1, customers.count()).filter(customer -> customers.optional()[customer]).toArray();
+        optional = IntStream.rangeClosed(1, customers.count())
+                .filter(customer -> customers.optional()[customer])
+                .toArray();
         detourRate = Math.max(Double.MIN_NORMAL, rules.detourRate());
     }
 
@@ -121,7 +123,9 @@ final class WholeInsertion implements Recreate {
         int near = Math.min(NEAR, neighbours.length);
         // Every route passes the depot, so it is a neighbour on all of them.
         double[] into = geography.into[customer];
-        if (solution.slots <= FEW_ROUTES || into[depot] <= into[neighbours[near - 1]] || random.nextInt(FULL_SCAN_ONE_IN) == 0) {
+        if (solution.slots <= FEW_ROUTES
+                || into[depot] <= into[neighbours[near - 1]]
+                || random.nextInt(FULL_SCAN_ONE_IN) == 0) {
             for (int slot = 0; slot < solution.slots; slot++) {
                 scan(solution.routes[slot], depot);
             }
@@ -144,7 +148,9 @@ final class WholeInsertion implements Recreate {
                 : Route.higher(
                         route.peak, Route.higher(route.peakBefore[0] + delivery, route.peakAfter[route.size] + pickup));
         // A visit without cargo pays only as a short cut, which the floor does not foresee.
-        double floor = customers.optional()[visit.customer] ? Double.NEGATIVE_INFINITY : rules.floor(route, solution.deployed, visit, bestPrice);
+        double floor = customers.optional()[visit.customer]
+                ? Double.NEGATIVE_INFINITY
+                : rules.floor(route, solution.deployed, visit, bestPrice);
         if (floor >= bestPrice) {
             return;
         }

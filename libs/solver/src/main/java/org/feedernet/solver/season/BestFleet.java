@@ -47,7 +47,8 @@ final class BestFleet {
         priceFactor = horizon.get(Settings.SHIP_PRICE_FACTOR);
         tied = !horizon.request().commitments().isEmpty()
                 || horizon.get(Settings.MIN_CHARTER_DAYS) > 0
-                || (horizon.get(Settings.CHARTER_NOTICE_DAYS) > 0 && !horizon.inForce().isEmpty());
+                || (horizon.get(Settings.CHARTER_NOTICE_DAYS) > 0
+                        && !horizon.inForce().isEmpty());
         bestFleet = cap;
         best = planner.apply(cap);
         costs.put(cap, Draft.totalUsd(best));
@@ -69,7 +70,9 @@ final class BestFleet {
             }
             plan(next.get());
         }
-        for (List<Integer> fleet : settled(OwnedFleet.RULES_OF_THUMB.stream().map(rule -> OwnedFleet.of(rule, ships, needs)).toList())) {
+        for (List<Integer> fleet : settled(OwnedFleet.RULES_OF_THUMB.stream()
+                .map(rule -> OwnedFleet.of(rule, ships, needs))
+                .toList())) {
             if (couldWin(fleet)) {
                 plan(fleet);
             }
@@ -105,7 +108,10 @@ final class BestFleet {
     }
 
     private List<List<Integer>> nearBest() {
-        return IntStream.range(0, ships.size()).boxed().flatMap(type -> varied(List.of(bestFleet), type).stream()).toList();
+        return IntStream.range(0, ships.size())
+                .boxed()
+                .flatMap(type -> varied(List.of(bestFleet), type).stream())
+                .toList();
     }
 
     private List<List<Integer>> varied(List<List<Integer>> fleets, int type) {
@@ -122,7 +128,9 @@ final class BestFleet {
 
     private List<List<Integer>> settled(List<List<Integer>> fleets) {
         return fleets.stream()
-                .map(fleet -> IntStream.range(0, ships.size()).mapToObj(type -> settledCount(type).orElse(fleet.get(type))).toList())
+                .map(fleet -> IntStream.range(0, ships.size())
+                        .mapToObj(type -> settledCount(type).orElse(fleet.get(type)))
+                        .toList())
                 .distinct()
                 .toList();
     }
@@ -143,14 +151,18 @@ final class BestFleet {
 
     /** Where charters are limited, one more ship may open up designs that were out of reach. */
     private double mostGain(ShipType ship) {
-        return tied || ship.charterLimit() != null ? Double.POSITIVE_INFINITY : Math.max(ship.charterInUsdPerDay(), ship.charterOutUsdPerDay());
+        return tied || ship.charterLimit() != null
+                ? Double.POSITIVE_INFINITY
+                : Math.max(ship.charterInUsdPerDay(), ship.charterOutUsdPerDay());
     }
 
     private boolean couldWin(List<Integer> fleet) {
         double bestUsd = Draft.totalUsd(best);
         double days = best.stream().mapToDouble(draft -> draft.problem().days()).sum();
         return !costs.containsKey(fleet)
-                && costs.entrySet().stream().noneMatch(known -> known.getValue() + days * leastRise(known.getKey(), fleet) >= bestUsd - CENT);
+                && costs.entrySet().stream()
+                        .noneMatch(
+                                known -> known.getValue() + days * leastRise(known.getKey(), fleet) >= bestUsd - CENT);
     }
 
     /** The least by which a day's cost rises from one fleet to the other; unbounded below where nothing is known. */

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import org.feedernet.model.design.Design;
-import org.feedernet.model.fleet.FleetTerms;
 import java.util.function.ToDoubleFunction;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.demand.Demand;
+import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
+import org.feedernet.model.fleet.FleetTerms;
 import org.feedernet.model.settings.DemandRule;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.SideBySide;
@@ -66,7 +66,13 @@ final class BestPeriods {
     /** The periods, and whether some that could be cheaper were left unsolved. */
     record Choice(List<Span> spans, boolean cutShort) {}
 
-    BestPeriods(Horizon horizon, PeriodDesigner designer, Function<Span, List<FleetTerms>> fleet, Span open, int wanted, SolveOptions options) {
+    BestPeriods(
+            Horizon horizon,
+            PeriodDesigner designer,
+            Function<Span, List<FleetTerms>> fleet,
+            Span open,
+            int wanted,
+            SolveOptions options) {
         this.horizon = horizon;
         this.designer = designer;
         this.fleet = fleet;
@@ -79,7 +85,8 @@ final class BestPeriods {
         boolean simulated = horizon.get(Settings.DEMAND_RULE) == DemandRule.SERVICE_LEVEL;
         for (Span span : possible(firstEnd)) {
             List<Demand> weeks = horizon.ahead(span).of(horizon.weeks());
-            Demand demand = DesignDemand.of(simulated ? DemandRule.TERMINAL_PEAK : horizon.get(Settings.DEMAND_RULE), weeks);
+            Demand demand =
+                    DesignDemand.of(simulated ? DemandRule.TERMINAL_PEAK : horizon.get(Settings.DEMAND_RULE), weeks);
             List<Object> problem = simulated ? List.of(span) : List.of(demand, fleet.apply(span));
             periods.put(span, distinct.computeIfAbsent(problem, key -> {
                 candidates.add(new Candidate(span, demand.totalTeu()));
@@ -111,8 +118,10 @@ final class BestPeriods {
         if (candidates.size() <= MOST_SOLVED_IN_FULL) {
             solve(candidates);
         } else {
-            List<Span> promising = even.stream().allMatch(periods::containsKey) ? even : cheapest(candidate -> candidate.teu);
-            while (effort.get() < MOST_EFFORT && solve(promising.stream().map(periods::get).toList())) {
+            List<Span> promising =
+                    even.stream().allMatch(periods::containsKey) ? even : cheapest(candidate -> candidate.teu);
+            while (effort.get() < MOST_EFFORT
+                    && solve(promising.stream().map(periods::get).toList())) {
                 promising = cheapest(optimisticCost());
             }
         }
@@ -126,7 +135,10 @@ final class BestPeriods {
 
     /** Whether any of them was still unsolved. */
     private boolean solve(List<Candidate> wanted) {
-        List<Candidate> unsolved = wanted.stream().filter(candidate -> !candidate.solved()).distinct().toList();
+        List<Candidate> unsolved = wanted.stream()
+                .filter(candidate -> !candidate.solved())
+                .distinct()
+                .toList();
         List<Double> costs = SideBySide.map(unsolved, options, (candidate, share) -> usdPerDay(candidate.span, share));
         for (int i = 0; i < unsolved.size(); i++) {
             unsolved.get(i).usdPerDay = costs.get(i);
@@ -137,7 +149,9 @@ final class BestPeriods {
     private double usdPerDay(Span span, SolveOptions share) {
         try {
             DesignProblem problem = horizon.problem(span, fleet.apply(span));
-            List<Rotation> start = horizon.inForceAt(span).map(period -> Draft.network(period.design())).orElse(List.of());
+            List<Rotation> start = horizon.inForceAt(span)
+                    .map(period -> Draft.network(period.design()))
+                    .orElse(List.of());
             Design design = designer.solve(span, problem, start, share).design();
             effort.addAndGet(design.optimal() ? 1 : EFFORT_WITHOUT_PROOF);
             return design.totalCostUsd() / problem.days();
@@ -149,12 +163,23 @@ final class BestPeriods {
 
     /** Least squares of cost on volume, lowered by the error that it makes on the solves so far. */
     private ToDoubleFunction<Candidate> optimisticCost() {
-        List<Candidate> known = solved().stream().filter(candidate -> Double.isFinite(candidate.usdPerDay)).toList();
-        double meanTeu = known.stream().mapToDouble(candidate -> candidate.teu).average().orElse(1);
-        double meanUsd = known.stream().mapToDouble(candidate -> candidate.usdPerDay).average().orElse(1);
-        double spread = known.stream().mapToDouble(candidate -> Math.pow(candidate.teu - meanTeu, 2)).sum();
+        List<Candidate> known = solved().stream()
+                .filter(candidate -> Double.isFinite(candidate.usdPerDay))
+                .toList();
+        double meanTeu =
+                known.stream().mapToDouble(candidate -> candidate.teu).average().orElse(1);
+        double meanUsd = known.stream()
+                .mapToDouble(candidate -> candidate.usdPerDay)
+                .average()
+                .orElse(1);
+        double spread = known.stream()
+                .mapToDouble(candidate -> Math.pow(candidate.teu - meanTeu, 2))
+                .sum();
         double slope = spread > 0
-                ? known.stream().mapToDouble(candidate -> (candidate.teu - meanTeu) * (candidate.usdPerDay - meanUsd)).sum() / spread
+                ? known.stream()
+                                .mapToDouble(candidate -> (candidate.teu - meanTeu) * (candidate.usdPerDay - meanUsd))
+                                .sum()
+                        / spread
                 : meanUsd / Math.max(1, meanTeu);
         ToDoubleFunction<Candidate> line = candidate -> meanUsd + slope * (candidate.teu - meanTeu);
         double error = Math.sqrt(known.stream()

@@ -95,11 +95,22 @@ final class CharterBook {
         return fleet.stream()
                 .map(terms -> {
                     Optional<FleetUse> use = design.fleetOf(terms.shipType());
-                    int in = clamp(use.map(FleetUse::charteredIn).orElse(0), terms.minCharteredIn(), terms.maxCharteredIn());
-                    int out = Math.min(terms.owned(),
-                            clamp(use.map(FleetUse::charteredOut).orElse(0), terms.minCharteredOut(), terms.maxCharteredOut()));
+                    int in = clamp(
+                            use.map(FleetUse::charteredIn).orElse(0), terms.minCharteredIn(), terms.maxCharteredIn());
+                    int out = Math.min(
+                            terms.owned(),
+                            clamp(
+                                    use.map(FleetUse::charteredOut).orElse(0),
+                                    terms.minCharteredOut(),
+                                    terms.maxCharteredOut()));
                     return mayGrow
-                            ? new FleetTerms(terms.shipType(), terms.owned(), in, terms.maxCharteredIn(), terms.minCharteredOut(), out)
+                            ? new FleetTerms(
+                                    terms.shipType(),
+                                    terms.owned(),
+                                    in,
+                                    terms.maxCharteredIn(),
+                                    terms.minCharteredOut(),
+                                    out)
                             : new FleetTerms(terms.shipType(), terms.owned(), in, in, out, out);
                 })
                 .toList();

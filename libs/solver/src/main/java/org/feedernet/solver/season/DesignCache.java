@@ -40,18 +40,37 @@ public final class DesignCache {
 
     /** Settings that a design problem has already absorbed, or that have nothing to do with it. */
     private static final Set<Setting<?>> OUTSIDE_A_SOLVE = Set.of(
-            Settings.NAME, Settings.SEASON_START, Settings.SEASON_DAYS, Settings.CLOCK, Settings.APPROVAL,
-            Settings.TIME_LIMIT_SECONDS, Settings.SEED, Settings.FORECAST_MODEL, Settings.PERIODS,
-            Settings.MIN_PERIOD_WEEKS, Settings.DEMAND_RULE, Settings.SERVICE_LEVEL, Settings.FLEET_RULE,
-            Settings.DEMAND_FACTOR, Settings.DEMAND_FACTOR_REGIONS, Settings.CHANGE_COST_USD,
-            Settings.MIN_SAVING_PERCENT, Settings.FREEZE_WEEKS, Settings.CHARTER_NOTICE_DAYS,
-            Settings.MIN_CHARTER_DAYS, Settings.BOOKING_TERMINALS);
+            Settings.NAME,
+            Settings.SEASON_START,
+            Settings.SEASON_DAYS,
+            Settings.CLOCK,
+            Settings.APPROVAL,
+            Settings.TIME_LIMIT_SECONDS,
+            Settings.SEED,
+            Settings.FORECAST_MODEL,
+            Settings.PERIODS,
+            Settings.MIN_PERIOD_WEEKS,
+            Settings.DEMAND_RULE,
+            Settings.SERVICE_LEVEL,
+            Settings.FLEET_RULE,
+            Settings.DEMAND_FACTOR,
+            Settings.DEMAND_FACTOR_REGIONS,
+            Settings.CHANGE_COST_USD,
+            Settings.MIN_SAVING_PERCENT,
+            Settings.FREEZE_WEEKS,
+            Settings.CHARTER_NOTICE_DAYS,
+            Settings.MIN_CHARTER_DAYS,
+            Settings.BOOKING_TERMINALS);
 
     private final Map<String, CompletableFuture<Optional<Solved>>> solves = new LinkedHashMap<>(16, 0.75f, true);
     private final AtomicInteger started = new AtomicInteger();
 
     private record Solved(
-            List<Rotation> network, @Nullable Double boundUsdPerDay, boolean optimal, double seconds, List<String> notes) {}
+            List<Rotation> network,
+            @Nullable Double boundUsdPerDay,
+            boolean optimal,
+            double seconds,
+            List<String> notes) {}
 
     /** How many solves have really been run. */
     public int solveCount() {
@@ -68,8 +87,13 @@ public final class DesignCache {
                 problem.networksBefore().isEmpty() || problem.feederCase().get(Settings.CHANGE_COST_USD) == 0;
         Solved solved = once(
                 proportional
-                        ? new DesignProblem(problem.feederCase(), problem.demand(), STANDARD_DAYS, problem.fleet(),
-                                List.of(), problem.simulatedWeeks())
+                        ? new DesignProblem(
+                                problem.feederCase(),
+                                problem.demand(),
+                                STANDARD_DAYS,
+                                problem.fleet(),
+                                List.of(),
+                                problem.simulatedWeeks())
                         : problem,
                 start,
                 options);
@@ -82,7 +106,8 @@ public final class DesignCache {
             }
         }
         Double bound = solved.boundUsdPerDay();
-        return design.solved(bound == null ? null : bound * problem.days(), solved.optimal(), solved.seconds(), solved.notes());
+        return design.solved(
+                bound == null ? null : bound * problem.days(), solved.optimal(), solved.seconds(), solved.notes());
     }
 
     private Solved once(DesignProblem problem, List<Rotation> start, SolveOptions options) {
@@ -145,8 +170,12 @@ public final class DesignCache {
         }
         stopIfCancelled(options);
         Double bound = design.lowerBoundUsd();
-        return new Solved(Draft.network(design), bound == null ? null : bound / problem.days(), design.optimal(),
-                design.solveSeconds(), design.notes());
+        return new Solved(
+                Draft.network(design),
+                bound == null ? null : bound / problem.days(),
+                design.optimal(),
+                design.solveSeconds(),
+                design.notes());
     }
 
     private static void stopIfCancelled(SolveOptions options) {
@@ -157,15 +186,29 @@ public final class DesignCache {
 
     private static String key(DesignProblem problem, SolveOptions options) {
         Case given = problem.feederCase();
-        Case tables = given.toBuilder().settings(Map.of()).demand(List.of()).actuals(List.of())
-                .yearlyThroughput(List.of()).tradeShares(List.of()).monthlyThroughput(List.of()).build();
-        Stream<Object> settings =
-                Settings.all().stream().filter(setting -> !OUTSIDE_A_SOLVE.contains(setting)).map(given::find);
+        Case tables = given.toBuilder()
+                .settings(Map.of())
+                .demand(List.of())
+                .actuals(List.of())
+                .yearlyThroughput(List.of())
+                .tradeShares(List.of())
+                .monthlyThroughput(List.of())
+                .build();
+        Stream<Object> settings = Settings.all().stream()
+                .filter(setting -> !OUTSIDE_A_SOLVE.contains(setting))
+                .map(given::find);
         Stream<Object> rest = Stream.of(
-                tables, problem.demand(), problem.days(), problem.fleet(), problem.networksBefore(),
+                tables,
+                problem.demand(),
+                problem.days(),
+                problem.fleet(),
+                problem.networksBefore(),
                 problem.networksBefore().isEmpty() ? 0.0 : given.get(Settings.CHANGE_COST_USD),
-                problem.weeksThatMustFit(), options.seed(), String.valueOf(options.timeLimit()),
-                String.valueOf(options.iterations()), options.algorithm());
+                problem.weeksThatMustFit(),
+                options.seed(),
+                String.valueOf(options.timeLimit()),
+                String.valueOf(options.iterations()),
+                options.algorithm());
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             Stream.concat(Stream.concat(settings, rest), problem.simulatedWeeks().stream())

@@ -29,9 +29,11 @@ final class DesignDemand {
 
     /** Each terminal's most imports and most exports: a design that carries this carries every one of the weeks. */
     static Demand envelope(List<Demand> weeks) {
-        return byTerminal(weeks, cargo -> new Cargo(
-                cargo.stream().mapToDouble(Cargo::importTeu).max().orElseThrow(),
-                cargo.stream().mapToDouble(Cargo::exportTeu).max().orElseThrow()));
+        return byTerminal(
+                weeks,
+                cargo -> new Cargo(
+                        cargo.stream().mapToDouble(Cargo::importTeu).max().orElseThrow(),
+                        cargo.stream().mapToDouble(Cargo::exportTeu).max().orElseThrow()));
     }
 
     private static Cargo mean(List<Cargo> cargo) {
@@ -42,7 +44,9 @@ final class DesignDemand {
     private static Demand byTerminal(List<Demand> weeks, Function<List<Cargo>, Cargo> pick) {
         Map<String, Cargo> weekly = new LinkedHashMap<>();
         for (String terminal : weeks.get(0).weekly().keySet()) {
-            weekly.put(terminal, pick.apply(weeks.stream().map(week -> week.at(terminal)).toList()));
+            weekly.put(
+                    terminal,
+                    pick.apply(weeks.stream().map(week -> week.at(terminal)).toList()));
         }
         return new Demand(weekly);
     }

@@ -13,12 +13,17 @@ import org.feedernet.model.design.Service;
  */
 record Draft(Span span, DesignProblem problem, Design design, boolean frozen) {
     static double totalUsd(List<Draft> drafts) {
-        return drafts.stream().mapToDouble(draft -> draft.design().totalCostUsd()).sum();
+        return drafts.stream()
+                .mapToDouble(draft -> draft.design().totalCostUsd())
+                .sum();
     }
 
     /** The services that a planner decides on; a shuttle follows from the settings. */
     static List<Rotation> network(Design design) {
-        return design.services().stream().filter(service -> !service.shuttle()).map(Service::rotation).toList();
+        return design.services().stream()
+                .filter(service -> !service.shuttle())
+                .map(Service::rotation)
+                .toList();
     }
 
     List<Rotation> network() {

@@ -45,10 +45,13 @@ final class Horizon {
         ToDoubleFunction<String> factors = request.feederCase().demandFactors();
         WeeklyDemand expected = request.outlook().expected();
         if (expected.weeks() == 0) {
-            throw new InvalidInputException("there is no demand to plan for: give a demand table, history or a weekly table");
+            throw new InvalidInputException(
+                    "there is no demand to plan for: give a demand table, history or a weekly table");
         }
         weeks = scaled(expected, factors);
-        paths = request.outlook().samplePaths(SAMPLE_PATHS).stream().map(path -> scaled(path, factors)).toList();
+        paths = request.outlook().samplePaths(SAMPLE_PATHS).stream()
+                .map(path -> scaled(path, factors))
+                .toList();
         now = Math.max(0, Math.min(weeks.size(), expected.indexOf(request.planningDate())));
         LocalDate next = expected.firstWeek();
         Plan plan = request.inForce();
@@ -61,7 +64,9 @@ final class Horizon {
     }
 
     private static List<Demand> scaled(WeeklyDemand table, ToDoubleFunction<String> factors) {
-        return IntStream.range(0, table.weeks()).mapToObj(week -> table.week(week).times(factors)).toList();
+        return IntStream.range(0, table.weeks())
+                .mapToObj(week -> table.week(week).times(factors))
+                .toList();
     }
 
     PlanRequest request() {
@@ -141,7 +146,9 @@ final class Horizon {
     /** The period in force at the first week that lies ahead in the span. */
     Optional<Period> inForceAt(Span span) {
         int week = ahead(span).first();
-        return inForce.stream().filter(period -> span(period).contains(new Span(week, week + 1))).findFirst();
+        return inForce.stream()
+                .filter(period -> span(period).contains(new Span(week, week + 1)))
+                .findFirst();
     }
 
     Optional<Season> seasonInForce(Span span) {
@@ -154,7 +161,8 @@ final class Horizon {
 
     /** Whether a network in force is already being sailed in the span. */
     boolean underWay(Span span) {
-        return date(span.first()).isBefore(request.planningDate()) && inForceAt(span).isPresent();
+        return date(span.first()).isBefore(request.planningDate())
+                && inForceAt(span).isPresent();
     }
 
     /** The network sailed just before the span: the last of the drafts, or else the one in force. */
@@ -169,7 +177,9 @@ final class Horizon {
 
     /** The hub's own cargo needs no feeder. */
     double offeredTeu(int week, Demand demand) {
-        return days(new Span(week, week + 1)) / 7 * (demand.totalTeu() - demand.at(tariffs.hubs().main()).totalTeu());
+        return days(new Span(week, week + 1))
+                / 7
+                * (demand.totalTeu() - demand.at(tariffs.hubs().main()).totalTeu());
     }
 
     /** Whether a network that fits is left alone in the span. */
@@ -189,7 +199,9 @@ final class Horizon {
     List<FleetTerms> fleet(Span span, List<Integer> owned) {
         List<ShipType> ships = feederCase().ships();
         return bound(
-                IntStream.range(0, ships.size()).mapToObj(i -> FleetTerms.of(ships.get(i)).withOwned(owned.get(i))).toList(),
+                IntStream.range(0, ships.size())
+                        .mapToObj(i -> FleetTerms.of(ships.get(i)).withOwned(owned.get(i)))
+                        .toList(),
                 span,
                 request.commitments());
     }
@@ -200,7 +212,8 @@ final class Horizon {
                 .map(terms -> {
                     FleetTerms narrowed = terms;
                     for (CharterCommitment commitment : commitments) {
-                        if (commitment.shipType().equals(terms.shipType()) && commitment.overlaps(from, date(span.end()))) {
+                        if (commitment.shipType().equals(terms.shipType())
+                                && commitment.overlaps(from, date(span.end()))) {
                             narrowed = narrowed.within(commitment);
                         }
                     }
@@ -223,7 +236,11 @@ final class Horizon {
                 days(ahead),
                 fleet,
                 List.of(),
-                rule == DemandRule.SERVICE_LEVEL ? paths.stream().flatMap(path -> ahead.of(path).stream()).toList() : List.of());
+                rule == DemandRule.SERVICE_LEVEL
+                        ? paths.stream()
+                                .flatMap(path -> ahead.of(path).stream())
+                                .toList()
+                        : List.of());
     }
 
     Evaluation evaluate(DesignProblem problem, List<Rotation> network) {
@@ -236,6 +253,8 @@ final class Horizon {
         if (rule instanceof PeriodRule.Given given) {
             return given.weeks().stream().map(String::valueOf).collect(Collectors.joining("+"));
         }
-        return rule instanceof PeriodRule.Best best ? "best-" + best.periods() : Settings.label((PeriodRule.Calendar) rule);
+        return rule instanceof PeriodRule.Best best
+                ? "best-" + best.periods()
+                : Settings.label((PeriodRule.Calendar) rule);
     }
 }

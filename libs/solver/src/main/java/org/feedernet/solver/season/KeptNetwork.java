@@ -12,7 +12,6 @@ import org.feedernet.model.costing.Violation;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
-
 import org.feedernet.model.fleet.FleetTerms;
 import org.feedernet.model.fleet.FleetUse;
 import org.feedernet.model.plan.Period;
@@ -42,7 +41,9 @@ final class KeptNetwork {
         this.horizon = horizon;
         CharterBook book = new CharterBook(horizon, List.of());
         for (Span season : horizon.seasons()) {
-            List<Period> open = horizon.inForce(season).stream().filter(period -> !horizon.hasEnded(period)).toList();
+            List<Period> open = horizon.inForce(season).stream()
+                    .filter(period -> !horizon.hasEnded(period))
+                    .toList();
             checkRules(season, open);
             for (Period period : open) {
                 Draft draft = keep(period, book);
@@ -63,7 +64,12 @@ final class KeptNetwork {
             return new Fit(problem, evaluation);
         }
         DesignProblem asDesigned = new DesignProblem(
-                problem.feederCase(), period.demand(), problem.days(), problem.fleet(), problem.networksBefore(), List.of());
+                problem.feederCase(),
+                period.demand(),
+                problem.days(),
+                problem.fleet(),
+                problem.networksBefore(),
+                List.of());
         return new Fit(asDesigned, horizon.evaluate(asDesigned, network));
     }
 
@@ -73,31 +79,42 @@ final class KeptNetwork {
         Span ahead = horizon.ahead(span);
         return horizon.span(period).equals(span)
                 && sailed.size() == span.weeks()
-                && horizon.seasonInForce(span).filter(season -> season.demandRule().equals(Settings.label(rule))).isPresent()
+                && horizon.seasonInForce(span)
+                        .filter(season -> season.demandRule().equals(Settings.label(rule)))
+                        .isPresent()
                 && (rule != DemandRule.SERVICE_LEVEL
-                        || !Tolerance.exceeds(horizon.get(Settings.SERVICE_LEVEL), period.performance().risk().serviceLevel()))
+                        || !Tolerance.exceeds(
+                                horizon.get(Settings.SERVICE_LEVEL),
+                                period.performance().risk().serviceLevel()))
                 && IntStream.range(ahead.first(), ahead.end())
-                        .allMatch(week -> Math.abs(sailed.get(week - span.first()).offeredTeu() - horizon.offeredTeu(week, horizon.weeks().get(week)))
-                                < Tolerance.EPSILON);
+                        .allMatch(week ->
+                                Math.abs(sailed.get(week - span.first()).offeredTeu()
+                                                - horizon.offeredTeu(
+                                                        week, horizon.weeks().get(week)))
+                                        < Tolerance.EPSILON);
     }
 
     private void checkRules(Span season, List<Period> open) {
         if (horizon.inForce(season).stream().mapToInt(Period::weeks).sum() < season.weeks()) {
-            objections.add(horizon.inForce(season).isEmpty() && !horizon.inForce().isEmpty()
-                    ? "The plan extends into the season that starts on " + horizon.date(season.first()) + "."
-                    : "The plan in force does not cover the season from " + horizon.date(season.first()) + " to "
-                            + horizon.date(season.end()).minusDays(1) + ".");
+            objections.add(
+                    horizon.inForce(season).isEmpty() && !horizon.inForce().isEmpty()
+                            ? "The plan extends into the season that starts on " + horizon.date(season.first()) + "."
+                            : "The plan in force does not cover the season from " + horizon.date(season.first())
+                                    + " to " + horizon.date(season.end()).minusDays(1) + ".");
             return;
         }
         Optional<Season> planned = horizon.seasonInForce(season).filter(totals -> !open.isEmpty());
         boolean otherPeriods = horizon.get(Settings.PERIODS) instanceof PeriodRule.Best
-                ? planned.filter(totals -> !totals.periodRule().equals(horizon.periodRule())).isPresent()
+                ? planned.filter(totals -> !totals.periodRule().equals(horizon.periodRule()))
+                        .isPresent()
                 : !open.stream().map(horizon::span).toList().equals(PeriodCuts.of(horizon, season));
         if (otherPeriods) {
             objections.add("The periods are now " + horizon.periodRule() + ".");
         }
         FleetRule rule = horizon.get(Settings.FLEET_RULE);
-        if (OwnedFleet.followsNeeds(rule) && planned.filter(totals -> !totals.fleetRule().equals(Settings.label(rule))).isPresent()) {
+        if (OwnedFleet.followsNeeds(rule)
+                && planned.filter(totals -> !totals.fleetRule().equals(Settings.label(rule)))
+                        .isPresent()) {
             objections.add("The fleet rule is now " + Settings.label(rule) + ".");
         }
     }
@@ -107,10 +124,14 @@ final class KeptNetwork {
         Design sailed = period.design();
         List<ShipType> ships = horizon.feederCase().ships();
         FleetRule rule = horizon.get(Settings.FLEET_RULE);
-        List<Integer> owned = OwnedFleet.followsNeeds(rule) ? OwnedFleet.count(ships, sailed, FleetUse::owned) : OwnedFleet.of(rule, ships, List.of());
+        List<Integer> owned = OwnedFleet.followsNeeds(rule)
+                ? OwnedFleet.count(ships, sailed, FleetUse::owned)
+                : OwnedFleet.of(rule, ships, List.of());
         List<FleetTerms> fleet = CharterBook.fixed(book.held(horizon.fleet(span, owned), span), sailed, false);
         fleet.forEach(terms -> checkFleet(period, terms));
-        List<List<Rotation>> before = horizon.networkBefore(span, drafts).filter(network -> !horizon.underWay(span)).stream().toList();
+        List<List<Rotation>> before =
+                horizon.networkBefore(span, drafts).filter(network -> !horizon.underWay(span)).stream()
+                        .toList();
         Fit fit = fit(horizon, span, period, horizon.problem(span, fleet).withNetworksBefore(before));
         List<Violation> violations = fit.evaluation().violations();
         if (!violations.isEmpty()) {
@@ -129,8 +150,13 @@ final class KeptNetwork {
         // Simulated weeks size the shuttles, and change no other cost.
         boolean shuttles = horizon.tariffs().hubs().second().isPresent();
         return horizon.evaluate(
-                new DesignProblem(horizon.feederCase(), period.demand(), horizon.days(horizon.span(period)), problem.fleet(),
-                        List.of(), shuttles ? problem.simulatedWeeks() : List.of()),
+                new DesignProblem(
+                        horizon.feederCase(),
+                        period.demand(),
+                        horizon.days(horizon.span(period)),
+                        problem.fleet(),
+                        List.of(),
+                        shuttles ? problem.simulatedWeeks() : List.of()),
                 Draft.network(period.design()));
     }
 
@@ -170,11 +196,14 @@ final class KeptNetwork {
     /** What keeping the network would leave behind in the weeks ahead; 0 where it cannot even be sailed. */
     double leftBehindTeu() {
         LocalDate today = horizon.date(horizon.now());
-        return !sailable ? 0 : drafts.stream()
-                .flatMap(draft -> new PaperSailing(horizon, draft.span(), draft.design()).performance().weeks().stream())
-                .filter(week -> !week.start().isBefore(today))
-                .mapToDouble(SailedWeek::leftBehindTeu)
-                .sum();
+        return !sailable
+                ? 0
+                : drafts.stream()
+                        .flatMap(draft ->
+                                new PaperSailing(horizon, draft.span(), draft.design()).performance().weeks().stream())
+                        .filter(week -> !week.start().isBefore(today))
+                        .mapToDouble(SailedWeek::leftBehindTeu)
+                        .sum();
     }
 
     boolean repriced() {

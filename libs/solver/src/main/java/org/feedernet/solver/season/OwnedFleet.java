@@ -13,7 +13,12 @@ import org.feedernet.model.settings.FleetRule;
 /** The fleet rules of Polat (2013). A fleet, and what a period deploys, is a count for each ship type of the case. */
 final class OwnedFleet {
     static final List<FleetRule> RULES_OF_THUMB = List.of(
-            FleetRule.PEAK_PER_TYPE, FleetRule.AVERAGE, FleetRule.PEAK_PERIOD, FleetRule.LOW_PERIOD, FleetRule.LOW_PER_TYPE, FleetRule.NONE);
+            FleetRule.PEAK_PER_TYPE,
+            FleetRule.AVERAGE,
+            FleetRule.PEAK_PERIOD,
+            FleetRule.LOW_PERIOD,
+            FleetRule.LOW_PER_TYPE,
+            FleetRule.NONE);
 
     private OwnedFleet() {}
 
@@ -34,12 +39,16 @@ final class OwnedFleet {
             case LOW_PERIOD -> Collections.min(needs, bySlots);
             case PEAK_PER_TYPE, BEST -> byType(needs, counts -> counts.max().orElseThrow());
             case LOW_PER_TYPE -> byType(needs, counts -> counts.min().orElseThrow());
-            case AVERAGE -> byType(needs, counts -> (int) Math.round(counts.average().orElseThrow()));
+            case AVERAGE ->
+                byType(needs, counts -> (int) Math.round(counts.average().orElseThrow()));
         };
     }
 
     static List<Integer> count(List<ShipType> ships, Design design, ToIntFunction<FleetUse> what) {
-        return ships.stream().map(ship -> design.fleetOf(ship.shipType()).map(what::applyAsInt).orElse(0)).toList();
+        return ships.stream()
+                .map(ship ->
+                        design.fleetOf(ship.shipType()).map(what::applyAsInt).orElse(0))
+                .toList();
     }
 
     private static List<Integer> byType(List<List<Integer>> needs, ToIntFunction<IntStream> pick) {

@@ -42,8 +42,12 @@ final class PaperSailing {
         this.span = span;
         this.design = design;
         ahead = horizon.ahead(span);
-        services = design.services().stream().map(service -> new ServiceLoading(horizon.tariffs(), service)).toList();
-        declinable = horizon.feederCase().freightRates().stream().map(FreightRate::terminal).collect(Collectors.toSet());
+        services = design.services().stream()
+                .map(service -> new ServiceLoading(horizon.tariffs(), service))
+                .toList();
+        declinable = horizon.feederCase().freightRates().stream()
+                .map(FreightRate::terminal)
+                .collect(Collectors.toSet());
         int paths = horizon.paths().size();
         leftBehindByPath = new double[paths];
         overrunWeeksByPath = new double[paths];
@@ -73,27 +77,40 @@ final class PaperSailing {
         }
         int paths = sailings.get(0).leftBehindByPath.length;
         double[] leftBehind = IntStream.range(0, paths)
-                .mapToDouble(path -> sailings.stream().mapToDouble(sailing -> sailing.leftBehindByPath[path]).sum())
+                .mapToDouble(path -> sailings.stream()
+                        .mapToDouble(sailing -> sailing.leftBehindByPath[path])
+                        .sum())
                 .sorted()
                 .toArray();
         return new Risk(
                 paths,
                 Arrays.stream(leftBehind).sum() / paths,
                 leftBehind[Tolerance.unitsFor(RISK_QUANTILE * paths, 1) - 1],
-                sailings.stream().flatMapToDouble(sailing -> Arrays.stream(sailing.overrunWeeksByPath)).sum() / paths,
-                sailings.stream().flatMapToDouble(sailing -> Arrays.stream(sailing.serviceLevels)).min().orElse(1));
+                sailings.stream()
+                                .flatMapToDouble(sailing -> Arrays.stream(sailing.overrunWeeksByPath))
+                                .sum()
+                        / paths,
+                sailings.stream()
+                        .flatMapToDouble(sailing -> Arrays.stream(sailing.serviceLevels))
+                        .min()
+                        .orElse(1));
     }
 
     Performance performance() {
-        List<Week> coming = IntStream.range(ahead.first(), ahead.end()).mapToObj(index -> sail(index, horizon.weeks().get(index))).toList();
+        List<Week> coming = IntStream.range(ahead.first(), ahead.end())
+                .mapToObj(index -> sail(index, horizon.weeks().get(index)))
+                .toList();
         List<SailedWeek> weeks = Stream.concat(
-                        IntStream.range(span.first(), ahead.first()).mapToObj(this::passed), coming.stream().map(Week::totals))
+                        IntStream.range(span.first(), ahead.first()).mapToObj(this::passed),
+                        coming.stream().map(Week::totals))
                 .toList();
         return new Performance(
                 Outturn.of(weeks, paidUsd(design)),
                 risk(List.of(this)),
                 weeks,
-                IntStream.range(0, services.size()).mapToObj(i -> summary(i, coming)).toList());
+                IntStream.range(0, services.size())
+                        .mapToObj(i -> summary(i, coming))
+                        .toList());
     }
 
     /** A week that has passed was sailed by the network then in force. */
@@ -107,19 +124,31 @@ final class PaperSailing {
 
     private SailedService summary(int index, List<Week> weeks) {
         Service service = services.get(index).service();
-        List<ServiceLoading.Week> own = weeks.stream().map(week -> week.services()[index]).toList();
+        List<ServiceLoading.Week> own =
+                weeks.stream().map(week -> week.services()[index]).toList();
         List<SailedService.SailedLeg> legs = IntStream.range(0, service.legs().size())
                 .mapToObj(leg -> {
-                    var use = own.stream().mapToDouble(week -> week.legLoadTeu()[leg] / service.capacityTeu()).summaryStatistics();
-                    return new SailedService.SailedLeg(service.legs().get(leg).from(), service.legs().get(leg).to(), use.getAverage(), use.getMax());
+                    var use = own.stream()
+                            .mapToDouble(week -> week.legLoadTeu()[leg] / service.capacityTeu())
+                            .summaryStatistics();
+                    return new SailedService.SailedLeg(
+                            service.legs().get(leg).from(),
+                            service.legs().get(leg).to(),
+                            use.getAverage(),
+                            use.getMax());
                 })
                 .toList();
-        var use = own.stream().mapToDouble(week -> week.peakLoadTeu() / service.capacityTeu()).summaryStatistics();
+        var use = own.stream()
+                .mapToDouble(week -> week.peakLoadTeu() / service.capacityTeu())
+                .summaryStatistics();
         return new SailedService(
                 use.getAverage(),
                 use.getMax(),
                 own.stream().mapToDouble(ServiceLoading.Week::leftBehindTeu).sum(),
-                weeks.stream().filter(week -> week.services()[index].overrun()).map(week -> week.totals().start()).toList(),
+                weeks.stream()
+                        .filter(week -> week.services()[index].overrun())
+                        .map(week -> week.totals().start())
+                        .toList(),
                 serviceLevels[index],
                 legs);
     }
@@ -154,7 +183,8 @@ final class PaperSailing {
         for (Map.Entry<String, Cargo> terminal : demand.weekly().entrySet()) {
             double teu = terminal.getValue().totalTeu();
             double unbooked = teu - bookedTeu.getOrDefault(terminal.getKey(), 0.0);
-            if (unbooked > Tolerance.EPSILON * Math.max(1, teu) && !terminal.getKey().equals(hubs.main())) {
+            if (unbooked > Tolerance.EPSILON * Math.max(1, teu)
+                    && !terminal.getKey().equals(hubs.main())) {
                 declinedTeu += declinable.contains(terminal.getKey()) ? unbooked : 0;
                 leftTeu += declinable.contains(terminal.getKey()) ? 0 : unbooked;
             }
@@ -162,8 +192,14 @@ final class PaperSailing {
         double part = horizon.days(new Span(index, index + 1)) / 7;
         double offeredTeu = horizon.offeredTeu(index, demand);
         return new Week(
-                new SailedWeek(horizon.date(index), offeredTeu, offeredTeu - part * (declinedTeu + leftTeu), part * declinedTeu,
-                        part * leftTeu, slots > 0 ? peakTeu / slots : 0, overruns),
+                new SailedWeek(
+                        horizon.date(index),
+                        offeredTeu,
+                        offeredTeu - part * (declinedTeu + leftTeu),
+                        part * declinedTeu,
+                        part * leftTeu,
+                        slots > 0 ? peakTeu / slots : 0,
+                        overruns),
                 loaded);
     }
 }

@@ -41,8 +41,14 @@ final class PeriodChain {
     }
 
     List<Draft> design(List<Span> spans, List<Integer> owned, Map<Span, List<Rotation>> hints) {
-        List<Draft> apart = SideBySide.map(spans, options, (span, share) -> designer.design(
-                span, designer.problem(span, horizon.fleet(span, owned), Optional.empty()), hints.getOrDefault(span, List.of()), share));
+        List<Draft> apart = SideBySide.map(
+                spans,
+                options,
+                (span, share) -> designer.design(
+                        span,
+                        designer.problem(span, horizon.fleet(span, owned), Optional.empty()),
+                        hints.getOrDefault(span, List.of()),
+                        share));
         boolean changesCost = horizon.get(Settings.CHANGE_COST_USD) > 0;
         if (!changesCost && horizon.get(Settings.MIN_CHARTER_DAYS) == 0) {
             return apart;
@@ -64,9 +70,11 @@ final class PeriodChain {
             Span span = alone.span();
             List<Draft> later = apart.subList(i + 1, apart.size());
             Optional<List<Rotation>> previous = previous(span, drafts);
-            DesignProblem tied = designer.problem(span, book.held(alone.problem().fleet(), span, later), previous);
+            DesignProblem tied =
+                    designer.problem(span, book.held(alone.problem().fleet(), span, later), previous);
             Draft draft = recost(alone, tied, alone.network())
-                    .filter(same -> same.design().totalCostUsd() <= alone.design().totalCostUsd() + CENT)
+                    .filter(same ->
+                            same.design().totalCostUsd() <= alone.design().totalCostUsd() + CENT)
                     .orElseGet(() -> designer.design(
                             span,
                             tied.withFleet(book.held(horizon.fleet(span, owned), span, later)),
@@ -85,10 +93,14 @@ final class PeriodChain {
         Draft first = apart.get(0);
         DesignProblem forAll = DesignProblem.of(
                         horizon.feederCase(),
-                        DesignDemand.envelope(apart.stream().map(draft -> draft.problem().demand()).toList()),
+                        DesignDemand.envelope(apart.stream()
+                                .map(draft -> draft.problem().demand())
+                                .toList()),
                         first.problem().days())
                 .withFleet(first.problem().fleet())
-                .withSimulatedWeeks(apart.stream().flatMap(draft -> draft.problem().simulatedWeeks().stream()).toList());
+                .withSimulatedWeeks(apart.stream()
+                        .flatMap(draft -> draft.problem().simulatedWeeks().stream())
+                        .toList());
         trySolve(first.span(), forAll).ifPresent(drafts::add);
         // A service keeps its calls from period to period, but may need another number of ships.
         return drafts.stream()
@@ -117,26 +129,37 @@ final class PeriodChain {
         for (Draft draft : swept) {
             boolean first = courses.get(0).networks().isEmpty();
             DesignProblem problem = designer.problem(
-                    draft.span(), draft.problem().fleet(), first ? previous(draft.span(), List.of()) : Optional.empty());
+                    draft.span(),
+                    draft.problem().fleet(),
+                    first ? previous(draft.span(), List.of()) : Optional.empty());
             List<List<Rotation>> choices = new ArrayList<>(List.of(draft.network()));
             choices.addAll(draft.frozen() ? List.of() : candidates);
             List<Course> next = new ArrayList<>();
             for (List<Rotation> network : choices) {
                 Evaluation evaluation = horizon.evaluate(problem, network);
                 if (evaluation.feasible() || next.isEmpty()) {
-                    Set<Rotation> services = network.stream().map(Rotation::outline).collect(Collectors.toSet());
+                    Set<Rotation> services =
+                            network.stream().map(Rotation::outline).collect(Collectors.toSet());
                     ToDoubleFunction<Course> reached = course -> course.costUsd()
-                            + (first ? 0 : changeUsd * services.stream().filter(service -> !course.last().contains(service)).count());
+                            + (first
+                                    ? 0
+                                    : changeUsd
+                                            * services.stream()
+                                                    .filter(service ->
+                                                            !course.last().contains(service))
+                                                    .count());
                     Course from = Collections.min(courses, Comparator.comparingDouble(reached));
                     next.add(new Course(
-                            Stream.concat(from.networks().stream(), Stream.of(network)).toList(),
+                            Stream.concat(from.networks().stream(), Stream.of(network))
+                                    .toList(),
                             services,
                             reached.applyAsDouble(from) + evaluation.design().totalCostUsd()));
                 }
             }
             courses = next;
         }
-        return Collections.min(courses, Comparator.comparingDouble(Course::costUsd)).networks();
+        return Collections.min(courses, Comparator.comparingDouble(Course::costUsd))
+                .networks();
     }
 
     /** The given networks with their charters followed through; empty if one of them then breaks a rule. */
@@ -145,9 +168,10 @@ final class PeriodChain {
         List<Draft> drafts = new ArrayList<>();
         for (int i = 0; i < apart.size(); i++) {
             Draft alone = apart.get(i);
-            List<FleetTerms> fleet = book.held(alone.problem().fleet(), alone.span(), apart.subList(i + 1, apart.size()));
-            Optional<Draft> draft =
-                    recost(alone, designer.problem(alone.span(), fleet, previous(alone.span(), drafts)), networks.get(i));
+            List<FleetTerms> fleet =
+                    book.held(alone.problem().fleet(), alone.span(), apart.subList(i + 1, apart.size()));
+            Optional<Draft> draft = recost(
+                    alone, designer.problem(alone.span(), fleet, previous(alone.span(), drafts)), networks.get(i));
             if (draft.isEmpty()) {
                 return Optional.empty();
             }
@@ -159,13 +183,20 @@ final class PeriodChain {
 
     /** Ties only add cost, so the bound of the period solved alone still holds. */
     private Optional<Draft> recost(Draft alone, DesignProblem tied, List<Rotation> network) {
-        DesignProblem problem = new DesignProblem(tied.feederCase(), alone.problem().demand(), tied.days(), tied.fleet(),
-                tied.networksBefore(), alone.problem().simulatedWeeks());
+        DesignProblem problem = new DesignProblem(
+                tied.feederCase(),
+                alone.problem().demand(),
+                tied.days(),
+                tied.fleet(),
+                tied.networksBefore(),
+                alone.problem().simulatedWeeks());
         Evaluation evaluation = horizon.evaluate(problem, network);
         Design known = alone.design();
         boolean optimal = known.optimal() && evaluation.design().totalCostUsd() <= known.totalCostUsd() + CENT;
         Design design = evaluation.design().solved(known.lowerBoundUsd(), optimal, known.solveSeconds(), known.notes());
-        return evaluation.feasible() ? Optional.of(new Draft(alone.span(), problem, design, alone.frozen())) : Optional.empty();
+        return evaluation.feasible()
+                ? Optional.of(new Draft(alone.span(), problem, design, alone.frozen()))
+                : Optional.empty();
     }
 
     private Optional<List<Rotation>> previous(Span span, List<Draft> drafts) {

@@ -14,7 +14,10 @@ final class PeriodCuts {
 
     /** The weeks after the periods in force that have ended. */
     static Span open(Horizon horizon, Span season) {
-        return new Span(season.first() + horizon.ended(season).stream().mapToInt(Period::weeks).sum(), season.end());
+        return new Span(
+                season.first()
+                        + horizon.ended(season).stream().mapToInt(Period::weeks).sum(),
+                season.end());
     }
 
     /** The first week at which the first open period may end. */

@@ -38,11 +38,21 @@ final class PeriodDesigner {
         }
         Design sailed = inForce.get().design();
         List<Rotation> network = Draft.network(sailed);
-        DesignProblem bound = horizon.insideNotice(span) ? problem.withFleet(CharterBook.fixed(problem.fleet(), sailed, false)) : problem;
+        DesignProblem bound = horizon.insideNotice(span)
+                ? problem.withFleet(CharterBook.fixed(problem.fleet(), sailed, false))
+                : problem;
         if (horizon.frozen(span)) {
             KeptNetwork.Fit fit = KeptNetwork.fit(horizon, span, inForce.get(), bound);
             if (fit.evaluation().feasible()) {
-                return new Draft(span, fit.problem(), noted(fit.evaluation().design(), horizon.underWay(span) ? "left as it is, being under way" : "left as it is, inside freeze_weeks"), true);
+                return new Draft(
+                        span,
+                        fit.problem(),
+                        noted(
+                                fit.evaluation().design(),
+                                horizon.underWay(span)
+                                        ? "left as it is, being under way"
+                                        : "left as it is, inside freeze_weeks"),
+                        true);
             }
         }
         try {
@@ -51,9 +61,13 @@ final class PeriodDesigner {
             if (!horizon.insideNotice(span)) {
                 throw tooFewShips;
             }
-            Draft draft = solve(span, problem.withFleet(CharterBook.fixed(problem.fleet(), sailed, true)), network, options);
-            return new Draft(span, draft.problem(),
-                    noted(draft.design(), "the cargo needs ships sooner than charter_notice_days allows"), false);
+            Draft draft =
+                    solve(span, problem.withFleet(CharterBook.fixed(problem.fleet(), sailed, true)), network, options);
+            return new Draft(
+                    span,
+                    draft.problem(),
+                    noted(draft.design(), "the cargo needs ships sooner than charter_notice_days allows"),
+                    false);
         }
     }
 
@@ -63,12 +77,16 @@ final class PeriodDesigner {
             return new Draft(span, problem, cache.solve(problem, start, options), false);
         } catch (InfeasibleException infeasible) {
             String period = "period from " + horizon.date(span.first()) + ": ";
-            throw new InfeasibleException(infeasible.causes().stream().map(cause -> period + cause).toList());
+            throw new InfeasibleException(
+                    infeasible.causes().stream().map(cause -> period + cause).toList());
         }
     }
 
     private static Design noted(Design design, String note) {
-        return design.solved(design.lowerBoundUsd(), design.optimal(), design.solveSeconds(),
+        return design.solved(
+                design.lowerBoundUsd(),
+                design.optimal(),
+                design.solveSeconds(),
                 Stream.concat(design.notes().stream(), Stream.of(note)).toList());
     }
 }

@@ -1,16 +1,16 @@
 package org.feedernet.solver.season;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.time.LocalDate;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.feedernet.model.fleet.CharterDecision;
 import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
+import org.feedernet.model.fleet.CharterDecision;
 import org.feedernet.model.fleet.CharterSchedule;
 import org.feedernet.model.plan.Outturn;
 import org.feedernet.model.plan.Period;
@@ -34,8 +34,12 @@ final class PlanAssembly {
                     Design design = running.map(Period::design).orElseGet(() -> wholePeriod(horizon, draft));
                     PaperSailing sailing = new PaperSailing(horizon, draft.span(), design);
                     sailings.add(sailing);
-                    own.add(new Period(horizon.date(draft.span().first()), draft.span().weeks(), design,
-                            running.map(Period::demand).orElse(draft.problem().demand()), sailing.performance()));
+                    own.add(new Period(
+                            horizon.date(draft.span().first()),
+                            draft.span().weeks(),
+                            design,
+                            running.map(Period::demand).orElse(draft.problem().demand()),
+                            sailing.performance()));
                 }
             }
             periods.addAll(own);
@@ -44,7 +48,9 @@ final class PlanAssembly {
                     .orElseGet(() -> totals(horizon, season, own, sailings)));
         }
         return new Plan(
-                periods.stream().mapToDouble(period -> period.design().totalCostUsd()).sum(),
+                periods.stream()
+                        .mapToDouble(period -> period.design().totalCostUsd())
+                        .sum(),
                 List.copyOf(periods),
                 decisions(horizon, periods),
                 List.copyOf(seasons),
@@ -60,16 +66,20 @@ final class PlanAssembly {
         }
         LocalDate today = horizon.request().planningDate();
         List<CharterDecision> taken = inForce.charterDecisions().stream()
-                .filter(decision -> decision.status() != CharterDecision.Status.WITHDRAWN && decision.effectiveDate().isBefore(today))
+                .filter(decision -> decision.status() != CharterDecision.Status.WITHDRAWN
+                        && decision.effectiveDate().isBefore(today))
                 .toList();
-        return Stream.concat(taken.stream(), CharterSchedule.remaining(periods, today, taken, noticeDays).stream()).toList();
+        return Stream.concat(taken.stream(), CharterSchedule.remaining(periods, today, taken, noticeDays).stream())
+                .toList();
     }
 
     /** A period that sails on keeps the figures that it began with, unless the case now prices it differently. */
     private static Optional<Period> running(Horizon horizon, Draft draft) {
         Span span = draft.span();
         return horizon.inForceAt(span)
-                .filter(period -> draft.frozen() && horizon.underWay(span) && horizon.span(period).equals(span))
+                .filter(period -> draft.frozen()
+                        && horizon.underWay(span)
+                        && horizon.span(period).equals(span))
                 .flatMap(period -> {
                     Evaluation today = KeptNetwork.today(horizon, period, draft.problem());
                     if (!KeptNetwork.differs(period.design(), today.design())) {
@@ -90,14 +100,23 @@ final class PlanAssembly {
         }
         double days = horizon.days(draft.span());
         Design whole = horizon.evaluate(
-                        new DesignProblem(ahead.feederCase(), ahead.demand(), days, ahead.fleet(), ahead.networksBefore(), ahead.simulatedWeeks()),
+                        new DesignProblem(
+                                ahead.feederCase(),
+                                ahead.demand(),
+                                days,
+                                ahead.fleet(),
+                                ahead.networksBefore(),
+                                ahead.simulatedWeeks()),
                         draft.network())
                 .design();
         // A change cost does not grow with the days, so with one the bound does not carry over.
         boolean proportional = horizon.get(Settings.CHANGE_COST_USD) == 0;
         Double bound = design.lowerBoundUsd();
-        return whole.solved(bound != null && proportional ? bound * days / ahead.days() : null,
-                design.optimal() && proportional, design.solveSeconds(), design.notes());
+        return whole.solved(
+                bound != null && proportional ? bound * days / ahead.days() : null,
+                design.optimal() && proportional,
+                design.solveSeconds(),
+                design.notes());
     }
 
     private static Season totals(Horizon horizon, Span season, List<Period> periods, List<PaperSailing> sailings) {
@@ -106,15 +125,23 @@ final class PlanAssembly {
         return new Season(
                 horizon.date(season.first()),
                 season.weeks(),
-                periods.stream().mapToDouble(period -> period.design().totalCostUsd()).sum(),
-                periods.stream().mapToDouble(period -> period.design().co2Tons()).sum(),
+                periods.stream()
+                        .mapToDouble(period -> period.design().totalCostUsd())
+                        .sum(),
+                periods.stream()
+                        .mapToDouble(period -> period.design().co2Tons())
+                        .sum(),
                 horizon.periodRule(),
                 Settings.label(horizon.get(Settings.DEMAND_RULE)),
                 Settings.label(horizon.get(Settings.FLEET_RULE)),
                 owned,
                 Outturn.of(
-                        periods.stream().flatMap(period -> period.performance().weeks().stream()).toList(),
-                        periods.stream().mapToDouble(period -> PaperSailing.paidUsd(period.design())).sum()),
+                        periods.stream()
+                                .flatMap(period -> period.performance().weeks().stream())
+                                .toList(),
+                        periods.stream()
+                                .mapToDouble(period -> PaperSailing.paidUsd(period.design()))
+                                .sum()),
                 PaperSailing.risk(sailings));
     }
 }

@@ -39,13 +39,15 @@ final class PlanChanges {
     private static String outline(Period period) {
         Design design = period.design();
         return count(design.services().size(), "service") + " on "
-                + count(design.services().stream().mapToInt(Service::ships).sum(), "ship") + " for " + count(period.weeks(), "week");
+                + count(design.services().stream().mapToInt(Service::ships).sum(), "ship") + " for "
+                + count(period.weeks(), "week");
     }
 
     private static List<String> differences(Period old, Period next) {
         List<String> sentences = new ArrayList<>();
         if (!old.end().equals(next.end()) || !old.start().equals(next.start())) {
-            sentences.add("the period now runs from " + next.start() + " to " + next.end().minusDays(1));
+            sentences.add("the period now runs from " + next.start() + " to "
+                    + next.end().minusDays(1));
         }
         List<Rotation> before = old.design().rotations();
         List<Rotation> after = next.design().rotations();
@@ -61,9 +63,12 @@ final class PlanChanges {
             }
         }
         for (FleetUse use : next.design().fleet()) {
-            old.design().fleetOf(use.shipType())
-                    .filter(was -> was.deployed() == use.deployed() && !book(was).equals(book(use)))
-                    .ifPresent(was -> sentences.add("has " + use.shipType() + " at " + book(use) + " instead of " + book(was)));
+            old.design()
+                    .fleetOf(use.shipType())
+                    .filter(was ->
+                            was.deployed() == use.deployed() && !book(was).equals(book(use)))
+                    .ifPresent(was ->
+                            sentences.add("has " + use.shipType() + " at " + book(use) + " instead of " + book(was)));
         }
         return sentences;
     }
@@ -74,7 +79,9 @@ final class PlanChanges {
 
     private static List<Rotation> missing(List<Rotation> rotations, List<Rotation> from) {
         Set<Rotation> there = from.stream().map(Rotation::outline).collect(Collectors.toSet());
-        return rotations.stream().filter(rotation -> !there.contains(rotation.outline())).toList();
+        return rotations.stream()
+                .filter(rotation -> !there.contains(rotation.outline()))
+                .toList();
     }
 
     private static Optional<String> name(List<Rotation> rotations, String verb) {
@@ -83,7 +90,9 @@ final class PlanChanges {
                 .map(rotation -> String.join(" - ", rotation.calls()) + " on a " + rotation.shipType())
                 .collect(Collectors.joining(", "));
         String rest = rotations.size() > MOST_NAMED ? " and " + (rotations.size() - MOST_NAMED) + " more" : "";
-        return rotations.isEmpty() ? Optional.empty() : Optional.of(verb + " " + count(rotations.size(), "service") + " (" + named + rest + ")");
+        return rotations.isEmpty()
+                ? Optional.empty()
+                : Optional.of(verb + " " + count(rotations.size(), "service") + " (" + named + rest + ")");
     }
 
     private static String count(int number, String noun) {

@@ -33,7 +33,11 @@ public final class Replanner {
         Horizon horizon = new Horizon(request);
         if (request.inForce() == null) {
             Plan first = PlanAssembly.of(horizon, SeasonPlanner.draft(horizon, cache, options));
-            return new Replan(first, true, new Explanation("There is no network in force yet.", PlanChanges.of(horizon, first), null), false);
+            return new Replan(
+                    first,
+                    true,
+                    new Explanation("There is no network in force yet.", PlanChanges.of(horizon, first), null),
+                    false);
         }
         KeptNetwork kept = new KeptNetwork(horizon);
         List<String> reasons = new ArrayList<>(kept.objections());
@@ -50,7 +54,12 @@ public final class Replanner {
     private static Replan forSavingAlone(Horizon horizon, KeptNetwork kept, DesignCache cache, SolveOptions options) {
         Plan keeping = PlanAssembly.of(horizon, new SeasonPlanner.Drafted(kept.drafts(), List.of()));
         if (kept.drafts().stream().allMatch(Draft::frozen)) {
-            return keep(kept, keeping, kept.drafts().isEmpty() ? "Every period has ended." : "The network in force still fits, and all that is left of it is under way or inside freeze_weeks.");
+            return keep(
+                    kept,
+                    keeping,
+                    kept.drafts().isEmpty()
+                            ? "Every period has ended."
+                            : "The network in force still fits, and all that is left of it is under way or inside freeze_weeks.");
         }
         SeasonPlanner.Drafted best;
         try {
@@ -66,17 +75,31 @@ public final class Replanner {
         double least = horizon.get(Settings.MIN_SAVING_PERCENT);
         String amount = String.format(Locale.ROOT, "%,.0f USD (%.2f%%)", savingUsd, percent);
         return percent >= least
-                ? propose(horizon, best, "The network in force still fits, but this plan saves " + amount + " against keeping it.", savingUsd)
-                : keep(kept, keeping, "The network in force still fits. The best plan would save " + amount
-                        + ", less than min_saving_percent (" + least + ").");
+                ? propose(
+                        horizon,
+                        best,
+                        "The network in force still fits, but this plan saves " + amount + " against keeping it.",
+                        savingUsd)
+                : keep(
+                        kept,
+                        keeping,
+                        "The network in force still fits. The best plan would save " + amount
+                                + ", less than min_saving_percent (" + least + ").");
     }
 
     private static String misfit(KeptNetwork kept) {
         int others = kept.failures().size() - 1;
         double leftBehindTeu = kept.leftBehindTeu();
         return "The network in force no longer fits: " + kept.failures().get(0) + "."
-                + (others == 0 ? "" : " It also fails in " + others + (others == 1 ? " later period." : " later periods."))
-                + (leftBehindTeu < 1 ? "" : String.format(Locale.ROOT, " Keeping it would leave %,.0f TEU of the forecast behind.", leftBehindTeu));
+                + (others == 0
+                        ? ""
+                        : " It also fails in " + others + (others == 1 ? " later period." : " later periods."))
+                + (leftBehindTeu < 1
+                        ? ""
+                        : String.format(
+                                Locale.ROOT,
+                                " Keeping it would leave %,.0f TEU of the forecast behind.",
+                                leftBehindTeu));
     }
 
     /** Over the weeks ahead that both plans cover; null where the network in force cannot sail them. */
@@ -85,18 +108,30 @@ public final class Replanner {
             return null;
         }
         int end = kept.drafts().get(kept.drafts().size() - 1).span().end();
-        List<Draft> same = best.drafts().stream().filter(draft -> draft.span().end() <= end).toList();
-        return same.stream().anyMatch(draft -> draft.span().end() == end) ? Draft.totalUsd(kept.drafts()) - Draft.totalUsd(same) : null;
+        List<Draft> same = best.drafts().stream()
+                .filter(draft -> draft.span().end() <= end)
+                .toList();
+        return same.stream().anyMatch(draft -> draft.span().end() == end)
+                ? Draft.totalUsd(kept.drafts()) - Draft.totalUsd(same)
+                : null;
     }
 
-    private static Replan propose(Horizon horizon, SeasonPlanner.Drafted best, String reason, @Nullable Double savingUsd) {
+    private static Replan propose(
+            Horizon horizon, SeasonPlanner.Drafted best, String reason, @Nullable Double savingUsd) {
         Plan plan = PlanAssembly.of(horizon, best);
         return new Replan(plan, true, new Explanation(reason, PlanChanges.of(horizon, plan), savingUsd), false);
     }
 
     private static Replan keep(KeptNetwork kept, Plan keeping, String reason) {
-        String prices = String.format(Locale.ROOT, "The case has changed: the same network and cargo now cost %,.0f USD %s. ",
-                Math.abs(kept.repricedUsd()), kept.repricedUsd() < 0 ? "less" : "more");
-        return new Replan(keeping, false, new Explanation((kept.repriced() ? prices : "") + reason, List.of(), 0.0), kept.repriced());
+        String prices = String.format(
+                Locale.ROOT,
+                "The case has changed: the same network and cargo now cost %,.0f USD %s. ",
+                Math.abs(kept.repricedUsd()),
+                kept.repricedUsd() < 0 ? "less" : "more");
+        return new Replan(
+                keeping,
+                false,
+                new Explanation((kept.repriced() ? prices : "") + reason, List.of(), 0.0),
+                kept.repriced());
     }
 }

@@ -72,13 +72,19 @@ public final class SeasonPlanner {
             return withFleet(season, even);
         }
         // Periods that are under way, or that the freeze or the notice reaches, stay where they are.
-        boolean sameRule = horizon.seasonInForce(season).filter(totals -> totals.periodRule().equals(horizon.periodRule())).isPresent();
+        boolean sameRule = horizon.seasonInForce(season)
+                .filter(totals -> totals.periodRule().equals(horizon.periodRule()))
+                .isPresent();
         List<Span> pinned = horizon.inForce(season).stream()
                 .filter(period -> !horizon.hasEnded(period))
-                .filter(period -> sameRule).map(horizon::span)
+                .filter(period -> sameRule)
+                .map(horizon::span)
                 .filter(span -> horizon.frozen(span) || horizon.insideNotice(span))
                 .toList();
-        Span open = new Span(PeriodCuts.open(horizon, season).first() + pinned.stream().mapToInt(Span::weeks).sum(), season.end());
+        Span open = new Span(
+                PeriodCuts.open(horizon, season).first()
+                        + pinned.stream().mapToInt(Span::weeks).sum(),
+                season.end());
         int wanted = rule.periods() - horizon.ended(season).size() - pinned.size();
         List<Span> spans = new ArrayList<>(pinned);
         if (open.weeks() > 0) {
@@ -86,7 +92,8 @@ public final class SeasonPlanner {
         }
         List<Draft> best = withFleet(season, spans);
         // The search prices each period alone; what ties periods together may favour the even cut after all.
-        boolean comparable = pinned.isEmpty() && even.size() == spans.size()
+        boolean comparable = pinned.isEmpty()
+                && even.size() == spans.size()
                 && even.stream().allMatch(span -> span.weeks() >= horizon.get(Settings.MIN_PERIOD_WEEKS));
         try {
             List<Draft> other = comparable && !even.equals(spans) ? withFleet(season, even) : best;
@@ -100,10 +107,12 @@ public final class SeasonPlanner {
         FleetRule rule = horizon.get(Settings.FLEET_RULE);
         Function<Span, List<FleetTerms>> fleet = OwnedFleet.followsNeeds(rule)
                 ? span -> allChartered()
-                : span -> horizon.fleet(span, OwnedFleet.of(rule, horizon.feederCase().ships(), List.of()));
+                : span -> horizon.fleet(
+                        span, OwnedFleet.of(rule, horizon.feederCase().ships(), List.of()));
         BestPeriods.Choice choice = new BestPeriods(horizon, designer, fleet, open, wanted, options).find(even);
         if (choice.cutShort()) {
-            notes.add("under this demand_rule too many periods differ to solve them all; these are the best boundaries among the most promising");
+            notes.add(
+                    "under this demand_rule too many periods differ to solve them all; these are the best boundaries among the most promising");
         }
         return choice.spans();
     }
@@ -116,10 +125,14 @@ public final class SeasonPlanner {
             return chain.design(spans, OwnedFleet.of(rule, ships, List.of()), Map.of());
         }
         List<Draft> chartered = SideBySide.map(
-                spans, options, (span, share) -> designer.solve(span, horizon.problem(span, allChartered()), List.of(), share));
-        Map<Span, List<Rotation>> hints = chartered.stream().collect(Collectors.toMap(Draft::span, draft -> draft.network()));
+                spans,
+                options,
+                (span, share) -> designer.solve(span, horizon.problem(span, allChartered()), List.of(), share));
+        Map<Span, List<Rotation>> hints =
+                chartered.stream().collect(Collectors.toMap(Draft::span, draft -> draft.network()));
         List<List<Integer>> needs = Stream.concat(
-                        horizon.ended(season).stream().map(Period::design), chartered.stream().map(Draft::design))
+                        horizon.ended(season).stream().map(Period::design),
+                        chartered.stream().map(Draft::design))
                 .map(design -> OwnedFleet.count(ships, design, FleetUse::deployed))
                 .toList();
         if (rule != FleetRule.BEST) {
@@ -127,13 +140,16 @@ public final class SeasonPlanner {
         }
         BestFleet.Choice choice = BestFleet.find(horizon, needs, owned -> chain.design(spans, owned, hints));
         if (choice.cutShort()) {
-            notes.add("too many owned fleets come close to plan them all; this is the best of the most promising and of every fleet rule");
+            notes.add(
+                    "too many owned fleets come close to plan them all; this is the best of the most promising and of every fleet rule");
         }
         return choice.drafts();
     }
 
     /** What a line needs does not depend on what it can hire, so charter limits do not apply. */
     private List<FleetTerms> allChartered() {
-        return horizon.feederCase().ships().stream().map(ship -> new FleetTerms(ship.shipType(), 0, 0, null, 0, null)).toList();
+        return horizon.feederCase().ships().stream()
+                .map(ship -> new FleetTerms(ship.shipType(), 0, 0, null, 0, null))
+                .toList();
     }
 }

@@ -39,7 +39,8 @@ final class ServiceLoading {
         this.service = service;
         Voyage empty = new Voyage(tariffs, service.rotation(), new Demand(Map.of()), service.frequencyDays());
         stops = empty.stops();
-        emptyHours = empty.hoursAt(tariffs.maxSpeedKnots(empty.ship())) + empty.ship().layUpHours();
+        emptyHours = empty.hoursAt(tariffs.maxSpeedKnots(empty.ship()))
+                + empty.ship().layUpHours();
         cycleHours = 24 * service.frequencyDays() * service.ships();
     }
 
@@ -51,7 +52,11 @@ final class ServiceLoading {
     Cargo[] booked(Function<String, Cargo> cargoAt) {
         Rotation rotation = service.rotation();
         Cargo[] booked = new Cargo[service.calls().size()];
-        Arrays.setAll(booked, call -> stops.get(call + 1).hub() ? Cargo.NONE : rotation.share(call).of(cargoAt.apply(service.calls().get(call))));
+        Arrays.setAll(
+                booked,
+                call -> stops.get(call + 1).hub()
+                        ? Cargo.NONE
+                        : rotation.share(call).of(cargoAt.apply(service.calls().get(call))));
         return booked;
     }
 
@@ -79,7 +84,9 @@ final class ServiceLoading {
         Cargo[] carried = new Cargo[booked.length];
         for (int call = 0; call < booked.length; call++) {
             carried[call] = new Cargo(imports[call + 1] / perVoyage, exports[call + 1] / perVoyage);
-            hours += (imports[call + 1] + exports[call + 1]) * (stops.get(call + 1).terms().hoursPerTeu() + stops.get(0).terms().hoursPerTeu());
+            hours += (imports[call + 1] + exports[call + 1])
+                    * (stops.get(call + 1).terms().hoursPerTeu()
+                            + stops.get(0).terms().hoursPerTeu());
         }
         return new Week(carried, leftTeu / perVoyage, loads, Tolerance.exceeds(hours, cycleHours));
     }

@@ -30,7 +30,11 @@ final class CaseSubject implements Subject {
     private final DesignCache cache;
     private final Map<List<?>, DemandOutlook> outlooks = new ConcurrentHashMap<>();
 
-    CaseSubject(Case base, UnaryOperator<Case> complete, @Nullable Function<Case, DemandOutlook> forecast, DesignCache cache) {
+    CaseSubject(
+            Case base,
+            UnaryOperator<Case> complete,
+            @Nullable Function<Case, DemandOutlook> forecast,
+            DesignCache cache) {
         this.base = base;
         this.complete = complete;
         this.forecast = forecast;
@@ -46,10 +50,17 @@ final class CaseSubject implements Subject {
     public String key(Map<String, String> settings) {
         Case varied = base.withSettings(settings);
         Map<String, Object> meant = new TreeMap<>();
-        settings.keySet().forEach(name -> meant.put(name, varied.find(Settings.named(name)).map(String::valueOf).orElse("")));
+        settings.keySet()
+                .forEach(name -> meant.put(
+                        name,
+                        varied.find(Settings.named(name)).map(String::valueOf).orElse("")));
         // A second hub that is the first is no second hub.
         String hub = varied.get(Settings.HUB);
-        meant.replace(Settings.SECOND_HUB.key(), varied.get(Settings.SECOND_HUB).stream().filter(second -> !second.equals(hub)).toList());
+        meant.replace(
+                Settings.SECOND_HUB.key(),
+                varied.get(Settings.SECOND_HUB).stream()
+                        .filter(second -> !second.equals(hub))
+                        .toList());
         return meant.toString();
     }
 
@@ -57,7 +68,8 @@ final class CaseSubject implements Subject {
     public StudyRow solve(StudyRun run, SolveOptions given) {
         long begun = System.nanoTime();
         Case varied = complete.apply(base.withSettings(run.settings()));
-        SolveOptions options = run.settings().containsKey(Settings.SEED.key()) ? given.withSeed(varied.get(Settings.SEED)) : given;
+        SolveOptions options =
+                run.settings().containsKey(Settings.SEED.key()) ? given.withSeed(varied.get(Settings.SEED)) : given;
         if (run.settings().containsKey(Settings.TIME_LIMIT_SECONDS.key())) {
             options = options.withLimits(SolveOptions.of(varied).timeLimit(), options.iterations());
         }
@@ -69,13 +81,14 @@ final class CaseSubject implements Subject {
             costUsd = design.totalCostUsd();
             figures = NetworkFigures.of(design);
         } else {
-            DemandOutlook outlook =
-                    outlooks.computeIfAbsent(SHAPE_THE_FORECAST.stream().map(varied::find).toList(), key -> forecaster.apply(varied));
+            DemandOutlook outlook = outlooks.computeIfAbsent(
+                    SHAPE_THE_FORECAST.stream().map(varied::find).toList(), key -> forecaster.apply(varied));
             Plan plan = SeasonPlanner.plan(PlanRequest.of(varied, outlook), options, cache);
             costUsd = plan.totalCostUsd();
             figures = NetworkFigures.of(plan);
         }
-        return new StudyRow(run.number(), run.settings(), true, null, costUsd, Study.secondsSince(begun), figures, null);
+        return new StudyRow(
+                run.number(), run.settings(), true, null, costUsd, Study.secondsSince(begun), figures, null);
     }
 
     @Override

@@ -14,12 +14,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cheapest the number of the cheapest feasible run so far
  */
-public record Comparison(int runsTotal, int runsDone, @Nullable Integer cheapest, List<StudyRow> runs) {
+public record Comparison(
+        int runsTotal, int runsDone, @Nullable Integer cheapest, List<StudyRow> runs) {
     /** The column of the table that says why a run has no result. */
     public static final String CAUSE_COLUMN = "no_result_because";
 
     public static Comparison of(int runsTotal, Collection<StudyRow> rows) {
-        List<StudyRow> runs = rows.stream().sorted(Comparator.comparingInt(StudyRow::number)).toList();
+        List<StudyRow> runs =
+                rows.stream().sorted(Comparator.comparingInt(StudyRow::number)).toList();
         Integer cheapest = runs.stream()
                 .filter(row -> row.cost().isPresent())
                 .min(Comparator.comparingDouble(row -> row.cost().orElseThrow()))
@@ -30,7 +32,8 @@ public record Comparison(int runsTotal, int runsDone, @Nullable Integer cheapest
 
     /** The comparison table: for each run, its cells by column name. A run has no cell where it has no figure. */
     public List<Map<String, Object>> table() {
-        double least = runs.stream().flatMapToDouble(row -> row.cost().stream()).min().orElse(0);
+        double least =
+                runs.stream().flatMapToDouble(row -> row.cost().stream()).min().orElse(0);
         return runs.stream().map(row -> cells(row, least)).toList();
     }
 
@@ -42,7 +45,8 @@ public record Comparison(int runsTotal, int runsDone, @Nullable Integer cheapest
             cells.put(row.routing() == null ? "total_cost_usd" : "cost", cost);
             cells.put("above_cheapest_percent", least == 0 ? 0.0 : 100 * (cost - least) / Math.abs(least));
         });
-        Optional.ofNullable(row.routing()).ifPresent(routing -> cells.put("routes", routing.routes().size()));
+        Optional.ofNullable(row.routing())
+                .ifPresent(routing -> cells.put("routes", routing.routes().size()));
         NetworkFigures network = row.network();
         if (network != null) {
             cells.put("optimal", network.optimal());

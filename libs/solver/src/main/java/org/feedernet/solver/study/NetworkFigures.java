@@ -41,7 +41,11 @@ public record NetworkFigures(
         return of(
                 plan.periods().stream().map(Period::design).toList(),
                 season.expected().costPerTeuUsd(),
-                new PlanFigures(plan.periods().stream().map(Period::weeks).toList(), plan.charterDecisions().size(), season.expected(), season.risk()));
+                new PlanFigures(
+                        plan.periods().stream().map(Period::weeks).toList(),
+                        plan.charterDecisions().size(),
+                        season.expected(),
+                        season.risk()));
     }
 
     private static NetworkFigures of(List<Design> designs, double costPerTeuUsd, @Nullable PlanFigures plan) {
@@ -51,13 +55,22 @@ public record NetworkFigures(
             deployed.merge(use.shipType(), use.deployed(), Math::max);
             owned.merge(use.shipType(), use.owned(), Math::max);
         });
-        List<Double> bounds = designs.stream().map(Design::lowerBoundUsd).filter(Objects::nonNull).toList();
+        List<Double> bounds = designs.stream()
+                .map(Design::lowerBoundUsd)
+                .filter(Objects::nonNull)
+                .toList();
         return new NetworkFigures(
                 designs.stream().allMatch(Design::optimal),
-                bounds.size() == designs.size() ? Double.valueOf(bounds.stream().mapToDouble(Double::doubleValue).sum()) : null,
+                bounds.size() == designs.size()
+                        ? Double.valueOf(
+                                bounds.stream().mapToDouble(Double::doubleValue).sum())
+                        : null,
                 costPerTeuUsd,
                 designs.stream().mapToDouble(Design::co2Tons).sum(),
-                designs.stream().mapToInt(design -> design.services().size()).max().orElse(0),
+                designs.stream()
+                        .mapToInt(design -> design.services().size())
+                        .max()
+                        .orElse(0),
                 deployed,
                 owned,
                 plan);

@@ -8,18 +8,22 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.Spelling;
-import org.feedernet.solver.SolveOptions;
 import org.feedernet.model.routing.RoutingProblem;
 import org.feedernet.model.routing.RoutingSolution;
+import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.routing.RoutingSolver;
 
 /** A routing problem, built anew for each run's settings. */
-record RoutingSubject(List<String> valid, Function<Map<String, String>, RoutingProblem> problem, UnaryOperator<RoutingSolution> numbered) implements Subject {
+record RoutingSubject(
+        List<String> valid,
+        Function<Map<String, String>, RoutingProblem> problem,
+        UnaryOperator<RoutingSolution> numbered)
+        implements Subject {
     @Override
     public String settingNamed(String name) {
         return Spelling.match(name, valid)
-                .orElseThrow(() -> new InvalidInputException(
-                        Spelling.unknown("setting", name, valid) + " (valid settings: " + String.join(", ", valid) + ")"));
+                .orElseThrow(() -> new InvalidInputException(Spelling.unknown("setting", name, valid)
+                        + " (valid settings: " + String.join(", ", valid) + ")"));
     }
 
     @Override
@@ -33,7 +37,15 @@ record RoutingSubject(List<String> valid, Function<Map<String, String>, RoutingP
     public StudyRow solve(StudyRun run, SolveOptions options) {
         long begun = System.nanoTime();
         RoutingSolution solution = RoutingSolver.solve(problem.apply(run.settings()), options);
-        return new StudyRow(run.number(), run.settings(), true, null, null, Study.secondsSince(begun), null, numbered.apply(solution));
+        return new StudyRow(
+                run.number(),
+                run.settings(),
+                true,
+                null,
+                null,
+                Study.secondsSince(begun),
+                null,
+                numbered.apply(solution));
     }
 
     @Override

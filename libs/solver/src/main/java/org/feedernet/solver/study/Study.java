@@ -21,12 +21,12 @@ import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.demand.DemandOutlook;
+import org.feedernet.model.routing.RoutingProblem;
+import org.feedernet.model.routing.RoutingSolution;
 import org.feedernet.model.settings.Setting;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.SideBySide;
 import org.feedernet.solver.SolveOptions;
-import org.feedernet.model.routing.RoutingProblem;
-import org.feedernet.model.routing.RoutingSolution;
 import org.feedernet.solver.season.DesignCache;
 
 /** Expands varied settings into runs and solves them: all at once, or one by one wherever there is a free optimizer. */
@@ -35,9 +35,17 @@ public final class Study {
     public static final int MAX_RUNS = 500;
 
     private static final Set<Setting<?>> PLAN_SETTINGS = Set.of(
-            Settings.PERIODS, Settings.MIN_PERIOD_WEEKS, Settings.DEMAND_RULE, Settings.SERVICE_LEVEL, Settings.FLEET_RULE,
-            Settings.FORECAST_MODEL, Settings.SEASON_START, Settings.CHANGE_COST_USD, Settings.MIN_CHARTER_DAYS,
-            Settings.CHARTER_NOTICE_DAYS, Settings.FREEZE_WEEKS);
+            Settings.PERIODS,
+            Settings.MIN_PERIOD_WEEKS,
+            Settings.DEMAND_RULE,
+            Settings.SERVICE_LEVEL,
+            Settings.FLEET_RULE,
+            Settings.FORECAST_MODEL,
+            Settings.SEASON_START,
+            Settings.CHANGE_COST_USD,
+            Settings.MIN_CHARTER_DAYS,
+            Settings.CHARTER_NOTICE_DAYS,
+            Settings.FREEZE_WEEKS);
 
     private final Subject subject;
 
@@ -62,7 +70,8 @@ public final class Study {
      *
      * @param forecast gives one season's outlook for a run's case; it is asked again only where a setting affects it
      */
-    public static Study ofPlans(Case feederCase, UnaryOperator<Case> complete, Function<Case, DemandOutlook> forecast, DesignCache cache) {
+    public static Study ofPlans(
+            Case feederCase, UnaryOperator<Case> complete, Function<Case, DemandOutlook> forecast, DesignCache cache) {
         return new Study(new CaseSubject(feederCase, complete, forecast, cache));
     }
 
@@ -73,7 +82,10 @@ public final class Study {
      * @param problem builds the problem under some of them, and refuses values that are not valid
      * @param numbered puts a solution into the node numbers that the user knows
      */
-    public static Study ofRoutes(List<String> settings, Function<Map<String, String>, RoutingProblem> problem, UnaryOperator<RoutingSolution> numbered) {
+    public static Study ofRoutes(
+            List<String> settings,
+            Function<Map<String, String>, RoutingProblem> problem,
+            UnaryOperator<RoutingSolution> numbered) {
         return new Study(new RoutingSubject(List.copyOf(settings), problem, numbered));
     }
 
@@ -122,7 +134,10 @@ public final class Study {
         }
         if (size > MAX_RUNS) {
             throw new InvalidInputException(String.format(
-                    Locale.ROOT, "the study has %,.0f runs, and may have at most %d; vary fewer values, or split it", size, MAX_RUNS));
+                    Locale.ROOT,
+                    "the study has %,.0f runs, and may have at most %d; vary fewer values, or split it",
+                    size,
+                    MAX_RUNS));
         }
         return checked;
     }
@@ -167,8 +182,9 @@ public final class Study {
      * @param finished told of each row as it comes, by one thread at a time
      */
     public Comparison runAll(List<StudyRun> runs, SolveOptions options, Consumer<StudyRow> finished) {
-        List<List<StudyRun>> groups =
-                List.copyOf(runs.stream().collect(Collectors.groupingBy(StudyRun::key, LinkedHashMap::new, Collectors.toList())).values());
+        List<List<StudyRun>> groups = List.copyOf(runs.stream()
+                .collect(Collectors.groupingBy(StudyRun::key, LinkedHashMap::new, Collectors.toList()))
+                .values());
         List<StudyRow> rows = new ArrayList<>();
         // Plans follow one another, each with all the threads; designs and routes share them out.
         boolean inTurn = subject.solvesSideBySide();

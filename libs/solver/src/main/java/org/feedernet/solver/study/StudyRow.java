@@ -26,7 +26,9 @@ public record StudyRow(
 
     /** This result for another run with the same key. */
     public StudyRow forRun(StudyRun twin) {
-        return twin.number() == number ? this : new StudyRow(twin.number(), twin.settings(), feasible, cause, totalCostUsd, 0, network, routing);
+        return twin.number() == number
+                ? this
+                : new StudyRow(twin.number(), twin.settings(), feasible, cause, totalCostUsd, 0, network, routing);
     }
 
     /** What runs are ranked by: USD for a network, the problem's own unit for routes. */

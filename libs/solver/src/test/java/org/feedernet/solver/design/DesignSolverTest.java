@@ -28,7 +28,9 @@ class DesignSolverTest {
 
     @Test
     void importsAreDischargedBeforeExportsAreLoaded() {
-        Design design = Coast.solve(coast().terminal("Near", 100, 0, 900).terminal("Far", 200, 900, 0).builder());
+        Design design = Coast.solve(coast().terminal("Near", 100, 0, 900)
+                .terminal("Far", 200, 900, 0)
+                .builder());
 
         assertThat(design.services()).singleElement().extracting(Service::calls).isEqualTo(List.of("Far", "Near"));
         assertThat(design.totalCostUsd()).isCloseTo(400 * 10 + 3 * 1000 + 7000, within(0.01));
@@ -37,13 +39,16 @@ class DesignSolverTest {
 
     @Test
     void aCaseWithoutCargoHasNoServices() {
-        assertThat(Coast.solve(coast().terminal("Idle", 100, 0, 0).builder()).services()).isEmpty();
+        assertThat(Coast.solve(coast().terminal("Idle", 100, 0, 0).builder()).services())
+                .isEmpty();
     }
 
     @Test
     void cargoTooLargeForAnyShipIsSplitWhenNeeded() {
-        Design design = Coast.solve(coast().terminal("Big", 100, 2500, 300).terminal("Beyond", 150, 500, 0)
-                .set("split_cargo", "when-needed").builder());
+        Design design = Coast.solve(coast().terminal("Big", 100, 2500, 300)
+                .terminal("Beyond", 150, 500, 0)
+                .set("split_cargo", "when-needed")
+                .builder());
 
         // Three full ships: two to Big and back, and one on to Beyond.
         assertThat(design.totalCostUsd()).isCloseTo(700 * 10 + 7 * 1000 + 3 * 7000, within(0.01));
@@ -53,16 +58,22 @@ class DesignSolverTest {
 
     @Test
     void aFurtherHubCallSavesAShip() {
-        Design design = Coast.solve(coast().terminal("East", 100, 900, 0).terminal("West", -100, 900, 0)
-                .set("max_hub_calls", "2").builder());
+        Design design = Coast.solve(coast().terminal("East", 100, 900, 0)
+                .terminal("West", -100, 900, 0)
+                .set("max_hub_calls", "2")
+                .builder());
 
-        assertThat(design.services()).singleElement().satisfies(service -> assertThat(service.calls()).contains("Hub"));
+        assertThat(design.services())
+                .singleElement()
+                .satisfies(service -> assertThat(service.calls()).contains("Hub"));
         assertThat(design.totalCostUsd()).isCloseTo(400 * 10 + 4 * 1000 + 7000, within(0.01));
     }
 
     @Test
     void cargoThatDoesNotPayIsDeclinedInWholeOrInPart() {
-        Design design = Coast.solve(coast().terminal("Busy", 100, 1100, 0).terminal("Remote", 600, 0, 20).builder()
+        Design design = Coast.solve(coast().terminal("Busy", 100, 1100, 0)
+                .terminal("Remote", 600, 0, 20)
+                .builder()
                 .freightRates(List.of(new FreightRate("Busy", 50, 50, 0), new FreightRate("Remote", 50, 50, 0))));
 
         assertThat(design.declined()).extracting(DeclinedCargo::terminal).containsExactly("Busy", "Remote");
@@ -77,7 +88,9 @@ class DesignSolverTest {
         names.forEach(name -> coast.terminal(name, 300, 300, 0));
 
         Design design = Coast.solve(coast.builder()
-                .freightRates(names.stream().map(name -> new FreightRate(name, 20, 20, 0)).toList()));
+                .freightRates(names.stream()
+                        .map(name -> new FreightRate(name, 20, 20, 0))
+                        .toList()));
 
         assertThat(design.weeklyProfitUsd()).isCloseTo(900 * 20 - (600 * 10 + 4 * 1000 + 7000), within(0.01));
     }
@@ -85,31 +98,42 @@ class DesignSolverTest {
     @Test
     void cargoRelayedAtASecondHubPaysTheTransshipmentTariff() {
         Case relayed = coast().terminal(new Terminal("Relay", "Relay", 100, null, null, null, 10), 100, 300, 0)
-                .terminal("Beyond", 150, 200, 0).builder()
+                .terminal("Beyond", 150, 200, 0)
+                .builder()
                 .freightRates(List.of(new FreightRate("Relay", 100, 0, 0), new FreightRate("Beyond", 100, 0, 0)))
                 .build()
-                .withSettings(Map.of("second_hub", "Relay", "second_hub_regions", "beyond", "transshipment_usd_per_teu", "3"));
+                .withSettings(Map.of(
+                        "second_hub", "Relay", "second_hub_regions", "beyond", "transshipment_usd_per_teu", "3"));
 
         Design design = Coast.solve(relayed.toBuilder());
 
         assertThat(design.costs().handlingUsd()).isCloseTo(300 * 10 + 200 * 3, within(0.01));
-        assertThat(design.weeklyProfitUsd()).isCloseTo(500 * 100 - 3600 - (300 * 10 + 4 * 1000 + 2 * 7000), within(0.01));
+        assertThat(design.weeklyProfitUsd())
+                .isCloseTo(500 * 100 - 3600 - (300 * 10 + 4 * 1000 + 2 * 7000), within(0.01));
     }
 
     @Test
     void aTerminalWithoutCargoLeadsRoundAForbiddenLeg() {
-        Design design = Coast.solve(coast().terminal("Between", 50, 0, 0).terminal("Hard", 100, 10, 0).set("max_hub_calls", "2").builder()
-                .legs(List.of(new LegRule("Hub", "Hard", null, true, 0, 0), new LegRule("Hard", "Hub", null, false, 0, 0))));
+        Design design = Coast.solve(coast().terminal("Between", 50, 0, 0)
+                .terminal("Hard", 100, 10, 0)
+                .set("max_hub_calls", "2")
+                .builder()
+                .legs(List.of(
+                        new LegRule("Hub", "Hard", null, true, 0, 0), new LegRule("Hard", "Hub", null, false, 0, 0))));
 
         assertThat(design.services()).singleElement().extracting(Service::calls).isEqualTo(List.of("Between", "Hard"));
     }
 
     @Test
     void aStartThatNoLongerFitsIsMended() {
-        DesignProblem problem = DesignProblem.of(coast().terminal("A", 100, 800, 0).terminal("B", 200, 800, 0)
-                .set("max_hub_calls", "2").set("max_voyage_days", "3").builder().build());
-        List<Rotation> start = List.of(
-                Rotation.of("Small", List.of("A", "Gone", "B", "A")), Rotation.of("Sold", List.of("Hub", "B")));
+        DesignProblem problem = DesignProblem.of(coast().terminal("A", 100, 800, 0)
+                .terminal("B", 200, 800, 0)
+                .set("max_hub_calls", "2")
+                .set("max_voyage_days", "3")
+                .builder()
+                .build());
+        List<Rotation> start =
+                List.of(Rotation.of("Small", List.of("A", "Gone", "B", "A")), Rotation.of("Sold", List.of("Hub", "B")));
 
         Design design = DesignSolver.solve(problem, start, SolveOptions.counted(1000));
 
@@ -118,10 +142,14 @@ class DesignSolverTest {
 
     @Test
     void aStartAsCheapAsTheOptimumIsKept() {
-        DesignProblem problem = DesignProblem.of(coast().terminal("A", 100, 100, 0).terminal("B", 200, 100, 0).builder().build());
+        DesignProblem problem = DesignProblem.of(coast().terminal("A", 100, 100, 0)
+                .terminal("B", 200, 100, 0)
+                .builder()
+                .build());
 
         for (List<String> calls : List.of(List.of("A", "B"), List.of("B", "A"))) {
-            Design design = DesignSolver.solve(problem, List.of(Rotation.of("Small", calls)), SolveOptions.counted(1000));
+            Design design =
+                    DesignSolver.solve(problem, List.of(Rotation.of("Small", calls)), SolveOptions.counted(1000));
 
             assertThat(design.services().get(0).calls()).isEqualTo(calls);
             assertThat(design.optimal()).isTrue();
@@ -133,19 +161,23 @@ class DesignSolverTest {
         DesignProblem problem = longCoast();
         SolveOptions options = SolveOptions.counted(3000).withSeed(7);
 
-        assertThat(DesignSolver.solve(problem, List.of(), options.withThreads(1)).rotations())
-                .isEqualTo(DesignSolver.solve(problem, List.of(), options.withThreads(3)).rotations());
+        assertThat(DesignSolver.solve(problem, List.of(), options.withThreads(1))
+                        .rotations())
+                .isEqualTo(DesignSolver.solve(problem, List.of(), options.withThreads(3))
+                        .rotations());
     }
 
     @Test
     void aCancelledSolveAnswersWithWhatItHas() {
         DesignProblem problem = longCoast();
         AtomicInteger polls = new AtomicInteger();
-        SolveOptions options = SolveOptions.timed(Duration.ofHours(1)).withCancelled(() -> polls.incrementAndGet() > 50);
+        SolveOptions options =
+                SolveOptions.timed(Duration.ofHours(1)).withCancelled(() -> polls.incrementAndGet() > 50);
 
         Design design = DesignSolver.solve(problem, List.of(), options);
 
-        assertThat(new Evaluator(problem).evaluate(design.rotations()).violations()).isEmpty();
+        assertThat(new Evaluator(problem).evaluate(design.rotations()).violations())
+                .isEmpty();
     }
 
     private static DesignProblem longCoast() {

@@ -14,7 +14,10 @@ import org.junit.jupiter.api.Test;
 
 class ObstaclesTest {
     private static Coast coast() {
-        return new Coast().ship("Small", 1000, 8, null).ship("Large", 2000, 11, null).terminal("Fine", 50, 100, 100);
+        return new Coast()
+                .ship("Small", 1000, 8, null)
+                .ship("Large", 2000, 11, null)
+                .terminal("Fine", 50, 100, 100);
     }
 
     private static Terminal limited(@Nullable Double draftMeters, @Nullable Double maxTransitDays) {
@@ -30,31 +33,50 @@ class ObstaclesTest {
 
     @Test
     void tooMuchCargoNamesTheLargestShipAndTheCure() {
-        assertRefused(coast().terminal("Hard", 100, 10, 2100).builder(),
-                "Hard cannot be served", "2,100.0 TEU of exports", "Large (2,000 TEU)", "split_cargo");
+        assertRefused(
+                coast().terminal("Hard", 100, 10, 2100).builder(),
+                "Hard cannot be served",
+                "2,100.0 TEU of exports",
+                "Large (2,000 TEU)",
+                "split_cargo");
     }
 
     @Test
     void draftIsNamedWhereItKeepsOutTheOnlyShipLargeEnough() {
-        assertRefused(coast().terminal(limited(9.0, null), 100, 1500, 0).builder(),
-                "Hard cannot be served", "Small (1,000 TEU)", "a Large draws 11.0 m, over the draft limit of 9.0 m");
+        assertRefused(
+                coast().terminal(limited(9.0, null), 100, 1500, 0).builder(),
+                "Hard cannot be served",
+                "Small (1,000 TEU)",
+                "a Large draws 11.0 m, over the draft limit of 9.0 m");
     }
 
     @Test
     void aPortTooShallowForEveryShipNamesTheShallowest() {
-        assertRefused(coast().terminal(limited(7.0, null), 100, 10, 0).builder(), "Hard cannot be served", "a Small draws 8.0 m");
+        assertRefused(
+                coast().terminal(limited(7.0, null), 100, 10, 0).builder(),
+                "Hard cannot be served",
+                "a Small draws 8.0 m");
     }
 
     @Test
     void distanceAndHandlingTimeAreToldApart() {
-        assertRefused(coast().terminal("Hard", 300, 10, 0).set("max_voyage_days", "2").builder(), "Hard cannot be served: it is too far");
-        assertRefused(coast().terminal("Hard", 100, 900, 900).set("max_voyage_days", "2").builder(),
-                "Hard cannot be served: its cargo takes too long to handle", "split_cargo");
+        assertRefused(
+                coast().terminal("Hard", 300, 10, 0).set("max_voyage_days", "2").builder(),
+                "Hard cannot be served: it is too far");
+        assertRefused(
+                coast().terminal("Hard", 100, 900, 900)
+                        .set("max_voyage_days", "2")
+                        .builder(),
+                "Hard cannot be served: its cargo takes too long to handle",
+                "split_cargo");
     }
 
     @Test
     void aTransitLimitIsNamed() {
-        assertRefused(coast().terminal(limited(null, 1.0), 300, 10, 0).builder(), "Hard cannot be served", "max_transit_days");
+        assertRefused(
+                coast().terminal(limited(null, 1.0), 300, 10, 0).builder(),
+                "Hard cannot be served",
+                "max_transit_days");
     }
 
     @Test
@@ -62,26 +84,51 @@ class ObstaclesTest {
         Coast coast = coast().terminal("Hard", 100, 10, 0).terminal("Other", 150, 10, 0);
         LegRule direct = new LegRule("Hub", "Hard", null, true, 0, 0);
 
-        assertThat(Coast.solve(coast.builder().legs(List.of(direct))).services().get(0).calls().get(1)).isEqualTo("Hard");
-        assertRefused(coast.builder().legs(List.of(direct, new LegRule("Other", "Hard", null, true, 0, 0))),
-                "Hard cannot be served", "is forbidden");
+        assertThat(Coast.solve(coast.builder().legs(List.of(direct)))
+                        .services()
+                        .get(0)
+                        .calls()
+                        .get(1))
+                .isEqualTo("Hard");
+        assertRefused(
+                coast.builder().legs(List.of(direct, new LegRule("Other", "Hard", null, true, 0, 0))),
+                "Hard cannot be served",
+                "is forbidden");
     }
 
     @Test
     void aShipThatWouldServeButIsNotAvailableIsNamed() {
-        assertRefused(new Coast().ship("Small", 1000, 8, null).ship("Large", 2000, 11, 0).terminal("Hard", 100, 1500, 0).builder(),
-                "Hard cannot be served: there are too few ships", "A Large could call", "charter_limit");
+        assertRefused(
+                new Coast()
+                        .ship("Small", 1000, 8, null)
+                        .ship("Large", 2000, 11, 0)
+                        .terminal("Hard", 100, 1500, 0)
+                        .builder(),
+                "Hard cannot be served: there are too few ships",
+                "A Large could call",
+                "charter_limit");
     }
 
     @Test
     void tooFewShipsNamesTheTerminalsLeftWithout() {
-        assertRefused(new Coast().ship("Small", 1000, 8, 1).terminal("Fine", 100, 900, 0).terminal("Hard", 200, 600, 0).builder(),
-                "too few ships for Hard", "needs 2 Small", "allow 1");
+        assertRefused(
+                new Coast()
+                        .ship("Small", 1000, 8, 1)
+                        .terminal("Fine", 100, 900, 0)
+                        .terminal("Hard", 200, 600, 0)
+                        .builder(),
+                "too few ships for Hard",
+                "needs 2 Small",
+                "allow 1");
     }
 
     @Test
     void anOverloadedLockIsNamed() {
-        assertRefused(coast().terminal("Hard", 100, 950, 0).builder().lockedServices(List.of(new LockedService("Small", List.of("Fine", "Hard")))),
-                "The locked service Fine - Hard on a Small", "over the capacity");
+        assertRefused(
+                coast().terminal("Hard", 100, 950, 0)
+                        .builder()
+                        .lockedServices(List.of(new LockedService("Small", List.of("Fine", "Hard")))),
+                "The locked service Fine - Hard on a Small",
+                "over the capacity");
     }
 }

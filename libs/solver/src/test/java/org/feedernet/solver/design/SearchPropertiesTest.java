@@ -42,10 +42,13 @@ class SearchPropertiesTest {
             Proof proof = Prover.prove(problem, tables.tariffs, SolveOptions.counted(1_000_000));
             if (proof.optimal()) {
                 Incumbent incumbent = new Incumbent(tables);
-                incumbent.offerSearched(translation(tables).rotations(search(tables, 4000, ServiceCost::new).tours()));
+                incumbent.offerSearched(translation(tables)
+                        .rotations(search(tables, 4000, ServiceCost::new).tours()));
 
                 assertThat(new Obstacles(tables).certain()).as("seed %d", seed).isEmpty();
-                assertThat(incumbent.best().orElseThrow().totalCostUsd()).as("seed %d", seed).isCloseTo(proof.lowerBoundUsd(), within(0.1));
+                assertThat(incumbent.best().orElseThrow().totalCostUsd())
+                        .as("seed %d", seed)
+                        .isCloseTo(proof.lowerBoundUsd(), within(0.1));
                 proved++;
             }
         }
@@ -62,13 +65,17 @@ class SearchPropertiesTest {
                     && tables.tariffs.hubs().second().isEmpty()
                     && tables.locked.isEmpty();
             if (outcome.feasible() && setAsideIsSound) {
-                Evaluation evaluation = tables.evaluator.evaluate(translation(tables).rotations(outcome.tours()));
+                Evaluation evaluation =
+                        tables.evaluator.evaluate(translation(tables).rotations(outcome.tours()));
                 double idleFleetUsd = tables.problem.fleet().stream()
-                        .mapToDouble(terms -> tables.evaluator.fleetCosts(terms.shipType()).totalUsd(0))
+                        .mapToDouble(terms ->
+                                tables.evaluator.fleetCosts(terms.shipType()).totalUsd(0))
                         .sum();
 
                 assertThat(evaluation.violations()).as("seed %d", seed).isEmpty();
-                assertThat(idleFleetUsd + outcome.cost()).as("seed %d", seed).isCloseTo(evaluation.design().totalCostUsd(), within(1.0));
+                assertThat(idleFleetUsd + outcome.cost())
+                        .as("seed %d", seed)
+                        .isCloseTo(evaluation.design().totalCostUsd(), within(1.0));
                 compared++;
             }
         }
@@ -79,8 +86,11 @@ class SearchPropertiesTest {
     void anInsertionIsPricedAtWhatItTurnsOutToCost() {
         AtomicInteger checked = new AtomicInteger();
         for (int seed = 0; seed < SEEDS; seed++) {
-            search(new DesignTables(flexible(seed)), 30, (tables, changes, customers) ->
-                    new AuditedCost(new ServiceCost(tables, changes, customers), customers, checked));
+            search(
+                    new DesignTables(flexible(seed)),
+                    30,
+                    (tables, changes, customers) ->
+                            new AuditedCost(new ServiceCost(tables, changes, customers), customers, checked));
         }
         assertThat(checked.get()).isGreaterThan(100 * SEEDS);
     }
@@ -95,14 +105,19 @@ class SearchPropertiesTest {
                 Design design = found.get();
                 double carriedTeu = design.services().stream()
                         .filter(service -> !service.shuttle())
-                        .mapToDouble(service -> (service.importTeu() + service.exportTeu()) * 7 / service.frequencyDays())
+                        .mapToDouble(
+                                service -> (service.importTeu() + service.exportTeu()) * 7 / service.frequencyDays())
                         .sum();
                 double declinedTeu = design.declined().stream()
                         .mapToDouble(cargo -> cargo.importTeuPerWeek() + cargo.exportTeuPerWeek())
                         .sum();
 
-                assertThat(new Evaluator(problem).evaluate(design.rotations()).violations()).as("seed %d", seed).isEmpty();
-                assertThat(carriedTeu + declinedTeu).as("seed %d", seed).isCloseTo(problem.demand().totalTeu(), within(0.01));
+                assertThat(new Evaluator(problem).evaluate(design.rotations()).violations())
+                        .as("seed %d", seed)
+                        .isEmpty();
+                assertThat(carriedTeu + declinedTeu)
+                        .as("seed %d", seed)
+                        .isCloseTo(problem.demand().totalTeu(), within(0.01));
                 solved++;
             }
         }
@@ -128,18 +143,40 @@ class SearchPropertiesTest {
     private static List<DesignProblem> relaxations(DesignProblem problem) {
         Case base = problem.feederCase();
         List<Terminal> unlimited = base.terminals().stream()
-                .map(row -> new Terminal(row.terminal(), row.port(), row.handlingTeuPerHour(), null, null, null, row.handlingUsdPerTeu()))
+                .map(row -> new Terminal(
+                        row.terminal(),
+                        row.port(),
+                        row.handlingTeuPerHour(),
+                        null,
+                        null,
+                        null,
+                        row.handlingUsdPerTeu()))
                 .toList();
         List<FleetTerms> oneMore = problem.fleet().stream()
-                .map(terms -> new FleetTerms(terms.shipType(), terms.owned(), terms.minCharteredIn(),
-                        terms.maxCharteredIn() == null ? null : terms.maxCharteredIn() + 1, terms.minCharteredOut(), terms.maxCharteredOut()))
+                .map(terms -> new FleetTerms(
+                        terms.shipType(),
+                        terms.owned(),
+                        terms.minCharteredIn(),
+                        terms.maxCharteredIn() == null ? null : terms.maxCharteredIn() + 1,
+                        terms.minCharteredOut(),
+                        terms.maxCharteredOut()))
                 .toList();
         return List.of(
                 with(problem, base.withSettings(Map.of("max_voyage_days", "100"))),
                 with(problem, base.toBuilder().terminals(unlimited).build()),
-                with(problem, base.toBuilder().legs(base.legs().stream()
-                        .map(leg -> new LegRule(leg.from(), leg.to(), leg.shipType(), false, leg.feeUsd(), leg.waitHours()))
-                        .toList()).build()),
+                with(
+                        problem,
+                        base.toBuilder()
+                                .legs(base.legs().stream()
+                                        .map(leg -> new LegRule(
+                                                leg.from(),
+                                                leg.to(),
+                                                leg.shipType(),
+                                                false,
+                                                leg.feeUsd(),
+                                                leg.waitHours()))
+                                        .toList())
+                                .build()),
                 problem.withFleet(oneMore));
     }
 
@@ -147,24 +184,41 @@ class SearchPropertiesTest {
     private static DesignProblem flexible(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         DesignProblem problem = RandomProblems.of(seed, 8);
-        List<FreightRate> rates = random.nextBoolean() ? List.of() : problem.demand().weekly().keySet().stream()
-                .filter(terminal -> random.nextInt(4) > 0)
-                .map(terminal -> new FreightRate(terminal, random.nextInt(300), random.nextInt(300), random.nextInt(50)))
-                .toList();
-        return with(problem, problem.feederCase()
-                .withSettings(Map.of(
-                        "split_cargo", List.of("never", "when-needed", "allowed").get(random.nextInt(3)),
-                        "max_hub_calls", String.valueOf(1 + random.nextInt(3))))
-                .toBuilder().freightRates(rates).build());
+        List<FreightRate> rates = random.nextBoolean()
+                ? List.of()
+                : problem.demand().weekly().keySet().stream()
+                        .filter(terminal -> random.nextInt(4) > 0)
+                        .map(terminal ->
+                                new FreightRate(terminal, random.nextInt(300), random.nextInt(300), random.nextInt(50)))
+                        .toList();
+        return with(
+                problem,
+                problem
+                        .feederCase()
+                        .withSettings(Map.of(
+                                "split_cargo",
+                                        List.of("never", "when-needed", "allowed")
+                                                .get(random.nextInt(3)),
+                                "max_hub_calls", String.valueOf(1 + random.nextInt(3))))
+                        .toBuilder()
+                        .freightRates(rates)
+                        .build());
     }
 
     private static DesignProblem with(DesignProblem problem, Case feederCase) {
-        return new DesignProblem(feederCase, problem.demand(), problem.days(), problem.fleet(), problem.networksBefore(), problem.simulatedWeeks());
+        return new DesignProblem(
+                feederCase,
+                problem.demand(),
+                problem.days(),
+                problem.fleet(),
+                problem.networksBefore(),
+                problem.simulatedWeeks());
     }
 
     private static Optional<Design> solve(DesignProblem problem, long iterations) {
         try {
-            return Optional.of(DesignSolver.solve(problem, List.of(), SolveOptions.counted(iterations).withThreads(1)));
+            return Optional.of(DesignSolver.solve(
+                    problem, List.of(), SolveOptions.counted(iterations).withThreads(1)));
         } catch (InfeasibleException refused) {
             assertThat(refused.causes()).isNotEmpty();
             return Optional.empty();

@@ -35,14 +35,17 @@ final class BruteForce {
         }
 
         Choice plus(Choice other) {
-            return new Choice(Stream.concat(rotations.stream(), other.rotations.stream()).toList(), usd + other.usd);
+            return new Choice(
+                    Stream.concat(rotations.stream(), other.rotations.stream()).toList(), usd + other.usd);
         }
     }
 
     private BruteForce(DesignProblem problem) {
         this.problem = problem;
         evaluator = new Evaluator(problem);
-        terminals = evaluator.tariffs().terminals().stream().filter(name -> !evaluator.tariffs().hubs().isHub(name)).toList();
+        terminals = evaluator.tariffs().terminals().stream()
+                .filter(name -> !evaluator.tariffs().hubs().isHub(name))
+                .toList();
     }
 
     static OptionalDouble leastCostUsd(DesignProblem problem) {
@@ -57,7 +60,10 @@ final class BruteForce {
                 designs.merge(design.plus(service), rest.plus(one), Choice::cheaper);
             }
         }));
-        int withCargo = IntStream.range(0, terminals.size()).filter(i -> problem.demand().at(terminals.get(i)).totalTeu() > 0).map(i -> 1 << i).sum();
+        int withCargo = IntStream.range(0, terminals.size())
+                .filter(i -> problem.demand().at(terminals.get(i)).totalTeu() > 0)
+                .map(i -> 1 << i)
+                .sum();
         return designs.entrySet().stream()
                 .filter(design -> (design.getKey().terminals() & withCargo) == withCargo)
                 .map(design -> evaluator.evaluate(design.getValue().rotations()))
@@ -69,7 +75,8 @@ final class BruteForce {
     private void listOrders(List<String> calls, int called) {
         for (int next = 0; next < terminals.size(); next++) {
             if ((called >> next & 1) == 0) {
-                List<String> longer = Stream.concat(calls.stream(), Stream.of(terminals.get(next))).toList();
+                List<String> longer = Stream.concat(calls.stream(), Stream.of(terminals.get(next)))
+                        .toList();
                 for (String type : evaluator.tariffs().shipTypes()) {
                     cost(Rotation.of(type, longer), called | 1 << next);
                 }
@@ -80,17 +87,29 @@ final class BruteForce {
 
     private void cost(Rotation outline, int called) {
         boolean disturbsLock = problem.feederCase().lockedServices().stream()
-                .anyMatch(lock -> !Collections.disjoint(lock.calls(), outline.calls()) && !Rotation.of(lock.shipType(), lock.calls()).equals(outline));
+                .anyMatch(lock -> !Collections.disjoint(lock.calls(), outline.calls())
+                        && !Rotation.of(lock.shipType(), lock.calls()).equals(outline));
         if (disturbsLock || !evaluator.check(outline).isEmpty()) {
             return;
         }
         Voyage voyage = Voyage.of(evaluator.tariffs(), outline, problem.demand());
-        int most = 1 + voyage.shipsAt(evaluator.tariffs().minSpeedKnots(voyage.ship())) + (problem.simulatedWeeks().isEmpty() ? 0 : 1);
+        int most = 1
+                + voyage.shipsAt(evaluator.tariffs().minSpeedKnots(voyage.ship()))
+                + (problem.simulatedWeeks().isEmpty() ? 0 : 1);
         for (int ships = voyage.shipsAt(evaluator.tariffs().maxSpeedKnots(voyage.ship())); ships <= most; ships++) {
             Rotation rotation = new Rotation(outline.shipType(), outline.calls(), ships, null);
             if (evaluator.check(rotation).isEmpty()) {
-                double usd = evaluator.evaluate(List.of(rotation)).design().services().get(0).voyageCostUsd() + evaluator.changeUsd(rotation);
-                services.merge(new Use(called, Map.of(outline.shipType(), ships)), new Choice(List.of(rotation), usd), Choice::cheaper);
+                double usd = evaluator
+                                .evaluate(List.of(rotation))
+                                .design()
+                                .services()
+                                .get(0)
+                                .voyageCostUsd()
+                        + evaluator.changeUsd(rotation);
+                services.merge(
+                        new Use(called, Map.of(outline.shipType(), ships)),
+                        new Choice(List.of(rotation), usd),
+                        Choice::cheaper);
             }
         }
     }

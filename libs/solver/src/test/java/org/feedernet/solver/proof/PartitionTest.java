@@ -21,18 +21,23 @@ class PartitionTest {
             SplittableRandom random = new SplittableRandom(seed);
             double[] fleetUsd = random.doubles(MAX_SHIPS + 2, 0, 300).sorted().toArray();
             List<Tally> fleet = List.of(new Tally(0, true, 0, MAX_SHIPS, MAX_SHIPS, ships -> fleetUsd[ships]));
-            List<Column> columns = Stream.generate(() -> anyColumn(random)).limit(150).toList();
+            List<Column> columns =
+                    Stream.generate(() -> anyColumn(random)).limit(150).toList();
             Incumbent incumbent = new Incumbent();
             incumbent.demandBelow(5_000);
 
-            new Partition(incumbent, new Effort(SolveOptions.counted(1)), 100, 1 - seed % 2).solve(columns, new Duals(new double[TERMINALS], fleet, new double[1]));
+            new Partition(incumbent, new Effort(SolveOptions.counted(1)), 100, 1 - seed % 2)
+                    .solve(columns, new Duals(new double[TERMINALS], fleet, new double[1]));
 
-            assertThat(incumbent.usd()).as("seed %d", seed).isCloseTo(byRecursionOverSubsets(columns, fleetUsd), within(1e-6));
+            assertThat(incumbent.usd())
+                    .as("seed %d", seed)
+                    .isCloseTo(byRecursionOverSubsets(columns, fleetUsd), within(1e-6));
         }
     }
 
     private static Column anyColumn(SplittableRandom random) {
-        int[] calls = random.ints(0, TERMINALS).distinct().limit(random.nextInt(2, 5)).toArray();
+        int[] calls =
+                random.ints(0, TERMINALS).distinct().limit(random.nextInt(2, 5)).toArray();
         long key = Arrays.stream(calls).mapToLong(call -> 1L << call).sum();
         return new Column(0, random.nextInt(1, 4), calls, 50 + 20 * calls.length + random.nextDouble(30), key);
     }
@@ -49,6 +54,9 @@ class PartitionTest {
                 }
             }
         }
-        return IntStream.rangeClosed(0, MAX_SHIPS).mapToDouble(ships -> least[least.length - 1][ships] + fleetUsd[ships]).min().orElseThrow();
+        return IntStream.rangeClosed(0, MAX_SHIPS)
+                .mapToDouble(ships -> least[least.length - 1][ships] + fleetUsd[ships])
+                .min()
+                .orElseThrow();
     }
 }

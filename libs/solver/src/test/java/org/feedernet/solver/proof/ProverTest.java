@@ -43,7 +43,11 @@ class ProverTest {
             if (least.isPresent()) {
                 feasible++;
                 assertThat(proof.lowerBoundUsd()).as("seed %d", seed).isCloseTo(least.getAsDouble(), within(0.05));
-                assertThat(new Evaluator(problem).evaluate(proof.rotations()).design().totalCostUsd()).isEqualTo(proof.lowerBoundUsd());
+                assertThat(new Evaluator(problem)
+                                .evaluate(proof.rotations())
+                                .design()
+                                .totalCostUsd())
+                        .isEqualTo(proof.lowerBoundUsd());
             }
         }
         assertThat(feasible).isGreaterThan(CASES / 2);
@@ -77,11 +81,21 @@ class ProverTest {
         List<String> names = IntStream.range(0, 67).mapToObj(i -> "T" + i).toList();
         Case feederCase = Case.builder()
                 .settings(Map.of("hub", "T0", "sea_fuel_usd_per_ton", "500", "port_fuel_usd_per_ton", "500"))
-                .ports(names.stream().map(name -> new Port(name, null, null, null, null, null, null, null)).toList())
-                .terminals(names.stream().map(name -> new Terminal(name, name, 50, null, null, null, 0)).toList())
-                .ships(List.of(new ShipType("Ship", 200, 12, 1, 0, 1_000, 0, 0, 0, 0, 0, 0, 0, null, null, null, null, 0)))
-                .distances(names.stream().flatMap(from -> names.stream().map(to -> new Distance(from, to, 120, List.of()))).toList())
-                .demand(names.stream().skip(1).map(name -> new TypicalDemand(name, 100, 60)).toList())
+                .ports(names.stream()
+                        .map(name -> new Port(name, null, null, null, null, null, null, null))
+                        .toList())
+                .terminals(names.stream()
+                        .map(name -> new Terminal(name, name, 50, null, null, null, 0))
+                        .toList())
+                .ships(List.of(
+                        new ShipType("Ship", 200, 12, 1, 0, 1_000, 0, 0, 0, 0, 0, 0, 0, null, null, null, null, 0)))
+                .distances(names.stream()
+                        .flatMap(from -> names.stream().map(to -> new Distance(from, to, 120, List.of())))
+                        .toList())
+                .demand(names.stream()
+                        .skip(1)
+                        .map(name -> new TypicalDemand(name, 100, 60))
+                        .toList())
                 .build();
 
         Proof proof = prove(DesignProblem.of(feederCase), COUNTED);
@@ -103,7 +117,8 @@ class ProverTest {
         Map<String, String> settings = new HashMap<>(plain.settings());
         settings.put(setting, value);
 
-        Proof proof = prove(DesignProblem.of(plain.toBuilder().settings(settings).build()), COUNTED);
+        Proof proof =
+                prove(DesignProblem.of(plain.toBuilder().settings(settings).build()), COUNTED);
 
         assertThat(proof.optimal()).isFalse();
         assertThat(proof.lowerBoundUsd()).isNull();
@@ -112,7 +127,9 @@ class ProverTest {
 
     @Test
     void nothingIsClaimedWhereCargoMayBeDeclined() {
-        Case rated = RandomProblems.of(1, 4).feederCase().toBuilder().freightRates(List.of(new FreightRate("T0", 100, 100, 0))).build();
+        Case rated = RandomProblems.of(1, 4).feederCase().toBuilder()
+                .freightRates(List.of(new FreightRate("T0", 100, 100, 0)))
+                .build();
 
         assertThat(prove(DesignProblem.of(rated), COUNTED).lowerBoundUsd()).isNull();
     }

@@ -34,19 +34,27 @@ class RoutingSolverTest {
                 LINE, new double[] {0, 0, 5, 5}, new double[] {0, 10, 0, 0}, ONES, 10, Double.POSITIVE_INFINITY));
 
         assertThat(solution.cost()).isEqualTo(60);
-        assertThat(solution.routes()).singleElement().satisfies(route -> assertThat(route).endsWith(1));
+        assertThat(solution.routes())
+                .singleElement()
+                .satisfies(route -> assertThat(route).endsWith(1));
     }
 
     @Test
     void serviceTimeCountsTowardsTheDurationLimit() {
-        assertThat(solve(new PickupDeliveryProblem(LINE, ONES, ONES, ONES, 10, 62)).cost()).isEqualTo(60 + 20);
+        assertThat(solve(new PickupDeliveryProblem(LINE, ONES, ONES, ONES, 10, 62))
+                        .cost())
+                .isEqualTo(60 + 20);
     }
 
     @Test
     void aSoftDeadlineIsPaidForAndAHardOneKept() {
         // One ship reaches the last port after 3 hours at sea and 2 in port, an hour late.
-        assertThat(solve(new FeederRoutingProblem(LINE, ONES, ONES, ONES, 10, 10, 4, 0.5, false)).cost()).isCloseTo(6 + 3 + 0.5, within(1e-9));
-        assertThat(solve(new FeederRoutingProblem(LINE, ONES, ONES, ONES, 10, 10, 4, 0.5, true)).cost()).isCloseTo(6 + 2 + 3, within(1e-9));
+        assertThat(solve(new FeederRoutingProblem(LINE, ONES, ONES, ONES, 10, 10, 4, 0.5, false))
+                        .cost())
+                .isCloseTo(6 + 3 + 0.5, within(1e-9));
+        assertThat(solve(new FeederRoutingProblem(LINE, ONES, ONES, ONES, 10, 10, 4, 0.5, true))
+                        .cost())
+                .isCloseTo(6 + 2 + 3, within(1e-9));
     }
 
     @Test
@@ -62,7 +70,11 @@ class RoutingSolverTest {
         for (int seed = 0; seed < 30; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             double[][] distance = new double[7][];
-            Arrays.setAll(distance, from -> IntStream.range(0, 7).mapToDouble(to -> to == from ? 0 : random.nextInt(1, 50)).toArray());
+            Arrays.setAll(
+                    distance,
+                    from -> IntStream.range(0, 7)
+                            .mapToDouble(to -> to == from ? 0 : random.nextInt(1, 50))
+                            .toArray());
             double[] delivery = random.doubles(7, 0, 10).toArray();
             double[] pickup = random.doubles(7, 0, 10).toArray();
             double[] service = random.doubles(7, 0, 3).toArray();
@@ -91,7 +103,8 @@ class RoutingSolverTest {
         least[set] = check.feasible() ? Math.min(least[set], check.cost()) : least[set];
         for (int next = 1; next <= problem.customers(); next++) {
             if (!route.contains(next)) {
-                tryOrders(problem, Stream.concat(route.stream(), Stream.of(next)).toList(), set | 1 << (next - 1), least);
+                tryOrders(
+                        problem, Stream.concat(route.stream(), Stream.of(next)).toList(), set | 1 << (next - 1), least);
             }
         }
     }

@@ -75,25 +75,34 @@ class SetPartitionTest {
     }
 
     private final Fleet fleet = new Fleet();
-    private final Customers customers =
-            Customers.of(new double[CUSTOMERS + 1][CUSTOMERS + 1], new double[CUSTOMERS + 1], new double[CUSTOMERS + 1]);
+    private final Customers customers = Customers.of(
+            new double[CUSTOMERS + 1][CUSTOMERS + 1], new double[CUSTOMERS + 1], new double[CUSTOMERS + 1]);
 
     @Test
     void theCheapestPartitionIsFoundUnderAScarceAndAConcaveFleet() {
         for (int seed = 0; seed < 100; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            List<Tour> singles = IntStream.rangeClosed(1, CUSTOMERS).mapToObj(customer -> tour(1, 1, 40, customer)).toList();
+            List<Tour> singles = IntStream.rangeClosed(1, CUSTOMERS)
+                    .mapToObj(customer -> tour(1, 1, 40, customer))
+                    .toList();
             List<Tour> pool = new ArrayList<>(singles);
             for (int i = 0; i < 70; i++) {
-                int[] stops = random.ints(1, CUSTOMERS + 1).distinct().limit(random.nextInt(2, 5)).toArray();
+                int[] stops = random.ints(1, CUSTOMERS + 1)
+                        .distinct()
+                        .limit(random.nextInt(2, 5))
+                        .toArray();
                 pool.add(tour(random.nextInt(2), random.nextInt(1, 3), random.nextDouble(40, 70), stops));
             }
             SetPartition partition = new SetPartition(customers, fleet, singles, new int[2], pool);
 
-            List<Tour> chosen = partition.solve(new DualSimplex.Work(Long.MAX_VALUE), Budget.of(SolveOptions.counted(1)));
+            List<Tour> chosen =
+                    partition.solve(new DualSimplex.Work(Long.MAX_VALUE), Budget.of(SolveOptions.counted(1)));
 
             assertThat(partition.cutShort()).isFalse();
-            assertThat(chosen.stream().flatMapToInt(tour -> Arrays.stream(tour.stops())).sorted().toArray())
+            assertThat(chosen.stream()
+                            .flatMapToInt(tour -> Arrays.stream(tour.stops()))
+                            .sorted()
+                            .toArray())
                     .isEqualTo(IntStream.rangeClosed(1, CUSTOMERS).toArray());
             assertThat(cost(chosen)).as("seed %d", seed).isCloseTo(leastCost(pool, List.of(), 1), within(1e-4));
         }
@@ -106,7 +115,8 @@ class SetPartitionTest {
         }
         return pool.stream()
                 .filter(tour -> (mask(tour) & covered) == 0 && (mask(tour) >> next & 1) == 1)
-                .mapToDouble(tour -> leastCost(pool, Stream.concat(chosen.stream(), Stream.of(tour)).toList(), covered | mask(tour)))
+                .mapToDouble(tour -> leastCost(
+                        pool, Stream.concat(chosen.stream(), Stream.of(tour)).toList(), covered | mask(tour)))
                 .min()
                 .orElseThrow();
     }
@@ -116,7 +126,9 @@ class SetPartitionTest {
         tours.forEach(tour -> units[tour.type()] += tour.units());
         return units[0] > MOST_SMALL
                 ? Double.POSITIVE_INFINITY
-                : tours.stream().mapToDouble(Tour::cost).sum() + fleet.fleetCost(0, units[0]) + fleet.fleetCost(1, units[1]);
+                : tours.stream().mapToDouble(Tour::cost).sum()
+                        + fleet.fleetCost(0, units[0])
+                        + fleet.fleetCost(1, units[1]);
     }
 
     private static int mask(Tour tour) {

@@ -33,7 +33,10 @@ class BetterThanTheRulesTest {
         for (int first = 2; first <= 4; first++) {
             for (int second = 2; first + second <= 6; second++) {
                 String periods = first + "+" + second + "+" + (8 - first - second);
-                least = Math.min(least, plan(SmallLine.of("periods", periods, "demand_rule", rule), outlook).totalCostUsd());
+                least = Math.min(
+                        least,
+                        plan(SmallLine.of("periods", periods, "demand_rule", rule), outlook)
+                                .totalCostUsd());
             }
         }
 
@@ -46,7 +49,9 @@ class BetterThanTheRulesTest {
 
     @Test
     void bestPeriodsAmongTooManyToSolveSaySoAndBeatTheCalendar() {
-        DemandOutlook rising = levels(IntStream.range(0, 52).mapToDouble(week -> 150 + 0.25 * week * week).toArray());
+        DemandOutlook rising = levels(IntStream.range(0, 52)
+                .mapToDouble(week -> 150 + 0.25 * week * week)
+                .toArray());
         Case year = SmallLine.of("season_days", "364", "periods", "quarterly", "demand_rule", "average");
 
         Plan best = plan(year.withSettings(Map.of("periods", "best-4")), rising);
@@ -60,11 +65,14 @@ class BetterThanTheRulesTest {
     void bestFleetEqualsBruteForceWithinTheCap(long seed, double owningUsd, @Nullable Integer limit) {
         DemandOutlook outlook = random(seed);
         Case line = SmallLine.of("periods", "2+2+2+2");
-        BiFunction<Integer, Integer, Case> owning = (small, large) ->
-                withShips(line, ship("Small", 1000, owningUsd, small, limit), ship("Large", 2000, owningUsd, large, limit));
+        BiFunction<Integer, Integer, Case> owning = (small, large) -> withShips(
+                line, ship("Small", 1000, owningUsd, small, limit), ship("Large", 2000, owningUsd, large, limit));
         Plan chartered = plan(line, outlook);
         int[] cap = IntStream.range(0, 2)
-                .map(type -> chartered.periods().stream().mapToInt(period -> period.design().fleet().get(type).deployed()).max().orElseThrow())
+                .map(type -> chartered.periods().stream()
+                        .mapToInt(period -> period.design().fleet().get(type).deployed())
+                        .max()
+                        .orElseThrow())
                 .toArray();
         double least = Double.POSITIVE_INFINITY;
         for (int small = 0; small <= cap[0]; small++) {
@@ -92,7 +100,9 @@ class BetterThanTheRulesTest {
 
         assertThat(full.seasons().get(0).expected().leftBehindTeu()).isZero();
         assertThat(full.seasons().get(0).expected().overrunWeeks()).isZero();
-        assertThat(most.periods()).extracting(Period::performance).allMatch(sailed -> sailed.risk().serviceLevel() >= 0.75);
+        assertThat(most.periods())
+                .extracting(Period::performance)
+                .allMatch(sailed -> sailed.risk().serviceLevel() >= 0.75);
         assertThat(most.totalCostUsd()).isLessThanOrEqualTo(full.totalCostUsd() + 0.01);
     }
 

@@ -48,7 +48,8 @@ class CharterTermsTest {
 
     @Test
     void aHiredShipIsKeptForTheShortestCharter() {
-        assertThat(charteredIn(plan(line(0, "min_charter_days", "28"), EARLY_PEAK))).containsExactly(1, 4, 4, 1);
+        assertThat(charteredIn(plan(line(0, "min_charter_days", "28"), EARLY_PEAK)))
+                .containsExactly(1, 4, 4, 1);
     }
 
     @Test
@@ -63,13 +64,16 @@ class CharterTermsTest {
 
     @Test
     void aConfirmedCharterIsPaidForAndADeclinedOneNamesThePeriod() {
-        CharterCommitment confirmed = new CharterCommitment("Small", START.plusWeeks(4), START.plusWeeks(6), 3, null, 0, null);
-        CharterCommitment declined = new CharterCommitment("Small", START.plusWeeks(2), START.plusWeeks(4), 0, 1, 0, null);
+        CharterCommitment confirmed =
+                new CharterCommitment("Small", START.plusWeeks(4), START.plusWeeks(6), 3, null, 0, null);
+        CharterCommitment declined =
+                new CharterCommitment("Small", START.plusWeeks(2), START.plusWeeks(4), 0, 1, 0, null);
 
         Plan plan = SeasonPlanner.plan(new PlanRequest(line(0), EARLY_PEAK, START, null, List.of(confirmed)), OPTIONS);
 
         assertThat(charteredIn(plan)).containsExactly(1, 4, 3, 1);
-        assertThatThrownBy(() -> SeasonPlanner.plan(new PlanRequest(line(0), EARLY_PEAK, START, null, List.of(declined)), OPTIONS))
+        assertThatThrownBy(() -> SeasonPlanner.plan(
+                        new PlanRequest(line(0), EARLY_PEAK, START, null, List.of(declined)), OPTIONS))
                 .isInstanceOf(InfeasibleException.class)
                 .hasMessageContaining("period from 2030-01-21");
     }
@@ -80,14 +84,18 @@ class CharterTermsTest {
         Plan steady = plan(line(0, "change_cost_usd", "5000000"), EARLY_PEAK);
 
         assertThat(free.periods().get(0).design().services()).hasSize(1);
-        assertThat(steady.periods()).allMatch(period -> period.design().services().size() == 4 && period.design().costs().changeUsd() == 0);
+        assertThat(steady.periods())
+                .allMatch(period -> period.design().services().size() == 4
+                        && period.design().costs().changeUsd() == 0);
     }
 
     @Test
     void aLowChangeCostIsPaidForEachNewService() {
         Plan plan = plan(line(0, "change_cost_usd", "10"), EARLY_PEAK);
 
-        assertThat(plan.periods()).extracting(period -> period.design().costs().changeUsd()).containsExactly(0.0, 40.0, 10.0, 0.0);
+        assertThat(plan.periods())
+                .extracting(period -> period.design().costs().changeUsd())
+                .containsExactly(0.0, 40.0, 10.0, 0.0);
         assertThat(plan.totalCostUsd()).isCloseTo(plan(line(0), EARLY_PEAK).totalCostUsd() + 50, within(0.01));
     }
 }

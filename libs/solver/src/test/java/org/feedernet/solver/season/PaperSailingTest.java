@@ -25,7 +25,9 @@ import org.junit.jupiter.api.Test;
 
 class PaperSailingTest {
     private static Case twoWeeks(String... settings) {
-        Case line = withShips(SmallLine.of("season_days", "14", "periods", "2", "demand_rule", "low-week"), ship("Small", 1000, 0, 0, null));
+        Case line = withShips(
+                SmallLine.of("season_days", "14", "periods", "2", "demand_rule", "low-week"),
+                ship("Small", 1000, 0, 0, null));
         Map<String, String> more = new HashMap<>();
         for (int i = 0; i < settings.length; i += 2) {
             more.put(settings[i], settings[i + 1]);
@@ -42,13 +44,19 @@ class PaperSailingTest {
         Plan plan = plan(twoWeeks(), table(List.of(week(600, 100, 200, 700), week(900, 100, 200, 1000))));
 
         Performance sailed = plan.periods().get(0).performance();
-        assertThat(plan.periods().get(0).design().services()).extracting(Service::calls).containsExactly(List.of("A", "B"));
-        assertThat(sailed.weeks()).containsExactly(
-                new SailedWeek(START, 1600, 1600, 0, 0, 0.8, 0), new SailedWeek(START.plusWeeks(1), 2200, 2000, 0, 200, 1, 1));
+        assertThat(plan.periods().get(0).design().services())
+                .extracting(Service::calls)
+                .containsExactly(List.of("A", "B"));
+        assertThat(sailed.weeks())
+                .containsExactly(
+                        new SailedWeek(START, 1600, 1600, 0, 0, 0.8, 0),
+                        new SailedWeek(START.plusWeeks(1), 2200, 2000, 0, 200, 1, 1));
         assertThat(sailed.expected()).isEqualTo(new Outturn(3800, 3600, 0, 200, 1, 1, 0.9, plan.totalCostUsd() / 3600));
         assertThat(sailed.risk()).isEqualTo(new Risk(1, 200, 200, 1, 0.5));
         assertThat(sailed.services().get(0).overrunWeeks()).containsExactly(START.plusWeeks(1));
-        assertThat(sailed.services().get(0).legs()).extracting(SailedService.SailedLeg::peakUtilisation).containsExactly(1.0, 0.3, 1.0);
+        assertThat(sailed.services().get(0).legs())
+                .extracting(SailedService.SailedLeg::peakUtilisation)
+                .containsExactly(1.0, 0.3, 1.0);
     }
 
     @Test
@@ -69,7 +77,8 @@ class PaperSailingTest {
     /** In week 2 the second hub's own 500 TEU and the 700 for D meet a shuttle of 1,000. */
     @Test
     void aFullShuttleLeavesTheSecondHubsCargoBehind() {
-        Plan plan = plan(twoWeeks("second_hub", "C", "second_hub_regions", "East"),
+        Plan plan = plan(
+                twoWeeks("second_hub", "C", "second_hub_regions", "East"),
                 table(List.of(week(100, 100, 0, 0, 200, 0, 300, 0), week(100, 100, 0, 0, 500, 0, 700, 0))));
 
         assertThat(plan.seasons().get(0).expected().offeredTeu()).isEqualTo(2100);
@@ -78,7 +87,8 @@ class PaperSailingTest {
 
     @Test
     void demandFactorsScaleTheirRegionAndAShortLastWeekCountsInPart() {
-        Plan plan = plan(twoWeeks("demand_factor", "1.5", "demand_factor_regions", "East", "season_days", "10"), levels(70, 70));
+        Plan plan = plan(
+                twoWeeks("demand_factor", "1.5", "demand_factor_regions", "East", "season_days", "10"), levels(70, 70));
 
         assertThat(plan.periods().get(0).demand()).isEqualTo(week(70, 70, 70, 70, 105, 105, 105, 105));
         assertThat(plan.periods().get(0).design().days()).isEqualTo(10);

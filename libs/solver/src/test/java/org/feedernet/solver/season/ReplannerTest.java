@@ -60,7 +60,8 @@ class ReplannerTest {
 
     @Test
     void aFirstPlanLateInTheSeasonStillCoversAllOfIt() {
-        Plan plan = Replanner.replan(new PlanRequest(line, LOW, START.plusWeeks(6), null, List.of()), OPTIONS).plan();
+        Plan plan = Replanner.replan(new PlanRequest(line, LOW, START.plusWeeks(6), null, List.of()), OPTIONS)
+                .plan();
 
         assertThat(plan.totalCostUsd()).isCloseTo(plan(line, LOW).totalCostUsd(), within(0.01));
     }
@@ -73,9 +74,12 @@ class ReplannerTest {
             Plan inForce = SeasonPlanner.plan(PlanRequest.of(ruled, random(3)), OPTIONS, cache);
             int solves = cache.solveCount();
             for (int day = 0; day < 63; day += 3) {
-                Replan answer = Replanner.replan(new PlanRequest(ruled, random(3), START.plusDays(day), inForce, List.of()), OPTIONS, cache);
+                Replan answer = Replanner.replan(
+                        new PlanRequest(ruled, random(3), START.plusDays(day), inForce, List.of()), OPTIONS, cache);
 
-                assertThat(answer.needed() || answer.repriced()).as("%s on day %d", rule, day).isFalse();
+                assertThat(answer.needed() || answer.repriced())
+                        .as("%s on day %d", rule, day)
+                        .isFalse();
                 assertThat(answer.plan().totalCostUsd()).isCloseTo(inForce.totalCostUsd(), within(0.01));
             }
             assertThat(cache.solveCount()).isEqualTo(solves);
@@ -87,7 +91,10 @@ class ReplannerTest {
         Plan inForce = plan(line, HIGH);
         SplittableRandom random = new SplittableRandom(1);
         for (int draw = 0; draw < 10; draw++) {
-            DemandOutlook noisy = table(Stream.generate(() -> week(random.doubles(8, 686, 714).toArray())).limit(8).toList());
+            DemandOutlook noisy =
+                    table(Stream.generate(() -> week(random.doubles(8, 686, 714).toArray()))
+                            .limit(8)
+                            .toList());
 
             assertThat(replan(line, noisy, 5 * draw, inForce).needed()).isFalse();
         }
@@ -102,15 +109,18 @@ class ReplannerTest {
 
         assertThat(proposed.needed()).isTrue();
         assertThat(proposed.plan().totalCostUsd()).isCloseTo(plan(line, LOW).totalCostUsd(), within(0.01));
-        assertThat(proposed.explanation().savingUsd()).isCloseTo(kept.plan().totalCostUsd() - proposed.plan().totalCostUsd(), within(0.01));
-        assertThat(proposed.explanation().changes().get(0)).contains("adds 1 service", "drops 4 services", "deploys 1 Small instead of 4");
+        assertThat(proposed.explanation().savingUsd())
+                .isCloseTo(kept.plan().totalCostUsd() - proposed.plan().totalCostUsd(), within(0.01));
+        assertThat(proposed.explanation().changes().get(0))
+                .contains("adds 1 service", "drops 4 services", "deploys 1 Small instead of 4");
         assertThat(kept.needed()).isFalse();
         assertThat(kept.explanation().reason()).contains("less than min_saving_percent");
     }
 
     @Test
     void aNetworkThatNoLongerCarriesTheForecastIsReplacedRegardless() {
-        Case stubborn = line.withSettings(Map.of("min_saving_percent", "100", "freeze_weeks", "8", "charter_notice_days", "90"));
+        Case stubborn = line.withSettings(
+                Map.of("min_saving_percent", "100", "freeze_weeks", "8", "charter_notice_days", "90"));
 
         Replan answer = replan(stubborn, HIGH, 0, plan(line, LOW));
 
@@ -118,7 +128,8 @@ class ReplannerTest {
         // One ship takes 1,000 of 2,800 TEU each way, for eight weeks.
         assertThat(answer.explanation().reason()).contains("no longer fits", "28,800 TEU");
         assertThat(charteredIn(answer.plan())).containsExactly(4, 4);
-        assertThat(answer.plan().periods().get(0).design().notes()).anyMatch(note -> note.contains("charter_notice_days"));
+        assertThat(answer.plan().periods().get(0).design().notes())
+                .anyMatch(note -> note.contains("charter_notice_days"));
     }
 
     @Test
@@ -132,8 +143,11 @@ class ReplannerTest {
                 .containsExactly(tuple(1, START), tuple(3, START.plusDays(40)));
         assertThat(plan.periods().get(0)).isSameAs(inForce.periods().get(0));
         assertThat(plan.periods().get(1).start()).isEqualTo(START.plusWeeks(4));
-        assertThat(plan.periods().get(1).performance().weeks()).extracting(SailedWeek::carriedTeu).containsExactly(800.0, 5600.0, 5600.0, 5600.0);
-        assertThat(plan.totalCostUsd()).isCloseTo((inForce.totalCostUsd() + plan(line, HIGH).totalCostUsd()) / 2, within(0.01));
+        assertThat(plan.periods().get(1).performance().weeks())
+                .extracting(SailedWeek::carriedTeu)
+                .containsExactly(800.0, 5600.0, 5600.0, 5600.0);
+        assertThat(plan.totalCostUsd())
+                .isCloseTo((inForce.totalCostUsd() + plan(line, HIGH).totalCostUsd()) / 2, within(0.01));
     }
 
     @Test
@@ -142,31 +156,39 @@ class ReplannerTest {
 
         Plan underWay = replan(line, LOW, 10, inForce).plan();
 
-        assertThat(underWay.periods().get(0).design()).isEqualTo(inForce.periods().get(0).design());
+        assertThat(underWay.periods().get(0).design())
+                .isEqualTo(inForce.periods().get(0).design());
         assertThat(charteredIn(underWay)).containsExactly(4, 1);
-        assertThat(charteredIn(replan(with("freeze_weeks", "2"), LOW, 0, inForce).plan())).containsExactly(4, 1);
+        assertThat(charteredIn(
+                        replan(with("freeze_weeks", "2"), LOW, 0, inForce).plan()))
+                .containsExactly(4, 1);
         assertThat(replan(with("freeze_weeks", "3"), LOW, 10, inForce).needed()).isFalse();
     }
 
     @Test
     void chartersInsideTheNoticeStayAsTheyAre() {
-        Plan plan = replan(with("charter_notice_days", "14"), LOW, 0, plan(line, HIGH)).plan();
+        Plan plan = replan(with("charter_notice_days", "14"), LOW, 0, plan(line, HIGH))
+                .plan();
 
         assertThat(charteredIn(plan)).containsExactly(4, 1);
     }
 
     @Test
     void aChangeCostCanOutweighTheSaving() {
-        assertThat(replan(with("change_cost_usd", "5000000"), LOW, 0, plan(line, HIGH)).needed()).isFalse();
+        assertThat(replan(with("change_cost_usd", "5000000"), LOW, 0, plan(line, HIGH))
+                        .needed())
+                .isFalse();
     }
 
     @Test
     void aLongerHorizonAddsASeasonAndTheOldOneThenDropsOut() {
         Replan longer = replan(line, flat(100, 16), 28, plan(line, LOW));
-        DemandOutlook next = DemandOutlook.certain(new WeeklyDemand(START.plusWeeks(8), LOW.expected().terminals()));
+        DemandOutlook next = DemandOutlook.certain(
+                new WeeklyDemand(START.plusWeeks(8), LOW.expected().terminals()));
 
         assertThat(longer.needed()).isTrue();
-        assertThat(longer.explanation().reason()).isEqualTo("The plan extends into the season that starts on 2030-03-04.");
+        assertThat(longer.explanation().reason())
+                .isEqualTo("The plan extends into the season that starts on 2030-03-04.");
         assertThat(longer.plan().seasons()).extracting(Season::start).containsExactly(START, START.plusWeeks(8));
         assertThat(replan(line, next, 56, longer.plan()).needed()).isFalse();
     }
@@ -179,30 +201,44 @@ class ReplannerTest {
 
         assertThat(answer.needed()).isTrue();
         assertThat(answer.plan().periods()).extracting(Period::weeks).containsExactly(2, 4, 2);
-        assertThat(replan(with("periods", "1+2+3+2"), LOW, 22, answer.plan()).needed()).isFalse();
+        assertThat(replan(with("periods", "1+2+3+2"), LOW, 22, answer.plan()).needed())
+                .isFalse();
     }
 
     @Test
     void aPlanOnceInForceIsKeptUnderEverySetting() {
         for (int seed = 1; seed <= 6; seed++) {
-            Case strict = SmallLine.of("periods", seed % 2 == 0 ? "best-3" : "2+2+2+2", "min_charter_days", "21",
-                    "change_cost_usd", "20000", "charter_notice_days", "7", "fleet_rule", seed % 3 == 0 ? "average" : "as-given");
+            Case strict = SmallLine.of(
+                    "periods",
+                    seed % 2 == 0 ? "best-3" : "2+2+2+2",
+                    "min_charter_days",
+                    "21",
+                    "change_cost_usd",
+                    "20000",
+                    "charter_notice_days",
+                    "7",
+                    "fleet_rule",
+                    seed % 3 == 0 ? "average" : "as-given");
             Plan inForce = plan(strict, random(seed));
             for (int day = 0; day < 56; day += 9) {
                 Replan answer = replan(strict, random(seed + day), day, inForce);
                 inForce = answer.needed() ? answer.plan() : inForce;
 
                 Replan again = replan(strict, random(seed + day), day, inForce);
-                assertThat(again.needed() || again.repriced()).as("seed %d, day %d: %s", seed, day, again.explanation()).isFalse();
+                assertThat(again.needed() || again.repriced())
+                        .as("seed %d, day %d: %s", seed, day, again.explanation())
+                        .isFalse();
             }
         }
     }
 
     @Test
     void aCommitmentThatTheNetworkBreaksCallsForAPlan() {
-        CharterCommitment confirmed = new CharterCommitment("Small", START.plusWeeks(4), START.plusWeeks(8), 2, null, 0, null);
+        CharterCommitment confirmed =
+                new CharterCommitment("Small", START.plusWeeks(4), START.plusWeeks(8), 2, null, 0, null);
 
-        Replan answer = Replanner.replan(new PlanRequest(line, LOW, START, plan(line, LOW), List.of(confirmed)), OPTIONS);
+        Replan answer =
+                Replanner.replan(new PlanRequest(line, LOW, START, plan(line, LOW), List.of(confirmed)), OPTIONS);
 
         assertThat(answer.needed()).isTrue();
         assertThat(charteredIn(answer.plan())).containsExactly(1, 2);

@@ -37,12 +37,16 @@ class RulesOfThumbTest {
 
     @Test
     void averageTakesEachTerminalsMean() {
-        assertThat(DesignDemand.of(DemandRule.AVERAGE, WEEKS)).isEqualTo(week(40.25, 26.5, 29.5, 25.25, 29.25, 44.25, 16.75, 11.5));
+        assertThat(DesignDemand.of(DemandRule.AVERAGE, WEEKS))
+                .isEqualTo(week(40.25, 26.5, 29.5, 25.25, 29.25, 44.25, 16.75, 11.5));
     }
 
     @Test
     void fleetRulesFollowWhatThePeriodsNeed() {
-        List<ShipType> ships = List.of(ship("Panamax", 4300, 0, 7, null), ship("Feedermax", 2600, 0, 0, null), ship("Feeder", 1200, 0, 2, null));
+        List<ShipType> ships = List.of(
+                ship("Panamax", 4300, 0, 7, null),
+                ship("Feedermax", 2600, 0, 0, null),
+                ship("Feeder", 1200, 0, 2, null));
         List<List<Integer>> needs = List.of(List.of(0, 4, 10), List.of(0, 5, 5), List.of(1, 6, 9), List.of(0, 3, 6));
 
         assertThat(OwnedFleet.of(FleetRule.AS_GIVEN, ships, needs)).containsExactly(7, 0, 2);
@@ -60,7 +64,10 @@ class RulesOfThumbTest {
         DemandOutlook flat = levels(DoubleStream.generate(() -> 300).limit(52).toArray());
         Function<String, List<Integer>> weeks = periods -> SeasonPlanner.plan(
                         PlanRequest.of(SmallLine.of("season_days", "364", "periods", periods), flat), OPTIONS, cache)
-                .periods().stream().map(Period::weeks).toList();
+                .periods()
+                .stream()
+                .map(Period::weeks)
+                .toList();
 
         assertThat(weeks.apply("monthly")).containsExactly(5, 4, 4, 4, 4, 5, 5, 4, 4, 4, 4, 5);
         assertThat(weeks.apply("bimonthly")).containsExactly(9, 8, 9, 9, 8, 9);

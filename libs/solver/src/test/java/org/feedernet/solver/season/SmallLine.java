@@ -34,14 +34,42 @@ public final class SmallLine {
 
     static ShipType ship(String name, double capacityTeu, double owningUsd, int owned, @Nullable Integer charterLimit) {
         double scale = Math.sqrt(capacityTeu / 1000);
-        return new ShipType(name, capacityTeu, 10, scale, 0.1, 5000 * scale, owningUsd * scale, 1000 * scale, 4000, 10_000, 10, 2,
-                owned, charterLimit, null, null, null, 0);
+        return new ShipType(
+                name,
+                capacityTeu,
+                10,
+                scale,
+                0.1,
+                5000 * scale,
+                owningUsd * scale,
+                1000 * scale,
+                4000,
+                10_000,
+                10,
+                2,
+                owned,
+                charterLimit,
+                null,
+                null,
+                null,
+                0);
     }
 
     /** A season of eight weeks in two periods, unless the settings say otherwise. */
     public static Case of(String... settings) {
-        Map<String, String> given = new LinkedHashMap<>(Map.of("hub", "Hub", "sea_fuel_usd_per_ton", "500",
-                "port_fuel_usd_per_ton", "1000", "season_days", "56", "periods", "4+4", "min_period_weeks", "2"));
+        Map<String, String> given = new LinkedHashMap<>(Map.of(
+                "hub",
+                "Hub",
+                "sea_fuel_usd_per_ton",
+                "500",
+                "port_fuel_usd_per_ton",
+                "1000",
+                "season_days",
+                "56",
+                "periods",
+                "4+4",
+                "min_period_weeks",
+                "2"));
         for (int i = 0; i < settings.length; i += 2) {
             given.put(settings[i], settings[i + 1]);
         }
@@ -54,11 +82,18 @@ public final class SmallLine {
             }
         }
         return Case.builder()
-                .ports(names.stream().map(name -> new Port(name, null, null, name.matches("[CD]") ? "East" : "West", null, null, null, null)).toList())
-                .terminals(names.stream().map(name -> new Terminal(name, name, 35, null, null, null, 0)).toList())
+                .ports(names.stream()
+                        .map(name -> new Port(
+                                name, null, null, name.matches("[CD]") ? "East" : "West", null, null, null, null))
+                        .toList())
+                .terminals(names.stream()
+                        .map(name -> new Terminal(name, name, 35, null, null, null, 0))
+                        .toList())
                 .ships(List.of(ship("Small", 1000, 3000, 0, null), ship("Large", 2000, 3000, 0, null)))
                 .distances(distances)
-                .demand(TERMINALS.stream().map(name -> new TypicalDemand(name, 400, 300)).toList())
+                .demand(TERMINALS.stream()
+                        .map(name -> new TypicalDemand(name, 400, 300))
+                        .toList())
                 .build()
                 .withSettings(given);
     }
@@ -82,7 +117,9 @@ public final class SmallLine {
 
     /** Weeks in which every terminal imports and exports that many TEU. */
     public static DemandOutlook levels(double... teu) {
-        return table(Arrays.stream(teu).mapToObj(each -> week(each, each, each, each, each, each, each, each)).toList());
+        return table(Arrays.stream(teu)
+                .mapToObj(each -> week(each, each, each, each, each, each, each, each))
+                .toList());
     }
 
     /** Eight weeks that differ in level and in mix. */
@@ -101,6 +138,10 @@ public final class SmallLine {
     }
 
     static List<Integer> charteredIn(Plan plan) {
-        return plan.periods().stream().map(Period::design).map(design -> design.fleet().stream().mapToInt(FleetUse::charteredIn).sum()).toList();
+        return plan.periods().stream()
+                .map(Period::design)
+                .map(design ->
+                        design.fleet().stream().mapToInt(FleetUse::charteredIn).sum())
+                .toList();
     }
 }

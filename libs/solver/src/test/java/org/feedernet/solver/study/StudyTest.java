@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 
 class StudyTest {
     private final DesignCache cache = new DesignCache();
-    private final Study designs = Study.ofDesigns(SmallLine.of("second_hub_regions", "East"), UnaryOperator.identity(), cache);
+    private final Study designs =
+            Study.ofDesigns(SmallLine.of("second_hub_regions", "East"), UnaryOperator.identity(), cache);
 
     private static Map<String, List<String>> vary(String... settings) {
         Map<String, List<String>> varied = new LinkedHashMap<>();
@@ -31,7 +32,8 @@ class StudyTest {
 
     @Test
     void everyCombinationIsARunAndAnInfeasibleOneIsARow() {
-        Comparison result = designs.runAll(designs.expand(vary("Fuel Price Factor=2,1", "max_voyage_days=1,")), OPTIONS, row -> {});
+        Comparison result =
+                designs.runAll(designs.expand(vary("Fuel Price Factor=2,1", "max_voyage_days=1,")), OPTIONS, row -> {});
 
         assertThat(result.runs())
                 .extracting(row -> row.settings().get("fuel_price_factor"), StudyRow::feasible)
@@ -55,12 +57,17 @@ class StudyTest {
     @Test
     void plansShareTheirForecastAndTheSolvesOfEqualPeriods() {
         AtomicInteger forecasts = new AtomicInteger();
-        Study plans = Study.ofPlans(SmallLine.of(), UnaryOperator.identity(), line -> {
-            forecasts.incrementAndGet();
-            return SmallLine.levels(100, 100, 100, 100, 900, 900, 900, 900);
-        }, cache);
+        Study plans = Study.ofPlans(
+                SmallLine.of(),
+                UnaryOperator.identity(),
+                line -> {
+                    forecasts.incrementAndGet();
+                    return SmallLine.levels(100, 100, 100, 100, 900, 900, 900, 900);
+                },
+                cache);
 
-        Comparison result = plans.runAll(plans.expand(vary("periods=8,4+4", "demand_rule=peak-week,low-week")), OPTIONS, row -> {});
+        Comparison result =
+                plans.runAll(plans.expand(vary("periods=8,4+4", "demand_rule=peak-week,low-week")), OPTIONS, row -> {});
 
         assertThat(forecasts).hasValue(1);
         assertThat(cache.solveCount()).isEqualTo(2);
@@ -72,7 +79,9 @@ class StudyTest {
         AtomicBoolean cancelled = new AtomicBoolean();
 
         Comparison result = designs.runAll(
-                designs.expand(vary("demand_factor=1,1.1,1.2")), OPTIONS.withThreads(1).withCancelled(cancelled::get), row -> cancelled.set(true));
+                designs.expand(vary("demand_factor=1,1.1,1.2")),
+                OPTIONS.withThreads(1).withCancelled(cancelled::get),
+                row -> cancelled.set(true));
 
         assertThat(result.runsDone()).isEqualTo(1);
         assertThat(result.runsTotal()).isEqualTo(3);
@@ -94,7 +103,8 @@ class StudyTest {
     void aStudyOverTheStatedSizeIsRefusedBeforeItStarts() {
         String eight = "=1,2,3,4,5,6,7,8";
 
-        assertThatThrownBy(() -> designs.expand(vary("seed" + eight, "demand_factor" + eight, "frequency_days" + eight)))
+        assertThatThrownBy(
+                        () -> designs.expand(vary("seed" + eight, "demand_factor" + eight, "frequency_days" + eight)))
                 .hasMessageContaining("512 runs, and may have at most 500");
         assertThat(cache.solveCount()).isZero();
     }
@@ -108,9 +118,19 @@ class StudyTest {
     /** Two ports 10 miles out and 2 apart, at 1 knot: one ship takes 22 hours, two take 40. */
     @Test
     void routingProblemsAreStudiedToo() {
-        Study routes = Study.ofRoutes(List.of("capacity"), settings -> new FeederRoutingProblem(
-                new double[][] {{0, 10, 10}, {10, 0, 2}, {10, 2, 0}}, new double[] {0, 6, 6}, new double[3], new double[3],
-                Double.parseDouble(settings.getOrDefault("capacity", "")), 1, 100, 0, false), UnaryOperator.identity());
+        Study routes = Study.ofRoutes(
+                List.of("capacity"),
+                settings -> new FeederRoutingProblem(
+                        new double[][] {{0, 10, 10}, {10, 0, 2}, {10, 2, 0}},
+                        new double[] {0, 6, 6},
+                        new double[3],
+                        new double[3],
+                        Double.parseDouble(settings.getOrDefault("capacity", "")),
+                        1,
+                        100,
+                        0,
+                        false),
+                UnaryOperator.identity());
 
         Comparison result = routes.runAll(routes.expand(vary("capacity=6,12")), OPTIONS, row -> {});
 

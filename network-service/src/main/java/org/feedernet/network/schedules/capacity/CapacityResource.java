@@ -42,8 +42,17 @@ public class CapacityResource {
      * @param direction null where the question was about both
      * @param basis what is taken to be on board: the week's {@code forecast}, or the period's {@code design} demand where the forecast lacks that week
      */
-    record Capacity(boolean fits, String terminal, LocalDate weekStart, double teu, @Nullable Direction direction,
-            double importRoomTeu, double exportRoomTeu, int version, String basis, List<SailingRoom> sailings) {}
+    record Capacity(
+            boolean fits,
+            String terminal,
+            LocalDate weekStart,
+            double teu,
+            @Nullable Direction direction,
+            double importRoomTeu,
+            double exportRoomTeu,
+            int version,
+            String basis,
+            List<SailingRoom> sailings) {}
 
     CapacityResource(Cases cases, Versions versions, WeekForecasts forecasts) {
         this.cases = cases;
@@ -54,11 +63,13 @@ public class CapacityResource {
     @GET
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Whether there is room for more cargo at a terminal in a week, leg by leg")
-    public Capacity room(@PathParam("id") String caseId,
+    public Capacity room(
+            @PathParam("id") String caseId,
             @QueryParam("terminal") @Parameter(required = true) @Nullable String terminalName,
             @QueryParam("week") @Parameter(required = true, description = "Any date in the week") @Nullable String week,
             @QueryParam("teu") @Parameter(description = "The extra cargo; 1 unless given") @Nullable String teuText,
-            @QueryParam("direction") @Parameter(description = "import or export; both must fit unless given") @Nullable String directionText) {
+            @QueryParam("direction") @Parameter(description = "import or export; both must fit unless given") @Nullable
+                    String directionText) {
         PlannedNetwork network = versions.inForce(caseId);
         String terminal = terminal(network.feederCase(), terminalName);
         LocalDate date = date(week);
@@ -66,28 +77,47 @@ public class CapacityResource {
             throw ProblemException.badRequest("teu must be a number such as 40.");
         }
         double teu = teuText == null ? 1 : Double.parseDouble(teuText);
-        Direction direction = directionText == null ? null : Arrays.stream(Direction.values())
-                .filter(known -> known.label().equalsIgnoreCase(directionText)).findFirst()
-                .orElseThrow(() -> ProblemException.badRequest("direction must be import or export."));
+        Direction direction = directionText == null
+                ? null
+                : Arrays.stream(Direction.values())
+                        .filter(known -> known.label().equalsIgnoreCase(directionText))
+                        .findFirst()
+                        .orElseThrow(() -> ProblemException.badRequest("direction must be import or export."));
         List<Period> periods = network.plan().periods();
-        Period period = network.plan().periodOn(date).orElseThrow(() -> ProblemException.badRequest("The network in force runs from "
-                + periods.get(0).start() + " to " + periods.get(periods.size() - 1).end().minusDays(1) + "; ask for a week between them."));
+        Period period = network.plan()
+                .periodOn(date)
+                .orElseThrow(() -> ProblemException.badRequest("The network in force runs from "
+                        + periods.get(0).start() + " to "
+                        + periods.get(periods.size() - 1).end().minusDays(1) + "; ask for a week between them."));
         LocalDate weekStart = period.start().plusWeeks(ChronoUnit.WEEKS.between(period.start(), date));
-        Optional<Demand> forecast = forecasts.of(caseId, weekStart).map(demand -> demand.times(cases.current(cases.require(caseId)).demandFactors()));
+        Optional<Demand> forecast = forecasts
+                .of(caseId, weekStart)
+                .map(demand -> demand.times(cases.current(cases.require(caseId)).demandFactors()));
         WeekRoom room = WeekRoom.of(network.plan(), weekStart, terminal, forecast.orElse(period.demand()));
         double imports = room.teu(Direction.IMPORT);
         double exports = room.teu(Direction.EXPORT);
         boolean fits = teu <= (direction == null ? Math.min(imports, exports) : room.teu(direction));
-        return new Capacity(fits, terminal, weekStart, teu, direction, imports, exports, network.number(),
-                forecast.isPresent() ? "forecast" : "design", room.sailings());
+        return new Capacity(
+                fits,
+                terminal,
+                weekStart,
+                teu,
+                direction,
+                imports,
+                exports,
+                network.number(),
+                forecast.isPresent() ? "forecast" : "design",
+                room.sailings());
     }
 
     private static String terminal(Case feederCase, @Nullable String name) {
         if (name == null) {
             throw ProblemException.badRequest("Name a terminal, as in ?terminal=Odessa&week=2012-04-02&teu=40.");
         }
-        List<String> known = feederCase.terminals().stream().map(Terminal::terminal).toList();
-        String terminal = Spelling.match(name, known).orElseThrow(() -> ProblemException.badRequest(Spelling.unknown("terminal", name, known)));
+        List<String> known =
+                feederCase.terminals().stream().map(Terminal::terminal).toList();
+        String terminal = Spelling.match(name, known)
+                .orElseThrow(() -> ProblemException.badRequest(Spelling.unknown("terminal", name, known)));
         if (terminal.equals(feederCase.get(Settings.HUB))) {
             throw ProblemException.badRequest(terminal + " is the hub. Name the terminal at the cargo's other end.");
         }

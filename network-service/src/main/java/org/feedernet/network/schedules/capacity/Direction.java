@@ -6,7 +6,10 @@ import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** An import goes from the hub to a terminal, an export the other way. */
-@Schema(name = "CargoDirection", type = SchemaType.STRING, enumeration = {"import", "export"})
+@Schema(
+        name = "CargoDirection",
+        type = SchemaType.STRING,
+        enumeration = {"import", "export"})
 public enum Direction {
     IMPORT,
     EXPORT;

@@ -13,15 +13,28 @@ import org.feedernet.network.schedules.Sailing;
 import org.jspecify.annotations.Nullable;
 
 /** The room that one voyage has for a terminal's cargo: the least on any leg that the cargo would be on board for. */
-record SailingRoom(String serviceCode, String voyageNumber, String shipType, double capacityTeu, boolean shuttle, Instant arrival,
-        double importRoomTeu, double exportRoomTeu, List<LegRoom> legs) {
+record SailingRoom(
+        String serviceCode,
+        String voyageNumber,
+        String shipType,
+        double capacityTeu,
+        boolean shuttle,
+        Instant arrival,
+        double importRoomTeu,
+        double exportRoomTeu,
+        List<LegRoom> legs) {
     /**
      * One leg of the voyage.
      *
      * @param freeTeu negative where the forecast overfills the ship
      * @param carries which of the terminal's cargo is on board; null for neither
      */
-    record LegRoom(String from, String to, double loadTeu, double freeTeu, @Nullable Direction carries) {}
+    record LegRoom(
+            String from,
+            String to,
+            double loadTeu,
+            double freeTeu,
+            @Nullable Direction carries) {}
 
     /** Where a voyage calls more than once, the call with most room in each direction counts. */
     static SailingRoom of(Sailing sailing, String terminal, Demand week) {
@@ -31,20 +44,41 @@ record SailingRoom(String serviceCode, String voyageNumber, String shipType, dou
         @Nullable Direction[] carries = new Direction[loads.length];
         double importRoom = 0;
         double exportRoom = 0;
-        List<Call> visits = calls.stream().filter(call -> call.terminal().equals(terminal)).toList();
+        List<Call> visits =
+                calls.stream().filter(call -> call.terminal().equals(terminal)).toList();
         for (Call visit : visits) {
             int loaded = nearestHub(calls, visit.index(), -1);
             int discharged = nearestHub(calls, visit.index(), 1);
             Arrays.fill(carries, loaded, visit.index(), Direction.IMPORT);
             Arrays.fill(carries, visit.index(), discharged, Direction.EXPORT);
-            importRoom = Math.max(importRoom, capacity - Arrays.stream(loads, loaded, visit.index()).max().orElseThrow());
-            exportRoom = Math.max(exportRoom, capacity - Arrays.stream(loads, visit.index(), discharged).max().orElseThrow());
+            importRoom = Math.max(
+                    importRoom,
+                    capacity - Arrays.stream(loads, loaded, visit.index()).max().orElseThrow());
+            exportRoom = Math.max(
+                    exportRoom,
+                    capacity
+                            - Arrays.stream(loads, visit.index(), discharged)
+                                    .max()
+                                    .orElseThrow());
         }
         List<LegRoom> legs = IntStream.range(0, loads.length)
-                .mapToObj(i -> new LegRoom(calls.get(i).terminal(), calls.get(i + 1).terminal(), tenths(loads[i]), tenths(capacity - loads[i]), carries[i]))
+                .mapToObj(i -> new LegRoom(
+                        calls.get(i).terminal(),
+                        calls.get(i + 1).terminal(),
+                        tenths(loads[i]),
+                        tenths(capacity - loads[i]),
+                        carries[i]))
                 .toList();
-        return new SailingRoom(sailing.line().code(), sailing.voyageNumber(), sailing.line().service().shipType(), capacity,
-                sailing.line().service().shuttle(), visits.get(0).arrival(), whole(importRoom), whole(exportRoom), legs);
+        return new SailingRoom(
+                sailing.line().code(),
+                sailing.voyageNumber(),
+                sailing.line().service().shipType(),
+                capacity,
+                sailing.line().service().shuttle(),
+                visits.get(0).arrival(),
+                whole(importRoom),
+                whole(exportRoom),
+                legs);
     }
 
     double room(Direction direction) {
@@ -57,7 +91,9 @@ record SailingRoom(String serviceCode, String voyageNumber, String shipType, dou
         for (int at = 1; at < loads.length; at++) {
             String terminal = calls.get(at).terminal();
             if (!terminal.equals(calls.get(0).terminal())) {
-                Cargo cargo = rotation.share(at - 1).of(week.at(terminal)).times(sailing.line().service().frequencyDays() / 7);
+                Cargo cargo = rotation.share(at - 1)
+                        .of(week.at(terminal))
+                        .times(sailing.line().service().frequencyDays() / 7);
                 int discharged = nearestHub(calls, at, 1);
                 for (int leg = nearestHub(calls, at, -1); leg < discharged; leg++) {
                     loads[leg] += leg < at ? cargo.importTeu() : cargo.exportTeu();

@@ -26,15 +26,24 @@ class WeekForecasts implements EventHandler<WeeklyDemandPublished> {
 
     @Override
     public void handle(WeeklyDemandPublished event) {
-        sql.update("""
+        sql.update(
+                """
                 insert into week_forecast (case_id, forecast_number, document) values (?, ?, ?)
                 on conflict (case_id) do update set forecast_number = excluded.forecast_number, document = excluded.document
                 where week_forecast.forecast_number < excluded.forecast_number
-                """, event.caseId(), event.forecastNumber(), Json.write(event.outlook().expected()));
+                """,
+                event.caseId(),
+                event.forecastNumber(),
+                Json.write(event.outlook().expected()));
     }
 
     Optional<Demand> of(String caseId, LocalDate weekStart) {
-        return sql.query(row -> Json.read(row.getString(1), WeeklyDemand.class), "select document from week_forecast where case_id = ?", caseId).stream()
+        return sql
+                .query(
+                        row -> Json.read(row.getString(1), WeeklyDemand.class),
+                        "select document from week_forecast where case_id = ?",
+                        caseId)
+                .stream()
                 .filter(weeks -> weeks.nearestIndex(weekStart) >= 0 && weeks.nearestIndex(weekStart) < weeks.weeks())
                 .map(weeks -> weeks.week(weeks.nearestIndex(weekStart)))
                 .findFirst();

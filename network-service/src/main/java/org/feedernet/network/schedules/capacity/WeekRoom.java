@@ -23,8 +23,11 @@ record WeekRoom(List<SailingRoom> sailings) {
             Service service = sailing.line().service();
             if (service.shuttle()) {
                 String hub = service.calls().get(0);
-                List<Service> behind = design.services().stream().filter(other -> other.hub().equals(hub)).toList();
-                if (hub.equals(terminal) || behind.stream().anyMatch(other -> other.calls().contains(terminal))) {
+                List<Service> behind = design.services().stream()
+                        .filter(other -> other.hub().equals(hub))
+                        .toList();
+                if (hub.equals(terminal)
+                        || behind.stream().anyMatch(other -> other.calls().contains(terminal))) {
                     rooms.add(SailingRoom.of(sailing, hub, new Demand(Map.of(hub, through(hub, behind, week)))));
                 }
             } else if (service.calls().contains(terminal) && !service.hub().equals(terminal)) {
@@ -36,8 +39,12 @@ record WeekRoom(List<SailingRoom> sailings) {
 
     double teu(Direction direction) {
         return sailings.stream()
-                .collect(Collectors.groupingBy(SailingRoom::shuttle, Collectors.summingDouble(sailing -> sailing.room(direction))))
-                .values().stream().min(Comparator.naturalOrder()).orElse(0.0);
+                .collect(Collectors.groupingBy(
+                        SailingRoom::shuttle, Collectors.summingDouble(sailing -> sailing.room(direction))))
+                .values()
+                .stream()
+                .min(Comparator.naturalOrder())
+                .orElse(0.0);
     }
 
     private static Cargo through(String hub, List<Service> behind, Demand week) {
@@ -45,7 +52,9 @@ record WeekRoom(List<SailingRoom> sailings) {
         for (Service service : behind) {
             for (int i = 0; i < service.calls().size(); i++) {
                 if (!service.calls().get(i).equals(hub)) {
-                    cargo = cargo.plus(service.rotation().share(i).of(week.at(service.calls().get(i))));
+                    cargo = cargo.plus(service.rotation()
+                            .share(i)
+                            .of(week.at(service.calls().get(i))));
                 }
             }
         }

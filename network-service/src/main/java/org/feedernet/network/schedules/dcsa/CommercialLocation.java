@@ -6,8 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A port and a terminal in it, as Commercial Schedules names them. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-record CommercialLocation(String locationName, String facilityName, @JsonProperty("UNLocationCode") @Nullable String locode) {
+record CommercialLocation(
+        String locationName,
+        String facilityName,
+        @JsonProperty("UNLocationCode") @Nullable String locode) {
     static CommercialLocation of(Publication published, String terminal) {
-        return new CommercialLocation(Publication.fit(published.portName(terminal), 100), Publication.fit(terminal, 100), published.locode(terminal));
+        return new CommercialLocation(
+                Publication.fit(published.portName(terminal), 100),
+                Publication.fit(terminal, 100),
+                published.locode(terminal));
     }
 }

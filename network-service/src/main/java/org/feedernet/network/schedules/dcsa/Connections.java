@@ -30,11 +30,17 @@ final class Connections {
 
     Connections(List<Call> calls, Set<String> destinations) {
         this.destinations = destinations;
-        Set<String> hubs = calls.stream().map(call -> call.sailing().line().service().hub()).collect(Collectors.toSet());
+        Set<String> hubs = calls.stream()
+                .map(call -> call.sailing().line().service().hub())
+                .collect(Collectors.toSet());
         calls.stream()
-                .filter(call -> hubs.contains(call.terminal()) && call.index() <= call.sailing().line().service().calls().size())
+                .filter(call -> hubs.contains(call.terminal())
+                        && call.index()
+                                <= call.sailing().line().service().calls().size())
                 .sorted(Comparator.comparing(Call::arrival))
-                .forEach(call -> departuresByHub.computeIfAbsent(call.terminal(), hub -> new ArrayList<>()).add(call));
+                .forEach(call -> departuresByHub
+                        .computeIfAbsent(call.terminal(), hub -> new ArrayList<>())
+                        .add(call));
     }
 
     static Call arrival(List<Ride> rides) {
@@ -44,7 +50,9 @@ final class Connections {
     Optional<List<Ride>> from(Call departure, Set<String> left, int transhipments) {
         List<Call> calls = departure.sailing().calls();
         List<List<Ride>> ways = new ArrayList<>();
-        for (int i = departure.index() + 1; i < calls.size() && !calls.get(i).terminal().equals(departure.terminal()); i++) {
+        for (int i = departure.index() + 1;
+                i < calls.size() && !calls.get(i).terminal().equals(departure.terminal());
+                i++) {
             Ride ride = new Ride(calls.subList(departure.index(), i + 1));
             String terminal = ride.to().terminal();
             if (destinations.contains(terminal)) {
@@ -65,8 +73,11 @@ final class Connections {
         Set<String> tried = new HashSet<>();
         List<List<Ride>> ways = new ArrayList<>();
         for (Call next : departuresByHub.getOrDefault(discharge.terminal(), List.of())) {
-            if (!next.arrival().isBefore(discharge.departure()) && tried.add(next.sailing().line().code() + " " + next.index())) {
-                from(next, nowLeft, transhipments - 1).ifPresent(rest -> ways.add(Stream.concat(Stream.of(ride), rest.stream()).toList()));
+            if (!next.arrival().isBefore(discharge.departure())
+                    && tried.add(next.sailing().line().code() + " " + next.index())) {
+                from(next, nowLeft, transhipments - 1)
+                        .ifPresent(rest -> ways.add(
+                                Stream.concat(Stream.of(ride), rest.stream()).toList()));
             }
         }
         return ways;

@@ -10,41 +10,80 @@ import org.feedernet.network.schedules.Line;
 import org.jspecify.annotations.Nullable;
 
 /** A ServiceSchedule of Operational Vessel Schedules 3.0. */
-record OperationalSchedule(String carrierServiceName, String carrierServiceCode, List<OperationalVessel> vesselSchedules) {
-    static final Set<String> FILTERS = Set.of("carrierServiceName", "carrierServiceCode", "universalServiceReference",
-            "vesselIMONumber", "MMSINumber", "vesselName", "carrierVoyageNumber", "universalVoyageReference", "UNLocationCode",
-            "facilitySMDGCode", "vesselOperatorSMDGLinerCode", "startDate", "endDate", "responseScope");
+record OperationalSchedule(
+        String carrierServiceName, String carrierServiceCode, List<OperationalVessel> vesselSchedules) {
+    static final Set<String> FILTERS = Set.of(
+            "carrierServiceName",
+            "carrierServiceCode",
+            "universalServiceReference",
+            "vesselIMONumber",
+            "MMSINumber",
+            "vesselName",
+            "carrierVoyageNumber",
+            "universalVoyageReference",
+            "UNLocationCode",
+            "facilitySMDGCode",
+            "vesselOperatorSMDGLinerCode",
+            "startDate",
+            "endDate",
+            "responseScope");
 
-    record OperationalVessel(String vesselOperatorSMDGLinerCode, String vesselName,
-            @JsonProperty("isDummyVessel") boolean isDummyVessel, List<OperationalCall> transportCalls) {}
+    record OperationalVessel(
+            String vesselOperatorSMDGLinerCode,
+            String vesselName,
+            @JsonProperty("isDummyVessel") boolean isDummyVessel,
+            List<OperationalCall> transportCalls) {}
 
-    record OperationalCall(String transportCallReference, String carrierImportVoyageNumber, String carrierExportVoyageNumber,
-            OperationalLocation location, List<CallTime> timestamps) {}
+    record OperationalCall(
+            String transportCallReference,
+            String carrierImportVoyageNumber,
+            String carrierExportVoyageNumber,
+            OperationalLocation location,
+            List<CallTime> timestamps) {}
 
     /** A place by its UN/LOCODE, or as an address where its port has none. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record OperationalLocation(String locationName, String locationType, @JsonProperty("UNLocationCode") @Nullable String locode,
+    record OperationalLocation(
+            String locationName,
+            String locationType,
+            @JsonProperty("UNLocationCode") @Nullable String locode,
             @Nullable Map<String, String> address) {}
 
     static List<OperationalSchedule> find(Publication published, Query query) {
-        return published.vesselCalls(query).stream().map(ships -> {
-            Line line = ships.get(0).get(0).sailing().line();
-            return new OperationalSchedule(Publication.serviceName(line), line.code(), ships.stream().map(calls -> vessel(published, calls)).toList());
-        }).toList();
+        return published.vesselCalls(query).stream()
+                .map(ships -> {
+                    Line line = ships.get(0).get(0).sailing().line();
+                    return new OperationalSchedule(
+                            Publication.serviceName(line),
+                            line.code(),
+                            ships.stream()
+                                    .map(calls -> vessel(published, calls))
+                                    .toList());
+                })
+                .toList();
     }
 
     private static OperationalVessel vessel(Publication published, List<Call> calls) {
-        return new OperationalVessel(published.carrierCode(), calls.get(0).sailing().shipName(), true, calls.stream()
-                .map(call -> new OperationalCall(call.reference(), call.sailing().voyageNumber(), call.sailing().voyageNumber(),
-                        location(published, call.terminal()), CallTime.of(call)))
-                .toList());
+        return new OperationalVessel(
+                published.carrierCode(),
+                calls.get(0).sailing().shipName(),
+                true,
+                calls.stream()
+                        .map(call -> new OperationalCall(
+                                call.reference(),
+                                call.sailing().voyageNumber(),
+                                call.sailing().voyageNumber(),
+                                location(published, call.terminal()),
+                                CallTime.of(call)))
+                        .toList());
     }
 
     private static OperationalLocation location(Publication published, String terminal) {
         String name = Publication.fit(terminal, 100);
         String locode = published.locode(terminal);
         return locode == null
-                ? new OperationalLocation(name, "ADDR", null, Map.of("name", Publication.fit(published.portName(terminal), 100)))
+                ? new OperationalLocation(
+                        name, "ADDR", null, Map.of("name", Publication.fit(published.portName(terminal), 100)))
                 : new OperationalLocation(name, "UNLO", locode, null);
     }
 }

@@ -15,7 +15,11 @@ import org.feedernet.network.schedules.Sailing;
 record PortSchedule(CommercialLocation location, List<Visit> vesselSchedules) {
     static final Set<String> FILTERS = Set.of("UNLocationCode", "date");
 
-    record Visit(List<ServicePartner> servicePartners, CommercialVessel vessel, @JsonProperty("isDummyVessel") boolean isDummyVessel, List<CallTime> timestamps) {}
+    record Visit(
+            List<ServicePartner> servicePartners,
+            CommercialVessel vessel,
+            @JsonProperty("isDummyVessel") boolean isDummyVessel,
+            List<CallTime> timestamps) {}
 
     static List<PortSchedule> find(Publication published, Query query) {
         Set<String> terminals = published.terminalsAt(query, "UNLocationCode");
@@ -26,10 +30,16 @@ record PortSchedule(CommercialLocation location, List<Visit> vesselSchedules) {
                 .flatMap(sailing -> sailing.calls().stream())
                 .filter(call -> terminals.contains(call.terminal()) && call.within(first, last))
                 .sorted(Comparator.comparing(Call::arrival))
-                .forEach(call -> byTerminal.computeIfAbsent(call.terminal(), terminal -> new ArrayList<>()).add(new Visit(
-                        ServicePartner.of(published, call.sailing()), CommercialVessel.of(published, call.sailing()), true, CallTime.of(call))));
+                .forEach(call -> byTerminal
+                        .computeIfAbsent(call.terminal(), terminal -> new ArrayList<>())
+                        .add(new Visit(
+                                ServicePartner.of(published, call.sailing()),
+                                CommercialVessel.of(published, call.sailing()),
+                                true,
+                                CallTime.of(call))));
         return byTerminal.entrySet().stream()
-                .map(terminal -> new PortSchedule(CommercialLocation.of(published, terminal.getKey()), terminal.getValue()))
+                .map(terminal ->
+                        new PortSchedule(CommercialLocation.of(published, terminal.getKey()), terminal.getValue()))
                 .toList();
     }
 }

@@ -36,7 +36,10 @@ final class Publication {
         this.today = planningDate;
         this.carrierCode = feederCase.get(Settings.CARRIER_CODE);
         Map<String, Port> ports = feederCase.ports().stream().collect(Collectors.toMap(Port::port, port -> port));
-        feederCase.terminals().forEach(terminal -> portByTerminal.put(terminal.terminal(), Objects.requireNonNull(ports.get(terminal.port()))));
+        feederCase
+                .terminals()
+                .forEach(terminal ->
+                        portByTerminal.put(terminal.terminal(), Objects.requireNonNull(ports.get(terminal.port()))));
     }
 
     Plan plan() {
@@ -57,9 +60,12 @@ final class Publication {
         return port == null ? terminal : port.port();
     }
 
-    @Nullable String locode(String terminal) {
+    @Nullable
+    String locode(String terminal) {
         Port port = portByTerminal.get(terminal);
-        String code = port == null || port.unlocode() == null ? "" : port.unlocode().replace(" ", "").toUpperCase(Locale.ROOT);
+        String code = port == null || port.unlocode() == null
+                ? ""
+                : port.unlocode().replace(" ", "").toUpperCase(Locale.ROOT);
         return code.matches("[A-Z]{2}[A-Z2-9]{3}") ? code : null;
     }
 
@@ -83,25 +89,39 @@ final class Publication {
             throw ProblemException.badRequest("startDate is after endDate.");
         }
         // Placeholder ships and planned services have none of these.
-        if (Stream.of("vesselIMONumber", "MMSINumber", "universalServiceReference", "universalVoyageReference", "facilitySMDGCode").anyMatch(query::has)
-                || !query.allows("vesselOperatorSMDGLinerCode", carrierCode) || !query.allows("vesselOperatorCarrierCode", carrierCode)) {
+        if (Stream.of(
+                                "vesselIMONumber",
+                                "MMSINumber",
+                                "universalServiceReference",
+                                "universalVoyageReference",
+                                "facilitySMDGCode")
+                        .anyMatch(query::has)
+                || !query.allows("vesselOperatorSMDGLinerCode", carrierCode)
+                || !query.allows("vesselOperatorCarrierCode", carrierCode)) {
             return List.of();
         }
         Map<String, Map<Integer, List<Call>>> byService = new TreeMap<>();
         for (Sailing sailing : Sailing.around(plan, first, last)) {
-            if (!query.allows("carrierServiceCode", sailing.line().code()) || !query.allows("carrierServiceName", serviceName(sailing.line()))
-                    || !query.allows("vesselName", sailing.shipName()) || !query.allows("carrierVoyageNumber", sailing.voyageNumber())) {
+            if (!query.allows("carrierServiceCode", sailing.line().code())
+                    || !query.allows("carrierServiceName", serviceName(sailing.line()))
+                    || !query.allows("vesselName", sailing.shipName())
+                    || !query.allows("carrierVoyageNumber", sailing.voyageNumber())) {
                 continue;
             }
             List<Call> calls = sailing.calls();
-            List<Call> matched = calls.stream().filter(call -> call.within(first, last) && query.allows("UNLocationCode", locode(call.terminal()))).toList();
+            List<Call> matched = calls.stream()
+                    .filter(call -> call.within(first, last) && query.allows("UNLocationCode", locode(call.terminal())))
+                    .toList();
             if (!matched.isEmpty()) {
-                byService.computeIfAbsent(sailing.line().code(), code -> new TreeMap<>())
+                byService
+                        .computeIfAbsent(sailing.line().code(), code -> new TreeMap<>())
                         .computeIfAbsent(sailing.ship(), ship -> new ArrayList<>())
                         .addAll(query.allows("responseScope", "FULL_VOYAGE") ? calls : matched);
             }
         }
-        return byService.values().stream().map(ships -> List.copyOf(ships.values())).toList();
+        return byService.values().stream()
+                .map(ships -> List.copyOf(ships.values()))
+                .toList();
     }
 
     static String serviceName(Line line) {

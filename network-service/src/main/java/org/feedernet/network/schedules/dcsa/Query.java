@@ -101,8 +101,13 @@ final class Query {
             return new Slice<>(all.subList(from, to), null);
         }
         StringBuilder state = new StringBuilder(version + "\n" + to);
-        values.forEach((name, value) -> state.append('\n').append(name).append('=').append(value));
-        return new Slice<>(all.subList(from, to), Base64.getUrlEncoder().withoutPadding().encodeToString(state.toString().getBytes(StandardCharsets.UTF_8)));
+        values.forEach(
+                (name, value) -> state.append('\n').append(name).append('=').append(value));
+        return new Slice<>(
+                all.subList(from, to),
+                Base64.getUrlEncoder()
+                        .withoutPadding()
+                        .encodeToString(state.toString().getBytes(StandardCharsets.UTF_8)));
     }
 
     private void resume(String cursor) {
@@ -118,7 +123,8 @@ final class Query {
             throw foreign;
         }
         if (Integer.parseInt(lines.get(0)) != version) {
-            throw ProblemException.badRequest("Another version has taken force since the first page. Start again without a cursor.");
+            throw ProblemException.badRequest(
+                    "Another version has taken force since the first page. Start again without a cursor.");
         }
         offset = Integer.parseInt(lines.get(1));
         values.clear();

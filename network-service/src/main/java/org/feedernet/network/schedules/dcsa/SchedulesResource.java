@@ -72,7 +72,8 @@ public class SchedulesResource {
         return answer(caseId, Standard.COMMERCIAL, CommercialSchedule.FILTERS, CommercialSchedule::find);
     }
 
-    private <T> Response answer(String caseId, Standard standard, Set<String> filters, BiFunction<Publication, Query, List<T>> search) {
+    private <T> Response answer(
+            String caseId, Standard standard, Set<String> filters, BiFunction<Publication, Query, List<T>> search) {
         Response.ResponseBuilder response;
         try {
             standard.require(headers.getHeaderString("API-Version"));
@@ -80,10 +81,14 @@ public class SchedulesResource {
             Query query = new Query(uri.getQueryParameters(), filters, network.number());
             // The current revision, so that a UN/LOCODE or carrier code added later shows without a new version.
             CaseRow row = cases.require(caseId);
-            Query.Slice<T> page = query.slice(search.apply(new Publication(network.plan(), cases.current(row), row.planningDate), query));
-            response = Response.ok(page.items()).header("Next-Page-Cursor", page.nextCursor()).header("Feedernet-Version", network.number());
+            Query.Slice<T> page = query.slice(
+                    search.apply(new Publication(network.plan(), cases.current(row), row.planningDate), query));
+            response = Response.ok(page.items())
+                    .header("Next-Page-Cursor", page.nextCursor())
+                    .header("Feedernet-Version", network.number());
         } catch (ProblemException refused) {
-            response = Response.status(refused.problem().status()).entity(ScheduleError.of(refused.problem(), uri.getPath()));
+            response = Response.status(refused.problem().status())
+                    .entity(ScheduleError.of(refused.problem(), uri.getPath()));
         }
         return response.header("API-Version", standard.version()).build();
     }

@@ -22,7 +22,8 @@ enum Standard {
     void require(@Nullable String asked) {
         String major = version.substring(0, version.indexOf('.'));
         if (asked != null && !asked.strip().matches(major + "(\\.\\d+){0,2}(-[\\w.-]+)?")) {
-            throw ProblemException.badRequest("API-Version must be " + major + " or " + major + ".x.y, as in the path.");
+            throw ProblemException.badRequest(
+                    "API-Version must be " + major + " or " + major + ".x.y, as in the path.");
         }
     }
 }

@@ -14,7 +14,9 @@ class WeekRoomTest {
     @Test
     void roomIsTheLeastOnTheLegsThatCarryTheCargo() {
         WeekRoom room = room(Map.of(), "B", "C A B");
-        assertThat(room.sailings().get(0).legs()).extracting(SailingRoom.LegRoom::loadTeu).containsExactly(900.0, 900.0, 400.0, 900.0);
+        assertThat(room.sailings().get(0).legs())
+                .extracting(SailingRoom.LegRoom::loadTeu)
+                .containsExactly(900.0, 900.0, 400.0, 900.0);
         assertThat(room.teu(Direction.IMPORT)).isEqualTo(100);
         assertThat(room(Map.of(), "A", "B A").teu(Direction.IMPORT)).isZero();
         assertThat(room(Map.of(), "A", "B A").teu(Direction.EXPORT)).isEqualTo(200);
@@ -23,13 +25,16 @@ class WeekRoomTest {
     @Test
     void aFurtherHubCallEmptiesTheShip() {
         WeekRoom room = room(Map.of("max_hub_calls", "2"), "B", "A Hub B");
-        assertThat(room.sailings().get(0).legs()).extracting(SailingRoom.LegRoom::carries).containsExactly(null, null, Direction.IMPORT, Direction.EXPORT);
+        assertThat(room.sailings().get(0).legs())
+                .extracting(SailingRoom.LegRoom::carries)
+                .containsExactly(null, null, Direction.IMPORT, Direction.EXPORT);
         assertThat(room.teu(Direction.IMPORT)).isEqualTo(800);
     }
 
     @Test
     void twoSailingsAWeekAddTheirRoom() {
-        assertThat(room(Map.of("frequency_days", "3.5"), "A", "A").teu(Direction.IMPORT)).isEqualTo(1400);
+        assertThat(room(Map.of("frequency_days", "3.5"), "A", "A").teu(Direction.IMPORT))
+                .isEqualTo(1400);
     }
 
     @Test

@@ -19,13 +19,15 @@ import org.junit.jupiter.api.Test;
 
 class SchedulesTest {
     private final Case feederCase = feederCase(Map.of("carrier_code", "abc"));
-    private final Publication published = new Publication(plan(period(feederCase, START, 4, "A B", "C")), feederCase, START);
+    private final Publication published =
+            new Publication(plan(period(feederCase, START, 4, "A B", "C")), feederCase, START);
 
     @Test
     void aFilterGivesWholeVoyagesUnlessOnlyMatchedCallsAreAskedFor() {
         String filter = "UNLocationCode=BGBBB&startDate=2030-01-09&endDate=2030-01-15";
         assertThat(operational(filter).findValuesAsText("locationName")).containsExactly("Hub", "A", "B", "Hub");
-        assertThat(operational(filter + "&responseScope=MATCHED_CALLS").findValuesAsText("locationName")).containsExactly("B");
+        assertThat(operational(filter + "&responseScope=MATCHED_CALLS").findValuesAsText("locationName"))
+                .containsExactly("B");
     }
 
     @Test
@@ -39,42 +41,55 @@ class SchedulesTest {
 
     @Test
     void cargoStaysOnBoardWhereItCanAndElseChangesShipAtTheHub() {
-        assertThat(routes("placeOfReceipt=GRAAA&placeOfDelivery=BGBBB")).hasSize(4).allMatch(route -> route.legs().size() == 1);
+        assertThat(routes("placeOfReceipt=GRAAA&placeOfDelivery=BGBBB"))
+                .hasSize(4)
+                .allMatch(route -> route.legs().size() == 1);
         List<PointToPoint> back = routes("placeOfReceipt=BGBBB&placeOfDelivery=GRAAA");
         // The last voyage of the plan has no connection.
         assertThat(back).hasSize(3);
         assertThat(back.get(0).placeOfReceipt().dateTime()).isEqualTo("2030-01-09T20:00:00Z");
         assertThat(back.get(0).placeOfDelivery().dateTime()).isEqualTo("2030-01-15T02:00:00Z");
         assertThat(back.get(0).transitTime()).isEqualTo(6);
-        assertThat(routes("placeOfReceipt=BGBBB&placeOfDelivery=GRAAA&maxTranshipment=0")).isEmpty();
-        assertThat(routes("placeOfReceipt=TRHUB&placeOfDelivery=C&arrivalEndDate=2030-01-14")).hasSize(2);
+        assertThat(routes("placeOfReceipt=BGBBB&placeOfDelivery=GRAAA&maxTranshipment=0"))
+                .isEmpty();
+        assertThat(routes("placeOfReceipt=TRHUB&placeOfDelivery=C&arrivalEndDate=2030-01-14"))
+                .hasSize(2);
     }
 
     @Test
     void aPortScheduleStartsAtItsDate() {
-        List<PortSchedule> port = PortSchedule.find(published, query("UNLocationCode=GRAAA&date=2030-01-16", PortSchedule.FILTERS, 1));
-        assertThat(port.get(0).vesselSchedules()).extracting(visit -> visit.servicePartners().get(0).carrierExportVoyageNumber()).containsExactly("300121A", "300128A");
+        List<PortSchedule> port =
+                PortSchedule.find(published, query("UNLocationCode=GRAAA&date=2030-01-16", PortSchedule.FILTERS, 1));
+        assertThat(port.get(0).vesselSchedules())
+                .extracting(visit -> visit.servicePartners().get(0).carrierExportVoyageNumber())
+                .containsExactly("300121A", "300128A");
     }
 
     @Test
     void aCursorAloneContinuesItsQueryButNotInAnotherVersion() {
-        String cursor = query("date=2030-01-16&limit=2", PortSchedule.FILTERS, 1).slice(List.of(1, 2, 3)).nextCursor();
+        String cursor = query("date=2030-01-16&limit=2", PortSchedule.FILTERS, 1)
+                .slice(List.of(1, 2, 3))
+                .nextCursor();
         Query next = query("cursor=" + cursor, PortSchedule.FILTERS, 1);
         assertThat(next.text("date")).contains("2030-01-16");
         assertThat(next.slice(List.of(1, 2, 3))).isEqualTo(new Query.Slice<>(List.of(3), null));
-        assertThatThrownBy(() -> query("cursor=" + cursor, PortSchedule.FILTERS, 2)).hasMessageContaining("Start again");
+        assertThatThrownBy(() -> query("cursor=" + cursor, PortSchedule.FILTERS, 2))
+                .hasMessageContaining("Start again");
     }
 
     @Test
     void aBadOrMisspeltFilterIsRefused() {
         assertThatThrownBy(() -> operational("startDate=tomorrow")).hasMessageContaining("startDate must be a date");
         assertThatThrownBy(() -> operational("vesselNam=x")).hasMessageContaining("vesselName");
-        assertThatThrownBy(() -> CommercialSchedule.find(published, query("startDate=2030-01-07", CommercialSchedule.FILTERS, 1))).hasMessageContaining("at least one");
+        assertThatThrownBy(() -> CommercialSchedule.find(
+                        published, query("startDate=2030-01-07", CommercialSchedule.FILTERS, 1)))
+                .hasMessageContaining("at least one");
         assertThatThrownBy(() -> Standard.OPERATIONAL.require("2.0.0")).hasMessageContaining("must be 3");
     }
 
     private JsonNode operational(String filter) {
-        return Json.mapper().valueToTree(OperationalSchedule.find(published, query(filter, OperationalSchedule.FILTERS, 1)));
+        return Json.mapper()
+                .valueToTree(OperationalSchedule.find(published, query(filter, OperationalSchedule.FILTERS, 1)));
     }
 
     private List<PointToPoint> routes(String filter) {
@@ -82,6 +97,11 @@ class SchedulesTest {
     }
 
     private static Query query(String text, Set<String> filters, int version) {
-        return new Query(Stream.of(text.split("&")).map(pair -> pair.split("=")).collect(Collectors.toMap(pair -> pair[0], pair -> List.of(pair[1]))), filters, version);
+        return new Query(
+                Stream.of(text.split("&"))
+                        .map(pair -> pair.split("="))
+                        .collect(Collectors.toMap(pair -> pair[0], pair -> List.of(pair[1]))),
+                filters,
+                version);
     }
 }
