@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -36,7 +37,9 @@ public class Versions implements PanacheRepository<VersionRow> {
                             .sum())
             .build();
 
+    /** For clients that poll the network in force; a version that nobody reads any more soon leaves. */
     private final Cache<List<Object>, String> documents = Caffeine.newBuilder()
+            .expireAfterAccess(Duration.ofSeconds(30))
             .maximumWeight(PAGE_LENGTH)
             .weigher((List<Object> key, String json) -> json.length())
             .build();
