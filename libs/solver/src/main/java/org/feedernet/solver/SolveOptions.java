@@ -1,6 +1,7 @@
 package org.feedernet.solver;
 
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.settings.Settings;
@@ -51,5 +52,12 @@ public record SolveOptions(
 
     public SolveOptions withCancelled(BooleanSupplier next) {
         return new SolveOptions(seed, timeLimit, iterations, threads, algorithm, next);
+    }
+
+    /** For work whose result is of no use when cut short: throws {@link CancellationException} once cancelled. */
+    public void stopIfCancelled() {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException("cancelled");
+        }
     }
 }

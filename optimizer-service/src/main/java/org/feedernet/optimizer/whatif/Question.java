@@ -8,7 +8,6 @@ import org.feedernet.model.cases.Case;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
-import org.feedernet.model.fleet.CharterCommitment;
 import org.feedernet.model.fleet.FleetTerms;
 import org.feedernet.model.fleet.FleetUse;
 import org.feedernet.model.plan.Period;
@@ -43,19 +42,11 @@ record Question(DesignProblem problem, List<Rotation> start) {
         DesignProblem problem =
                 DesignProblem.of(feederCase, demand, period.design().days());
         List<FleetTerms> fleet = problem.fleet().stream()
-                .map(terms -> {
-                    FleetTerms bound = terms.withOwned(period.design()
-                            .fleetOf(terms.shipType())
-                            .map(FleetUse::owned)
-                            .orElse(terms.owned()));
-                    for (CharterCommitment commitment : inputs.state().commitments()) {
-                        if (commitment.shipType().equals(terms.shipType())
-                                && commitment.overlaps(period.start(), period.end())) {
-                            bound = bound.within(commitment);
-                        }
-                    }
-                    return bound;
-                })
+                .map(terms -> terms.withOwned(period.design()
+                        .fleetOf(terms.shipType())
+                        .map(FleetUse::owned)
+                        .orElse(terms.owned())))
+                .map(terms -> terms.during(inputs.state().commitments(), period.start(), period.end()))
                 .toList();
         return new Question(problem.withFleet(fleet), period.design().rotations());
     }

@@ -1,5 +1,7 @@
 package org.feedernet.model.fleet;
 
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
 import org.feedernet.model.cases.ShipType;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,17 @@ public record FleetTerms(
                 limit(maxCharteredIn, commitment.maxCharteredIn(), in),
                 out,
                 limit(maxCharteredOut, commitment.maxCharteredOut(), out));
+    }
+
+    /** These terms narrowed by each commitment of this ship type that overlaps the days from start up to end. */
+    public FleetTerms during(List<CharterCommitment> commitments, LocalDate start, LocalDate end) {
+        FleetTerms narrowed = this;
+        for (CharterCommitment commitment : commitments) {
+            if (commitment.shipType().equals(shipType) && commitment.overlaps(start, end)) {
+                narrowed = narrowed.within(commitment);
+            }
+        }
+        return narrowed;
     }
 
     /** The most ships that can be deployed; {@code Integer.MAX_VALUE} without a limit. */

@@ -113,7 +113,7 @@ public final class DesignCache {
     private Solved once(DesignProblem problem, List<Rotation> start, SolveOptions options) {
         String key = key(problem, options);
         while (true) {
-            stopIfCancelled(options);
+            options.stopIfCancelled();
             CompletableFuture<Optional<Solved>> mine = new CompletableFuture<>();
             Optional<CompletableFuture<Optional<Solved>>> theirs = claim(key, mine);
             if (theirs.isPresent()) {
@@ -165,10 +165,10 @@ public final class DesignCache {
         try {
             design = DesignSolver.solve(problem, start, options);
         } catch (InfeasibleException infeasible) {
-            stopIfCancelled(options);
+            options.stopIfCancelled();
             throw infeasible;
         }
-        stopIfCancelled(options);
+        options.stopIfCancelled();
         Double bound = design.lowerBoundUsd();
         return new Solved(
                 Draft.network(design),
@@ -176,12 +176,6 @@ public final class DesignCache {
                 design.optimal(),
                 design.solveSeconds(),
                 design.notes());
-    }
-
-    private static void stopIfCancelled(SolveOptions options) {
-        if (options.cancelled().getAsBoolean()) {
-            throw new CancellationException("cancelled");
-        }
     }
 
     private static String key(DesignProblem problem, SolveOptions options) {

@@ -209,16 +209,7 @@ final class Horizon {
     List<FleetTerms> bound(List<FleetTerms> fleet, Span span, List<CharterCommitment> commitments) {
         LocalDate from = takesEffect(span);
         return fleet.stream()
-                .map(terms -> {
-                    FleetTerms narrowed = terms;
-                    for (CharterCommitment commitment : commitments) {
-                        if (commitment.shipType().equals(terms.shipType())
-                                && commitment.overlaps(from, date(span.end()))) {
-                            narrowed = narrowed.within(commitment);
-                        }
-                    }
-                    return narrowed;
-                })
+                .map(terms -> terms.during(commitments, from, date(span.end())))
                 .toList();
     }
 

@@ -165,14 +165,14 @@ public final class Study {
      */
     public StudyRow run(StudyRun run, SolveOptions options) {
         long begun = System.nanoTime();
-        stopIfCancelled(options);
+        options.stopIfCancelled();
         StudyRow row;
         try {
             row = subject.solve(run, options);
         } catch (InfeasibleException | InvalidInputException noResult) {
             row = StudyRow.failed(run, String.valueOf(noResult.getMessage()).replace("\n", "; "), secondsSince(begun));
         }
-        stopIfCancelled(options);
+        options.stopIfCancelled();
         return row;
     }
 
@@ -204,12 +204,6 @@ public final class Study {
         }
         synchronized (rows) {
             return Comparison.of(runs.size(), rows);
-        }
-    }
-
-    private static void stopIfCancelled(SolveOptions options) {
-        if (options.cancelled().getAsBoolean()) {
-            throw new CancellationException("cancelled");
         }
     }
 
