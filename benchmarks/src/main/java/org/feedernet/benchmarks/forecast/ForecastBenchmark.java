@@ -18,17 +18,18 @@ public final class ForecastBenchmark implements Runnable {
         SPEED,
         HOLDOUT,
         TOURISM,
-        PORTS
+        PORTS,
+        CALIBRATE
     }
 
     @Parameters(
             arity = "0..1",
             paramLabel = "FOLDER",
-            description = "The public series, for the parts tourism and ports.")
+            description = "The public series, for the parts tourism, ports and calibrate.")
     private @Nullable Path folder;
 
-    @Option(names = "--parts", split = ",", description = "Of ${COMPLETION-CANDIDATES}; all unless given.")
-    private List<Part> parts = List.of(Part.values());
+    @Option(names = "--parts", split = ",", description = "Of ${COMPLETION-CANDIDATES}; all but the last unless given.")
+    private List<Part> parts = List.of(Part.SPEED, Part.HOLDOUT, Part.TOURISM, Part.PORTS);
 
     @Option(
             names = "--models",
@@ -50,6 +51,7 @@ public final class ForecastBenchmark implements Runnable {
                 case HOLDOUT -> BlackSea.holdOut(blackSea, validate ? 2010 : 2011);
                 case TOURISM -> new PublicSeries(folder(), models).tourism(validate);
                 case PORTS -> new PublicSeries(folder(), models).ports();
+                case CALIBRATE -> new PublicSeries(folder(), models).calibrate();
             }
         }
     }

@@ -23,17 +23,26 @@ record PublicSeries(Path folder, List<ForecastModel> models) {
     private static final int SHORTEST_TRAINING = 60;
     private static final int FIRST_ORIGIN = 36;
 
-    void tourism(boolean validate) {
+    /** Reads the training part alone. */
+    void calibrate() {
+        Calibration.print(tourismSeries(false));
+    }
+
+    private List<TimeSeries> tourismSeries(boolean withTestPart) {
         Map<String, NavigableMap<LocalDate, Double>> all = read("tourism_monthly_in.csv", SeriesColumns.FOUND);
-        if (!validate) {
+        if (withTestPart) {
             read("tourism_monthly_oos.csv", SeriesColumns.FOUND).forEach((name, later) -> {
                 NavigableMap<LocalDate, Double> series = Objects.requireNonNull(all.get(name));
                 later.values().forEach(value -> series.put(series.lastKey().plusMonths(1), value));
             });
         }
-        List<TimeSeries> series = all.entrySet().stream()
+        return all.entrySet().stream()
                 .map(entry -> TimeSeries.of(entry.getKey(), entry.getValue()))
                 .toList();
+    }
+
+    void tourism(boolean validate) {
+        List<TimeSeries> series = tourismSeries(!validate);
         for (int window = 1; window <= (validate ? VALIDATION_WINDOWS : 1); window++) {
             int cut = window * TOURISM_HORIZON;
             List<TimeSeries> longEnough = series.stream()

@@ -11,8 +11,9 @@ import org.feedernet.model.settings.ForecastModel;
 import org.feedernet.model.settings.Settings;
 
 /** Sums of errors over forecasts of held-out steps. */
-record Score(int forecasts, double mase, int steps, double absoluteError, double actual, int inRange) {
-    static final Score NONE = new Score(0, 0, 0, 0, 0, 0);
+record Score(
+        int forecasts, double mase, int steps, double absoluteError, double actual, int inRange, double intervalScore) {
+    static final Score NONE = new Score(0, 0, 0, 0, 0, 0, 0);
 
     /** Fits the steps before {@code origin} and scores the {@code horizon} after them. */
     static Score of(TimeSeries series, int origin, int horizon, Function<TimeSeries, FittedSeries> fit) {
@@ -37,10 +38,16 @@ record Score(int forecasts, double mase, int steps, double absoluteError, double
                         1,
                         Math.abs(point.mean() - outcome),
                         outcome,
-                        point.p10() <= outcome && outcome <= point.p90() ? 1 : 0));
+                        point.p10() <= outcome && outcome <= point.p90() ? 1 : 0,
+                        intervalScore(point, outcome) / scale));
             }
         }
-        return score.plus(new Score(1, score.meanError() / scale, 0, 0, 0, 0));
+        return score.plus(new Score(1, score.meanError() / scale, 0, 0, 0, 0, 0));
+    }
+
+    /** The range's width, and ten times the distance of an outcome outside it: least for a true p10 and p90. */
+    private static double intervalScore(SeriesForecast.Point point, double outcome) {
+        return point.p90() - point.p10() + 10 * Math.max(0, Math.max(point.p10() - outcome, outcome - point.p90()));
     }
 
     Score plus(Score other) {
@@ -50,7 +57,8 @@ record Score(int forecasts, double mase, int steps, double absoluteError, double
                 steps + other.steps,
                 absoluteError + other.absoluteError,
                 actual + other.actual,
-                inRange + other.inRange);
+                inRange + other.inRange,
+                intervalScore + other.intervalScore);
     }
 
     double meanError() {
@@ -60,12 +68,13 @@ record Score(int forecasts, double mase, int steps, double absoluteError, double
     void print(ForecastModel model, double seconds) {
         System.out.printf(
                 Locale.ROOT,
-                "  %-15s MASE %.3f   mean error %10.1f (%5.2f%%)   within p10-p90 %4.1f%%   %5.1f s%n",
+                "  %-15s MASE %.3f   mean error %10.1f (%5.2f%%)   within p10-p90 %4.1f%%   interval score %.2f   %5.1f s%n",
                 Settings.label(model),
                 mase / forecasts,
                 meanError(),
                 100 * absoluteError / actual,
                 100.0 * inRange / steps,
+                intervalScore / steps,
                 seconds);
     }
 

@@ -74,11 +74,12 @@ public final class FittedSeries {
                         trial.actual()))
                 .toList();
         String model = scores.get(0).weight() > 0.95 ? scores.get(0).model() : "combination";
+        double[][] forecasts = new Panel(names, history, period).forecast(history, KEPT_YEARS * period);
         return new FittedSeries(
                 series,
                 Mending.filled(history, period),
-                Panel.combine(new Panel(names, history, period).forecast(history, KEPT_YEARS * period), weights),
-                Spread.of(trials, period),
+                Panel.combine(forecasts, weights),
+                ErrorSigns.measure(history, period, trials, forecasts, weights),
                 new Accuracy(series.name(), model, backtest.mase(trials), backtest.biasPercent(trials), scores, past));
     }
 
