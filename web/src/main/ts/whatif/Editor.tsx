@@ -85,11 +85,12 @@ export function Editor({ drafts, original, evaluation, chart, onChange }: Props)
                   {service &&
                     `${count(service.ships, 'ship')} · ${percent(service.utilisation)} · ${usd(service.costUsd)}`}
                 </span>
-                <label>
+                <label title={draft.lockable ? undefined : 'Set second_hub to lock the services of a second hub'}>
                   <input
                     type="checkbox"
                     aria-label={`Lock ${name}`}
                     checked={draft.locked}
+                    disabled={!draft.lockable}
                     onChange={(event) => change(drafts.with(index, { ...draft, locked: event.target.checked }))}
                   />{' '}
                   Lock

@@ -28,7 +28,11 @@ export function WhatIfView() {
 function Page({ version }: { version: Version }) {
   const { base, status } = useDesk();
   const { period, choosePeriod } = useSelection(version);
-  const tables = useLoaded<{ lockedServices: Rotation[] }>(base, String(status.revision), getOnce);
+  const tables = useLoaded<{ lockedServices: Rotation[]; settings: Record<string, string> }>(
+    base,
+    String(status.revision),
+    getOnce,
+  );
   if (!period) return null;
   if (!tables.data) return <Pending loaded={tables} what="the case" />;
   return (
@@ -41,6 +45,7 @@ function Page({ version }: { version: Version }) {
         version={version.number}
         period={period}
         locks={tables.data.lockedServices}
+        secondHub={tables.data.settings['second_hub']}
       />
     </>
   );
@@ -64,7 +69,7 @@ function useEvaluation(periodStart: string, drafts: Draft[]) {
   return { evaluation: state?.evaluation, problem: state?.problem, stale: state?.services !== services };
 }
 
-async function optimiseRest(base: string, periodStart: string, locked: Draft[]): Promise<Draft[]> {
+async function optimiseRest(base: string, periodStart: string, locked: Draft[]): Promise<Design> {
   let job = await send<WhatIf>('POST', `${base}/what-ifs`, {
     periodStart,
     lockedServices: locked.map(({ shipType, calls }) => ({ shipType, calls })),
@@ -74,12 +79,19 @@ async function optimiseRest(base: string, periodStart: string, locked: Draft[]):
     job = await get<WhatIf>(`${base}/what-ifs/${job.number}`);
   }
   if (!job.design) throw new Problem(422, job.error ?? 'No design was found.');
-  return draftOf(job.design, locked);
+  return job.design;
 }
 
-function Sandbox({ version, period, locks }: { version: number; period: Period; locks: Rotation[] }) {
+interface SandboxProps {
+  version: number;
+  period: Period;
+  locks: Rotation[];
+  secondHub: string | undefined;
+}
+
+function Sandbox({ version, period, locks, secondHub }: SandboxProps) {
   const { base, mayPlan, changed } = useDesk();
-  const [steps, setSteps] = useState(() => [draftOf(period.design, locks)]);
+  const [steps, setSteps] = useState(() => [draftOf(period.design, locks, secondHub)]);
   const [saved, setSaved] = useState(false);
   const drafts = steps.at(-1) ?? [];
   const { evaluation, problem, stale } = useEvaluation(period.start, drafts);
@@ -144,7 +156,11 @@ function Sandbox({ version, period, locks }: { version: number; period: Period; 
             type="button"
             className="button primary"
             disabled={optimising.busy}
-            onClick={() => optimising.run(() => optimiseRest(base, period.start, locked).then(step))}
+            onClick={() =>
+              optimising.run(() =>
+                optimiseRest(base, period.start, locked).then((best) => step(draftOf(best, locked, secondHub))),
+              )
+            }
           >
             {optimising.busy ? (
               <>

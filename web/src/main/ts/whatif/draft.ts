@@ -5,6 +5,7 @@ import { outline, type Design, type Rotation } from '../model/plan';
 export interface Draft extends Rotation {
   hub: string;
   locked: boolean;
+  lockable: boolean;
 }
 
 /** Which call of which service, both counted from 0. */
@@ -13,16 +14,19 @@ export interface Spot {
   call: number;
 }
 
-export function draftOf(design: Design, locked: Rotation[]): Draft[] {
+/** A lock names no hub, so it cannot hold a second hub that the design chose and the settings do not name. */
+export function draftOf(design: Design, locked: Rotation[], secondHub: string | undefined): Draft[] {
   const locks = new Set(locked.map(outline));
+  const chosenHub = design.services.find((service) => service.shuttle && service.calls[0] !== secondHub)?.calls[0];
   return design.services.map((service) => ({
     ...rotationOf(service),
-    hub: service.hub,
     locked: locks.has(outline(service)),
+    lockable: ![service.hub, service.calls[0]].includes(chosenHub),
   }));
 }
 
-export const rotationOf = ({ shipType, calls, shares }: Rotation): Rotation => ({
+export const rotationOf = ({ hub, shipType, calls, shares }: Rotation & { hub: string }) => ({
+  hub,
   shipType,
   calls,
   shares: shares ?? null,

@@ -28,7 +28,6 @@ import org.feedernet.http.Caller;
 import org.feedernet.http.CaseIds;
 import org.feedernet.http.ProblemException;
 import org.feedernet.model.cases.Case;
-import org.feedernet.model.cases.LockedService;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.CaseStatus;
@@ -132,9 +131,7 @@ public class RevisionResource {
         return CaseStatus.of(editor.edit(
                 id,
                 current -> current.toBuilder()
-                        .lockedServices(DesignReader.read(services, current).stream()
-                                .map(rotation -> new LockedService(rotation.shipType(), rotation.calls()))
-                                .toList())
+                        .lockedServices(DesignReader.locks(services, current))
                         .build(),
                 caller.name()));
     }

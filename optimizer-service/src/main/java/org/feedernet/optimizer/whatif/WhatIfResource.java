@@ -17,7 +17,6 @@ import org.feedernet.files.cases.DesignReader;
 import org.feedernet.http.Caller;
 import org.feedernet.http.ProblemException;
 import org.feedernet.model.cases.Case;
-import org.feedernet.model.cases.LockedService;
 import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.costing.Violation;
@@ -92,9 +91,7 @@ public class WhatIfResource {
                 current.feederCase().withSettings(GivenSettings.of(request.settings(), request.timeLimitSeconds())));
         if (request.lockedServices() != null) {
             feederCase = feederCase.toBuilder()
-                    .lockedServices(DesignReader.read(request.lockedServices(), feederCase).stream()
-                            .map(rotation -> new LockedService(rotation.shipType(), rotation.calls()))
-                            .toList())
+                    .lockedServices(DesignReader.locks(request.lockedServices(), feederCase))
                     .build();
         }
         return whatIfs.ask(id, Question.of(current, feederCase, request.periodStart()), caller.name());

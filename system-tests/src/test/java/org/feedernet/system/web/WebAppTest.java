@@ -119,6 +119,26 @@ class WebAppTest {
         }
     }
 
+    /** Varna is open only to ships from Izmir, and a rotation may call there only once, so its cargo has to change ship. */
+    @Test
+    void aHubThatTheSolverChoseIsSailedAndCostedAgainButNotLocked() {
+        Map<String, String> tables =
+                SampleCases.small(INSTALLATION, "periods=annual", "second_hub_candidates=all", "time_limit_seconds=2");
+        tables.put("legs.csv", "from,to,forbidden\nVarna,Candarli,yes\nVarna,Thessaloniki,yes\nVarna,Piraeus,yes\n");
+        String id = newCase("web", tables);
+        assertThat(awaitNetwork(id).findValuesAsText("shuttle")).contains("true");
+        try (Browser browser = new Browser()) {
+            browser.open(url() + "/#key=" + adminKey());
+            browser.find("nav a");
+            browser.open(url() + "/#/" + id + "/network");
+            browser.sees(".services", "Shuttle to", "Varna");
+            browser.press("What if");
+            browser.sees(".figures-row", "The same", "it breaks no rule");
+            browser.sees(".drafts > li:has([type=checkbox]:disabled)", "Varna");
+            assertThat(browser.consoleErrors()).isEmpty();
+        }
+    }
+
     @Test
     void wrongKeyIsRefusedAndAViewerIsOfferedNoDecision() {
         String id = newCase("web", SampleCases.small(INSTALLATION, "approval=manual", "periods=annual"));

@@ -36,7 +36,8 @@ enum CaseTable {
             number("market_share", 0, 1).optional(),
             draft(),
             positive("max_transit_days", 1000).optional(),
-            usd("handling_usd_per_teu").optional()),
+            usd("handling_usd_per_teu").optional(),
+            usd("transshipment_usd_per_teu").optional()),
     SHIPS(
             text("ship_type").alias("type", "name"),
             positive("capacity_teu", 1e6),

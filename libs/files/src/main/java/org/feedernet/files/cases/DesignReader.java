@@ -20,21 +20,25 @@ import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.Spelling;
 import org.feedernet.model.Tolerance;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.LockedService;
 import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.cases.Terminal;
+import org.feedernet.model.costing.Hubs;
+import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Share;
 import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the services of a design, from JSON or from a table with {@code ship_type}, {@code calls} and perhaps {@code ships}. */
+/** Reads the services of a design, from JSON or from a table with {@code ship_type}, {@code calls} and perhaps {@code ships}, {@code shares} and {@code hub}. */
 public final class DesignReader {
     private static final int MAX_CALLS = 1_000;
     private static final List<Column> COLUMNS = List.of(
             Column.text("ship_type"),
             Column.list("calls"),
             Column.whole("ships", 1, 10_000).optional(),
-            Column.raw("shares").optional());
+            Column.raw("shares").optional(),
+            Column.text("hub").optional());
 
     private DesignReader() {}
 
@@ -42,6 +46,22 @@ public final class DesignReader {
     public static List<Rotation> read(List<JsonNode> services, Case feederCase) {
         byte[] design = Json.write(Map.of("services", services)).getBytes(StandardCharsets.UTF_8);
         return read(Upload.named("services", design), feederCase);
+    }
+
+    /** Such services as locks. A lock names no hub, so one that starts from a hub of a design's choice is refused. */
+    public static List<LockedService> locks(List<JsonNode> services, Case feederCase) {
+        List<Rotation> rotations = read(services, feederCase);
+        Hubs hubs = new Tariffs(feederCase).hubs();
+        for (Rotation rotation : rotations) {
+            if (hubs.second().isEmpty() && !hubs.startOf(rotation).equals(hubs.main())) {
+                throw new InvalidInputException(
+                        "a service from " + rotation.hub()
+                                + " cannot be locked while the solver chooses the second hub; set second_hub and second_hub_regions");
+            }
+        }
+        return rotations.stream()
+                .map(rotation -> new LockedService(rotation.shipType(), rotation.calls()))
+                .toList();
     }
 
     /** Names are spelt as the case spells them; one that it does not have is bad input. */
@@ -71,9 +91,11 @@ public final class DesignReader {
                                 COLUMNS,
                                 reading)
                         .orElse(List.of());
-        String hub = feederCase.get(Settings.HUB);
+        boolean chooses = !feederCase.get(Settings.SECOND_HUB_CANDIDATES).isEmpty();
         List<Rotation> rotations = new ArrayList<>();
         for (Row row : rows) {
+            String named = chooses && row.findText("hub") != null ? terminals.in(row, "hub") : null;
+            String hub = named == null ? feederCase.get(Settings.HUB) : named;
             List<String> calls = calls(row, terminals);
             List<Share> shares = shares(row, calls.size());
             if (shares == null
@@ -82,7 +104,7 @@ public final class DesignReader {
                     && calls.get(calls.size() - 1).equals(hub)) {
                 calls = List.copyOf(calls.subList(1, calls.size() - 1));
             }
-            rotations.add(new Rotation(ships.in(row, "ship_type"), calls, row.findWhole("ships"), shares));
+            rotations.add(new Rotation(ships.in(row, "ship_type"), calls, row.findWhole("ships"), shares, named));
         }
         reading.finish();
         return rotations;

@@ -26,6 +26,7 @@ import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.cases.TypicalDemand;
 import org.feedernet.model.settings.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says the cost rules of LINER-LIB (Brouer, Alvarez, Plum, Pisinger and Sigurd, 2014) in a case's own tables. Transit
@@ -69,6 +70,7 @@ public final class LinerLib {
         settings.put(Settings.PORT_STAY_HOURS.key(), "24");
         settings.put(Settings.SPLIT_CARGO.key(), "allowed");
         settings.put(Settings.MAX_HUB_CALLS.key(), "2");
+        settings.put(Settings.SECOND_HUB_CANDIDATES.key(), Settings.ALL);
         CaseBuilder builder = Case.builder()
                 .ports(files.ports.stream()
                         .map(row -> new Port(
@@ -89,7 +91,8 @@ public final class LinerLib {
                                 null,
                                 null,
                                 null,
-                                row.number("CostPerFULL") / TEU_PER_FFE))
+                                row.number("CostPerFULL") / TEU_PER_FFE,
+                                perTeu(row.findNumber("CostPerFULLTrnsf"))))
                         .toList())
                 .ships(ships)
                 .portCalls(files.ports.stream()
@@ -105,6 +108,10 @@ public final class LinerLib {
         cargo(hub, builder);
         seaways(builder);
         return builder.build().withSettings(settings);
+    }
+
+    private static @Nullable Double perTeu(@Nullable Double usdPerFfe) {
+        return usdPerFfe == null ? null : usdPerFfe / TEU_PER_FFE;
     }
 
     private ShipType ship(Row row) {

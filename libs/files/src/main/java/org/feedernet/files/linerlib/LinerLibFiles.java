@@ -58,6 +58,7 @@ final class LinerLibFiles {
                 Column.number("Latitude", -90, 90).optional(),
                 Column.positive("Draft", 100).optional(),
                 figure("CostPerFULL"),
+                figure("CostPerFULLTrnsf").optional(),
                 figure("PortCallCostFixed"),
                 figure("PortCallCostPerFFE"));
         classes = read(

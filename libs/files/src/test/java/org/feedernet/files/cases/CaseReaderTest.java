@@ -197,6 +197,27 @@ class CaseReaderTest {
         }
     }
 
+    @Test
+    void aDesignsOwnSecondHubReadsBackButCannotBeLocked() {
+        Case open = CLEAN.withSettings(Map.of("second_hub_candidates", "all")).toBuilder()
+                .lockedServices(List.of())
+                .build();
+        Rotation relayed = new Rotation("-Feeder", List.of("Varna"), 3, null, "İzmir");
+        Design design =
+                new Evaluator(DesignProblem.of(open)).evaluate(List.of(relayed)).design();
+        for (String format : List.of("csv", "xlsx", "zip")) {
+            assertThat(DesignReader.read(
+                            Upload.of(Export.of(open, design, format).bytes(), null), open))
+                    .as(format)
+                    .startsWith(relayed)
+                    .isEqualTo(design.rotations());
+        }
+        assertThatThrownBy(() -> DesignReader.read(upload("ship_type,calls,hub\nx,Varna,Izmer"), open))
+                .hasMessageContaining("did you mean \"İzmir\"");
+        assertThatThrownBy(() -> DesignReader.locks(List.of(Json.mapper().valueToTree(relayed)), open))
+                .hasMessageContaining("cannot be locked");
+    }
+
     private static Upload upload(String text) {
         return Upload.named("file", text.getBytes(StandardCharsets.UTF_8));
     }

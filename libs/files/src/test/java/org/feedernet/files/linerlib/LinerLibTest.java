@@ -20,8 +20,10 @@ import org.feedernet.files.cases.CaseReader;
 import org.feedernet.files.cases.CaseWriter;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Port;
+import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.costing.Evaluator;
+import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
@@ -65,6 +67,16 @@ class LinerLibTest {
     }
 
     @Test
+    void anyPortMayTransshipAtItsOwnTariff() throws IOException {
+        writeInstance("XXHUB|XXAAA|120|1000\nXXAAA|XXHUB|50|800\n");
+        Case small = LinerLib.read(folder, "tiny");
+        assertThat(small.terminals())
+                .extracting(Terminal::transshipmentUsdPerTeu)
+                .containsExactly(null, 15.0);
+        assertThat(new Tariffs(small).hubs().candidates()).containsExactly("Away");
+    }
+
+    @Test
     void anInstanceWithoutOneHubOrAnUnknownOneIsRefused() throws IOException {
         writeInstance("XXHUB|XXAAA|1|1\nXXAAA|XXBBB|1|1\nXXBBB|XXHUB|1|1\n");
         assertThatThrownBy(() -> LinerLib.read(folder, "Tiny")).hasMessageContaining("no single hub");
@@ -79,8 +91,8 @@ class LinerLibTest {
                         "Vessel class|Capacity FFE|TC rate daily (fixed Cost)|draft|minSpeed|maxSpeed|designSpeed|Bunker ton per day at designSpeed"
                                 + "|Idle Consumption ton/day|panamaFee|suezFee\nSmall|100|4000|8|10|22|20|16|2||90000\n",
                 "ports",
-                        "UNLocode|name|Longitude|Latitude|Draft|CostPerFULL|PortCallCostFixed|PortCallCostPerFFE\n"
-                                + "XXHUB|Home|1.5|2|12|100|1000|2\nXXAAA|Away|NULL|NULL|9|60|500|3\nXXBBB|Beyond|||9|1|1|1\n",
+                        "UNLocode|name|Longitude|Latitude|Draft|CostPerFULL|PortCallCostFixed|PortCallCostPerFFE|CostPerFULLTrnsf\n"
+                                + "XXHUB|Home|1.5|2|12|100|1000|2|NULL\nXXAAA|Away|NULL|NULL|9|60|500|3|30\nXXBBB|Beyond|||9|1|1|1|1\n",
                 "dist_dense",
                         "fromUNLOCODe|ToUNLOCODE|Distance|Draft|IsPanama|IsSuez\nXXHUB|XXAAA|400||0|1\nXXHUB|XXAAA|480||0|0\nXXAAA|XXHUB|480||0|0\n");
         for (Map.Entry<String, String> file : files.entrySet()) {

@@ -77,9 +77,14 @@ final class SettingsCheck {
         Settings.DEMAND_FACTOR_REGIONS
                 .in(settings)
                 .ifPresent(names -> respell(Settings.DEMAND_FACTOR_REGIONS, names, "region", regions));
+        List<String> ports = tables.ports().stream().map(Port::port).toList();
+        Settings.SECOND_HUB_CANDIDATES.in(settings).ifPresent(names -> {
+            Set<String> places = new TreeSet<>(regions);
+            Stream.of(ports, terminals, List.of(Settings.ALL)).forEach(places::addAll);
+            respell(Settings.SECOND_HUB_CANDIDATES, names, "terminal, port or region", places);
+        });
         Settings.SECOND_HUB_REGIONS.in(settings).ifPresent(names -> {
             Set<String> places = new TreeSet<>(regions);
-            List<String> ports = tables.ports().stream().map(Port::port).toList();
             names.forEach(name -> Spelling.match(name, ports).ifPresent(places::add));
             respell(Settings.SECOND_HUB_REGIONS, names, "region", places);
         });

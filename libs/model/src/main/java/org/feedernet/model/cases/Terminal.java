@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param marketShare the line's part of the terminal's whole throughput, from 0 to 1
  * @param maxTransitDays the longest its cargo may be on board, to or from the hub
  * @param handlingUsdPerTeu paid for every TEU loaded or discharged here
+ * @param transshipmentUsdPerTeu paid for a TEU that changes ship here, where this is the second hub
  */
 public record Terminal(
         String terminal,
@@ -16,4 +17,17 @@ public record Terminal(
         @Nullable Double marketShare,
         @Nullable Double draftMeters,
         @Nullable Double maxTransitDays,
-        double handlingUsdPerTeu) {}
+        double handlingUsdPerTeu,
+        @Nullable Double transshipmentUsdPerTeu) {
+    /** A terminal without a transshipment tariff of its own. */
+    public Terminal(
+            String terminal,
+            String port,
+            double handlingTeuPerHour,
+            @Nullable Double marketShare,
+            @Nullable Double draftMeters,
+            @Nullable Double maxTransitDays,
+            double handlingUsdPerTeu) {
+        this(terminal, port, handlingTeuPerHour, marketShare, draftMeters, maxTransitDays, handlingUsdPerTeu, null);
+    }
+}

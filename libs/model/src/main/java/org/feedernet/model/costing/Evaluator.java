@@ -63,6 +63,9 @@ public final class Evaluator {
 
     /** The shuttle between two hubs follows from the settings: it is added here, and ignored among the rotations. */
     public Evaluation evaluate(List<Rotation> rotations) {
+        if (tariffs.hubs().open()) {
+            return settledBy(rotations).evaluate(rotations);
+        }
         List<Violation> violations = new ArrayList<>();
         List<Costed> services = new ArrayList<>();
         for (int i = 0; i < rotations.size(); i++) {
@@ -81,7 +84,7 @@ public final class Evaluator {
         services.forEach(service -> violations.addAll(service.violations()));
         violations.addAll(coverage.violations());
         for (LockedService lock : problem.feederCase().lockedServices()) {
-            if (sailed.stream().map(Rotation::outline).noneMatch(Rotation.of(lock.shipType(), lock.calls())::equals)) {
+            if (lacks(sailed, Rotation.of(lock.shipType(), lock.calls()))) {
                 violations.add(new Violation(
                         Rule.LOCK,
                         null,
@@ -106,6 +109,9 @@ public final class Evaluator {
 
     /** The rules that a rotation breaks by itself, whatever else the design holds. */
     public List<Violation> check(Rotation rotation) {
+        if (tariffs.hubs().open()) {
+            return settledBy(List.of(rotation)).check(rotation);
+        }
         List<Violation> faults = rules.form(rotation, 1);
         return faults.isEmpty()
                 ? cost(rotation, tariffs.frequencyDays(), week -> week, 1).violations()
@@ -123,12 +129,20 @@ public final class Evaluator {
 
     /** What it costs that the networks before did not sail this service. */
     public double changeUsd(Rotation rotation) {
-        Rotation outline = rotation.outline();
         return problem.feederCase().get(Settings.CHANGE_COST_USD)
                 * problem.networksBefore().stream()
-                        .filter(network ->
-                                network.stream().map(Rotation::outline).noneMatch(outline::equals))
+                        .filter(network -> lacks(network, rotation))
                         .count();
+    }
+
+    private boolean lacks(List<Rotation> network, Rotation service) {
+        return network.stream()
+                .map(tariffs.hubs()::outline)
+                .noneMatch(tariffs.hubs().outline(service)::equals);
+    }
+
+    private Evaluator settledBy(List<Rotation> rotations) {
+        return new Evaluator(problem, tariffs.with(tariffs.hubs().chosenBy(rotations)));
     }
 
     private Costed cost(Rotation rotation, double frequencyDays, UnaryOperator<Demand> cargoOf, int number) {

@@ -43,6 +43,14 @@ final class ServiceRules {
         } else if (tariffs.hubs().isHub(calls.get(0)) || tariffs.hubs().isHub(calls.get(calls.size() - 1))) {
             faults.add("calls must leave out the hub at both ends");
         }
+        Hubs hubs = tariffs.hubs();
+        String start = hubs.startOf(rotation);
+        if (!hubs.isHub(start)) {
+            faults.add("it starts from " + start
+                    + (hubs.candidates().contains(start)
+                            ? ", but a design has only one second hub"
+                            : ", which is not the hub, nor one of second_hub_candidates without a locked service"));
+        }
         List<Share> shares = rotation.shares();
         if (shares != null && shares.size() != calls.size()) {
             faults.add("it has " + shares.size() + " shares for " + calls.size() + " calls");
@@ -130,12 +138,16 @@ final class ServiceRules {
         if (hubCalls > allowed) {
             faults.add("it calls at the hub " + hub + " " + hubCalls + " times; max_hub_calls is " + allowed);
         }
+        boolean chosen = tariffs.hubs().candidates().contains(hub);
         for (Voyage.Stop stop : stops) {
             String own = tariffs.hubs().of(stop.terminal());
             if (!stop.hub() && stops.size() > 3 && tariffs.hubs().isHub(stop.terminal())) {
                 faults.add("only the shuttle sails between the hubs");
             } else if (!stop.hub() && !own.equals(hub)) {
                 faults.add(stop.terminal() + " is served from " + own + ", not from " + hub);
+            } else if (!stop.hub() && chosen && !tariffs.hubs().mayRelay(stop.terminal())) {
+                faults.add(stop.terminal() + " has a transit limit or a locked service, so it must be served from "
+                        + tariffs.hubs().main());
             }
         }
         return faults;

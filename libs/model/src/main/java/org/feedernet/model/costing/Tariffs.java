@@ -28,11 +28,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A case's tables resolved into what a ship type meets on each leg and at each call. Immutable, so it can be shared. */
 public final class Tariffs {
-    private final Map<String, ShipType> ships = new LinkedHashMap<>();
-    private final Map<String, Terminal> terminals = new LinkedHashMap<>();
-    private final Map<String, Port> ports = new HashMap<>();
-    private final Set<String> carbonPorts = new HashSet<>();
-    private final Map<String, Map<String, Distance>> distances = new HashMap<>();
+    private final Map<String, ShipType> ships;
+    private final Map<String, Terminal> terminals;
+    private final Map<String, Port> ports;
+    private final Set<String> carbonPorts;
+    private final Map<String, Map<String, Distance>> distances;
     private final Map<List<String>, List<LegRule>> legRules;
     private final Map<String, List<Passage>> passages;
     private final Map<String, List<CallRule>> callRules;
@@ -46,6 +46,11 @@ public final class Tariffs {
     private final Hubs hubs;
 
     public Tariffs(Case feederCase) {
+        ships = new LinkedHashMap<>();
+        terminals = new LinkedHashMap<>();
+        ports = new HashMap<>();
+        carbonPorts = new HashSet<>();
+        distances = new HashMap<>();
         feederCase.ships().forEach(ship -> ships.put(ship.shipType(), ship));
         feederCase.terminals().forEach(terminal -> terminals.put(terminal.terminal(), terminal));
         feederCase.ports().forEach(port -> ports.put(port.port(), port));
@@ -69,6 +74,30 @@ public final class Tariffs {
         frequencyDays = feederCase.get(Settings.FREQUENCY_DAYS);
         prices = Prices.of(feederCase);
         hubs = new Hubs(feederCase);
+    }
+
+    private Tariffs(Tariffs other, Hubs hubs) {
+        ships = other.ships;
+        terminals = other.terminals;
+        ports = other.ports;
+        carbonPorts = other.carbonPorts;
+        distances = other.distances;
+        legRules = other.legRules;
+        passages = other.passages;
+        callRules = other.callRules;
+        closedPassages = other.closedPassages;
+        portStayHours = other.portStayHours;
+        transshipmentUsdPerTeu = other.transshipmentUsdPerTeu;
+        minSpeedFactor = other.minSpeedFactor;
+        maxVoyageHours = other.maxVoyageHours;
+        frequencyDays = other.frequencyDays;
+        prices = other.prices;
+        this.hubs = hubs;
+    }
+
+    /** These tariffs once a second hub, or none, is chosen. */
+    public Tariffs with(Hubs chosen) {
+        return new Tariffs(this, chosen);
     }
 
     public Hubs hubs() {
@@ -170,8 +199,10 @@ public final class Tariffs {
 
     /** A transshipment is two moves, off one ship and on to another. */
     private double usdPerMove(Terminal terminal) {
-        return transshipmentUsdPerTeu != null && hubs.second().equals(Optional.of(terminal.terminal()))
-                ? transshipmentUsdPerTeu / 2
+        Double tariff =
+                terminal.transshipmentUsdPerTeu() == null ? transshipmentUsdPerTeu : terminal.transshipmentUsdPerTeu();
+        return tariff != null && hubs.second().equals(Optional.of(terminal.terminal()))
+                ? tariff / 2
                 : terminal.handlingUsdPerTeu();
     }
 

@@ -50,7 +50,7 @@ public final class Voyage {
     public Voyage(Tariffs tariffs, Rotation rotation, Demand demand, double frequencyDays) {
         this.ship = tariffs.ship(rotation.shipType());
         this.frequencyDays = frequencyDays;
-        String hub = tariffs.hubs().of(rotation.calls().get(0));
+        String hub = tariffs.hubs().startOf(rotation);
         List<String> names = new ArrayList<>(List.of(hub));
         names.addAll(rotation.calls());
         names.add(hub);

@@ -9,22 +9,37 @@ import org.jspecify.annotations.Nullable;
  * @param calls without the hub at both ends; the hub among them is a further hub call
  * @param ships null for the cheapest number. The ships sail as slowly as that number and the limits allow
  * @param shares one for each call (that of a hub call is ignored); null where every call handles all its terminal's cargo
+ * @param hub where it starts and ends; null for the hub of its first call. It counts only in a case with {@code
+ *     second_hub_candidates}, as the settings decide it in any other
  */
 public record Rotation(
         String shipType,
         List<String> calls,
         @Nullable Integer ships,
-        @Nullable List<Share> shares) {
+        @Nullable List<Share> shares,
+        @Nullable String hub) {
+    public Rotation(String shipType, List<String> calls, @Nullable Integer ships, @Nullable List<Share> shares) {
+        this(shipType, calls, ships, shares, null);
+    }
+
     public static Rotation of(String shipType, List<String> calls) {
         return new Rotation(shipType, List.copyOf(calls), null, null);
+    }
+
+    public Rotation from(@Nullable String start) {
+        return new Rotation(shipType, calls, ships, shares, start);
+    }
+
+    public Rotation withShips(@Nullable Integer count) {
+        return new Rotation(shipType, calls, count, shares, hub);
     }
 
     public Share share(int call) {
         return shares == null ? Share.ALL : shares.get(call);
     }
 
-    /** What customers see of a service, its ship type and calls: two rotations with equal outlines are the same service. */
+    /** What customers see of a service, its hub, ship type and calls: two rotations with equal outlines are the same service. */
     public Rotation outline() {
-        return of(shipType, calls);
+        return of(shipType, calls).from(hub);
     }
 }

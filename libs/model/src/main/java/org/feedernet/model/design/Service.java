@@ -38,6 +38,6 @@ public record Service(
         List<Leg> legs,
         List<Activity> timetable) {
     public Rotation rotation() {
-        return new Rotation(shipType, calls, ships, shares);
+        return new Rotation(shipType, calls, ships, shares, hub);
     }
 }

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The catalogue of settings. */
 public final class Settings {
+    /** Among {@link #SECOND_HUB_CANDIDATES}, every terminal. */
+    public static final String ALL = "all";
+
     private static final Map<String, Setting<?>> BY_KEY = new LinkedHashMap<>();
 
     public static final Setting<String> NAME = define("name", "Unnamed case", text -> text, "What the case is called");
@@ -84,6 +87,11 @@ public final class Settings {
             define("second_hub", "none", Values::names, "A second hub terminal, fed by a shuttle from the first");
     public static final Setting<List<String>> SECOND_HUB_REGIONS = define(
             "second_hub_regions", "none", Values::names, "Regions or ports served from the second hub, joined by +");
+    public static final Setting<List<String>> SECOND_HUB_CANDIDATES = define(
+            "second_hub_candidates",
+            "none",
+            Values::names,
+            "Without second_hub, where the solver may put one: terminals, ports or regions joined by +, or all");
     public static final Setting<String> SHUTTLE_SHIP_TYPE =
             define("shuttle_ship_type", null, text -> text, "The shuttle's ship type; blank for the largest");
     public static final Setting<Double> SHUTTLE_FREQUENCY_DAYS = define(
@@ -95,7 +103,7 @@ public final class Settings {
             "transshipment_usd_per_teu",
             null,
             number(0, 1e6),
-            "Cost of moving a TEU between two ships at the second hub; blank for twice its handling cost");
+            "Cost of moving a TEU between two ships at a second hub without its own tariff; blank for twice its handling cost");
 
     public static final Setting<SplitCargo> SPLIT_CARGO = define(
             "split_cargo",

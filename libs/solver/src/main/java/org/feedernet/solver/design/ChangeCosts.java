@@ -22,7 +22,7 @@ final class ChangeCosts {
         fullUsd = networks.size() * tables.problem.feederCase().get(Settings.CHANGE_COST_USD);
         List<Rotation> outlines = networks.stream()
                 .flatMap(List::stream)
-                .map(Rotation::outline)
+                .map(service -> Rotation.of(service.shipType(), service.calls()))
                 .distinct()
                 .toList();
         keys = new long[Integer.highestOneBit(8 * outlines.size() + 1)];

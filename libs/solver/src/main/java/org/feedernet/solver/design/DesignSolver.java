@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.feedernet.model.InfeasibleException;
+import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
@@ -28,9 +29,10 @@ public final class DesignSolver {
     private final ChangeCosts changes;
     private final Translation translation;
 
-    private DesignSolver(DesignProblem problem, SolveOptions options) {
+    /** For tariffs whose hubs are settled. */
+    DesignSolver(DesignProblem problem, Tariffs tariffs, SolveOptions options) {
         this.options = options;
-        tables = new DesignTables(problem);
+        tables = new DesignTables(problem, tariffs);
         incumbent = new Incumbent(tables);
         obstacles = new Obstacles(tables);
         changes = new ChangeCosts(tables);
@@ -46,10 +48,21 @@ public final class DesignSolver {
      */
     public static Design solve(DesignProblem problem, List<Rotation> start, SolveOptions options) {
         Budget budget = Budget.of(options);
-        return new DesignSolver(problem, options).run(start, budget);
+        Tariffs tariffs = new Tariffs(problem.feederCase());
+        return tariffs.hubs().open() && options.algorithm() != Algorithm.ANS
+                ? new HubChoice(problem, tariffs, options).run(start, budget)
+                : new DesignSolver(problem, tariffs, options).run(start, budget);
     }
 
-    private Design run(List<Rotation> start, Budget budget) {
+    /** The search alone, without a proof, and without causes where it finds nothing. */
+    Optional<Design> sketch(List<Rotation> start, Budget budget) {
+        if (tables.asideSails && (incumbent.offer(start) || obstacles.certain().isEmpty())) {
+            search(translation.customers(), start, options, options::threads, budget);
+        }
+        return incumbent.best();
+    }
+
+    Design run(List<Rotation> start, Budget budget) {
         if (!start.isEmpty()) {
             incumbent.offer(start);
         }

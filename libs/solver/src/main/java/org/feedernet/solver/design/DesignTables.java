@@ -14,13 +14,14 @@ import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.FreightRate;
 import org.feedernet.model.cases.LockedService;
 import org.feedernet.model.cases.ShipType;
+import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.costing.LegTerms;
 import org.feedernet.model.costing.Prices;
 import org.feedernet.model.costing.Tariffs;
+import org.feedernet.model.costing.Violation;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
-import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.settings.Settings;
@@ -53,15 +54,18 @@ final class DesignTables {
 
     final ShipTable[] ships;
 
+    /** Whether the locked services and the shuttles keep their limits, and have their ships. */
+    final boolean asideSails;
+
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> nodes = new HashMap<>();
     private final Map<String, FreightRate> rates = new HashMap<>();
 
-    DesignTables(DesignProblem problem) {
+    DesignTables(DesignProblem problem, Tariffs tariffs) {
         this.problem = problem;
         Case feederCase = problem.feederCase();
-        evaluator = new Evaluator(problem);
-        tariffs = evaluator.tariffs();
+        this.tariffs = tariffs;
+        evaluator = new Evaluator(problem, tariffs);
         voyages = problem.days() / tariffs.frequencyDays();
         feederCase.freightRates().forEach(rate -> rates.put(rate.terminal(), rate));
         locked = feederCase.lockedServices().stream().map(this::onFewestShips).toList();
@@ -94,7 +98,10 @@ final class DesignTables {
         boolean legsDiffer = measureLegs()
                 || !feederCase.legs().isEmpty()
                 || !feederCase.passages().isEmpty();
-        ships = setAside().fleet().stream()
+        Evaluation aside = setAside();
+        asideSails = aside.violations().stream()
+                .noneMatch(fault -> fault.service() != null || fault.rule() == Violation.Rule.CHARTER_LIMIT);
+        ships = aside.design().fleet().stream()
                 .map(use -> new ShipTable(this, tariffs.ship(use.shipType()), use.deployed(), legsDiffer))
                 .toArray(ShipTable[]::new);
     }
@@ -148,7 +155,7 @@ final class DesignTables {
             return free;
         }
         return IntStream.iterate(1, count -> count + 1)
-                .mapToObj(count -> new Rotation(free.shipType(), free.calls(), count, null))
+                .mapToObj(count -> free.withShips(count))
                 .filter(rotation -> evaluator.check(rotation).isEmpty())
                 .findFirst()
                 .orElseThrow();
@@ -181,7 +188,7 @@ final class DesignTables {
     }
 
     /** The design of the locked services alone, in which the second hub stands in for the terminals that it serves. */
-    private Design setAside() {
+    private Evaluation setAside() {
         DesignProblem rest = new DesignProblem(
                 problem.feederCase(),
                 folded(problem.demand()),
@@ -189,7 +196,7 @@ final class DesignTables {
                 problem.fleet(),
                 List.of(),
                 problem.simulatedWeeks().stream().map(this::folded).toList());
-        return new Evaluator(rest, tariffs).evaluate(locked).design();
+        return new Evaluator(rest, tariffs).evaluate(locked);
     }
 
     private Demand folded(Demand week) {

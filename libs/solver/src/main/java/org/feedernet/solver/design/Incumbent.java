@@ -23,8 +23,7 @@ final class Incumbent {
     /** Keeps a design that breaks no rule and is cheaper by at least a cent, so that a tie changes no network. */
     boolean offer(List<Rotation> rotations) {
         Evaluation evaluation = tables.evaluator.evaluate(rotations);
-        if (!evaluation.feasible()
-                || (best != null && evaluation.design().totalCostUsd() > best.totalCostUsd() - CENT)) {
+        if (!evaluation.feasible() || (best != null && !cheaper(evaluation.design(), best))) {
             return false;
         }
         best = evaluation.design();
@@ -38,16 +37,19 @@ final class Incumbent {
         for (int i = 0; evaluation.feasible() && i < tables.locked.size(); ) {
             Rotation lock = design.get(i);
             int ships = evaluation.design().services().get(i).ships();
-            design.set(i, new Rotation(lock.shipType(), lock.calls(), ships + 1, null));
+            design.set(i, lock.withShips(ships + 1));
             Evaluation slower = tables.evaluator.evaluate(design);
-            if (slower.feasible()
-                    && slower.design().totalCostUsd() < evaluation.design().totalCostUsd() - CENT) {
+            if (slower.feasible() && cheaper(slower.design(), evaluation.design())) {
                 evaluation = slower;
             } else {
                 design.set(i++, lock);
             }
         }
         offer(design);
+    }
+
+    static boolean cheaper(Design one, Design other) {
+        return one.totalCostUsd() <= other.totalCostUsd() - CENT;
     }
 
     Optional<Design> best() {

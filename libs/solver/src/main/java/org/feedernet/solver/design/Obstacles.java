@@ -68,6 +68,13 @@ final class Obstacles {
                         atHand.stream().anyMatch(ship -> direct(ship, node, 1).isEmpty()));
     }
 
+    /** The terminals that must be served, and to which no ship at hand can sail straight from their hub and back. */
+    IntStream withoutDirectService() {
+        return mandatory()
+                .filter(node -> atHand.stream()
+                        .noneMatch(ship -> direct(ship, node, leastPart(node)).isEmpty()));
+    }
+
     /** The causes that show in the nearest miss of a search that found nothing. */
     List<String> of(List<Rotation> miss) {
         Evaluation evaluation = tables.evaluator.evaluate(miss);
@@ -95,10 +102,8 @@ final class Obstacles {
             return List.of("The shuttle to " + service.calls().get(0) + " cannot be sailed: " + violation.message()
                     + ". Choose another shuttle_ship_type or second_hub.");
         }
-        List<String> alone = mandatory()
+        List<String> alone = withoutDirectService()
                 .filter(node -> service.calls().contains(tables.name(node)))
-                .filter(node -> atHand.stream()
-                        .noneMatch(ship -> direct(ship, node, leastPart(node)).isEmpty()))
                 .mapToObj(this::explain)
                 .toList();
         return alone.isEmpty()

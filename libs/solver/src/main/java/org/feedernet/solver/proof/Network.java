@@ -35,7 +35,7 @@ final class Network {
                 .toList();
         List<Rotation> before = problem.networksBefore().stream()
                 .flatMap(List::stream)
-                .map(Rotation::outline)
+                .map(service -> Rotation.of(service.shipType(), service.calls()))
                 .distinct()
                 .toList();
         Set<String> named = Stream.concat(locks.stream(), before.stream())

@@ -21,6 +21,9 @@ final class Scope {
             return Optional.of("further hub calls (max_hub_calls)");
         }
         Tariffs tariffs = evaluator.tariffs();
+        if (tariffs.hubs().open()) {
+            return Optional.of("the choice of a second hub (second_hub_candidates)");
+        }
         boolean split = switch (feederCase.get(Settings.SPLIT_CARGO)) {
             case NEVER -> false;
             case ALLOWED -> true;

@@ -36,7 +36,7 @@ public final class Crew {
     }
 
     /** The results of tasks 0 to {@code count - 1}, in that order. */
-    static <T> List<T> all(int count, boolean sideBySide, IntFunction<T> task) {
+    public static <T> List<T> all(int count, boolean sideBySide, IntFunction<T> task) {
         if (!sideBySide) {
             return IntStream.range(0, count).mapToObj(task).toList();
         }

@@ -148,7 +148,8 @@ final class KeptNetwork {
     /** A period in force, for the cargo that it was designed for, with the prices and fleet of a new problem. */
     static Evaluation today(Horizon horizon, Period period, DesignProblem problem) {
         // Simulated weeks size the shuttles, and change no other cost.
-        boolean shuttles = horizon.tariffs().hubs().second().isPresent();
+        List<Rotation> network = Draft.network(period.design());
+        boolean shuttles = horizon.tariffs().hubs().chosenBy(network).second().isPresent();
         return horizon.evaluate(
                 new DesignProblem(
                         horizon.feederCase(),
@@ -157,7 +158,7 @@ final class KeptNetwork {
                         problem.fleet(),
                         List.of(),
                         shuttles ? problem.simulatedWeeks() : List.of()),
-                Draft.network(period.design()));
+                network);
     }
 
     static boolean differs(Design then, Design today) {

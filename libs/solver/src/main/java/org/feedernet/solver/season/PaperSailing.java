@@ -29,6 +29,7 @@ final class PaperSailing {
     private final Span span;
     private final Span ahead;
     private final Design design;
+    private final Hubs hubs;
     private final List<ServiceLoading> services;
     private final Set<String> declinable;
     private final double[] leftBehindByPath;
@@ -41,6 +42,7 @@ final class PaperSailing {
         this.horizon = horizon;
         this.span = span;
         this.design = design;
+        hubs = horizon.tariffs().hubs().chosenBy(design.rotations());
         ahead = horizon.ahead(span);
         services = design.services().stream()
                 .map(service -> new ServiceLoading(horizon.tariffs(), service))
@@ -154,7 +156,6 @@ final class PaperSailing {
     }
 
     private Week sail(int index, Demand demand) {
-        Hubs hubs = horizon.tariffs().hubs();
         ServiceLoading.Week[] loaded = new ServiceLoading.Week[services.size()];
         Map<String, Double> bookedTeu = new HashMap<>();
         Cargo throughSecondHub = hubs.second().map(demand::at).orElse(Cargo.NONE);

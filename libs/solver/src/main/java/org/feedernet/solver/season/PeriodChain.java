@@ -105,7 +105,7 @@ final class PeriodChain {
         // A service keeps its calls from period to period, but may need another number of ships.
         return drafts.stream()
                 .map(draft -> draft.network().stream()
-                        .map(rotation -> new Rotation(rotation.shipType(), rotation.calls(), null, rotation.shares()))
+                        .map(rotation -> rotation.withShips(null))
                         .toList())
                 .distinct()
                 .toList();

@@ -15,6 +15,7 @@ import org.feedernet.model.cases.LegRule;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.costing.Evaluator;
+import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.fleet.FleetTerms;
@@ -38,7 +39,7 @@ class SearchPropertiesTest {
         int proved = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             DesignProblem problem = RandomProblems.of(seed, 6);
-            DesignTables tables = new DesignTables(problem);
+            DesignTables tables = tables(problem);
             Proof proof = Prover.prove(problem, tables.tariffs, SolveOptions.counted(1_000_000));
             if (proof.optimal()) {
                 Incumbent incumbent = new Incumbent(tables);
@@ -59,7 +60,7 @@ class SearchPropertiesTest {
     void theSearchCostsItsSolutionsAsTheEvaluatorDoes() {
         int compared = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            DesignTables tables = new DesignTables(flexible(seed));
+            DesignTables tables = tables(flexible(seed));
             Outcome outcome = search(tables, 100, ServiceCost::new);
             boolean setAsideIsSound = new Obstacles(tables).certain().isEmpty()
                     && tables.tariffs.hubs().second().isEmpty()
@@ -87,7 +88,7 @@ class SearchPropertiesTest {
         AtomicInteger checked = new AtomicInteger();
         for (int seed = 0; seed < SEEDS; seed++) {
             search(
-                    new DesignTables(flexible(seed)),
+                    tables(flexible(seed)),
                     30,
                     (tables, changes, customers) ->
                             new AuditedCost(new ServiceCost(tables, changes, customers), customers, checked));
@@ -238,5 +239,9 @@ class SearchPropertiesTest {
         Customers customers = translation(tables).customers();
         return new Search(customers, () -> rules.of(tables, new ChangeCosts(tables), customers), options, () -> 1)
                 .run(List.of(), Budget.of(options));
+    }
+
+    private static DesignTables tables(DesignProblem problem) {
+        return new DesignTables(problem, new Tariffs(problem.feederCase()));
     }
 }

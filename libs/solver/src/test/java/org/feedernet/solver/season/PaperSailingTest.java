@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Distance;
 import org.feedernet.model.design.Service;
 import org.feedernet.model.plan.Outturn;
 import org.feedernet.model.plan.Performance;
@@ -82,6 +83,26 @@ class PaperSailingTest {
                 table(List.of(week(100, 100, 0, 0, 200, 0, 300, 0), week(100, 100, 0, 0, 500, 0, 700, 0))));
 
         assertThat(plan.seasons().get(0).expected().offeredTeu()).isEqualTo(2100);
+        assertThat(plan.seasons().get(0).expected().leftBehindTeu()).isEqualTo(200);
+    }
+
+    /** D can be reached only from C and back; then the weeks are those of the test above. */
+    @Test
+    void soDoesTheShuttleToAHubThatTheSolverChose() {
+        Case base = twoWeeks("second_hub_candidates", "C", "max_voyage_days", "6");
+        Case farOff = base.toBuilder()
+                .distances(base.distances().stream()
+                        .map(leg -> leg.from().equals("D") && !leg.to().equals("C")
+                                ? new Distance("D", leg.to(), 5000, List.of())
+                                : leg)
+                        .toList())
+                .build();
+
+        Plan plan = plan(
+                farOff, table(List.of(week(100, 100, 0, 0, 200, 0, 300, 0), week(100, 100, 0, 0, 500, 0, 700, 0))));
+
+        assertThat(plan.periods().get(0).design().services())
+                .anyMatch(service -> service.hub().equals("C"));
         assertThat(plan.seasons().get(0).expected().leftBehindTeu()).isEqualTo(200);
     }
 
