@@ -12,6 +12,7 @@ import org.feedernet.model.costing.Violation;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
+import org.feedernet.model.design.Service;
 import org.feedernet.model.fleet.FleetTerms;
 import org.feedernet.model.fleet.FleetUse;
 import org.feedernet.model.plan.Period;
@@ -139,10 +140,21 @@ final class KeptNetwork {
                     + (violations.size() > 1 ? " (and " + (violations.size() - 1) + " more)" : ""));
             sailable &= violations.stream().noneMatch(violation -> violation.rule() == Violation.Rule.FORM);
         }
+        if (violations.isEmpty() && !hubs(sailed).equals(hubs(fit.evaluation().design()))) {
+            objections.add("The hubs have changed.");
+        }
         Design today = today(horizon, period, fit.problem()).design();
         repricedUsd += rise(sailed, today);
         repriced |= differs(sailed, today);
         return new Draft(span, fit.problem(), fit.evaluation().design(), horizon.frozen(span));
+    }
+
+    /** The hub of each service; the settings decide it, so the same calls may now start elsewhere. */
+    private static List<String> hubs(Design design) {
+        return design.services().stream()
+                .filter(service -> !service.shuttle())
+                .map(Service::hub)
+                .toList();
     }
 
     /** A period in force, for the cargo that it was designed for, with the prices and fleet of a new problem. */

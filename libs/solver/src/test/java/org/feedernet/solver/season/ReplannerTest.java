@@ -15,6 +15,7 @@ import static org.feedernet.solver.season.SmallLine.table;
 import static org.feedernet.solver.season.SmallLine.week;
 import static org.feedernet.solver.season.SmallLine.withShips;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -22,6 +23,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.LegRule;
 import org.feedernet.model.demand.DemandOutlook;
 import org.feedernet.model.demand.WeeklyDemand;
 import org.feedernet.model.fleet.CharterCommitment;
@@ -261,6 +263,32 @@ class ReplannerTest {
 
         assertThat(answer.needed()).isTrue();
         assertThat(answer.explanation().savingUsd()).isNull();
+    }
+
+    @Test
+    void servicesThatWouldStartElsewhereAreANewNetwork() {
+        DemandOutlook withoutD = table(Collections.nCopies(8, week(100, 100, 100, 100, 100, 100)));
+
+        Replan answer = replan(with("hub", "D"), withoutD, 0, plan(line, withoutD));
+
+        assertThat(answer.needed()).isTrue();
+        assertThat(answer.explanation().toString()).contains("The hubs have changed.");
+    }
+
+    @Test
+    void aSecondHubThatTheSolverChoseIsKept() {
+        Case open = with("second_hub_candidates", "C").toBuilder()
+                .legs(Stream.of("Hub", "A", "B")
+                        .map(port -> new LegRule(port, "D", null, true, 0, 0))
+                        .toList())
+                .build();
+        Plan inForce = plan(open, LOW);
+
+        Replan answer = replan(open, LOW, 10, inForce);
+
+        assertThat(inForce.periods().get(0).design().services())
+                .anyMatch(service -> service.hub().equals("C"));
+        assertThat(answer.needed() || answer.repriced()).isFalse();
     }
 
     @Test
