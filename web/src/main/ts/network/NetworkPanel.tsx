@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { NetworkMap } from '../map/NetworkMap';
 import type { SeaMap } from '../model/chart';
 import type { Period, Plan } from '../model/plan';
-import { Card } from '../ui/parts';
+import { Card, TerminalSearch } from '../ui/parts';
 import { Breakdown } from './Breakdown';
 import { Headline } from './Headline';
 import { matches, Services } from './Services';
@@ -40,18 +40,7 @@ export function NetworkPanel({ plan, period, chart, placeholder, chosen, onChoos
         ) : (
           <div className="map">{placeholder}</div>
         )}
-        <Card
-          title="Services"
-          actions={
-            <input
-              type="search"
-              aria-label="Find a terminal"
-              placeholder="Find a terminal"
-              value={search}
-              onChange={(event) => setSearch(event.target.value)}
-            />
-          }
-        >
+        <Card title="Services" actions={<TerminalSearch value={search} onChange={setSearch} />}>
           <Services design={design} search={search} chosen={chosen} onChoose={onChoose} onHover={setHovered} />
         </Card>
       </div>

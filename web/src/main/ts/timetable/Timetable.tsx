@@ -3,7 +3,7 @@ import { serviceColour } from '../model/colours';
 import { addDays, count, dayAndMonth, daysBetween, hourAfter, number } from '../model/format';
 import type { Activity, ActivityKind, Period, Service } from '../model/plan';
 import { matches } from '../network/Services';
-import { Badge, Card, Choice, Legend, Table } from '../ui/parts';
+import { Badge, Card, Choice, Legend, Table, TerminalSearch } from '../ui/parts';
 
 const WEEK_HOURS = 168;
 const PAGE = 20;
@@ -56,13 +56,7 @@ export function Timetable({ period, today, chosen, onChoose }: Props) {
       }
       actions={
         <div className="controls">
-          <input
-            type="search"
-            aria-label="Find a terminal"
-            placeholder="Find a terminal"
-            value={search}
-            onChange={(event) => setSearch(event.target.value)}
-          />
+          <TerminalSearch value={search} onChange={setSearch} />
           <Choice
             label="Weeks shown"
             value={String(zoom)}

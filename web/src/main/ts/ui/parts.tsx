@@ -164,3 +164,15 @@ export function Table<T>(props: {
     </div>
   );
 }
+
+export function TerminalSearch(props: { value: string; onChange: (text: string) => void }) {
+  return (
+    <input
+      type="search"
+      aria-label="Find a terminal"
+      placeholder="Find a terminal"
+      value={props.value}
+      onChange={(event) => props.onChange(event.target.value)}
+    />
+  );
+}

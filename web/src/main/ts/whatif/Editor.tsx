@@ -4,7 +4,7 @@ import type { SeaMap } from '../model/chart';
 import { serviceColour } from '../model/colours';
 import { count, percent, usd } from '../model/format';
 import { outline, type Design } from '../model/plan';
-import { Badge, Card } from '../ui/parts';
+import { Badge, Card, TerminalSearch } from '../ui/parts';
 import { leastDetour, moved, reversed, type Draft, type Spot } from './draft';
 
 interface Props {
@@ -40,18 +40,7 @@ export function Editor({ drafts, original, evaluation, chart, onChange }: Props)
     setHeld(to);
   };
   return (
-    <Card
-      title="Services"
-      actions={
-        <input
-          type="search"
-          aria-label="Find a terminal"
-          placeholder="Find a terminal"
-          value={search}
-          onChange={(event) => setSearch(event.target.value)}
-        />
-      }
-    >
+    <Card title="Services" actions={<TerminalSearch value={search} onChange={setSearch} />}>
       <ol className="drafts">
         {drafts.map((draft, index) => {
           if (!draft.calls.some((call) => call.toLowerCase().includes(search.trim().toLowerCase()))) return null;

@@ -1,6 +1,10 @@
 package org.feedernet.cli;
 
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.TemporalAdjusters;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.feedernet.files.cases.CaseReader;
@@ -45,6 +49,11 @@ public final class CaseOptions {
     public Case complete(Case given) {
         SeaRouter.warnings(given).forEach(this::warn);
         return SeaRouter.complete(given);
+    }
+
+    /** Where a season starts that has no {@code season_start}. */
+    public static LocalDate comingMonday() {
+        return LocalDate.now(ZoneOffset.UTC).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY));
     }
 
     public void warn(String warning) {

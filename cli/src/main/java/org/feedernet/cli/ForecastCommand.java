@@ -2,10 +2,7 @@ package org.feedernet.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -114,9 +111,7 @@ final class ForecastCommand implements Runnable {
         Case feederCase = seed == null ? input.read() : input.read().withSettings(Map.of(Settings.SEED.key(), seed));
         List<WeeklyVolume> added =
                 actuals == null ? List.of() : WeeklyTableReader.read(Upload.of(actuals), feederCase, input::warn);
-        LocalDate firstWeek = feederCase
-                .find(Settings.SEASON_START)
-                .orElseGet(() -> LocalDate.now(ZoneOffset.UTC).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY)));
+        LocalDate firstWeek = feederCase.find(Settings.SEASON_START).orElseGet(CaseOptions::comingMonday);
         int weeks = horizon == null ? feederCase.seasonWeeks() : horizon;
         CaseForecast forecast = onThreads(() -> new CaseForecaster().forecast(feederCase, added, firstWeek, weeks));
         forecast.warnings().forEach(input::warn);

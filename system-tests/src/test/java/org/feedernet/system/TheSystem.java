@@ -1,6 +1,7 @@
 package org.feedernet.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.RestAssured;
@@ -8,6 +9,7 @@ import io.restassured.config.EncoderConfig;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -88,6 +90,17 @@ public final class TheSystem {
     /** A case id that no other test and no earlier run has used. */
     public static String newId(String prefix) {
         return prefix + "-" + UUID.randomUUID().toString().substring(0, 8);
+    }
+
+    /** DCSA's specifications and examples, which are not shipped; the test is skipped without them. */
+    public static Path dcsaFolder() {
+        Path folder = Path.of(
+                System.getenv()
+                        .getOrDefault(
+                                "FEEDERNET_DATA", ROOT.resolve("../shared/data").toString()),
+                "dcsa");
+        assumeTrue(Files.isDirectory(folder), "DCSA's specifications are not in " + folder + "; set FEEDERNET_DATA");
+        return folder;
     }
 
     /** The tables of a folder under {@code examples}, with settings such as {@code "approval=manual"} laid over them. */

@@ -1,16 +1,14 @@
 package org.feedernet.cli.plan;
 
 import java.nio.file.Path;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.feedernet.cli.CaseOptions;
 import org.feedernet.files.cases.WeeklyTableReader;
 import org.feedernet.files.table.Upload;
 import org.feedernet.forecasting.CaseForecast;
@@ -54,8 +52,7 @@ final class DemandOptions {
             return DemandOutlook.certain(season(
                     feederCase, WeeklyTableReader.readForecast(Upload.of(table), feederCase, warn), start, warn));
         }
-        LocalDate firstWeek = start.orElseGet(
-                () -> LocalDate.now(ZoneOffset.UTC).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY)));
+        LocalDate firstWeek = start.orElseGet(CaseOptions::comingMonday);
         CaseForecast forecast = forecaster.forecast(feederCase, List.of(), firstWeek, feederCase.seasonWeeks());
         forecast.warnings().forEach(warn);
         return forecast.outlook();

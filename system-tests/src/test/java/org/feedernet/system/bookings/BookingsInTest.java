@@ -9,7 +9,6 @@ import static org.feedernet.system.TheSystem.awaitNetwork;
 import static org.feedernet.system.TheSystem.inCase;
 import static org.feedernet.system.TheSystem.json;
 import static org.feedernet.system.TheSystem.newCase;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.JsonSchemaFactory;
@@ -160,12 +159,7 @@ class BookingsInTest {
 
     @Test
     void theStandardsExamplesAreAcceptedAndARefusalFitsItsSpecification() throws IOException {
-        Path folder = Path.of(System.getenv()
-                        .getOrDefault(
-                                "FEEDERNET_DATA",
-                                TheSystem.ROOT.resolve("../shared/data").toString()))
-                .resolve("dcsa");
-        assumeTrue(Files.isDirectory(folder), "DCSA's specifications are not in " + folder + "; set FEEDERNET_DATA");
+        Path folder = TheSystem.dcsaFolder();
         String id = smallCase();
         try (Stream<Path> files = Files.list(folder.resolve("examples"))) {
             for (Path file : files.filter(

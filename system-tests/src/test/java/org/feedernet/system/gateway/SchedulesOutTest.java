@@ -3,7 +3,6 @@ package org.feedernet.system.gateway;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.feedernet.system.TheSystem.admin;
 import static org.feedernet.system.TheSystem.json;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.JsonSchemaFactory;
@@ -12,7 +11,6 @@ import com.networknt.schema.SchemaValidatorsConfig;
 import com.networknt.schema.SpecVersion;
 import com.networknt.schema.oas.OpenApi30;
 import io.restassured.response.Response;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,12 +34,7 @@ class SchedulesOutTest {
 
     @Test
     void everyAnswerAndRefusalFitsItsSpecification() {
-        Path folder = Path.of(System.getenv()
-                        .getOrDefault(
-                                "FEEDERNET_DATA",
-                                TheSystem.ROOT.resolve("../shared/data").toString()))
-                .resolve("dcsa");
-        assumeTrue(Files.isDirectory(folder), "DCSA's specifications are not in " + folder + "; set FEEDERNET_DATA");
+        Path folder = TheSystem.dcsaFolder();
         JsonSchemaFactory schemas = JsonSchemaFactory.getInstance(
                 SpecVersion.VersionFlag.V4,
                 builder -> builder.metaSchema(OpenApi30.getInstance())

@@ -25,27 +25,36 @@ final class ErrorSigns {
     /**
      * @param trials of the combination
      * @param forecasts each model's, after the history
+     * @param combined those forecasts, weighted
      */
     static Spread measure(
-            double[] history, int period, List<Backtest.Trial> trials, double[][] forecasts, double[] weights) {
+            double[] history,
+            int period,
+            List<Backtest.Trial> trials,
+            double[][] forecasts,
+            double[] weights,
+            double[] combined) {
         OptionalDouble measured = typical(trials.stream()
                 .filter(trial -> trial.lead() <= Spread.nearSteps(period))
                 .map(trial -> new Pair(
                         trial.forecast(),
                         trial.actual(),
                         Math.pow(0.5, (history.length - trial.step()) / (HALF_LIFE_YEARS * period)))));
-        OptionalDouble anyLead = typical(trials.stream().map(ErrorSigns::unweighted));
-        if (anyLead.isEmpty()) {
+        if (measured.isEmpty()) {
+            measured = typical(trials.stream().map(ErrorSigns::unweighted));
+        }
+        if (measured.isEmpty()) {
             return Spread.UNTESTED;
         }
-        double near = measured.orElse(anyLead.getAsDouble());
+        double near = measured.getAsDouble();
         double far = typical(
                         trials.stream().filter(trial -> trial.lead() > period).map(ErrorSigns::unweighted))
                 .orElse(FAR_PER_NEAR * near);
         double yearly = typical(IntStream.range(period, history.length)
                         .mapToObj(step -> new Pair(history[step - period], history[step], 1)))
                 .orElse(YEARLY_PER_NEAR * near);
-        double disagreement = disagreement(forecasts, weights, 2 * period).orElse(DISAGREEMENT_PER_NEAR * near);
+        double disagreement =
+                disagreement(forecasts, weights, combined, 2 * period).orElse(DISAGREEMENT_PER_NEAR * near);
 
         // A handful of lucky steps must not promise a narrow range.
         long steps = trials.stream().mapToInt(Backtest.Trial::step).distinct().count();
@@ -85,8 +94,7 @@ final class ErrorSigns {
                         roots / telling.stream().mapToDouble(Pair::weight).sum(), 2));
     }
 
-    private static OptionalDouble disagreement(double[][] forecasts, double[] weights, int steps) {
-        double[] combined = Panel.combine(forecasts, weights);
+    private static OptionalDouble disagreement(double[][] forecasts, double[] weights, double[] combined, int steps) {
         return IntStream.range(0, weights.length > 1 ? steps : 0)
                 .filter(step -> combined[step] > 0)
                 .mapToDouble(step -> Math.sqrt(IntStream.range(0, weights.length)

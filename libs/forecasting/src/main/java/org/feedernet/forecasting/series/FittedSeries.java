@@ -75,11 +75,12 @@ public final class FittedSeries {
                 .toList();
         String model = scores.get(0).weight() > 0.95 ? scores.get(0).model() : "combination";
         double[][] forecasts = new Panel(names, history, period).forecast(history, KEPT_YEARS * period);
+        double[] path = Panel.combine(forecasts, weights);
         return new FittedSeries(
                 series,
                 Mending.filled(history, period),
-                Panel.combine(forecasts, weights),
-                ErrorSigns.measure(history, period, trials, forecasts, weights),
+                path,
+                ErrorSigns.measure(history, period, trials, forecasts, weights, path),
                 new Accuracy(series.name(), model, backtest.mase(trials), backtest.biasPercent(trials), scores, past));
     }
 

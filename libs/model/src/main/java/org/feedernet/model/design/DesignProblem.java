@@ -54,6 +54,15 @@ public record DesignProblem(
         return new DesignProblem(feederCase, demand, days, fleet, networksBefore, weeks);
     }
 
+    /** The ship type and calls of each service of the networks before, once, and free to start from any hub. */
+    public List<Rotation> servicesBefore() {
+        return networksBefore.stream()
+                .flatMap(List::stream)
+                .map(service -> Rotation.of(service.shipType(), service.calls()))
+                .distinct()
+                .toList();
+    }
+
     /** In how many of the simulated weeks each service must fit. */
     public int weeksThatMustFit() {
         return simulatedWeeks.isEmpty()

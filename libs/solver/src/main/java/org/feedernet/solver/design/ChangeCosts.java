@@ -18,13 +18,9 @@ final class ChangeCosts {
     private final List<int[]> services = new ArrayList<>();
 
     ChangeCosts(DesignTables tables) {
-        List<List<Rotation>> networks = tables.chargesChanges() ? tables.problem.networksBefore() : List.of();
-        fullUsd = networks.size() * tables.problem.feederCase().get(Settings.CHANGE_COST_USD);
-        List<Rotation> outlines = networks.stream()
-                .flatMap(List::stream)
-                .map(service -> Rotation.of(service.shipType(), service.calls()))
-                .distinct()
-                .toList();
+        fullUsd = tables.problem.networksBefore().size()
+                * tables.problem.feederCase().get(Settings.CHANGE_COST_USD);
+        List<Rotation> outlines = tables.chargesChanges() ? tables.problem.servicesBefore() : List.of();
         keys = new long[Integer.highestOneBit(8 * outlines.size() + 1)];
         reliefUsd = new double[keys.length];
         for (Rotation outline : outlines) {

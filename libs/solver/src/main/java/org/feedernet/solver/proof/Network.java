@@ -33,11 +33,7 @@ final class Network {
         List<Rotation> locks = problem.feederCase().lockedServices().stream()
                 .map(lock -> Rotation.of(lock.shipType(), lock.calls()))
                 .toList();
-        List<Rotation> before = problem.networksBefore().stream()
-                .flatMap(List::stream)
-                .map(service -> Rotation.of(service.shipType(), service.calls()))
-                .distinct()
-                .toList();
+        List<Rotation> before = problem.servicesBefore();
         Set<String> named = Stream.concat(locks.stream(), before.stream())
                 .flatMap(rotation -> rotation.calls().stream())
                 .collect(Collectors.toSet());
