@@ -16,6 +16,7 @@
     <module>libs/files</module>
     <module>libs/messaging</module>
     <module>libs/http</module>
+    <module>libs/testing</module>
     <module>local-stack</module>
     <module>web</module>
     <module>forecast-service</module>
@@ -31,6 +32,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <postgres.version>17.11.0</postgres.version>
     <quarkus.version>3.33.2</quarkus.version>
   </properties>
 
@@ -192,6 +194,35 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Measures what the modules' own tests reach. The report is coverage/target/site/jacoco-aggregate/index.html. -->
+    <profile>
+      <id>coverage</id>
+      <modules>
+        <module>coverage</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org.feedernet.*</include>
+                  </includes>
+                  <append>false</append>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -11,10 +11,6 @@
   <artifactId>feedernet-local-stack</artifactId>
   <description>Kafka, PostgreSQL and the services, started in place</description>
 
-  <properties>
-    <postgres.version>17.11.0</postgres.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.feedernet</groupId>

@@ -128,10 +128,10 @@ public final class Problems {
         return type == String.class ? "text" : "a value of this field's kind";
     }
 
-    /** By PostgreSQL's SQLSTATE. A pool that gave up waiting for a connection has none. */
+    /** By PostgreSQL's SQLSTATE. */
     private static @Nullable Problem ofDatabase(SQLException sql) {
         String state = sql.getSQLState();
-        if (state == null || state.startsWith("08") || state.startsWith("53") || state.startsWith("57")) {
+        if (DatabaseOutage.explains(sql)) {
             LOG.warnf("The database is not available: %s", sql.getMessage());
             return Problem.of(503, "The database is not available. Try again shortly.");
         } else if (state.startsWith("40") || state.equals("23505") || state.equals("55P03")) {

@@ -9,8 +9,11 @@ import jakarta.enterprise.event.Observes;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.feedernet.messaging.events.EventDeadLettered;
+import org.feedernet.messaging.events.PlanningFailed;
+import org.feedernet.messaging.events.Topics;
 import org.feedernet.messaging.jobs.Job;
 import org.feedernet.messaging.jobs.JobHandler;
 import org.feedernet.messaging.jobs.Jobs;
@@ -26,23 +29,36 @@ public class DeadLetters implements JobHandler {
     private static final int MAX_ATTEMPTS = 4;
     private static final double MAX_WAIT_SECONDS = 3600;
     private static final long MAX_DELAY_MILLIS = 10_000;
+    private static final int QUOTED_BYTES = 1_000_000;
+    /** JSON writes a control character in six bytes; the rest is room for the envelope. */
+    private static final int ESCAPED_BYTES_PER_BYTE = 8;
+
+    /** What a planner misses when an event of these topics is not sent. */
+    private static final Map<String, String> PLANNING_STEPS = Map.of(
+            Topics.CASES, "The case could not be passed on for planning",
+            Topics.WEEKLY_DEMAND, "The forecast could not be passed on for planning",
+            Topics.NETWORK_DESIGNS, "The plan could not be passed on",
+            Topics.NETWORKS_IN_FORCE, "The version in force could not be passed on for replanning");
 
     private final Sql sql;
     private final Inbox inbox;
     private final Outbox outbox;
     private final Jobs jobs;
     private final String service;
+    private final int maxEventBytes;
 
     DeadLetters(
             Sql sql,
             Inbox inbox,
             Outbox outbox,
             Jobs jobs,
+            MessagingConfig config,
             @ConfigProperty(name = "quarkus.application.name") String service) {
         this.sql = sql;
         this.inbox = inbox;
         this.outbox = outbox;
         this.jobs = jobs;
+        this.maxEventBytes = config.maxEventBytes();
         this.service = service;
     }
 
@@ -66,9 +82,16 @@ public class DeadLetters implements JobHandler {
                 limit);
     }
 
-    /** Has a dead letter handled again; it comes back if it fails again. Returns whether there is such a letter. */
+    /** Has a dead letter handled or sent again; it comes back if it fails again. Returns whether there is such a letter. */
     public boolean replay(long id) {
         return QuarkusTransaction.requiringNew().call(() -> {
+            if (sql.update("""
+        with letter as (delete from messaging.parked_events where id = ? and refused returning *)
+        insert into messaging.outbox (topic, event_key, envelope)
+        select topic, event_key, envelope from letter""", id) > 0) {
+                return true;
+            }
+
             boolean found = sql.update(
                             "update messaging.parked_events set dead_at = null, parked_at = now() where id = ? and dead_at is not null",
                             id)
@@ -111,6 +134,12 @@ public class DeadLetters implements JobHandler {
         }
     }
 
+    /** An event that kills the process each time becomes a dead letter too. */
+    @Override
+    public void failed(Job job, String reason) {
+        retryOrGiveUp(Long.parseLong(job.key()), MAX_ATTEMPTS, 0, new IllegalStateException(reason));
+    }
+
     void measure(@Observes StartupEvent start, MeterRegistry meters) {
         Gauge.builder(
                         "feedernet.dead.letters",
@@ -134,6 +163,27 @@ public class DeadLetters implements JobHandler {
                                 envelope,
                                 reason(failure))
                         .forEach(id -> retryOrGiveUp(id, 1, 0, failure)));
+    }
+
+    /** An event of this service's own that Kafka refused is a dead letter at once. */
+    void setAside(@Observes Relay.Refused event) {
+        long id = (long) sql.number("""
+        insert into messaging.parked_events (digest, topic, event_key, envelope, reason, dead_at, refused)
+        values ('refused:' || gen_random_uuid(), ?, ?, ?, ?, now(), true) returning id""", event.topic(), event.key(), event.envelope(), Sql.text(event.reason()));
+        LOG.errorf("Dead letter %d was not sent to %s: %s", id, event.topic(), event.reason());
+        if (!event.topic().equals(Topics.DEAD_LETTERS)) {
+            String start =
+                    new String(event.envelope(), 0, Math.min(event.envelope().length, 2000), StandardCharsets.UTF_8);
+            outbox.publish(new EventDeadLettered(event.key(), service, id, event.topic(), event.reason(), start));
+        }
+        String step = PLANNING_STEPS.get(event.topic());
+        if (step != null) {
+            outbox.publish(PlanningFailed.now(
+                    event.key(),
+                    step + ": " + event.reason()
+                            + ". Make the case smaller, or ask an operator to raise the limit and replay dead letter "
+                            + id + " of " + service + "."));
+        }
     }
 
     private void retryOrGiveUp(long id, int attempt, double waitedSeconds, Throwable failure) {
@@ -160,9 +210,10 @@ public class DeadLetters implements JobHandler {
                                 new String(row.getBytes(3), StandardCharsets.UTF_8)),
                         """
                 update messaging.parked_events set dead_at = now(), reason = ? where id = ?
-                returning event_key, topic, substring(envelope for 1000000)""",
+                returning event_key, topic, substring(envelope for ?)""",
                         reason(failure),
-                        id)
+                        id,
+                        Math.min(QUOTED_BYTES, maxEventBytes / ESCAPED_BYTES_PER_BYTE))
                 .forEach(outbox::publish);
     }
 

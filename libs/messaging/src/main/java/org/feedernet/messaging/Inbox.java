@@ -14,7 +14,7 @@ import org.jboss.logging.Logger;
 
 /** Hands an event to the handlers of its type, once. */
 @Singleton
-class Inbox {
+public class Inbox {
     private static final Logger LOG = Logger.getLogger(Inbox.class);
 
     private final List<EventHandler<?>> handlers;
@@ -34,7 +34,7 @@ class Inbox {
     }
 
     /** Throws what the handler throws; then nothing is stored. */
-    void receive(byte[] bytes) {
+    public void receive(byte[] bytes) {
         Envelope envelope = Envelope.parse(bytes);
         List<EventHandler<?>> concerned = handlers.stream()
                 .filter(handler -> Envelope.typeOf(handler.type()).name().equals(envelope.type()))
@@ -42,7 +42,7 @@ class Inbox {
         if (concerned.isEmpty()) {
             return;
         }
-        Trace.within(Trace.idOf(envelope.traceparent()), () -> {
+        Trace.follow("process " + envelope.type(), envelope.traceparent(), () -> {
             boolean fresh = QuarkusTransaction.requiringNew().call(() -> {
                 if (sql.update(
                                 "insert into messaging.inbox (event_id) values (?) on conflict do nothing",

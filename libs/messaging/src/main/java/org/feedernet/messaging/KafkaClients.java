@@ -15,12 +15,13 @@ import org.apache.kafka.common.serialization.StringSerializer;
 /** Makes Kafka clients. Every {@code kafka.*} setting, such as those for SASL and TLS, is laid over the defaults here. */
 @Singleton
 class KafkaClients {
-    static final int MAX_EVENT_BYTES = 48 << 20;
 
     private final Map<String, Object> configured;
+    private final int maxEventBytes;
 
-    KafkaClients(@Identifier("default-kafka-broker") Map<String, Object> configured) {
+    KafkaClients(@Identifier("default-kafka-broker") Map<String, Object> configured, MessagingConfig config) {
         this.configured = configured;
+        this.maxEventBytes = config.maxEventBytes();
     }
 
     Admin admin() {
@@ -37,9 +38,9 @@ class KafkaClients {
                         "compression.type",
                         "gzip",
                         "max.request.size",
-                        MAX_EVENT_BYTES,
+                        maxEventBytes,
                         "buffer.memory",
-                        MAX_EVENT_BYTES + (1 << 20),
+                        maxEventBytes + (1 << 20),
                         "max.block.ms",
                         5000,
                         "request.timeout.ms",

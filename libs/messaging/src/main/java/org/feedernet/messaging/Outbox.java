@@ -1,6 +1,7 @@
 package org.feedernet.messaging;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Locale;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.feedernet.messaging.events.Event;
 import org.feedernet.messaging.runtime.Sql;
@@ -13,11 +14,17 @@ public class Outbox {
 
     private final Sql sql;
     private final Relay relay;
+    private final MessagingConfig config;
     private final String service;
 
-    Outbox(Sql sql, Relay relay, @ConfigProperty(name = "quarkus.application.name") String service) {
+    Outbox(
+            Sql sql,
+            Relay relay,
+            MessagingConfig config,
+            @ConfigProperty(name = "quarkus.application.name") String service) {
         this.sql = sql;
         this.relay = relay;
+        this.config = config;
         this.service = service;
     }
 
@@ -25,10 +32,12 @@ public class Outbox {
     public void publish(Event event) {
         sql.afterCommit(relay::wake);
         byte[] envelope = Envelope.of(service, event).toBytes();
-        // An event that Kafka refuses would hold up all behind it.
-        if (envelope.length > KafkaClients.MAX_EVENT_BYTES - RECORD_OVERHEAD_BYTES) {
-            throw new InvalidInputException("this is too large: it takes %d MB as an event, and the limit is %d MB"
-                    .formatted(envelope.length >> 20, KafkaClients.MAX_EVENT_BYTES >> 20));
+        if (envelope.length > config.maxEventBytes() - RECORD_OVERHEAD_BYTES) {
+            throw new InvalidInputException(String.format(
+                    Locale.ROOT,
+                    "this is too large: it takes %.1f MB as an event, and the limit is %d MB (FEEDERNET_MESSAGING_MAX_EVENT_MEGABYTES)",
+                    (envelope.length + RECORD_OVERHEAD_BYTES) / (double) (1 << 20),
+                    config.maxEventMegabytes()));
         }
         sql.update(
                 "insert into messaging.outbox (topic, event_key, envelope) values (?, ?, ?)",

@@ -7,13 +7,16 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.feedernet.messaging.runtime.Loop;
 import org.feedernet.messaging.runtime.Sql;
@@ -33,6 +36,7 @@ class Subscription {
     private final Map<String, Long> lagByTopic = new ConcurrentHashMap<>();
     private @Nullable KafkaConsumer<String, byte[]> consumer;
     private Map<String, String> topicIds = Map.of();
+    private volatile boolean joined;
 
     Subscription(
             KafkaClients clients,
@@ -55,12 +59,20 @@ class Subscription {
                     .description("Events not yet read from this instance's partitions")
                     .register(meters);
         }
+        Gauge.builder("feedernet.consumer.joined", () -> isReading() ? 1 : 0)
+                .description("Whether this instance has its place in its consumer group")
+                .register(meters);
         loop.start(lagByTopic.isEmpty() ? 0 : 1);
     }
 
     void stop(@Observes ShutdownEvent stop) {
         loop.stop();
         close();
+    }
+
+    /** False until the group has admitted this instance, and again once it is thrown out. */
+    boolean isReading() {
+        return joined || lagByTopic.isEmpty();
     }
 
     private synchronized boolean poll() {
@@ -73,7 +85,7 @@ class Subscription {
             }
             topicIds = watch.topicIds();
             consumer = clients.member(group);
-            consumer.subscribe(inbox.topics());
+            consumer.subscribe(inbox.topics(), new Membership());
         }
         ConsumerRecords<String, byte[]> records;
         try {
@@ -119,10 +131,27 @@ class Subscription {
     }
 
     private synchronized void close() {
+        joined = false;
         if (consumer != null) {
             KafkaConsumer<String, byte[]> closing = consumer;
             consumer = null;
             closing.close(CloseOptions.timeout(Duration.ofSeconds(1)));
+        }
+    }
+
+    /** Kafka tells every member of its share, also one whose share is empty. */
+    private final class Membership implements ConsumerRebalanceListener {
+        @Override
+        public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
+            joined = true;
+        }
+
+        @Override
+        public void onPartitionsRevoked(Collection<TopicPartition> partitions) {}
+
+        @Override
+        public void onPartitionsLost(Collection<TopicPartition> partitions) {
+            joined = false;
         }
     }
 }

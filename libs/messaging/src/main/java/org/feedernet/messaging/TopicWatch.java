@@ -5,6 +5,7 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,8 +14,9 @@ import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicListing;
+import org.apache.kafka.common.errors.InvalidConfigurationException;
+import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TopicExistsException;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.feedernet.messaging.events.Topics;
 import org.feedernet.messaging.runtime.Loop;
 import org.feedernet.messaging.runtime.Sql;
@@ -37,26 +39,21 @@ class TopicWatch {
 
     private final KafkaClients clients;
     private final Sql sql;
-    private final int partitions;
-    private final Duration retention;
+    private final MessagingConfig config;
     private final Loop loop = new Loop("topic-watch", Duration.ofSeconds(2), this::check);
     private @Nullable Admin admin;
     private volatile Map<String, String> idsByName = Map.of();
     private volatile boolean reachable;
+    private boolean asksForSize = true;
 
-    TopicWatch(
-            KafkaClients clients,
-            Sql sql,
-            @ConfigProperty(name = "feedernet.messaging.partitions") int partitions,
-            @ConfigProperty(name = "feedernet.messaging.retention") Duration retention) {
+    TopicWatch(KafkaClients clients, Sql sql, MessagingConfig config) {
         this.clients = clients;
         this.sql = sql;
-        this.partitions = partitions;
-        this.retention = retention;
+        this.config = config;
     }
 
     void start(@Observes StartupEvent start) {
-        loop.start(1);
+        loop.start(config.connect() ? 1 : 0);
     }
 
     void stop(@Observes ShutdownEvent stop) {
@@ -98,6 +95,15 @@ class TopicWatch {
                 Thread.sleep(100);
                 return true;
             }
+            if (asksForSize
+                    && (failure.getCause() instanceof PolicyViolationException
+                            || failure.getCause() instanceof InvalidConfigurationException)) {
+                LOG.warnf(
+                        "Kafka refuses topics for events of %d MB, so they get its own limit. Set FEEDERNET_MESSAGING_MAX_EVENT_MEGABYTES to that. It said: %s",
+                        config.maxEventMegabytes(), failure.getCause().getMessage());
+                asksForSize = false;
+                return true;
+            }
             reachable = false;
             admin.close(Duration.ZERO);
             admin = null;
@@ -112,12 +118,13 @@ class TopicWatch {
     }
 
     private NewTopic newTopic(String name) {
-        return new NewTopic(name, Optional.of(name.equals(Topics.DEAD_LETTERS) ? 1 : partitions), Optional.empty())
-                .configs(Map.of(
-                        "max.message.bytes",
-                        Integer.toString(KafkaClients.MAX_EVENT_BYTES),
-                        "retention.ms",
-                        Long.toString(retention.toMillis())));
+        Map<String, String> settings = new HashMap<>();
+        settings.put("retention.ms", Long.toString(config.retention().toMillis()));
+        if (asksForSize) {
+            settings.put("max.message.bytes", Integer.toString(config.maxEventBytes()));
+        }
+        int partitions = name.equals(Topics.DEAD_LETTERS) ? 1 : config.partitions();
+        return new NewTopic(name, Optional.of(partitions), config.replicationFactor()).configs(settings);
     }
 
     private void resendIfNew(String topic, String id) {

@@ -21,6 +21,8 @@ final class Connections implements AutoCloseable {
             for (Part service : Part.SERVICES) {
                 open.put(service, databases.connect(service));
                 of(service).setAutoCommit(false);
+                // One database's transaction idles while another's is copied.
+                execute(of(service), "set local idle_in_transaction_session_timeout = 0");
             }
         } catch (SQLException failure) {
             close();

@@ -25,7 +25,7 @@ public final class Job {
         return lease.payload();
     }
 
-    /** Counts from 1, over failures and take-overs. */
+    /** Counts from 1, over failures and take-overs since the newest request. */
     public int attempt() {
         return lease.attempt();
     }

@@ -25,7 +25,7 @@ class MessagingSchema {
                 .dataSource(database)
                 .schemas("messaging")
                 .locations("classpath:db/messaging/none")
-                .javaMigrations(new Script(1, "outbox, inbox and jobs"))
+                .javaMigrations(new Script(1, "outbox, inbox and jobs"), new Script(2, "turns and refused events"))
                 .load()
                 .migrate();
     }

@@ -1,5 +1,6 @@
 package org.feedernet.messaging.runtime;
 
+import io.agroal.api.AgroalDataSource;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
@@ -10,19 +11,18 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import javax.sql.DataSource;
+import org.feedernet.http.DatabaseOutage;
 
 /** Plain SQL on the service's database. A statement joins the current transaction, or commits by itself. */
 @Singleton
 public final class Sql {
-    /** SQLSTATE classes: connection, transaction rollback, insufficient resources, operator intervention. */
-    private static final Set<String> PASSING_STATES = Set.of("08", "40", "53", "57");
+    /** The SQLSTATE class of a deadlock or a failure to serialise. */
+    private static final String ROLLED_BACK = "40";
 
-    private final DataSource database;
+    private final AgroalDataSource database;
     private final TransactionSynchronizationRegistry transactions;
 
-    Sql(DataSource database, TransactionSynchronizationRegistry transactions) {
+    Sql(AgroalDataSource database, TransactionSynchronizationRegistry transactions) {
         this.database = database;
         this.transactions = transactions;
     }
@@ -38,7 +38,7 @@ public final class Sql {
                 PreparedStatement prepared = connection.prepareStatement(statement)) {
             return bind(prepared, values).executeUpdate();
         } catch (SQLException failure) {
-            throw new IllegalStateException(failure);
+            throw unchecked(failure);
         }
     }
 
@@ -52,7 +52,7 @@ public final class Sql {
             }
             return result;
         } catch (SQLException failure) {
-            throw new IllegalStateException(failure);
+            throw unchecked(failure);
         }
     }
 
@@ -80,9 +80,7 @@ public final class Sql {
     public static boolean isPassing(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SQLException sql) {
-                String state = sql.getSQLState();
-                // The pool's own failures, such as a time-out, have no state.
-                return state == null || PASSING_STATES.stream().anyMatch(state::startsWith);
+                return DatabaseOutage.explains(sql) || sql.getSQLState().startsWith(ROLLED_BACK);
             }
         }
         return false;
@@ -91,6 +89,14 @@ public final class Sql {
     /** Foreign text as a text column can hold it. */
     public static String text(String foreign) {
         return foreign.substring(0, Math.min(foreign.length(), 2000)).replace('\0', '\uFFFD');
+    }
+
+    /** Connections to a demoted server stay open and valid. Only new ones can find the new primary. */
+    private IllegalStateException unchecked(SQLException failure) {
+        if (DatabaseOutage.isReadOnly(failure)) {
+            database.flush(AgroalDataSource.FlushMode.GRACEFUL);
+        }
+        return new IllegalStateException(failure);
     }
 
     private static PreparedStatement bind(PreparedStatement prepared, Object[] values) throws SQLException {

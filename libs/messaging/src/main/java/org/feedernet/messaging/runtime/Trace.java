@@ -1,6 +1,19 @@
 package org.feedernet.messaging.runtime;
 
+import io.opentelemetry.api.OpenTelemetry;
+import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.api.trace.SpanContext;
+import io.opentelemetry.api.trace.SpanKind;
+import io.opentelemetry.api.trace.StatusCode;
+import io.opentelemetry.api.trace.TraceFlags;
+import io.opentelemetry.api.trace.TraceState;
+import io.opentelemetry.api.trace.Tracer;
+import io.opentelemetry.api.trace.TracerProvider;
+import io.opentelemetry.context.Context;
+import io.opentelemetry.context.Scope;
+import io.quarkus.runtime.StartupEvent;
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.UUID;
@@ -9,7 +22,8 @@ import java.util.regex.Pattern;
 import org.jboss.logging.MDC;
 import org.jspecify.annotations.Nullable;
 
-/** The W3C trace id that follows a request through HTTP, Kafka and jobs. Every log line carries it. */
+/** The W3C trace id that follows a request through HTTP, Kafka and jobs. Every log line carries it. With
+ * OpenTelemetry on, it is that of the current span. */
 @Singleton
 public final class Trace {
     public static final String HEADER = "traceparent";
@@ -17,12 +31,21 @@ public final class Trace {
     private static final Pattern PARENT = Pattern.compile("00-((?!0{32})[0-9a-f]{32})-[0-9a-f]{16}-[0-9a-f]{2}");
     private static final int BEFORE_ALL_FILTERS = 10_000;
 
+    private static volatile Tracer tracer = TracerProvider.noop().get("feedernet");
+
     Trace() {}
+
+    void start(@Observes @Priority(-2) StartupEvent start, OpenTelemetry telemetry) {
+        tracer = telemetry.getTracer("feedernet");
+    }
 
     void follow(@Observes Filters filters) {
         filters.register(
                 context -> {
-                    String id = idOf(context.request().getHeader(HEADER));
+                    SpanContext span = Span.current().getSpanContext();
+                    String id = span.isValid()
+                            ? span.getTraceId()
+                            : idOf(context.request().getHeader(HEADER));
                     MDC.put(LOG_FIELD, id);
                     context.request().headers().set(HEADER, parent());
                     context.response().putHeader("X-Trace-Id", id);
@@ -38,6 +61,11 @@ public final class Trace {
 
     /** A {@code traceparent} value that continues the current trace. */
     public static String parent() {
+        SpanContext span = Span.current().getSpanContext();
+        if (span.isValid() && span.getTraceId().equals(id())) {
+            return "00-" + span.getTraceId() + "-" + span.getSpanId() + "-"
+                    + span.getTraceFlags().asHex();
+        }
         return "00-" + id() + "-" + randomHex().substring(16) + "-01";
     }
 
@@ -58,6 +86,35 @@ public final class Trace {
             } else {
                 MDC.put(LOG_FIELD, outer);
             }
+        }
+    }
+
+    /**
+     * Runs work as a span of the trace that caused it.
+     *
+     * @param cause a {@code traceparent} value, or a trace id alone
+     */
+    public static void follow(String name, String cause, Runnable work) {
+        String id = cause.matches("[0-9a-f]{32}") ? cause : idOf(cause);
+        String[] parent = (PARENT.matcher(cause).matches()
+                        ? cause
+                        : "00-" + id + "-" + randomHex().substring(16) + "-01")
+                .split("-");
+        Span span = tracer.spanBuilder(name)
+                .setSpanKind(SpanKind.CONSUMER)
+                .setParent(Context.root()
+                        .with(Span.wrap(SpanContext.createFromRemoteParent(
+                                id, parent[2], TraceFlags.fromHex(parent[3], 0), TraceState.getDefault()))))
+                .startSpan();
+        Scope current = span.makeCurrent();
+        try {
+            within(id, work);
+        } catch (RuntimeException | Error failure) {
+            span.recordException(failure).setStatus(StatusCode.ERROR);
+            throw failure;
+        } finally {
+            current.close();
+            span.end();
         }
     }
 
