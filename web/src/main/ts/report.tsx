@@ -4,7 +4,7 @@ import { createRoot } from 'react-dom/client';
 import { decisionColumns } from './fleet/decisionColumns';
 import { FleetChart } from './fleet/FleetChart';
 import type { SeaMap } from './model/chart';
-import { count, day } from './model/format';
+import { count, day, showCurrency } from './model/format';
 import { periodOn, sum, type Design, type Plan } from './model/plan';
 import { NetworkPanel } from './network/NetworkPanel';
 import { PeriodSwitch } from './network/PeriodSwitch';
@@ -12,7 +12,7 @@ import './styles/all.css';
 import { Timetable } from './timetable/Timetable';
 import { Card, Heading, Table } from './ui/parts';
 
-type Contents = { name: string; seasonStart: string | null; map: SeaMap } & (
+type Contents = { name: string; currency: string; seasonStart: string | null; map: SeaMap } & (
   { plan: Plan; design: null } | { plan: null; design: Design }
 );
 
@@ -63,5 +63,6 @@ const root = document.getElementById('root');
 const json = document.getElementById('contents')?.textContent;
 if (root && json) {
   const contents = JSON.parse(json) as Contents;
+  showCurrency(contents.currency);
   createRoot(root).render(<Report name={contents.name} plan={planOf(contents)} chart={contents.map} />);
 }

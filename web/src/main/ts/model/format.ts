@@ -12,10 +12,19 @@ export const number = (value: number, digits = 0) =>
 export const percent = (share: number, digits = 0) => `${number(100 * share, digits)}%`;
 export const count = (value: number, noun: string) => `${number(value)} ${noun}${value === 1 ? '' : 's'}`;
 
+const SIGNS: Record<string, string> = { USD: '$', EUR: '€', GBP: '£' };
+let currencyShown = 'USD';
+
+/** A page shows one case at a time. All its amounts are in the case's currency, whatever their fields are called. */
+export function showCurrency(code: string) {
+  currencyShown = code;
+}
+export const currency = () => currencyShown;
+
 export function usd(value: number): string {
   const size = Math.abs(value);
   const figure = size >= 1e9 ? `${number(size / 1e9, 3)}B` : size >= 1e6 ? `${number(size / 1e6, 2)}M` : number(size);
-  return `${value <= -0.5 ? '−' : ''}$${figure}`;
+  return `${value <= -0.5 ? '−' : ''}${SIGNS[currencyShown] ?? `${currencyShown} `}${figure}`;
 }
 
 export const signed = (value: number, write: (size: number) => string) =>

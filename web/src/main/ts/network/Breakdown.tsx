@@ -1,4 +1,4 @@
-import { count, dayAndMonth, number, percent, usd } from '../model/format';
+import { count, currency, dayAndMonth, number, percent, usd } from '../model/format';
 import type { Period } from '../model/plan';
 import { Card, Meter, Table } from '../ui/parts';
 
@@ -35,7 +35,7 @@ export function Breakdown({ period, notes }: { period: Period; notes: string[] }
           columns={[
             { head: 'Cost', cell: (part) => part.label },
             { head: '', cell: (part) => <Meter share={part.value / (parts[0]?.value ?? 1)} /> },
-            { head: 'USD', cell: (part) => usd(part.value), figures: true },
+            { head: currency(), cell: (part) => usd(part.value), figures: true },
             { head: 'Share', cell: (part) => percent(part.value / design.totalCostUsd), figures: true },
           ]}
         />

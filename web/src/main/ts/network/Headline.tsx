@@ -1,4 +1,4 @@
-import { count, number, percent, usd } from '../model/format';
+import { count, currency, number, percent, usd } from '../model/format';
 import { seasonTotals, shipCount, type Design, type Period, type Plan } from '../model/plan';
 import { Figure } from '../ui/parts';
 
@@ -12,7 +12,7 @@ export function Headline({ plan, period }: { plan: Plan; period: Period }) {
       <Figure
         label="Season cost"
         value={usd(season.costUsd)}
-        exact={`${number(season.costUsd, 2)} USD`}
+        exact={`${number(season.costUsd, 2)} ${currency()}`}
         note={plan.periods.length > 1 ? `${usd(design.totalCostUsd)} in this period` : count(season.weeks, 'week')}
       />
       <Figure

@@ -13,6 +13,7 @@ import { TimetableView } from '../timetable/TimetableView';
 import { Empty, Notice } from '../ui/parts';
 import { VersionsView } from '../versions/VersionsView';
 import { WhatIfView } from '../whatif/WhatIfView';
+import { useCurrency } from './currency';
 import { DeskContext, isDue, type Desk } from './desk';
 import { Brand, Icon, type IconName } from './icons';
 import { link, useRoute } from './route';
@@ -36,6 +37,7 @@ export function Workspace({ me }: { me: Me }) {
   const route = useRoute();
   const mayPlan = me.role === 'planner' || me.role === 'admin';
   const { cases, desk } = useLiveCase(route.caseId, mayPlan);
+  useCurrency(desk?.status);
   const view = VIEWS.find((each) => each.name === route.view);
   const home = desk?.status.id ?? (route.caseId ? undefined : cases.data?.[0]?.id);
 

@@ -44,6 +44,7 @@ final class HtmlReport {
     /** What {@code report.tsx} reads. */
     record Contents(
             String name,
+            String currency,
             @Nullable LocalDate seasonStart,
             SeaMap map,
             @Nullable Design design,
@@ -54,13 +55,19 @@ final class HtmlReport {
     static String of(Case feederCase, Design design) {
         LocalDate start = feederCase.find(Settings.SEASON_START).orElse(null);
         return page(new Contents(
-                feederCase.get(Settings.NAME), start, SeaMap.of(feederCase, List.of(design)), design, null));
+                feederCase.get(Settings.NAME),
+                feederCase.get(Settings.CURRENCY),
+                start,
+                SeaMap.of(feederCase, List.of(design)),
+                design,
+                null));
     }
 
     static String of(Case feederCase, Plan plan) {
         SeaMap map = SeaMap.of(
                 feederCase, plan.periods().stream().map(Period::design).toList());
-        return page(new Contents(feederCase.get(Settings.NAME), null, map, null, plan));
+        return page(
+                new Contents(feederCase.get(Settings.NAME), feederCase.get(Settings.CURRENCY), null, map, null, plan));
     }
 
     private static String page(Contents contents) {

@@ -18,6 +18,7 @@ import org.feedernet.files.output.Summary;
 import org.feedernet.files.output.Workbook;
 import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
+import org.feedernet.model.Money;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.plan.Plan;
@@ -98,7 +99,7 @@ public final class OutputOptions {
         switch (format()) {
             case GEOJSON -> emit(GeoJson.of(feederCase, design));
             case HTML -> emit(HtmlReport.of(feederCase, design));
-            default -> write(design, Report.of(design), () -> Summary.of(feederCase, design));
+            default -> write(design, in(feederCase, Report.of(design)), () -> Summary.of(feederCase, design));
         }
     }
 
@@ -106,7 +107,7 @@ public final class OutputOptions {
         switch (format()) {
             case GEOJSON -> emit(GeoJson.of(feederCase, plan));
             case HTML -> emit(HtmlReport.of(feederCase, plan));
-            default -> write(plan, Report.of(plan), () -> Summary.of(feederCase, plan));
+            default -> write(plan, in(feederCase, Report.of(plan)), () -> Summary.of(feederCase, plan));
         }
     }
 
@@ -130,6 +131,10 @@ public final class OutputOptions {
             }
             default -> emit(page.get());
         }
+    }
+
+    private static List<Grid> in(Case feederCase, List<Grid> grids) {
+        return grids.stream().map(grid -> grid.in(Money.of(feederCase))).toList();
     }
 
     private void emit(String text) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.feedernet.files.table.Cell;
+import org.feedernet.model.Money;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,11 @@ public record Grid(String name, List<String> headers, List<List<@Nullable Object
                                 component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT))
                         .toList(),
                 rows);
+    }
+
+    /** This grid with the currency in its headers in place of {@code usd}. */
+    public Grid in(Money money) {
+        return new Grid(name, headers.stream().map(money::rename).toList(), rows);
     }
 
     /** Aligned for a terminal, with figures rounded. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.feedernet.model.Money;
 import org.feedernet.model.Tolerance;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.design.Costs;
@@ -23,6 +24,7 @@ public final class Summary {
     private Summary() {}
 
     public static String of(Case feederCase, Design design) {
+        Money money = Money.of(feederCase);
         List<String> parts = new ArrayList<>();
         parts.add(format(
                 "%s: %s and %s from %s, for %s days\n",
@@ -31,7 +33,7 @@ public final class Summary {
                 count(design.services().stream().mapToInt(Service::ships).sum(), "ship"),
                 feederCase.get(Settings.HUB),
                 Grid.spell(design.days())));
-        parts.add(services(design));
+        parts.add(services(design, money));
         parts.add(new Grid(
                         "fleet",
                         List.of("ship_type", "deployed", "owned", "chartered_in", "chartered_out"),
@@ -54,47 +56,50 @@ public final class Summary {
                                     .toList())
                     .text());
         }
-        parts.add(costs(design.costs()));
+        parts.add(costs(design.costs(), money));
         parts.add(notes(design.notes())
                 + format(
-                        "Cargo       %,.0f TEU at %,.2f USD each\nCO2         %,.0f t\n",
-                        design.carriedTeu(), design.costPerTeuUsd(), design.co2Tons())
+                        "Cargo       %,.0f TEU at %s each\nCO2         %,.0f t\n",
+                        design.carriedTeu(), money.exact(design.costPerTeuUsd()), design.co2Tons())
                 + (design.weeklyProfitUsd() == null
                         ? ""
-                        : format("Profit      %,.2f USD a week\n", design.weeklyProfitUsd()))
-                + format("Total cost  %,.2f USD%s\n", design.totalCostUsd(), proof(design)));
+                        : format("Profit      %s a week\n", money.exact(design.weeklyProfitUsd())))
+                + format("Total cost  %s%s\n", money.exact(design.totalCostUsd()), proof(design)));
         return String.join("\n", parts);
     }
 
     public static String of(Case feederCase, Plan plan) {
+        Money money = Money.of(feederCase);
         List<String> parts = new ArrayList<>();
         parts.add(format(
                 "%s: %s from %s\n",
                 feederCase.get(Settings.NAME), count(plan.periods().size(), "period"), feederCase.get(Settings.HUB)));
         for (Period period : plan.periods()) {
             parts.add(format(
-                            "%s to %s, %s: %,.2f USD%s\n",
+                            "%s to %s, %s: %s%s\n",
                             period.start(),
                             period.end().minusDays(1),
                             count(period.weeks(), "week"),
-                            period.design().totalCostUsd(),
+                            money.exact(period.design().totalCostUsd()),
                             proof(period.design()))
-                    + services(period.design()));
+                    + services(period.design(), money));
         }
         parts.add(
                 plan.charterDecisions().isEmpty()
                         ? "No charter decisions\n"
-                        : "Charter decisions\n" + Report.charters(plan).text());
-        parts.add("Periods, if the forecast comes true\n" + Report.periods(plan).text());
+                        : "Charter decisions\n"
+                                + Report.charters(plan).in(money).text());
+        parts.add("Periods, if the forecast comes true\n"
+                + Report.periods(plan).in(money).text());
         parts.add(costs(
-                plan.periods().stream().map(period -> period.design().costs()).reduce(Costs.NONE, Costs::plus)));
+                plan.periods().stream().map(period -> period.design().costs()).reduce(Costs.NONE, Costs::plus), money));
         parts.add(notes(plan.notes())
-                + plan.seasons().stream().map(Summary::season).collect(Collectors.joining())
-                + format("Total cost  %,.2f USD\n", plan.totalCostUsd()));
+                + plan.seasons().stream().map(season -> season(season, money)).collect(Collectors.joining())
+                + format("Total cost  %s\n", money.exact(plan.totalCostUsd())));
         return String.join("\n", parts);
     }
 
-    private static String season(Season season) {
+    private static String season(Season season, Money money) {
         String owned = season.ownedShips().entrySet().stream()
                 .filter(type -> type.getValue() > 0)
                 .map(type -> type.getValue() + " " + type.getKey())
@@ -105,9 +110,9 @@ public final class Summary {
                         season.start(), season.periodRule(), season.demandRule(), season.fleetRule())
                 + (owned.isEmpty() ? "" : "Owned       " + owned + "\n")
                 + format(
-                        "Cargo       %,.0f TEU at %,.2f USD each; %,.0f TEU left behind\n",
+                        "Cargo       %,.0f TEU at %s each; %,.0f TEU left behind\n",
                         season.expected().carriedTeu(),
-                        season.expected().costPerTeuUsd(),
+                        money.exact(season.expected().costPerTeuUsd()),
                         season.expected().leftBehindTeu())
                 + (risk.samplePaths() < 2
                         ? ""
@@ -116,7 +121,7 @@ public final class Summary {
                                 risk.meanLeftBehindTeu(), risk.p90LeftBehindTeu()));
     }
 
-    private static String services(Design design) {
+    private static String services(Design design, Money money) {
         boolean twoHubs =
                 design.services().stream().map(Service::hub).distinct().count() > 1;
         List<List<@Nullable Object>> rows = new ArrayList<>();
@@ -145,6 +150,7 @@ public final class Summary {
                                 "cost_usd",
                                 "calls"),
                         rows)
+                .in(money)
                 .text();
     }
 
@@ -162,7 +168,7 @@ public final class Summary {
                 + (service.shuttle() ? " (shuttle)" : "");
     }
 
-    private static String costs(Costs costs) {
+    private static String costs(Costs costs, Money money) {
         double total = costs.totalUsd();
         return new Grid(
                         "costs",
@@ -174,6 +180,7 @@ public final class Summary {
                                         Math.round(item.getValue()),
                                         total > 0 ? 100 * item.getValue() / total : null))
                                 .toList())
+                .in(money)
                 .text();
     }
 

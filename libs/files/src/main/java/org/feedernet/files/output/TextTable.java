@@ -2,9 +2,11 @@ package org.feedernet.files.output;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** Lays a grid out for a terminal: text to the left, figures to the right, and long headers on two lines. */
 final class TextTable {
     private static final String GAP = "  ";
-    private static final Map<String, String> CAPITALS =
-            Map.of("usd", "USD", "teu", "TEU", "co2", "CO2", "percent", "%");
+    private static final Map<String, String> CAPITALS = Map.of("teu", "TEU", "co2", "CO2", "percent", "%");
+    private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
+            .map(currency -> currency.getCurrencyCode().toLowerCase(Locale.ROOT))
+            .filter(code -> !code.equals("all"))
+            .collect(Collectors.toSet());
 
     private TextTable() {}
 
@@ -68,7 +73,8 @@ final class TextTable {
 
     private static List<String> heading(String header, int widthOfValues) {
         String words = Stream.of(header.split("_"))
-                .map(word -> CAPITALS.getOrDefault(word, word))
+                .map(word ->
+                        CURRENCIES.contains(word) ? word.toUpperCase(Locale.ROOT) : CAPITALS.getOrDefault(word, word))
                 .collect(Collectors.joining(" "));
         String title = words.isEmpty() ? "" : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
         List<String> best = List.of("", title);

@@ -50,8 +50,8 @@ final class SettingsCheck {
         try {
             Setting<?> setting = Settings.named(key);
             if (!text.isBlank()) {
-                setting.parse(text);
-                settings.put(setting.key(), text.strip());
+                Object value = setting.parse(text);
+                settings.put(setting.key(), setting.equals(Settings.CURRENCY) ? String.valueOf(value) : text.strip());
             }
         } catch (InvalidInputException refusal) {
             fail(String.valueOf(refusal.getMessage()));

@@ -32,6 +32,10 @@ public final class Settings {
             define("season_days", "364", whole(1, 1099), "The length of a season");
     public static final Setting<Double> MAX_VOYAGE_DAYS =
             define("max_voyage_days", null, number(0.01, 1000), "The longest voyage; blank for no limit");
+    public static final Setting<String> CURRENCY =
+            define("currency", "USD", Values::currency, "The currency of every price and cost; nothing is converted");
+    public static final Setting<Double> TEU_PER_MOVE =
+            define("teu_per_move", "1.6", number(1, 2.25), "TEU in an average container, for figures given in moves");
     public static final Setting<Double> SEA_FUEL_USD_PER_TON =
             define("sea_fuel_usd_per_ton", null, number(0, 1e6), "Price of the fuel burnt at sea");
     public static final Setting<Double> PORT_FUEL_USD_PER_TON =

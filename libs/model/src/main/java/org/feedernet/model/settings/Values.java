@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
+import java.util.Currency;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.feedernet.model.Spelling;
@@ -59,6 +61,22 @@ final class Values {
             throw new IllegalArgumentException("a date from 1950 to 2200");
         } catch (DateTimeParseException notDate) {
             throw new IllegalArgumentException("a date such as 2012-01-02", notDate);
+        }
+    }
+
+    static String currency(String text) {
+        String code = text.toUpperCase(Locale.ROOT);
+        try {
+            return Currency.getInstance(
+                            switch (code) {
+                                case "€", "EURO", "EUROS" -> "EUR";
+                                case "$", "US$" -> "USD";
+                                case "£" -> "GBP";
+                                default -> code;
+                            })
+                    .getCurrencyCode();
+        } catch (IllegalArgumentException unknown) {
+            throw new IllegalArgumentException("a currency's code, such as USD or EUR", unknown);
         }
     }
 

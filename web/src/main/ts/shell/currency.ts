@@ -1,0 +1,13 @@
+import { useLoaded } from '../api/hooks';
+import type { CaseStatus } from '../api/types';
+import { showCurrency } from '../model/format';
+
+interface Settings {
+  settings: { key: string; value: string | null }[];
+}
+
+/** Makes every amount of the views below appear in the open case's currency. */
+export function useCurrency(status: CaseStatus | undefined) {
+  const sheet = useLoaded<Settings>(status ? `/cases/${status.id}/settings` : null, String(status?.revision));
+  showCurrency(sheet.data?.settings.find((setting) => setting.key === 'currency')?.value ?? 'USD');
+}
