@@ -24,6 +24,7 @@
     <module>network-service</module>
     <module>gateway</module>
     <module>cli</module>
+    <module>compatibility</module>
     <module>release</module>
     <module>benchmarks</module>
     <module>system-tests</module>
