@@ -57,6 +57,7 @@ public final class CaseReader {
         Case tables = builder.build();
         Map<String, String> settings = SettingsTable.read(sheets, tables, named.complete(), overrides, reading);
         builder.settings(settings);
+        new LineToday(sheets, named, builder.build(), reading).readInto(builder);
         sheets.sheet(CaseTable.ACTUALS)
                 .filter(sheet -> !sheet.lines().isEmpty())
                 .ifPresent(sheet -> builder.actuals(WeeklyTableReader.read(

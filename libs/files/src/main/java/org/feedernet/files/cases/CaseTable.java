@@ -37,7 +37,8 @@ enum CaseTable {
             draft(),
             positive("max_transit_days", 1000).optional(),
             usd("handling_usd_per_teu").optional(),
-            usd("transshipment_usd_per_teu").optional()),
+            usd("transshipment_usd_per_teu").optional(),
+            usd("overflow_usd_per_teu").optional()),
     SHIPS(
             text("ship_type").alias("type", "name"),
             positive("capacity_teu", 1e6),
@@ -94,7 +95,20 @@ enum CaseTable {
             usd("import_revenue_usd_per_teu"),
             usd("export_revenue_usd_per_teu"),
             usd("penalty_usd_per_teu").optional()),
-    LOCKED_SERVICES(text("ship_type"), list("calls"));
+    LOCKED_SERVICES(text("ship_type"), list("calls")),
+    CURRENT_SERVICES(
+            text("service").alias("service name", "name", "loop").optional(),
+            text("ship_type"),
+            list("calls").optional(),
+            list("rotation").optional(),
+            whole("ships", 1, 10_000).optional()),
+    VESSELS(
+            text("vessel").alias("vessel name", "ship", "name"),
+            text("ship_type"),
+            text("tenure"),
+            date("until").optional(),
+            usd("usd_per_day").optional(),
+            text("imo").alias("imo number").optional());
 
     private final List<Column> columns;
 

@@ -13,6 +13,7 @@ import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.CallRule;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.CurrentService;
 import org.feedernet.model.cases.Distance;
 import org.feedernet.model.cases.FreightRate;
 import org.feedernet.model.cases.LegRule;
@@ -24,6 +25,7 @@ import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.cases.TradeShare;
 import org.feedernet.model.cases.TypicalDemand;
+import org.feedernet.model.cases.Vessel;
 import org.feedernet.model.cases.YearlyThroughput;
 import org.feedernet.model.demand.WeeklyVolume;
 
@@ -58,7 +60,9 @@ public final class CaseWriter {
                 Grid.of(CaseTable.PASSAGES.title(), Passage.class, feederCase.passages()),
                 Grid.of(CaseTable.PORT_CALLS.title(), CallRule.class, feederCase.portCalls()),
                 Grid.of(CaseTable.FREIGHT_RATES.title(), FreightRate.class, feederCase.freightRates()),
-                Grid.of(CaseTable.LOCKED_SERVICES.title(), LockedService.class, feederCase.lockedServices()));
+                Grid.of(CaseTable.LOCKED_SERVICES.title(), LockedService.class, feederCase.lockedServices()),
+                Grid.of(CaseTable.CURRENT_SERVICES.title(), CurrentService.class, feederCase.currentServices()),
+                Grid.of(CaseTable.VESSELS.title(), Vessel.class, feederCase.vessels()));
     }
 
     /** As xlsx, or as a zip of CSV files. */

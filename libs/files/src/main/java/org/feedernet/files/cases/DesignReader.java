@@ -3,6 +3,7 @@ package org.feedernet.files.cases;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -30,12 +31,13 @@ import org.feedernet.model.design.Share;
 import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the services of a design, from JSON or from a table with {@code ship_type}, {@code calls} and perhaps {@code ships}, {@code shares} and {@code hub}. */
+/** Reads the services of a design, from JSON or from a table with {@code ship_type}, {@code calls} or {@code rotation}, and perhaps {@code ships}, {@code shares} and {@code hub}. */
 public final class DesignReader {
     private static final int MAX_CALLS = 1_000;
     private static final List<Column> COLUMNS = List.of(
             Column.text("ship_type"),
-            Column.list("calls"),
+            Column.list("calls").optional(),
+            Column.list("rotation").optional(),
             Column.whole("ships", 1, 10_000).optional(),
             Column.raw("shares").optional(),
             Column.text("hub").optional());
@@ -96,13 +98,14 @@ public final class DesignReader {
         for (Row row : rows) {
             String named = chooses && row.findText("hub") != null ? terminals.in(row, "hub") : null;
             String hub = named == null ? feederCase.get(Settings.HUB) : named;
-            List<String> calls = calls(row, terminals);
+            List<String> calls = callsOrRotation(
+                    row,
+                    terminals,
+                    Stream.concat(Stream.of(hub), feederCase.get(Settings.SECOND_HUB).stream())
+                            .toList());
             List<Share> shares = shares(row, calls.size());
-            if (shares == null
-                    && calls.size() > 2
-                    && calls.get(0).equals(hub)
-                    && calls.get(calls.size() - 1).equals(hub)) {
-                calls = List.copyOf(calls.subList(1, calls.size() - 1));
+            if (shares == null) {
+                calls = withoutEnds(calls, hub);
             }
             rotations.add(new Rotation(ships.in(row, "ship_type"), calls, row.findWhole("ships"), shares, named));
         }
@@ -112,7 +115,47 @@ public final class DesignReader {
 
     /** The terminals in a row's {@code calls}, which people also join by commas or dashes. */
     static List<String> calls(Row row, Names terminals) {
-        List<String> given = row.list("calls");
+        return terminalsIn(row, "calls", terminals);
+    }
+
+    /** The calls of a row that gives either {@code calls} or {@code rotation}: every call of the cycle, the hub included. */
+    static List<String> callsOrRotation(Row row, Names terminals, List<String> hubs) {
+        if (!row.list("calls").isEmpty() || row.list("rotation").isEmpty()) {
+            return calls(row, terminals);
+        }
+        List<String> cycle = new ArrayList<>(terminalsIn(row, "rotation", terminals));
+        if (cycle.size() > 1 && cycle.get(0).equals(cycle.get(cycle.size() - 1))) {
+            cycle.remove(cycle.size() - 1);
+        }
+        int hub = hubs.stream()
+                .filter(cycle::contains)
+                .findFirst()
+                .map(cycle::indexOf)
+                .orElse(-1);
+        if (hub < 0 || cycle.size() < 2) {
+            if (row.valid() && !hubs.isEmpty()) {
+                row.fail(
+                        "rotation",
+                        "a rotation calls at the hub " + hubs.get(0)
+                                + " and at least one other terminal; add what is missing");
+            }
+            return cycle;
+        }
+        Collections.rotate(cycle, -hub);
+        return List.copyOf(cycle.subList(1, cycle.size()));
+    }
+
+    /** The calls without the hub, where it is written at both ends. */
+    static List<String> withoutEnds(List<String> calls, String hub) {
+        return calls.size() > 2
+                        && calls.get(0).equals(hub)
+                        && calls.get(calls.size() - 1).equals(hub)
+                ? List.copyOf(calls.subList(1, calls.size() - 1))
+                : calls;
+    }
+
+    private static List<String> terminalsIn(Row row, String column, Names terminals) {
+        List<String> given = row.list(column);
         if (given.size() == 1 && terminals.find(given.get(0)).isEmpty()) {
             given = Stream.of(given.get(0).split(",| [-–] "))
                     .map(String::strip)
@@ -121,11 +164,11 @@ public final class DesignReader {
         }
         if (row.valid() && (given.isEmpty() || given.size() > MAX_CALLS)) {
             row.fail(
-                    "calls",
+                    column,
                     "a service has from 1 to " + MAX_CALLS + " calls; name its terminals in order, joined by +");
             return List.of();
         }
-        return given.stream().map(name -> terminals.spell(name, row, "calls")).toList();
+        return given.stream().map(name -> terminals.spell(name, row, column)).toList();
     }
 
     /** JSON objects, or in a table "import/export" for each call: {@code 1/1 + 0.5/0.25}. */

@@ -138,7 +138,8 @@ final class NamedTables {
                 row.findNumber("draft_meters"),
                 row.findNumber("max_transit_days"),
                 row.number("handling_usd_per_teu"),
-                row.findNumber("transshipment_usd_per_teu"));
+                row.findNumber("transshipment_usd_per_teu"),
+                row.findNumber("overflow_usd_per_teu"));
     }
 
     private static ShipType ship(Row row) {

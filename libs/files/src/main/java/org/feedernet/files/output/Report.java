@@ -182,6 +182,8 @@ public final class Report {
         items.put("Penalties", costs.penaltyUsd());
         items.put("Lost revenue", costs.lostRevenueUsd());
         items.put("Service changes", costs.changeUsd());
+        items.put("Overflow", costs.overflowUsd());
+        items.put("Overlap of ships", costs.overlapUsd());
         return items;
     }
 

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -32,7 +33,52 @@ public record Case(
         List<Passage> passages,
         List<CallRule> portCalls,
         List<FreightRate> freightRates,
-        List<LockedService> lockedServices) {
+        List<LockedService> lockedServices,
+        List<CurrentService> currentServices,
+        List<Vessel> vessels) {
+
+    /** A stored case may lack the last two tables. */
+    public Case {
+        currentServices = Objects.requireNonNullElse(currentServices, List.of());
+        vessels = Objects.requireNonNullElse(vessels, List.of());
+    }
+
+    /** A case without today's services and ships. */
+    public Case(
+            Map<String, String> settings,
+            List<Port> ports,
+            List<Terminal> terminals,
+            List<ShipType> ships,
+            List<Distance> distances,
+            List<TypicalDemand> demand,
+            List<YearlyThroughput> yearlyThroughput,
+            List<TradeShare> tradeShares,
+            List<MonthlyThroughput> monthlyThroughput,
+            List<WeeklyVolume> actuals,
+            List<LegRule> legs,
+            List<Passage> passages,
+            List<CallRule> portCalls,
+            List<FreightRate> freightRates,
+            List<LockedService> lockedServices) {
+        this(
+                settings,
+                ports,
+                terminals,
+                ships,
+                distances,
+                demand,
+                yearlyThroughput,
+                tradeShares,
+                monthlyThroughput,
+                actuals,
+                legs,
+                passages,
+                portCalls,
+                freightRates,
+                lockedServices,
+                List.of(),
+                List.of());
+    }
 
     public static CaseBuilder builder() {
         return new CaseBuilder();
@@ -54,7 +100,9 @@ public record Case(
                 .passages(passages)
                 .portCalls(portCalls)
                 .freightRates(freightRates)
-                .lockedServices(lockedServices);
+                .lockedServices(lockedServices)
+                .currentServices(currentServices)
+                .vessels(vessels);
     }
 
     /** A setting's value or default; a setting with neither is refused as missing. */
@@ -74,6 +122,11 @@ public record Case(
      */
     public Case withSettings(Map<String, String> overrides) {
         return toBuilder().settings(SettingsCheck.apply(this, overrides)).build();
+    }
+
+    /** Whether cargo that finds no room has a price. If not, a ship's capacity is a hard limit. */
+    public boolean pricesOverflow() {
+        return find(Settings.OVERFLOW_USD_PER_TEU).isPresent();
     }
 
     /** A season is planned in whole weeks; the last may be short. */

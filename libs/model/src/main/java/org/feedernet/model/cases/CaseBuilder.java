@@ -23,6 +23,8 @@ public final class CaseBuilder {
     private List<CallRule> portCalls = List.of();
     private List<FreightRate> freightRates = List.of();
     private List<LockedService> lockedServices = List.of();
+    private List<CurrentService> currentServices = List.of();
+    private List<Vessel> vessels = List.of();
 
     CaseBuilder() {}
 
@@ -101,6 +103,16 @@ public final class CaseBuilder {
         return this;
     }
 
+    public CaseBuilder currentServices(List<CurrentService> rows) {
+        currentServices = List.copyOf(rows);
+        return this;
+    }
+
+    public CaseBuilder vessels(List<Vessel> rows) {
+        vessels = List.copyOf(rows);
+        return this;
+    }
+
     public Case build() {
         return new Case(
                 settings,
@@ -117,6 +129,8 @@ public final class CaseBuilder {
                 passages,
                 portCalls,
                 freightRates,
-                lockedServices);
+                lockedServices,
+                currentServices,
+                vessels);
     }
 }

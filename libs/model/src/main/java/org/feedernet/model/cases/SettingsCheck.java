@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.Spelling;
+import org.feedernet.model.settings.DemandRule;
 import org.feedernet.model.settings.PeriodRule;
 import org.feedernet.model.settings.Setting;
 import org.feedernet.model.settings.Settings;
@@ -39,6 +40,7 @@ final class SettingsCheck {
         if (check.errors.isEmpty()) {
             check.names();
             check.periods();
+            check.overflowPrice();
         }
         if (!check.errors.isEmpty()) {
             throw new InvalidInputException(check.errors);
@@ -124,6 +126,13 @@ final class SettingsCheck {
         } else if (rule instanceof PeriodRule.Best best && best.periods() * shortest > seasonWeeks) {
             fail("periods: " + best.periods() + " periods of at least " + shortest
                     + " weeks (min_period_weeks) do not fit a season of " + seasonWeeks);
+        }
+    }
+
+    private void overflowPrice() {
+        if (Settings.DEMAND_RULE.in(settings).orElseThrow() == DemandRule.EXPECTED_COST
+                && Settings.OVERFLOW_USD_PER_TEU.in(settings).isEmpty()) {
+            fail("demand_rule expected-cost needs overflow_usd_per_teu: what a TEU costs that finds no room");
         }
     }
 

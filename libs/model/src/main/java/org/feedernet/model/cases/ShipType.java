@@ -34,4 +34,26 @@ public record ShipType(
         double ratio = knots / speedKnots;
         return seaFuelTonsPerHour * ratio * ratio * ratio;
     }
+
+    public ShipType withOwned(int ships) {
+        return new ShipType(
+                shipType,
+                capacityTeu,
+                speedKnots,
+                seaFuelTonsPerHour,
+                portFuelTonsPerHour,
+                charterInUsdPerDay,
+                owningUsdPerDay,
+                charterOutUsdPerDay,
+                operatingUsdPerDay,
+                portCallUsd,
+                layUpHours,
+                setUpHours,
+                ships,
+                charterLimit,
+                draftMeters,
+                minSpeedKnots,
+                maxSpeedKnots,
+                idleFuelTonsPerHour);
+    }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxTransitDays the longest its cargo may be on board, to or from the hub
  * @param handlingUsdPerTeu paid for every TEU loaded or discharged here
  * @param transshipmentUsdPerTeu paid for a TEU that changes ship here, where this is the second hub
+ * @param overflowUsdPerTeu replaces the setting of that name for its cargo
  */
 public record Terminal(
         String terminal,
@@ -18,7 +19,30 @@ public record Terminal(
         @Nullable Double draftMeters,
         @Nullable Double maxTransitDays,
         double handlingUsdPerTeu,
-        @Nullable Double transshipmentUsdPerTeu) {
+        @Nullable Double transshipmentUsdPerTeu,
+        @Nullable Double overflowUsdPerTeu) {
+
+    /** A terminal without an overflow price of its own. */
+    public Terminal(
+            String terminal,
+            String port,
+            double handlingTeuPerHour,
+            @Nullable Double marketShare,
+            @Nullable Double draftMeters,
+            @Nullable Double maxTransitDays,
+            double handlingUsdPerTeu,
+            @Nullable Double transshipmentUsdPerTeu) {
+        this(
+                terminal,
+                port,
+                handlingTeuPerHour,
+                marketShare,
+                draftMeters,
+                maxTransitDays,
+                handlingUsdPerTeu,
+                transshipmentUsdPerTeu,
+                null);
+    }
     /** A terminal without a transshipment tariff of its own. */
     public Terminal(
             String terminal,

@@ -14,6 +14,7 @@ import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.DeclinedCargo;
 import org.feedernet.model.design.DesignProblem;
+import org.feedernet.model.design.Overflow;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Share;
 import org.feedernet.model.settings.Settings;
@@ -55,7 +56,9 @@ final class Coverage {
                         Rule.COVERAGE,
                         null,
                         "the calls at " + terminal + " carry more than all its cargo; give each its share"));
-            } else if (!rates.containsKey(terminal) && left(terminal).totalTeu() > 0) {
+            } else if (!tariffs.pricesOverflow()
+                    && !rates.containsKey(terminal)
+                    && left(terminal).totalTeu() > 0) {
                 found.add(new Violation(
                         Rule.COVERAGE,
                         null,
@@ -74,6 +77,39 @@ final class Coverage {
                 .map(terminal -> new DeclinedCargo(
                         terminal, left(terminal).importTeu(), left(terminal).exportTeu()))
                 .toList();
+    }
+
+    /** The cargo that no call is booked for and that may not be declined: overflow, in a case that prices it. */
+    List<Overflow> unbooked() {
+        return carried.keySet().stream()
+                .filter(terminal -> tariffs.pricesOverflow()
+                        && !rates.containsKey(terminal)
+                        && left(terminal).totalTeu() > 0)
+                .map(terminal -> new Overflow(
+                        terminal, left(terminal).importTeu(), left(terminal).exportTeu(), calls.containsKey(terminal)))
+                .toList();
+    }
+
+    /** Adds the cargo that no call is booked for to each sampled week's figures. */
+    void addTo(SampledWeeks weeks) {
+        List<Demand> sampled = problem.sampledWeeks();
+        for (String terminal : carried.keySet()) {
+            FreightRate rate = rates.get(terminal);
+            Cargo mean = left(terminal);
+            for (int week = 0; mean.totalTeu() > 0 && week < sampled.size(); week++) {
+                Cargo left = left(terminal, sampled.get(week));
+                if (rate == null) {
+                    weeks.add(week, 0, left.totalTeu(), left.totalTeu() * tariffs.overflowUsdPerTeu(terminal));
+                } else {
+                    Cargo more = left.plus(mean.times(-1));
+                    weeks.add(
+                            week,
+                            revenue(Stream.of(rate), same -> more) + more.totalTeu() * rate.penaltyUsdPerTeu(),
+                            0,
+                            0);
+                }
+            }
+        }
     }
 
     double weeklyTeu() {
@@ -120,20 +156,24 @@ final class Coverage {
     }
 
     private Cargo left(String terminal) {
+        return left(terminal, problem.demand());
+    }
+
+    private Cargo left(String terminal, Demand week) {
         Share share = carried.getOrDefault(terminal, Share.NONE);
-        return new Share(rest(share.importShare()), rest(share.exportShare()))
-                .of(problem.demand().at(terminal));
+        return new Share(rest(share.importShare()), rest(share.exportShare())).of(week.at(terminal));
     }
 
     private static double rest(double share) {
         return Tolerance.exceeds(1, share) ? 1 - share : 0;
     }
 
+    /** With an overflow price, a split that was needed once may stay: a lighter forecast forces no change. */
     private boolean maySplit(String terminal) {
         return switch (problem.feederCase().get(Settings.SPLIT_CARGO)) {
             case NEVER -> false;
             case ALLOWED -> true;
-            case WHEN_NEEDED -> new Evaluator(problem, tariffs).needsSplit(terminal);
+            case WHEN_NEEDED -> tariffs.pricesOverflow() || new Evaluator(problem, tariffs).needsSplit(terminal);
         };
     }
 }

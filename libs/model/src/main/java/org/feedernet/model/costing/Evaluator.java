@@ -1,41 +1,44 @@
 package org.feedernet.model.costing;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.feedernet.model.Tolerance;
-import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.CurrentService;
 import org.feedernet.model.cases.LockedService;
-import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.costing.Violation.Rule;
-import org.feedernet.model.demand.Demand;
+import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.design.Costs;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
+import org.feedernet.model.design.Overflow;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Service;
-import org.feedernet.model.design.Share;
+import org.feedernet.model.design.ServiceNames;
 import org.feedernet.model.fleet.FleetUse;
 import org.feedernet.model.settings.Settings;
 
-/** Costs a design from scratch and lists every rule that it breaks. */
+/**
+ * Costs a design from scratch and lists every rule that it breaks. With an overflow price, cargo that finds no room or no
+ * call is a cost, and breaks no rule.
+ */
 public final class Evaluator {
     private final DesignProblem problem;
     private final Tariffs tariffs;
     private final ServiceRules rules;
+    private final ServiceCosting costing;
+    private final ServiceNames names;
     private final Map<String, FleetCosts> fleet = new LinkedHashMap<>();
 
-    /** A rotation as it is sailed, with the rules of a single service that it breaks. */
-    private record Costed(Rotation rotation, Sailing sailing, List<Violation> violations) {}
+    /**
+     * A network's services as they are sailed, with the rules that they and their coverage break.
+     *
+     * @param rotations those that could be costed, without the shuttles
+     */
+    private record Sailed(
+            List<Rotation> rotations, List<CostedService> services, Coverage coverage, List<Violation> violations) {}
 
     public Evaluator(DesignProblem problem) {
         this(problem, new Tariffs(problem.feederCase()));
@@ -46,6 +49,8 @@ public final class Evaluator {
         this.problem = problem;
         this.tariffs = tariffs;
         this.rules = new ServiceRules(tariffs, problem);
+        this.costing = new ServiceCosting(problem, tariffs, rules, this::fleetCosts);
+        this.names = new ServiceNames(problem.feederCase());
         double priceFactor = problem.feederCase().get(Settings.SHIP_PRICE_FACTOR);
         problem.fleet()
                 .forEach(terms -> fleet.put(
@@ -66,23 +71,9 @@ public final class Evaluator {
         if (tariffs.hubs().open()) {
             return settledBy(rotations).evaluate(rotations);
         }
-        List<Violation> violations = new ArrayList<>();
-        List<Costed> services = new ArrayList<>();
-        for (int i = 0; i < rotations.size(); i++) {
-            Rotation rotation = rotations.get(i);
-            if (!tariffs.hubs().isShuttle(rotation)) {
-                List<Violation> faults = rules.form(rotation, i + 1);
-                violations.addAll(faults);
-                if (faults.isEmpty()) {
-                    services.add(cost(rotation, tariffs.frequencyDays(), week -> week, i + 1));
-                }
-            }
-        }
-        List<Rotation> sailed = services.stream().map(Costed::rotation).toList();
-        Coverage coverage = new Coverage(tariffs, problem, sailed);
-        tariffs.hubs().second().ifPresent(hub -> services.addAll(shuttles(hub, coverage, services.size() + 1)));
-        services.forEach(service -> violations.addAll(service.violations()));
-        violations.addAll(coverage.violations());
+        Sailed all = sail(rotations);
+        List<Rotation> sailed = all.rotations();
+        List<Violation> violations = new ArrayList<>(all.violations());
         for (LockedService lock : problem.feederCase().lockedServices()) {
             if (lacks(sailed, Rotation.of(lock.shipType(), lock.calls()))) {
                 violations.add(new Violation(
@@ -93,7 +84,9 @@ public final class Evaluator {
             }
         }
         Design design = design(
-                services, coverage, sailed.stream().mapToDouble(this::changeUsd).sum());
+                all.services(),
+                all.coverage(),
+                sailed.stream().mapToDouble(this::changeUsd).sum());
         for (FleetUse use : design.fleet()) {
             int available = fleetCosts(use.shipType()).terms().available();
             if (use.deployed() > available) {
@@ -107,15 +100,28 @@ public final class Evaluator {
         return new Evaluation(design, List.copyOf(violations));
     }
 
+    /** How the design fares in each of the problem's sampled weeks. Without an overflow price, all weeks are alike. */
+    public SampledWeeks byWeek(List<Rotation> rotations) {
+        if (tariffs.hubs().open()) {
+            return settledBy(rotations).byWeek(rotations);
+        }
+        Sailed all = sail(rotations);
+        SampledWeeks weeks = new SampledWeeks(problem.sampledWeeks().size());
+        all.services().stream()
+                .map(CostedService::carriage)
+                .filter(Objects::nonNull)
+                .forEach(carriage -> carriage.addTo(weeks));
+        all.coverage().addTo(weeks);
+        return weeks;
+    }
+
     /** The rules that a rotation breaks by itself, whatever else the design holds. */
     public List<Violation> check(Rotation rotation) {
         if (tariffs.hubs().open()) {
             return settledBy(List.of(rotation)).check(rotation);
         }
         List<Violation> faults = rules.form(rotation, 1);
-        return faults.isEmpty()
-                ? cost(rotation, tariffs.frequencyDays(), week -> week, 1).violations()
-                : faults;
+        return faults.isEmpty() ? check(costing.cost(rotation), 1) : faults;
     }
 
     /** Whether no ship type that the line can have carries the terminal's cargo in one direct call. */
@@ -123,8 +129,10 @@ public final class Evaluator {
         return fleet.values().stream()
                 .map(FleetCosts::terms)
                 .filter(terms -> terms.available() > 0)
-                .noneMatch(terms -> check(Rotation.of(terms.shipType(), List.of(terminal))).stream()
-                        .allMatch(violation -> violation.rule() == Rule.LEG));
+                .map(terms -> Rotation.of(terms.shipType(), List.of(terminal)))
+                .noneMatch(direct -> check(direct).stream().allMatch(violation -> violation.rule() == Rule.LEG)
+                        && !(tariffs.pricesOverflow()
+                                && Voyage.of(tariffs, direct, problem.demand()).overloaded()));
     }
 
     /** What it costs that the networks before did not sail this service. */
@@ -145,71 +153,67 @@ public final class Evaluator {
         return new Evaluator(problem, tariffs.with(tariffs.hubs().chosenBy(rotations)));
     }
 
-    private Costed cost(Rotation rotation, double frequencyDays, UnaryOperator<Demand> cargoOf, int number) {
-        Function<Demand, Voyage> voyageIn = week -> new Voyage(tariffs, rotation, cargoOf.apply(week), frequencyDays);
-        Voyage voyage = voyageIn.apply(problem.demand());
-        List<Voyage> simulated = problem.simulatedWeeks().stream().map(voyageIn).toList();
-        Integer ships = rotation.ships();
-        Sailing sailing = ships == null
-                ? cheapest(voyage, rules.fewestShips(voyage, simulated))
-                : Sailing.of(tariffs, voyage, ships, problem.days());
-        return new Costed(rotation, sailing, rules.check(sailing, simulated, number));
-    }
-
-    /** More ships sail slower; each is weighed at the charter rate against the fuel that it saves. */
-    private Sailing cheapest(Voyage voyage, int fewestShips) {
-        double shipUsd = fleetCosts(voyage.ship().shipType()).charteredShipUsd();
-        int most = Math.max(fewestShips, voyage.shipsAt(tariffs.minSpeedKnots(voyage.ship())));
-        Sailing best = Sailing.of(tariffs, voyage, fewestShips, problem.days());
-        while (best.ships() < most) {
-            Sailing slower = Sailing.of(tariffs, voyage, best.ships() + 1, problem.days());
-            if (slower.costs().totalUsd() + shipUsd >= best.costs().totalUsd()) {
-                break;
+    private Sailed sail(List<Rotation> rotations) {
+        List<Violation> violations = new ArrayList<>();
+        List<Violation> ofServices = new ArrayList<>();
+        List<CostedService> services = new ArrayList<>();
+        List<Rotation> shuttles = new ArrayList<>();
+        for (int i = 0; i < rotations.size(); i++) {
+            Rotation rotation = rotations.get(i);
+            if (!tariffs.hubs().isShuttle(rotation)) {
+                List<Violation> faults = rules.form(rotation, i + 1);
+                violations.addAll(faults);
+                if (faults.isEmpty()) {
+                    services.add(costing.cost(rotation));
+                    ofServices.addAll(check(services.get(services.size() - 1), i + 1));
+                }
+            } else if (tariffs.shipTypes().contains(rotation.shipType())) {
+                shuttles.add(rotation);
             }
-            best = slower;
         }
-        return best;
+        List<Rotation> sailed = services.stream().map(CostedService::rotation).toList();
+        Coverage coverage = new Coverage(tariffs, problem, sailed);
+        for (CostedService shuttle : tariffs.hubs()
+                .second()
+                .map(hub -> costing.shuttles(hub, coverage, shuttles))
+                .orElse(List.of())) {
+            services.add(shuttle);
+            ofServices.addAll(check(shuttle, services.size()));
+        }
+        violations.addAll(ofServices);
+        violations.addAll(coverage.violations());
+        return new Sailed(sailed, services, coverage, violations);
     }
 
-    /** As many equal shuttle services as the second hub's cargo fills. */
-    private List<Costed> shuttles(String secondHub, Coverage coverage, int firstNumber) {
-        Case feederCase = problem.feederCase();
-        ShipType ship = feederCase
-                .find(Settings.SHUTTLE_SHIP_TYPE)
-                .map(tariffs::ship)
-                .orElseGet(
-                        () -> Collections.max(feederCase.ships(), Comparator.comparingDouble(ShipType::capacityTeu)));
-        double frequencyDays = feederCase.find(Settings.SHUTTLE_FREQUENCY_DAYS).orElse(tariffs.frequencyDays());
-        ToDoubleFunction<Demand> peakIn =
-                week -> coverage.throughSecondHub(secondHub, week).peakTeu();
-        double peakTeu = Math.max(
-                peakIn.applyAsDouble(problem.demand()),
-                problem.simulatedWeeks().stream()
-                        .mapToDouble(peakIn)
-                        .sorted()
-                        .limit(problem.weeksThatMustFit())
-                        .max()
-                        .orElse(0));
-        int count = peakTeu == 0 ? 0 : Tolerance.unitsFor(peakTeu * frequencyDays / 7, ship.capacityTeu());
-        Rotation rotation = new Rotation(
-                ship.shipType(),
-                List.of(secondHub),
-                null,
-                count > 1 ? List.of(new Share(1.0 / count, 1.0 / count)) : null);
-        double localUsd =
-                problem.days() / 7 * problem.demand().at(secondHub).totalTeu() * tariffs.localUsdPerTeu(secondHub);
-        return IntStream.range(0, count)
-                .mapToObj(i -> cost(
-                        rotation,
-                        frequencyDays,
-                        week -> new Demand(Map.of(secondHub, coverage.throughSecondHub(secondHub, week))),
-                        firstNumber + i))
-                .map(shuttle ->
-                        new Costed(rotation, shuttle.sailing().plusHandling(localUsd / count), shuttle.violations()))
-                .toList();
+    private List<Violation> check(CostedService service, int number) {
+        return rules.check(service.sailing(), service.simulated(), number);
     }
 
-    private Design design(List<Costed> costed, Coverage coverage, double changeUsd) {
+    /** By terminal: what its services leave, and what no call is booked for. */
+    private static List<Overflow> overflow(List<CostedService> services, Coverage coverage) {
+        Map<String, Overflow> byTerminal = new LinkedHashMap<>();
+        coverage.unbooked().forEach(row -> byTerminal.put(row.terminal(), row));
+        for (CostedService service : services) {
+            Carriage carriage = service.carriage();
+            List<String> calls = service.rotation().calls();
+            for (int call = 0; carriage != null && call < calls.size(); call++) {
+                Overflow before = byTerminal.getOrDefault(calls.get(call), new Overflow(calls.get(call), 0, 0, true));
+                Cargo left = carriage.left(call);
+                if (left.totalTeu() > 0) {
+                    byTerminal.put(
+                            before.terminal(),
+                            new Overflow(
+                                    before.terminal(),
+                                    before.importTeuPerWeek() + left.importTeu(),
+                                    before.exportTeuPerWeek() + left.exportTeu(),
+                                    true));
+                }
+            }
+        }
+        return List.copyOf(byTerminal.values());
+    }
+
+    private Design design(List<CostedService> costed, Coverage coverage, double changeUsd) {
         Map<String, Integer> deployed = new HashMap<>();
         costed.forEach(service ->
                 deployed.merge(service.rotation().shipType(), service.sailing().ships(), Integer::sum));
@@ -235,14 +239,22 @@ public final class Evaluator {
             uses.add(type.use(ships));
         }
         List<Service> services = new ArrayList<>();
-        for (Costed service : costed) {
+        for (CostedService service : costed) {
             Rotation rotation = service.rotation();
-            costs = costs.plus(service.sailing().costs());
+            costs = costs.plus(service.sailing().costs()).plus(Costs.ofOverflow(weeks * service.overflowUsdPerWeek()));
             double usdPerShip = fleetCosts(rotation.shipType()).meanUsd(deployed.getOrDefault(rotation.shipType(), 1));
-            services.add(service.sailing().toService(rotation, tariffs.hubs().isShuttle(rotation), usdPerShip));
+            services.add(service.sailing()
+                    .toService(rotation, tariffs.hubs().isShuttle(rotation), usdPerShip, service.overflowTeuPerWeek()));
+        }
+        for (Overflow unbooked : coverage.unbooked()) {
+            costs = costs.plus(
+                    Costs.ofOverflow(weeks * unbooked.teuPerWeek() * tariffs.overflowUsdPerTeu(unbooked.terminal())));
         }
         double teu = weeks
                 * (coverage.weeklyTeu()
+                        - costed.stream()
+                                .mapToDouble(CostedService::overflowTeuPerWeek)
+                                .sum()
                         + tariffs.hubs()
                                 .second()
                                 .map(hub -> problem.demand().at(hub).totalTeu())
@@ -252,20 +264,33 @@ public final class Evaluator {
                 ? null
                 : coverage.weeklyRevenueOnOfferUsd() - costs.totalUsd() / weeks;
         return new Design(
-                costs.totalUsd(),
-                null,
-                false,
-                0,
-                problem.days(),
-                teu,
-                teu > 0 ? (costs.totalUsd() - costs.lostRevenueUsd()) / teu : 0,
-                co2Tons,
-                teu > 0 ? co2Tons / teu : 0,
-                profit,
-                costs,
-                List.copyOf(uses),
-                List.copyOf(services),
-                coverage.declined(),
-                List.of());
+                        costs.totalUsd(),
+                        null,
+                        false,
+                        0,
+                        problem.days(),
+                        teu,
+                        teu > 0 ? (costs.totalUsd() - costs.lostRevenueUsd()) / teu : 0,
+                        co2Tons,
+                        teu > 0 ? co2Tons / teu : 0,
+                        profit,
+                        costs,
+                        List.copyOf(uses),
+                        List.copyOf(services),
+                        coverage.declined(),
+                        List.of(),
+                        overflow(costed, coverage))
+                .named(names.name(costed.stream().map(CostedService::rotation).toList(), List.of(namedToday())));
+    }
+
+    /** The services that {@code current-services} gives a name. */
+    private Map<String, Rotation> namedToday() {
+        Map<String, Rotation> named = new LinkedHashMap<>();
+        for (CurrentService service : problem.feederCase().currentServices()) {
+            if (service.service() != null) {
+                named.put(service.service(), Rotation.of(service.shipType(), service.calls()));
+            }
+        }
+        return named;
     }
 }

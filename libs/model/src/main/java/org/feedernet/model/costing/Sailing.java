@@ -21,7 +21,7 @@ import org.feedernet.model.design.Service;
 record Sailing(Voyage voyage, int ships, double knots, double voyages, Costs costs, double co2Tons) {
     static Sailing of(Tariffs tariffs, Voyage voyage, int ships, double days) {
         ShipType ship = voyage.ship();
-        double limitHours = Math.min(tariffs.maxVoyageHours(), cycleHours(voyage, ships) - ship.layUpHours());
+        double limitHours = limitHours(tariffs, voyage, ships);
         double leastKnots = Stream.concat(Stream.of(voyage.within(limitHours)), voyage.transits().stream())
                 .mapToDouble(Voyage.Transit::leastKnots)
                 .max()
@@ -78,12 +78,19 @@ record Sailing(Voyage voyage, int ships, double knots, double voyages, Costs cos
                 voyages * (seaTons * prices.seaFuelCo2PerTon() + portTons * prices.portFuelCo2PerTon()));
     }
 
+    /** The longest that a voyage may take with that many ships. */
+    static double limitHours(Tariffs tariffs, Voyage voyage, int ships) {
+        return Math.min(
+                tariffs.maxVoyageHours(),
+                cycleHours(voyage, ships) - voyage.ship().layUpHours());
+    }
+
     Sailing plusHandling(double usd) {
         Costs handling = new Costs(0, 0, 0, usd, 0, 0, 0, 0, 0, 0, 0, 0, 0);
         return new Sailing(voyage, ships, knots, voyages, costs.plus(handling), co2Tons);
     }
 
-    Service toService(Rotation rotation, boolean shuttle, double usdPerShip) {
+    Service toService(Rotation rotation, boolean shuttle, double usdPerShip, double overflowTeuPerWeek) {
         List<Voyage.Stop> stops = voyage.stops();
         List<Leg> legs = IntStream.range(0, voyage.legs().size())
                 .mapToObj(i -> new Leg(
@@ -118,7 +125,9 @@ record Sailing(Voyage voyage, int ships, double knots, double voyages, Costs cos
                 co2Tons,
                 cargo.totalTeu() > 0 ? co2Tons / (voyages * cargo.totalTeu()) : 0,
                 legs,
-                timetable());
+                timetable(),
+                null,
+                overflowTeuPerWeek);
     }
 
     private double idleHours() {

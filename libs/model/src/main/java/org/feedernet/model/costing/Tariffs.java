@@ -39,6 +39,7 @@ public final class Tariffs {
     private final Set<String> closedPassages;
     private final @Nullable Double portStayHours;
     private final @Nullable Double transshipmentUsdPerTeu;
+    private final @Nullable Double overflowUsdPerTeu;
     private final double minSpeedFactor;
     private final double maxVoyageHours;
     private final double frequencyDays;
@@ -69,6 +70,7 @@ public final class Tariffs {
         portStayHours = feederCase.find(Settings.PORT_STAY_HOURS).orElse(null);
         transshipmentUsdPerTeu =
                 feederCase.find(Settings.TRANSSHIPMENT_USD_PER_TEU).orElse(null);
+        overflowUsdPerTeu = feederCase.find(Settings.OVERFLOW_USD_PER_TEU).orElse(null);
         minSpeedFactor = feederCase.get(Settings.MIN_SPEED_FACTOR);
         maxVoyageHours = 24 * feederCase.find(Settings.MAX_VOYAGE_DAYS).orElse(Double.POSITIVE_INFINITY);
         frequencyDays = feederCase.get(Settings.FREQUENCY_DAYS);
@@ -88,6 +90,7 @@ public final class Tariffs {
         closedPassages = other.closedPassages;
         portStayHours = other.portStayHours;
         transshipmentUsdPerTeu = other.transshipmentUsdPerTeu;
+        overflowUsdPerTeu = other.overflowUsdPerTeu;
         minSpeedFactor = other.minSpeedFactor;
         maxVoyageHours = other.maxVoyageHours;
         frequencyDays = other.frequencyDays;
@@ -137,6 +140,18 @@ public final class Tariffs {
 
     public double maxSpeedKnots(ShipType ship) {
         return Objects.requireNonNullElse(ship.maxSpeedKnots(), ship.speedKnots());
+    }
+
+    public boolean pricesOverflow() {
+        return overflowUsdPerTeu != null;
+    }
+
+    /** What a TEU of the terminal's cargo costs that finds no room; 0 in a case without an overflow price. */
+    public double overflowUsdPerTeu(String terminalName) {
+        return overflowUsdPerTeu == null
+                ? 0
+                : Objects.requireNonNullElse(
+                        known(terminals, terminalName, "terminal").overflowUsdPerTeu(), overflowUsdPerTeu);
     }
 
     public CallTerms call(ShipType ship, String terminalName) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.feedernet.model.Tolerance;
 import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.demand.Cargo;
@@ -48,6 +49,15 @@ public final class Voyage {
     }
 
     public Voyage(Tariffs tariffs, Rotation rotation, Demand demand, double frequencyDays) {
+        this(
+                tariffs,
+                rotation,
+                frequencyDays,
+                call -> rotation.share(call).of(demand.at(rotation.calls().get(call))));
+    }
+
+    /** @param weekly the cargo that each call handles in a week, by its place among the rotation's calls */
+    Voyage(Tariffs tariffs, Rotation rotation, double frequencyDays, IntFunction<Cargo> weekly) {
         this.ship = tariffs.ship(rotation.shipType());
         this.frequencyDays = frequencyDays;
         String hub = tariffs.hubs().startOf(rotation);
@@ -64,7 +74,7 @@ public final class Voyage {
                 exportsOnBoard = 0;
                 loadedAt = i;
             } else {
-                cargo[i] = rotation.share(i - 1).of(demand.at(names.get(i))).times(frequencyDays / 7);
+                cargo[i] = weekly.apply(i - 1).times(frequencyDays / 7);
                 cargo[loadedAt] = cargo[loadedAt].plus(new Cargo(cargo[i].importTeu(), 0));
                 exportsOnBoard += cargo[i].exportTeu();
             }
@@ -154,7 +164,8 @@ public final class Voyage {
         return transits;
     }
 
-    private int nearestHub(int from, int step) {
+    /** The index of the hub call before a stop (step -1) or after it (step 1). */
+    int nearestHub(int from, int step) {
         int index = from;
         while (!stops.get(index).hub()) {
             index += step;

@@ -1,7 +1,9 @@
 package org.feedernet.model.design;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.feedernet.model.fleet.FleetUse;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param optimal true only when proved
  * @param weeklyProfitUsd null for a case without freight rates
  * @param notes what the solver has to say, such as why there is no proof
+ * @param overflow by terminal; empty for a case without an overflow price
  */
 public record Design(
         double totalCostUsd,
@@ -28,7 +31,49 @@ public record Design(
         List<FleetUse> fleet,
         List<Service> services,
         List<DeclinedCargo> declined,
-        List<String> notes) {
+        List<String> notes,
+        List<Overflow> overflow) {
+
+    /** A stored design may lack its overflow. */
+    public Design {
+        overflow = Objects.requireNonNullElse(overflow, List.of());
+    }
+
+    /** A design without overflow. */
+    public Design(
+            double totalCostUsd,
+            @Nullable Double lowerBoundUsd,
+            boolean optimal,
+            double solveSeconds,
+            double days,
+            double carriedTeu,
+            double costPerTeuUsd,
+            double co2Tons,
+            double co2TonsPerTeu,
+            @Nullable Double weeklyProfitUsd,
+            Costs costs,
+            List<FleetUse> fleet,
+            List<Service> services,
+            List<DeclinedCargo> declined,
+            List<String> notes) {
+        this(
+                totalCostUsd,
+                lowerBoundUsd,
+                optimal,
+                solveSeconds,
+                days,
+                carriedTeu,
+                costPerTeuUsd,
+                co2Tons,
+                co2TonsPerTeu,
+                weeklyProfitUsd,
+                costs,
+                fleet,
+                services,
+                declined,
+                notes,
+                List.of());
+    }
 
     /** This design with what a solver knows of it. A proved optimum is its own bound. */
     public Design solved(@Nullable Double boundUsd, boolean proved, double seconds, List<String> solverNotes) {
@@ -48,7 +93,82 @@ public record Design(
                 fleet,
                 services,
                 declined,
-                List.copyOf(solverNotes));
+                List.copyOf(solverNotes),
+                overflow);
+    }
+
+    /** This design with other costs and another fleet, such as a plan works out for it, and with what follows from them. */
+    public Design recosted(Costs next, List<FleetUse> nextFleet) {
+        double totalUsd = next.totalUsd();
+        return new Design(
+                totalUsd,
+                null,
+                false,
+                solveSeconds,
+                days,
+                carriedTeu,
+                carriedTeu > 0 ? (totalUsd - next.lostRevenueUsd()) / carriedTeu : 0,
+                co2Tons,
+                co2TonsPerTeu,
+                weeklyProfitUsd == null ? null : weeklyProfitUsd - (totalUsd - totalCostUsd) * 7 / days,
+                next,
+                nextFleet,
+                services,
+                declined,
+                notes,
+                overflow);
+    }
+
+    /** This design for a part of its days, with everything in proportion. */
+    public Design shortened(double nextDays) {
+        double part = nextDays / days;
+        return new Design(
+                part * totalCostUsd,
+                null,
+                false,
+                solveSeconds,
+                nextDays,
+                part * carriedTeu,
+                costPerTeuUsd,
+                part * co2Tons,
+                co2TonsPerTeu,
+                weeklyProfitUsd,
+                costs.times(part),
+                fleet,
+                services.stream()
+                        .map(service -> service.with(service.name(), part))
+                        .toList(),
+                declined,
+                notes,
+                overflow);
+    }
+
+    /** This design with a name for each of its services, in their order. */
+    public Design named(List<String> names) {
+        return new Design(
+                totalCostUsd,
+                lowerBoundUsd,
+                optimal,
+                solveSeconds,
+                days,
+                carriedTeu,
+                costPerTeuUsd,
+                co2Tons,
+                co2TonsPerTeu,
+                weeklyProfitUsd,
+                costs,
+                fleet,
+                IntStream.range(0, services.size())
+                        .mapToObj(i -> services.get(i).with(names.get(i), 1))
+                        .toList(),
+                declined,
+                notes,
+                overflow);
+    }
+
+    /** The cargo that finds no room in all the design's days. */
+    public double overflowTeu() {
+        return days / 7 * overflow.stream().mapToDouble(Overflow::teuPerWeek).sum();
     }
 
     public List<Rotation> rotations() {

@@ -15,7 +15,8 @@ import org.feedernet.model.settings.Settings;
  * @param days how long the design is sailed
  * @param fleet one entry for each ship type of the case
  * @param networksBefore each service that is missing from one of these costs {@code change_cost_usd}, once for each
- * @param simulatedWeeks if not empty, every service must carry all its cargo and keep its cycle in {@code service_level} of them
+ * @param simulatedWeeks if not empty, every service must carry all its cargo and keep its cycle in {@code service_level}
+ *     of them. With an overflow price, a design costs its mean over them instead, and {@code demand} is their mean
  */
 public record DesignProblem(
         Case feederCase,
@@ -63,9 +64,14 @@ public record DesignProblem(
                 .toList();
     }
 
+    /** The weeks over which overflow is averaged. */
+    public List<Demand> sampledWeeks() {
+        return simulatedWeeks.isEmpty() ? List.of(demand) : simulatedWeeks;
+    }
+
     /** In how many of the simulated weeks each service must fit. */
     public int weeksThatMustFit() {
-        return simulatedWeeks.isEmpty()
+        return simulatedWeeks.isEmpty() || feederCase.pricesOverflow()
                 ? 0
                 : Tolerance.unitsFor(feederCase.get(Settings.SERVICE_LEVEL) * simulatedWeeks.size(), 1);
     }

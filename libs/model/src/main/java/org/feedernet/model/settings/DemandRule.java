@@ -7,5 +7,7 @@ public enum DemandRule {
     TERMINAL_PEAK,
     TERMINAL_LOW,
     AVERAGE,
-    SERVICE_LEVEL
+    SERVICE_LEVEL,
+    DIRECTION_LOW,
+    EXPECTED_COST
 }

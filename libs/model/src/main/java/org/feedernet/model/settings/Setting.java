@@ -10,11 +10,18 @@ import org.jspecify.annotations.Nullable;
 public final class Setting<T> {
     private final String key;
     private final @Nullable String defaultText;
+    private final @Nullable String defaultWithOverflowPrice;
     private final Function<String, T> parser;
     private final String meaning;
 
-    Setting(String key, @Nullable String defaultText, Function<String, T> parser, String meaning) {
+    Setting(
+            String key,
+            @Nullable String defaultText,
+            @Nullable String defaultWithOverflowPrice,
+            Function<String, T> parser,
+            String meaning) {
         this.key = key;
+        this.defaultWithOverflowPrice = defaultWithOverflowPrice;
         this.defaultText = defaultText;
         this.parser = parser;
         this.meaning = meaning;
@@ -45,8 +52,15 @@ public final class Setting<T> {
     public Optional<T> in(Map<String, String> settings) {
         return Optional.ofNullable(settings.get(key))
                 .filter(text -> !text.isBlank())
-                .or(this::defaultText)
+                .or(() -> defaultIn(settings))
                 .map(this::parse);
+    }
+
+    /** The default beside these settings: an overflow price brings defaults of its own. */
+    public Optional<String> defaultIn(Map<String, String> settings) {
+        boolean priced =
+                !settings.getOrDefault(Settings.OVERFLOW_USD_PER_TEU.key(), "").isBlank();
+        return Optional.ofNullable(priced ? defaultWithOverflowPrice : defaultText);
     }
 
     @Override

@@ -55,8 +55,12 @@ public final class Settings {
             define("periods", "quarterly", PeriodRule::parse, "How a season is cut into periods");
     public static final Setting<Integer> MIN_PERIOD_WEEKS =
             define("min_period_weeks", "4", whole(1, 157), "The shortest period that best-N may choose");
-    public static final Setting<DemandRule> DEMAND_RULE =
-            define("demand_rule", "peak-week", oneOf(DemandRule.class), "The demand that a period is designed for");
+    public static final Setting<DemandRule> DEMAND_RULE = define(
+            "demand_rule",
+            "peak-week",
+            "expected-cost",
+            oneOf(DemandRule.class),
+            "The demand that a period is designed for; expected-cost with an overflow price");
     public static final Setting<Double> SERVICE_LEVEL = define(
             "service_level",
             "0.95",
@@ -73,13 +77,30 @@ public final class Settings {
     public static final Setting<List<String>> DEMAND_FACTOR_REGIONS =
             define("demand_factor_regions", null, Values::names, "Regions joined by +, or none; blank for all");
 
+    public static final Setting<Double> OVERFLOW_USD_PER_TEU = define(
+            "overflow_usd_per_teu",
+            null,
+            number(0.01, 1e6),
+            "The cost of a TEU that finds no room, and is rolled or sent on bought slots. With it, the network changes only when that pays");
+    public static final Setting<Integer> CHANGE_NOTICE_WEEKS = define(
+            "change_notice_weeks",
+            null,
+            "4",
+            whole(0, 52),
+            "Weeks ahead at which a change to the network must be decided; 4 with an overflow price");
+    public static final Setting<Integer> MAX_CHANGES = define(
+            "max_changes",
+            null,
+            whole(0, 1000),
+            "The most changes in one proposal, each to at most three services; blank for no limit. It needs an overflow price");
     public static final Setting<Double> CHANGE_COST_USD = define(
             "change_cost_usd", "0", number(0, 1e10), "Charged for each service that the network before did not sail");
     public static final Setting<Double> MIN_SAVING_PERCENT = define(
             "min_saving_percent",
             "2",
+            "0.5",
             number(0, 100),
-            "The least saving worth a new version while the network in force fits");
+            "The least saving worth a new version; 0.5 with an overflow price");
     public static final Setting<Integer> FREEZE_WEEKS =
             define("freeze_weeks", "0", whole(0, 157), "Weeks ahead in which a network that fits is left alone");
     public static final Setting<Integer> CHARTER_NOTICE_DAYS =
@@ -179,7 +200,16 @@ public final class Settings {
 
     private static <T> Setting<T> define(
             String key, @Nullable String defaultText, Function<String, T> parser, String meaning) {
-        Setting<T> setting = new Setting<>(key, defaultText, parser, meaning);
+        return define(key, defaultText, defaultText, parser, meaning);
+    }
+
+    private static <T> Setting<T> define(
+            String key,
+            @Nullable String defaultText,
+            @Nullable String defaultWithOverflowPrice,
+            Function<String, T> parser,
+            String meaning) {
+        Setting<T> setting = new Setting<>(key, defaultText, defaultWithOverflowPrice, parser, meaning);
         BY_KEY.put(key, setting);
         return setting;
     }

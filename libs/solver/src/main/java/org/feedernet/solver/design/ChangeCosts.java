@@ -48,6 +48,11 @@ final class ChangeCosts {
         return fullUsd > 0;
     }
 
+    /** What a service pays that none of the networks before has. */
+    double fullUsd() {
+        return fullUsd;
+    }
+
     double usd(long signature, int type) {
         return fullUsd == 0 ? 0 : fullUsd - reliefUsd[place(signature + type)];
     }

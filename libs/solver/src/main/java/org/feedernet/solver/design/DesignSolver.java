@@ -3,6 +3,7 @@ package org.feedernet.solver.design;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.design.Design;
@@ -15,6 +16,7 @@ import org.feedernet.solver.ans.AdaptiveSearch;
 import org.feedernet.solver.proof.Proof;
 import org.feedernet.solver.search.Customers;
 import org.feedernet.solver.search.Outcome;
+import org.feedernet.solver.search.RouteCost;
 import org.feedernet.solver.search.Search;
 
 /** Finds the cheapest design of a problem, and proves it so where it can. */
@@ -63,6 +65,9 @@ public final class DesignSolver {
     }
 
     Design run(List<Rotation> start, Budget budget) {
+        if (tables.tariffs.pricesOverflow() && options.algorithm() != Algorithm.ANS) {
+            return forExpectedCost(start, budget);
+        }
         if (!start.isEmpty()) {
             incumbent.offer(start);
         }
@@ -71,6 +76,19 @@ public final class DesignSolver {
             throw new InfeasibleException(causes);
         }
         return options.algorithm() == Algorithm.ANS ? byThesisSearch(budget) : byProofAndSearch(start, budget);
+    }
+
+    /** Cargo can always be left as overflow, so only the locked services and the shuttles can leave no design. */
+    private Design forExpectedCost(List<Rotation> start, Budget budget) {
+        if (!start.isEmpty()) {
+            incumbent.offer(start);
+        }
+        List<Rotation> searched = search(start, options::threads, budget);
+        incumbent.offer(tables.locked);
+        return incumbent
+                .best()
+                .map(design -> design.solved(null, false, budget.elapsedSeconds(), List.of()))
+                .orElseThrow(() -> new InfeasibleException(obstacles.of(tables.asideSails ? searched : tables.locked)));
     }
 
     /** The baseline takes no start, so that it is measured as the thesis ran it. */
@@ -96,7 +114,10 @@ public final class DesignSolver {
     /** Returns the search's best, which may break limits. */
     private List<Rotation> search(List<Rotation> start, ProofRun proving, Budget budget) {
         proving.ended().map(Proof::rotations).ifPresent(incumbent::offer);
-        IntSupplier threads = () -> options.threads() - (proving.running() ? 1 : 0);
+        return search(start, () -> options.threads() - (proving.running() ? 1 : 0), budget.until(proving::optimal));
+    }
+
+    private List<Rotation> search(List<Rotation> start, IntSupplier threads, Budget budget) {
         Customers customers = translation.customers();
         SolveOptions rest = options;
         if (customers.division() != null && obstacles.wholeCargoFits()) {
@@ -106,13 +127,16 @@ public final class DesignSolver {
             SolveOptions limits = iterations == null ? options : options.withLimits(options.timeLimit(), first);
             search(customers.undivided(), start, limits, threads, budget.share(WHOLE_CARGO_SHARE));
         }
-        return search(customers, start, rest, threads, budget.until(proving::optimal));
+        return search(customers, start, rest, threads, budget);
     }
 
     private List<Rotation> search(
             Customers customers, List<Rotation> start, SolveOptions limits, IntSupplier threads, Budget budget) {
         List<Rotation> from = incumbent.best().map(Design::rotations).orElse(start);
-        Outcome outcome = new Search(customers, () -> new ServiceCost(tables, changes, customers), limits, threads)
+        Supplier<RouteCost> rules = () -> tables.tariffs.pricesOverflow()
+                ? new ExpectedCost(tables, changes, customers)
+                : new ServiceCost(tables, changes, customers);
+        Outcome outcome = new Search(customers, rules, limits, threads)
                 .run(translation.tours(from, customers.division() != null), budget);
         List<Rotation> rotations = translation.rotations(outcome.tours());
         incumbent.offerSearched(rotations);

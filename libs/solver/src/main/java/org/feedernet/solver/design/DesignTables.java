@@ -154,6 +154,17 @@ final class DesignTables {
         if (!evaluator.check(free).isEmpty()) {
             return free;
         }
+        if (tariffs.pricesOverflow()) {
+            // Fewer ships would sail too, but with more overflow than they save.
+            int cheapest =
+                    evaluator.evaluate(List.of(free)).design().services().get(0).ships();
+            Rotation affordable = free.withShips(Math.max(
+                    1,
+                    Math.min(
+                            cheapest,
+                            evaluator.fleetCosts(lock.shipType()).terms().available())));
+            return evaluator.check(affordable).isEmpty() ? affordable : free.withShips(cheapest);
+        }
         return IntStream.iterate(1, count -> count + 1)
                 .mapToObj(count -> free.withShips(count))
                 .filter(rotation -> evaluator.check(rotation).isEmpty())

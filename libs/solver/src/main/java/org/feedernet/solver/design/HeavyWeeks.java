@@ -5,7 +5,6 @@ import java.util.List;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Share;
-import org.feedernet.solver.search.Hashes;
 import org.feedernet.solver.search.Route;
 import org.feedernet.solver.search.RouteCost;
 
@@ -65,12 +64,7 @@ final class HeavyWeeks {
         if (weeks == 0) {
             return;
         }
-        long key = 1;
-        for (int i = 1; i <= route.size(); i++) {
-            long cargo =
-                    31 * Double.doubleToRawLongBits(route.delivery(i)) + Double.doubleToRawLongBits(route.pickup(i));
-            key = Hashes.mix(Hashes.mix(key + route.stop(i)) + cargo);
-        }
+        long key = SampledOverflow.key(route);
         int place = (int) key & (KEPT - 1);
         int first = place * (1 + extraHours.length);
         if (keys[place] != key) {

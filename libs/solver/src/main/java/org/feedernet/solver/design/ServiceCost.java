@@ -49,11 +49,9 @@ final class ServiceCost extends RouteCost {
         walks = transit.apply() || heavy.apply();
         specialLegs = Arrays.stream(ships).anyMatch(ship -> ship.hasSpecialLegs);
         tradesUnits = Arrays.stream(ships).anyMatch(ship -> ship.minKnots < ship.maxKnots && ship.couplesServices());
-        double usdPerTon = tables.voyages * tables.tariffs.prices().seaFuelUsdPerTon();
-        detourRate =
-                Math.max(0, least(ship -> usdPerTon * ship.leastTonsPerMile - ship.idleUsdPerHour[0] / ship.minKnots));
+        detourRate = detourRate(tables);
         handlingRate = IntStream.range(0, tables.size())
-                .mapToDouble(node -> least(ship -> ship.usdPerTeu[node]))
+                .mapToDouble(node -> least(tables, ship -> ship.usdPerTeu[node]))
                 .toArray();
     }
 
@@ -118,7 +116,7 @@ final class ServiceCost extends RouteCost {
             sums.with(route, visit);
             sums.choose(visit.type);
             double emptyHours = sums.hours + sums.miles * ship.hoursPerMile - handlingHours;
-            double limitHours = frugal ? limitHours(ship, ship.shipsFor(emptyHours)) : maxVoyageHours;
+            double limitHours = frugal ? ship.limitHours(ship.shipsFor(emptyHours)) : maxVoyageHours;
             part = Math.max(0, Math.min(1, (limitHours - emptyHours) / handlingHours));
         }
         if (!walks || part == 0 || fitsWalk(route, visit, part)) {
@@ -221,26 +219,11 @@ final class ServiceCost extends RouteCost {
     }
 
     private double voyagesUsd(int type, int count, double knots) {
-        ShipTable ship = ships[type];
-        double usd = sums.usd + sums.fuelMiles * ship.burn * knots * knots + changes.usd(sums.signature, type);
-        double idleUsdPerHour = ship.idleUsdPerHour[sums.hub];
-        return idleUsdPerHour == 0
-                ? usd
-                : usd + idleUsdPerHour * Math.max(0, count * ship.cycleHours - sums.hours - sums.miles / knots);
+        return sums.voyagesUsd(ships[type], count, knots, sums.hours) + changes.usd(sums.signature, type);
     }
 
     private double knots(int type, int count) {
-        ShipTable ship = ships[type];
-        if (ship.minKnots == ship.maxKnots) {
-            return ship.maxKnots;
-        }
-        double needed = TransitLimits.knotsFor(sums.miles, limitHours(ship, count) - sums.hours);
-        double least = walked ? Math.max(needed, transit.leastKnots[type]) : needed;
-        return Math.min(ship.maxKnots, Math.max(ship.minKnots, least));
-    }
-
-    private double limitHours(ShipTable ship, int count) {
-        return Math.min(maxVoyageHours, count * ship.cycleHours - ship.layUpHours);
+        return ships[type].knots(sums.miles, sums.hours, count, walked ? transit.leastKnots[type] : 0);
     }
 
     private int fewestShips(int type) {
@@ -275,12 +258,19 @@ final class ServiceCost extends RouteCost {
         return transit.lateHours[visit.type] == 0 && excess(heavy.peakTeu, capacity(visit.type)) == 0;
     }
 
-    private double least(ToDoubleFunction<ShipTable> figure) {
-        return Arrays.stream(ships).mapToDouble(figure).min().orElse(0);
+    /** The least that a further mile costs any ship type. */
+    static double detourRate(DesignTables tables) {
+        double usdPerTon = tables.voyages * tables.tariffs.prices().seaFuelUsdPerTon();
+        return Math.max(
+                0, least(tables, ship -> usdPerTon * ship.leastTonsPerMile - ship.idleUsdPerHour[0] / ship.minKnots));
+    }
+
+    private static double least(DesignTables tables, ToDoubleFunction<ShipTable> figure) {
+        return Arrays.stream(tables.ships).mapToDouble(figure).min().orElse(0);
     }
 
     /** Scaled by what a terminal's direct service costs, on the mean. */
-    private static Penalties penalties(DesignTables tables) {
+    static Penalties penalties(DesignTables tables) {
         double usd = 1;
         double teu = 1;
         double hours = 1;

@@ -140,6 +140,15 @@ final class ServiceSums {
         }
     }
 
+    /** The cost of the voyages without their ships, for the type last chosen. */
+    double voyagesUsd(ShipTable ship, int count, double knots, double portHours) {
+        double sailed = usd + fuelMiles * ship.burn * knots * knots;
+        double idleUsdPerHour = ship.idleUsdPerHour[hub];
+        return idleUsdPerHour == 0
+                ? sailed
+                : sailed + idleUsdPerHour * Math.max(0, count * ship.cycleHours - portHours - miles / knots);
+    }
+
     private void addStop(ShipTable ship, int node) {
         hours += ship.stopHours[node];
         usd += ship.stopUsd[node];

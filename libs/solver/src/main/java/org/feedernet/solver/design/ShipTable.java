@@ -1,5 +1,6 @@
 package org.feedernet.solver.design;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.feedernet.model.Tolerance;
 import org.feedernet.model.cases.ShipType;
@@ -43,6 +44,8 @@ final class ShipTable {
     /** Handling at the terminal and at its hub. */
     final double[] hoursPerTeu;
 
+    final double mostHoursPerTeu;
+
     final double[] usdPerTeu;
     final double[] idleUsdPerHour;
 
@@ -63,6 +66,7 @@ final class ShipTable {
 
     private final double furtherShipUsd;
     private final double cyclesPerHour;
+    private final double maxVoyageHours;
 
     ShipTable(DesignTables tables, ShipType ship, int reserved, boolean legsDiffer) {
         Tariffs tariffs = tables.tariffs;
@@ -90,6 +94,7 @@ final class ShipTable {
                 .min()
                 .orElseThrow();
         cyclesPerHour = 1 / cycleHours;
+        maxVoyageHours = tariffs.maxVoyageHours();
         stopHours = new double[size];
         stopUsd = new double[size];
         quayHoursPerTeu = new double[size];
@@ -115,6 +120,7 @@ final class ShipTable {
             idleUsdPerHour[node] = ship.idleFuelTonsPerHour() * usdPerTon;
             callBarrier[node] = call.barrier() == null ? 0 : 1;
         }
+        mostHoursPerTeu = Arrays.stream(hoursPerTeu).max().orElse(0);
         legBarrier = legsDiffer ? new double[size][size] : NO_LEGS;
         waitHours = legsDiffer ? new double[size][size] : NO_LEGS;
         passageUsd = legsDiffer ? new double[size][size] : NO_LEGS;
@@ -128,6 +134,20 @@ final class ShipTable {
     /** The ships that a voyage of that many hours needs. */
     int shipsFor(double voyageHours) {
         return 1 + (int) ((voyageHours + layUpHours - Tolerance.EPSILON) * cyclesPerHour);
+    }
+
+    /** The longest that a voyage may take with that many ships. */
+    double limitHours(int ships) {
+        return Math.min(maxVoyageHours, ships * cycleHours - layUpHours);
+    }
+
+    /** The slowest speed that keeps the cycle of that many ships and is no less than asked, within the ship's own range. */
+    double knots(double miles, double portHours, int ships, double leastKnots) {
+        if (minKnots == maxKnots) {
+            return maxKnots;
+        }
+        double needed = TransitLimits.knotsFor(miles, limitHours(ships) - portHours);
+        return Math.min(maxKnots, Math.max(minKnots, Math.max(needed, leastKnots)));
     }
 
     /** What that many ships add to the cost of the fleet. */

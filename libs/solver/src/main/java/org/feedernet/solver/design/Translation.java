@@ -62,11 +62,12 @@ final class Translation {
         return new Share(imports > 0 ? importShare : exportShare, exportShare);
     }
 
-    /** The whole design: the tours, and the locked services before them. */
+    /** The whole design: the tours that have a ship, and the locked services before them. */
     List<Rotation> rotations(List<Tour> tours) {
         return Stream.concat(
                         tables.locked.stream(),
                         tours.stream()
+                                .filter(tour -> tour.type() < tables.ships.length)
                                 .sorted(Comparator.comparingInt(tour -> tour.stops()[0]))
                                 .map(this::rotation))
                 .toList();

@@ -11,11 +11,11 @@ import org.feedernet.model.demand.Demand;
 import org.feedernet.model.settings.DemandRule;
 
 /** The demand that a period is designed for, by the rules of Polat (2013). Of equal weeks, the first counts. */
-final class DesignDemand {
+public final class DesignDemand {
     private DesignDemand() {}
 
-    /** Under {@code service-level} the mean is what is costed; the simulated weeks decide the capacity. */
-    static Demand of(DemandRule rule, List<Demand> weeks) {
+    /** Under {@code service-level} and {@code expected-cost} the mean is what is costed; the simulated weeks decide the capacity. */
+    public static Demand of(DemandRule rule, List<Demand> weeks) {
         Comparator<Demand> byTotal = Comparator.comparingDouble(Demand::totalTeu);
         Comparator<Cargo> byPeak = Comparator.comparingDouble(Cargo::peakTeu);
         return switch (rule) {
@@ -23,7 +23,19 @@ final class DesignDemand {
             case LOW_WEEK -> Collections.min(weeks, byTotal);
             case TERMINAL_PEAK -> byTerminal(weeks, cargo -> Collections.max(cargo, byPeak));
             case TERMINAL_LOW -> byTerminal(weeks, cargo -> Collections.min(cargo, byPeak));
-            case AVERAGE, SERVICE_LEVEL -> byTerminal(weeks, DesignDemand::mean);
+            case DIRECTION_LOW ->
+                byTerminal(
+                        weeks,
+                        cargo -> new Cargo(
+                                cargo.stream()
+                                        .mapToDouble(Cargo::importTeu)
+                                        .min()
+                                        .orElseThrow(),
+                                cargo.stream()
+                                        .mapToDouble(Cargo::exportTeu)
+                                        .min()
+                                        .orElseThrow()));
+            case AVERAGE, SERVICE_LEVEL, EXPECTED_COST -> byTerminal(weeks, DesignDemand::mean);
         };
     }
 

@@ -1,0 +1,137 @@
+package org.feedernet.files.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.feedernet.files.table.Reading;
+import org.feedernet.files.table.Row;
+import org.feedernet.model.Spelling;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.CaseBuilder;
+import org.feedernet.model.cases.CurrentService;
+import org.feedernet.model.cases.ShipType;
+import org.feedernet.model.cases.Vessel;
+import org.feedernet.model.settings.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the line as it is: {@code current-services} and {@code vessels}. */
+final class LineToday {
+    private static final Map<String, Vessel.Tenure> TENURES = Map.of(
+            "owned",
+            Vessel.Tenure.OWNED,
+            "own",
+            Vessel.Tenure.OWNED,
+            "chartered",
+            Vessel.Tenure.CHARTERED,
+            "charter",
+            Vessel.Tenure.CHARTERED,
+            "charteredin",
+            Vessel.Tenure.CHARTERED,
+            "timecharter",
+            Vessel.Tenure.CHARTERED,
+            "tc",
+            Vessel.Tenure.CHARTERED);
+
+    private final CaseSheets sheets;
+    private final NamedTables named;
+    private final Case tables;
+    private final Reading reading;
+    private final List<String> hubs = new ArrayList<>();
+
+    /** @param tables the case so far, with its settings and ship types */
+    LineToday(CaseSheets sheets, NamedTables named, Case tables, Reading reading) {
+        this.sheets = sheets;
+        this.named = named;
+        this.tables = tables;
+        this.reading = reading;
+        tables.find(Settings.HUB).ifPresent(hubs::add);
+        hubs.addAll(tables.get(Settings.SECOND_HUB));
+    }
+
+    void readInto(CaseBuilder builder) {
+        builder.currentServices(sheets.records(
+                CaseTable.CURRENT_SERVICES,
+                this::service,
+                service -> "the service "
+                        + Objects.requireNonNullElse(
+                                service.service(),
+                                String.join(" - ", service.calls()) + " on a " + service.shipType())));
+        List<Vessel> vessels = sheets.records(CaseTable.VESSELS, this::vessel, Vessel::vessel);
+        builder.vessels(vessels);
+        builder.ships(
+                tables.ships().stream().map(ship -> withOwned(ship, vessels)).toList());
+    }
+
+    private CurrentService service(Row row) {
+        List<String> calls = DesignReader.callsOrRotation(row, named.terminals(), hubs);
+        for (String hub : hubs) {
+            calls = DesignReader.withoutEnds(calls, hub);
+        }
+        if (row.valid()
+                && !hubs.isEmpty()
+                && (calls.get(0).equals(hubs.get(0))
+                        || calls.get(calls.size() - 1).equals(hubs.get(0)))) {
+            row.fail(
+                    "calls",
+                    "calls leave out the hub " + hubs.get(0)
+                            + " at both ends; remove it, or call this column rotation");
+        }
+        return new CurrentService(
+                row.findText("service"), named.ships().in(row, "ship_type"), calls, row.findWhole("ships"));
+    }
+
+    private Vessel vessel(Row row) {
+        Vessel.Tenure tenure = TENURES.get(Spelling.fold(row.text("tenure")));
+        if (tenure == null && row.valid()) {
+            row.fail("tenure", "\"" + row.text("tenure") + "\" must be owned or chartered");
+        }
+        if (tenure == Vessel.Tenure.CHARTERED && row.valid() && row.findDate("until") == null) {
+            row.warn(
+                    "the charter of " + row.text("vessel") + " has no until date, so every plan keeps and pays for it");
+        }
+        return new Vessel(
+                row.text("vessel"),
+                named.ships().in(row, "ship_type"),
+                Objects.requireNonNullElse(tenure, Vessel.Tenure.OWNED),
+                row.findDate("until"),
+                row.findNumber("usd_per_day"),
+                imo(row));
+    }
+
+    /** Seven digits, of which the last checks the others. */
+    private static @Nullable String imo(Row row) {
+        String given = row.findText("imo");
+        if (given == null) {
+            return null;
+        }
+        String digits = given.replaceFirst("(?i)^imo[ :]*", "");
+        if (!digits.matches("\\d{7}")) {
+            row.fail("imo", "\"" + given + "\" is not an IMO number; write its seven digits, or leave it blank");
+        } else if (IntStream.range(0, 6)
+                                .map(i -> (7 - i) * (digits.charAt(i) - '0'))
+                                .sum()
+                        % 10
+                != digits.charAt(6) - '0') {
+            row.warn("the IMO number " + digits + " has a wrong check digit; look for a typing slip");
+        }
+        return digits;
+    }
+
+    /** Where owned ships of a type are listed by name, the list is their number. */
+    private ShipType withOwned(ShipType ship, List<Vessel> vessels) {
+        int listed = (int) vessels.stream()
+                .filter(vessel -> vessel.tenure() == Vessel.Tenure.OWNED
+                        && vessel.shipType().equals(ship.shipType()))
+                .count();
+        if (listed > 0 && ship.owned() > 0 && listed != ship.owned()) {
+            reading.warn(
+                    sheets.name(CaseTable.VESSELS),
+                    null,
+                    "it lists " + listed + " owned " + ship.shipType() + " where ships says " + ship.owned()
+                            + "; the list counts");
+        }
+        return listed > 0 ? ship.withOwned(listed) : ship;
+    }
+}

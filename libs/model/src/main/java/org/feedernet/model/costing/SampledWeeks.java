@@ -1,0 +1,33 @@
+package org.feedernet.model.costing;
+
+/** How a design fares in each of its problem's sampled weeks, in their order. */
+public final class SampledWeeks {
+    private final double[] extraUsd;
+    private final double[] overflowTeu;
+    private final double[] overflowUsd;
+
+    SampledWeeks(int count) {
+        extraUsd = new double[count];
+        overflowTeu = new double[count];
+        overflowUsd = new double[count];
+    }
+
+    /** What that week costs more than the mean week, overflow aside; negative where it costs less. */
+    public double extraUsd(int week) {
+        return extraUsd[week];
+    }
+
+    public double overflowTeu(int week) {
+        return overflowTeu[week];
+    }
+
+    public double overflowUsd(int week) {
+        return overflowUsd[week];
+    }
+
+    void add(int week, double extra, double teu, double usd) {
+        extraUsd[week] += extra;
+        overflowTeu[week] += teu;
+        overflowUsd[week] += usd;
+    }
+}
