@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,8 +16,18 @@ import org.jspecify.annotations.Nullable;
  * A forecast as the planner of a season needs it: the expected weeks, and seeded draws of what may happen.
  *
  * @param uncertainty null where every week is known
+ * @param warnings what the forecast mended, dropped or took as closed, as sentences for whoever reads a plan made on it
  */
-public record DemandOutlook(WeeklyDemand expected, @Nullable Uncertainty uncertainty) {
+public record DemandOutlook(WeeklyDemand expected, @Nullable Uncertainty uncertainty, List<String> warnings) {
+    /** An outlook stored without warnings has none. */
+    public DemandOutlook {
+        warnings = List.copyOf(Objects.requireNonNullElse(warnings, List.of()));
+    }
+
+    public DemandOutlook(WeeklyDemand expected, @Nullable Uncertainty uncertainty) {
+        this(expected, uncertainty, List.of());
+    }
+
     /** A planner's own table, taken as it stands. */
     public static DemandOutlook certain(WeeklyDemand expected) {
         return new DemandOutlook(expected, null);
@@ -39,7 +50,7 @@ public record DemandOutlook(WeeklyDemand expected, @Nullable Uncertainty uncerta
     public DemandOutlook withKnown(List<WeeklyVolume> rows) {
         WeeklyDemand replaced = expected.replacing(rows);
         if (uncertainty == null) {
-            return certain(replaced);
+            return new DemandOutlook(replaced, null, warnings);
         }
         Map<String, Set<Integer>> known = new HashMap<>();
         rows.forEach(row -> known.computeIfAbsent(row.terminal(), terminal -> new HashSet<>())
@@ -52,14 +63,15 @@ public record DemandOutlook(WeeklyDemand expected, @Nullable Uncertainty uncerta
                     old.marketCorrelation(),
                     old.dailyNoiseFactor(),
                     zeroed(old.importSpread(), weeks),
-                    zeroed(old.exportSpread(), weeks)));
+                    zeroed(old.exportSpread(), weeks),
+                    old.weeklyNoise()));
         }
         spreads.removeIf(TerminalSpread::isCertain);
         List<WeeklyVolume> floors = uncertainty.floors().stream()
                 .filter(row ->
                         !known.getOrDefault(row.terminal(), Set.of()).contains(expected.nearestIndex(row.weekStart())))
                 .toList();
-        return new DemandOutlook(replaced, spreads.isEmpty() ? null : uncertainty.with(spreads, floors));
+        return new DemandOutlook(replaced, spreads.isEmpty() ? null : uncertainty.with(spreads, floors), warnings);
     }
 
     /** This outlook with no week, expected or drawn, below the given ones. */
@@ -71,7 +83,13 @@ public record DemandOutlook(WeeklyDemand expected, @Nullable Uncertainty uncerta
                         : uncertainty.with(
                                 uncertainty.terminals(),
                                 Stream.concat(uncertainty.floors().stream(), rows.stream())
-                                        .toList()));
+                                        .toList()),
+                warnings);
+    }
+
+    /** This outlook with these warnings in place of its own. */
+    public DemandOutlook withWarnings(List<String> newWarnings) {
+        return new DemandOutlook(expected, uncertainty, newWarnings);
     }
 
     private static List<Double> zeroed(List<Double> spread, Set<Integer> weeks) {

@@ -2,6 +2,7 @@ package org.feedernet.model.demand;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far demand may stray from a forecast, in a form small enough to send: the recipe for sample paths.
@@ -23,13 +24,25 @@ public record Uncertainty(
      *
      * @param marketCorrelation the correlation of its errors with the error that all terminals share
      * @param dailyNoiseFactor multiplies the noise of {@link DailyPattern}
+     * @param weeklyNoise as measured on the terminal's actuals; where it is given, it stands in for the daily noise
      */
     public record TerminalSpread(
             String terminal,
             double marketCorrelation,
             double dailyNoiseFactor,
             List<Double> importSpread,
-            List<Double> exportSpread) {
+            List<Double> exportSpread,
+            @Nullable WeeklyNoise weeklyNoise) {
+        /** A terminal whose weeks have the noise of the daily simulation. */
+        public TerminalSpread(
+                String terminal,
+                double marketCorrelation,
+                double dailyNoiseFactor,
+                List<Double> importSpread,
+                List<Double> exportSpread) {
+            this(terminal, marketCorrelation, dailyNoiseFactor, importSpread, exportSpread, null);
+        }
+
         boolean isCertain() {
             return Stream.concat(importSpread.stream(), exportSpread.stream()).allMatch(spread -> spread == 0);
         }
