@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
-import java.util.stream.IntStream;
 import org.feedernet.files.cases.WeeklyTableReader;
 import org.feedernet.files.series.SeriesColumns;
 import org.feedernet.files.series.SeriesReader;
@@ -16,8 +15,7 @@ import org.feedernet.files.table.Reading;
 import org.feedernet.files.table.Upload;
 import org.feedernet.forecasting.CaseForecast;
 import org.feedernet.forecasting.CaseForecaster;
-import org.feedernet.forecasting.series.FittedSeries;
-import org.feedernet.forecasting.series.SeriesForecast;
+import org.feedernet.forecasting.TableForecast;
 import org.feedernet.forecasting.series.TimeSeries;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.Spelling;
@@ -115,7 +113,8 @@ final class ForecastCommand implements Runnable {
         int weeks = horizon == null ? feederCase.seasonWeeks() : horizon;
         CaseForecast forecast = onThreads(() -> new CaseForecaster().forecast(feederCase, added, firstWeek, weeks));
         forecast.warnings().forEach(input::warn);
-        new ForecastReport(forecast.series(), forecast.accuracy(), backtest).writeCase(forecast, output);
+        new ForecastReport(forecast.series(), forecast.accuracy(), forecast.warnings(), forecast.marks(), backtest)
+                .writeCase(forecast, output);
     }
 
     private void forecastSeries(SeriesColumns columns) {
@@ -126,25 +125,9 @@ final class ForecastCommand implements Runnable {
         List<TimeSeries> series = SeriesReader.read(Upload.of(input.path()), columns, input::warn).entrySet().stream()
                 .map(entry -> TimeSeries.of(entry.getKey(), entry.getValue()))
                 .toList();
-        for (TimeSeries each : series) {
-            long missing = each.values().stream().filter(value -> value.isNaN()).count();
-            if (missing > 0) {
-                input.warn(each.name() + " lacks " + missing + " of its "
-                        + each.values().size() + " steps; they are estimated, not taken as zero");
-            }
-            if (each.values().size() < 2 * each.frequency().stepsPerYear()) {
-                input.warn(each.name() + " has under two years of data, too little to tell seasons from trend");
-            }
-        }
-        List<FittedSeries> fitted = onThreads(() -> series.parallelStream()
-                .map(each -> FittedSeries.fit(each, model))
-                .toList());
-        List<SeriesForecast> forecasts = IntStream.range(0, series.size())
-                .mapToObj(i -> fitted.get(i)
-                        .forecast(horizon == null ? series.get(i).frequency().stepsPerYear() : horizon))
-                .toList();
-        new ForecastReport(
-                        forecasts, fitted.stream().map(FittedSeries::accuracy).toList(), backtest)
+        TableForecast forecast = onThreads(() -> TableForecast.of(series, model, horizon));
+        forecast.warnings().forEach(input::warn);
+        new ForecastReport(forecast.series(), forecast.accuracy(), forecast.warnings(), forecast.marks(), backtest)
                 .writeSeries(output);
     }
 

@@ -2,28 +2,38 @@ package org.feedernet.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.feedernet.files.output.Grid;
 import org.feedernet.forecasting.CaseForecast;
 import org.feedernet.forecasting.series.Accuracy;
+import org.feedernet.forecasting.series.Mark;
 import org.feedernet.forecasting.series.SeriesForecast;
 import org.feedernet.forecasting.series.SeriesForecast.Point;
 import org.feedernet.model.demand.WeeklyDemand;
+import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Forecasts as JSON and tables; with {@code backtest}, their accuracy comes first. */
-record ForecastReport(List<SeriesForecast> series, List<Accuracy> accuracy, boolean backtest) {
+record ForecastReport(
+        List<SeriesForecast> series,
+        List<Accuracy> accuracy,
+        List<String> warnings,
+        List<Mark> marks,
+        boolean backtest) {
     /** A series with its back-test. */
     record TestedSeries(
             String name,
             String model,
             @Nullable Double mase,
             @Nullable Double biasPercent,
+            @Nullable Double errorPercent,
+            @Nullable Double movingAverageErrorPercent,
             List<Accuracy.ModelScore> models,
             List<Accuracy.PastForecast> pastForecasts,
             List<Point> points) {}
+
+    record Document<S>(List<S> series, List<String> warnings, List<Mark> marks) {}
 
     void writeSeries(OutputOptions output) {
         List<List<@Nullable Object>> rows = new ArrayList<>();
@@ -85,7 +95,7 @@ record ForecastReport(List<SeriesForecast> series, List<Accuracy> accuracy, bool
 
     private void write(OutputOptions output, Grid forecast, List<Grid> forTerminal) {
         if (!backtest) {
-            output.write(Map.of("series", series), List.of(forecast), () -> page(forTerminal));
+            output.write(new Document<>(series, warnings, marks), withNotes(forecast), () -> page(forTerminal));
             return;
         }
         List<TestedSeries> tested = new ArrayList<>();
@@ -97,6 +107,8 @@ record ForecastReport(List<SeriesForecast> series, List<Accuracy> accuracy, bool
                     each.model(),
                     each.mase(),
                     each.biasPercent(),
+                    each.errorPercent(),
+                    each.movingAverageErrorPercent(),
                     each.models(),
                     each.pastForecasts(),
                     series.get(tested.size()).points()));
@@ -118,20 +130,58 @@ record ForecastReport(List<SeriesForecast> series, List<Accuracy> accuracy, bool
                                     .sum(),
                     each.models().stream()
                             .map(model -> Math.round(100 * model.weight()) + "% " + model.model())
-                            .toList()));
+                            .toList(),
+                    each.errorPercent(),
+                    each.movingAverageErrorPercent()));
             each.pastForecasts()
-                    .forEach(step -> past.add(
-                            Grid.row(each.name(), step.origin(), step.date(), step.forecast(), step.actual())));
+                    .forEach(step -> past.add(Grid.row(
+                            each.name(),
+                            step.origin(),
+                            step.date(),
+                            step.forecast(),
+                            step.actual(),
+                            step.movingAverage())));
         }
         Grid summary = new Grid(
                 "back-test",
-                List.of("series", "model", "mase", "bias_percent", "last_year_forecast", "last_year_actual", "weights"),
+                List.of(
+                        "series",
+                        "model",
+                        "mase",
+                        "bias_percent",
+                        "last_year_forecast",
+                        "last_year_actual",
+                        "weights",
+                        "error_percent",
+                        "moving_average_error_percent"),
                 scores);
-        Grid steps = new Grid("past forecasts", List.of("series", "origin", "date", "forecast", "actual"), past);
+        Grid steps = new Grid(
+                "past forecasts", List.of("series", "origin", "date", "forecast", "actual", "moving_average"), past);
         output.write(
-                Map.of("series", tested),
-                List.of(summary, steps, forecast),
+                new Document<>(tested, warnings, marks),
+                withNotes(summary, steps, forecast),
                 () -> page(series.size() == 1 ? List.of(summary, steps, forecast) : List.of(summary)));
+    }
+
+    /** A workbook travels without the terminal's warnings, so it gets them as sheets. */
+    private List<Grid> withNotes(Grid... results) {
+        List<Grid> grids = new ArrayList<>(List.of(results));
+        if (!warnings.isEmpty()) {
+            grids.add(new Grid(
+                    "warnings",
+                    List.of("warning"),
+                    warnings.stream().map(warning -> Grid.row(warning)).toList()));
+        }
+        if (!marks.isEmpty()) {
+            grids.add(new Grid(
+                    "marks",
+                    List.of("series", "kind", "from", "to", "percent"),
+                    marks.stream()
+                            .map(mark -> Grid.row(
+                                    mark.series(), Settings.label(mark.kind()), mark.from(), mark.to(), mark.percent()))
+                            .toList()));
+        }
+        return grids;
     }
 
     private static List<Accuracy.PastForecast> lastYear(Accuracy accuracy) {

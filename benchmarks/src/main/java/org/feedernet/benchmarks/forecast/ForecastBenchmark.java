@@ -1,6 +1,7 @@
 package org.feedernet.benchmarks.forecast;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import org.feedernet.files.cases.CaseReader;
 import org.feedernet.model.InvalidInputException;
@@ -19,17 +20,22 @@ public final class ForecastBenchmark implements Runnable {
         HOLDOUT,
         TOURISM,
         PORTS,
+        GENERATED,
+        WEEKLY,
+        NORTH_EUROPE,
+        WEEKLY_SPEED,
         CALIBRATE
     }
 
     @Parameters(
             arity = "0..1",
             paramLabel = "FOLDER",
-            description = "The public series, for the parts tourism, ports and calibrate.")
+            description =
+                    "The public series, for the parts tourism, ports, weekly and calibrate. The part north_europe reads the folder north-europe beside it.")
     private @Nullable Path folder;
 
     @Option(names = "--parts", split = ",", description = "Of ${COMPLETION-CANDIDATES}; all but the last unless given.")
-    private List<Part> parts = List.of(Part.SPEED, Part.HOLDOUT, Part.TOURISM, Part.PORTS);
+    private List<Part> parts = List.copyOf(EnumSet.range(Part.SPEED, Part.WEEKLY_SPEED));
 
     @Option(
             names = "--models",
@@ -51,6 +57,14 @@ public final class ForecastBenchmark implements Runnable {
                 case HOLDOUT -> BlackSea.holdOut(blackSea, validate ? 2010 : 2011);
                 case TOURISM -> new PublicSeries(folder(), models).tourism(validate);
                 case PORTS -> new PublicSeries(folder(), models).ports();
+                case GENERATED -> GeneratedLines.measure();
+                case WEEKLY -> {
+                    RealWeeks.measure(folder().resolve("weekly-ports.csv"), 2023, validate);
+                    RealWeeks.measure(folder().resolve("weekly-countries.csv"), 2019, validate);
+                }
+                case NORTH_EUROPE ->
+                    NorthEurope.measure(folder().toAbsolutePath().resolveSibling("north-europe"));
+                case WEEKLY_SPEED -> GeneratedLines.speed();
                 case CALIBRATE -> new PublicSeries(folder(), models).calibrate();
             }
         }
@@ -58,7 +72,8 @@ public final class ForecastBenchmark implements Runnable {
 
     private Path folder() {
         if (folder == null) {
-            throw new InvalidInputException("name the folder of the public series, or choose --parts speed,holdout");
+            throw new InvalidInputException(
+                    "name the folder of the public series, or choose --parts speed,holdout,generated,weekly_speed");
         }
         return folder;
     }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.feedernet.forecasting.series.Accuracy;
+import org.feedernet.forecasting.series.Mark;
 import org.feedernet.forecasting.series.SeriesForecast;
 import org.feedernet.model.demand.DemandOutlook;
 import org.feedernet.model.demand.WeeklyDemand.TerminalWeeks;
@@ -16,8 +18,18 @@ import org.feedernet.model.demand.WeeklyDemand.TerminalWeeks;
  *
  * @param accuracy for each series, named as {@link Direction#seriesName} names it
  * @param warnings reasons to trust the forecast less, as sentences
+ * @param marks what the forecast did not take at face value in each series' history
  */
-public record CaseForecast(DemandOutlook outlook, List<Accuracy> accuracy, List<String> warnings) {
+public record CaseForecast(DemandOutlook outlook, List<Accuracy> accuracy, List<String> warnings, List<Mark> marks) {
+    /** A forecast stored without marks has none. */
+    public CaseForecast {
+        marks = Objects.requireNonNullElse(marks, List.of());
+    }
+
+    public CaseForecast(DemandOutlook outlook, List<Accuracy> accuracy, List<String> warnings) {
+        this(outlook, accuracy, warnings, List.of());
+    }
+
     /** Empty for a terminal that only an override or bookings mention. */
     public Optional<Accuracy> accuracyOf(String terminal, Direction direction) {
         String name = direction.seriesName(terminal);

@@ -2,9 +2,9 @@ package org.feedernet.forecasting;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import org.feedernet.model.demand.DailyPattern;
 
@@ -16,7 +16,7 @@ final class DailySimulation {
     private final ToDoubleFunction<YearMonth> monthlyTeu;
     private final int runs;
     private final long seed;
-    private final Map<YearMonth, double[]> daysByMonth = new HashMap<>();
+    private final Map<YearMonth, double[]> daysByMonth = new ConcurrentHashMap<>();
 
     /** With 0 runs each day gets its exact expectation, which is where more and more runs lead. */
     DailySimulation(ToDoubleFunction<YearMonth> monthlyTeu, int runs, long seed) {
@@ -31,6 +31,15 @@ final class DailySimulation {
             teu += dayTeu(weekStart.plusDays(day));
         }
         return teu;
+    }
+
+    /** The week if every day of a month had the same cargo. */
+    double evenWeekTeu(LocalDate weekStart) {
+        YearMonth month = YearMonth.from(weekStart);
+        YearMonth next = month.plusMonths(1);
+        int days = Math.min(7, month.lengthOfMonth() - weekStart.getDayOfMonth() + 1);
+        return monthlyTeu.applyAsDouble(month) * days / month.lengthOfMonth()
+                + (days == 7 ? 0 : monthlyTeu.applyAsDouble(next) * (7 - days) / next.lengthOfMonth());
     }
 
     double dayTeu(LocalDate date) {

@@ -49,13 +49,17 @@ final class LevelTracker {
         return Math.max(LEAST_NOISE, step / mean);
     }
 
+    static boolean isAsExpected(double actualTeu, double expectedTeu) {
+        return Math.abs(actualTeu - expectedTeu) <= DEAD_BAND * expectedTeu + ROUNDING_TEU;
+    }
+
     double level() {
         return level;
     }
 
     /** Takes in a week, and returns whether it was as expected, which leaves the level exactly where it had settled. */
     boolean observe(double actualTeu, double modelledTeu) {
-        if (Math.abs(actualTeu - settled * modelledTeu) <= DEAD_BAND * settled * modelledTeu + ROUNDING_TEU) {
+        if (isAsExpected(actualTeu, settled * modelledTeu)) {
             unusual.clear();
             level = settled;
             return true;

@@ -100,8 +100,9 @@ final class MonthlyHistory {
         if (month.isBefore(first.getKey())) {
             return first.getValue() * month.lengthOfMonth() / first.getKey().lengthOfMonth();
         }
-        return months.getOrDefault(
-                month, fitted.mean((int) ChronoUnit.MONTHS.between(last(), month)) * leapFactor(month));
+        // The fit knows whether a zero is real.
+        double given = months.getOrDefault(month, 0.0);
+        return given > 0 ? given : fitted.mean((int) ChronoUnit.MONTHS.between(last(), month)) * leapFactor(month);
     }
 
     private static double leapFactor(YearMonth month) {

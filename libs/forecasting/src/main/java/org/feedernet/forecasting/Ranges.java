@@ -1,5 +1,6 @@
 package org.feedernet.forecasting;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -7,16 +8,17 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.feedernet.forecasting.series.SeriesForecast;
-import org.feedernet.forecasting.series.Spread;
+import org.feedernet.forecasting.weekly.FittedWeeks;
 import org.feedernet.model.demand.DailyPattern;
 import org.feedernet.model.demand.DemandOutlook;
 import org.feedernet.model.demand.Uncertainty;
 import org.feedernet.model.demand.Uncertainty.TerminalSpread;
 import org.feedernet.model.demand.WeeklyDemand;
 import org.feedernet.model.demand.WeeklyDemand.TerminalWeeks;
+import org.feedernet.model.demand.WeeklyNoise;
 import org.feedernet.model.demand.WeeklyVolume;
 
-/** The p10 and p90 of sums of an outlook's series: the log-normal with their mean and variance, without drawing paths. */
+/** The p10 and p90 of sums of an outlook's series: from their mean and variance, without drawing paths. */
 final class Ranges {
     private final WeeklyDemand expected;
     private final Map<String, TerminalSpread> spreads = new HashMap<>();
@@ -54,38 +56,67 @@ final class Ranges {
                 .toList();
     }
 
+    /** The variance of a sum whose terms share an error with the market, and another within each terminal. */
+    private static final class Variance {
+        private double market;
+        private double own;
+
+        void add(double[] deviations, double marketCorrelation, double directionCorrelation) {
+            double sum = deviations[0] + deviations[1];
+            double squares = deviations[0] * deviations[0] + deviations[1] * deviations[1];
+            market += marketCorrelation * sum;
+            own += (1 - marketCorrelation * marketCorrelation)
+                    * (directionCorrelation * sum * sum + (1 - directionCorrelation) * squares);
+        }
+
+        double total() {
+            return own + market * market;
+        }
+    }
+
     private SeriesForecast.Point point(List<TerminalWeeks> rows, List<Direction> directions, int week, double booked) {
         double mean = 0;
-        double market = 0;
-        double variance = 0;
+        double daily = 0;
+        Variance level = new Variance();
+        Variance noise = new Variance();
         for (TerminalWeeks row : rows) {
             TerminalSpread terminal = spreads.get(row.terminal());
-            double deviations = 0;
-            double squares = 0;
+            WeeklyNoise measured = terminal == null ? null : terminal.weeklyNoise();
+            double[] levels = new double[2];
+            double[] noises = new double[2];
             for (Direction direction : directions) {
                 boolean imports = direction == Direction.IMPORT;
+                int side = imports ? 0 : 1;
                 double teu = (imports ? row.importTeu() : row.exportTeu()).get(week);
                 mean += teu;
                 double sigma =
                         terminal == null ? 0 : (imports ? terminal.importSpread() : terminal.exportSpread()).get(week);
-                if (terminal != null && sigma > 0) {
-                    double deviation = teu * Math.sqrt(Math.expm1(sigma * sigma));
-                    deviations += deviation;
-                    squares += deviation * deviation;
-                    variance += (teu * teu + deviation * deviation)
+                levels[side] = teu * Math.sqrt(Math.expm1(sigma * sigma));
+                if (measured != null && sigma > 0) {
+                    noises[side] = teu * (imports ? measured.importDeviation() : measured.exportDeviation());
+                } else if (terminal != null && sigma > 0) {
+                    daily += (teu * teu + levels[side] * levels[side])
                             * Math.expm1(Math.pow(terminal.dailyNoiseFactor() * dailyNoise[week], 2));
                 }
             }
-            double correlation = terminal == null ? 0 : terminal.marketCorrelation();
-            market += correlation * deviations;
-            variance += (1 - correlation * correlation)
-                    * (directionCorrelation * deviations * deviations + (1 - directionCorrelation) * squares);
+            level.add(levels, terminal == null ? 0 : terminal.marketCorrelation(), directionCorrelation);
+            if (measured != null) {
+                noise.add(noises, measured.marketCorrelation(), measured.directionCorrelation());
+            }
         }
-        double sigma = mean == 0 ? 0 : Math.sqrt(Math.log1p((variance + market * market) / (mean * mean)));
-        double median = mean * Math.exp(-sigma * sigma / 2);
-        double factor = Math.exp(Spread.P90 * sigma);
-        double p10 = sigma == 0 ? mean : Math.min(mean, Math.max(booked, CaseForecaster.rounded(median / factor)));
-        double p90 = sigma == 0 ? mean : Math.max(mean, CaseForecaster.rounded(median * factor));
-        return new SeriesForecast.Point(expected.firstWeek().plusWeeks(week), mean, p10, p90);
+        LocalDate date = expected.firstWeek().plusWeeks(week);
+        if (mean == 0 || level.total() == 0) {
+            return new SeriesForecast.Point(date, mean, mean, mean);
+        }
+        SeriesForecast.Point range = FittedWeeks.point(
+                date,
+                mean,
+                Math.sqrt(Math.log1p((level.total() + daily) / (mean * mean))),
+                Math.sqrt(noise.total()) / mean);
+        return new SeriesForecast.Point(
+                date,
+                mean,
+                Math.min(mean, Math.max(booked, Outlooks.rounded(range.p10()))),
+                Math.max(mean, Outlooks.rounded(range.p90())));
     }
 }

@@ -4,25 +4,26 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.ToDoubleFunction;
 import org.feedernet.forecasting.series.Accuracy;
+import org.feedernet.forecasting.series.Mark;
 import org.feedernet.forecasting.series.Spread;
 
-/** One direction at one terminal, week by week: a baseline from the models, times the level that the actuals show. */
-final class WeeklySeries {
+/** Weeks spread from months, times the level that the actuals show: the pipeline of the thesis. */
+final class WeeklySeries implements SeriesOutlook {
     static final double WEEKS_PER_MONTH = 365.25 / 7 / 12;
 
     private static final int WEEKS_TRACKED = 52;
     /** From this many actuals on, the lead of a forecast counts from the last of them. */
     private static final int WEEKS_TO_ANCHOR = 4;
-    /** Above 0, which would mark the week as known. */
-    private static final double LEAST_SPREAD = 0.001;
 
     private final ToDoubleFunction<LocalDate> baseline;
     private final Spread spread;
     private final Accuracy accuracy;
+    private final List<Mark> marks;
     private final LocalDate knownUntil;
     private final double noise;
     private final double level;
@@ -37,10 +38,12 @@ final class WeeklySeries {
             ToDoubleFunction<LocalDate> modelled,
             Spread spread,
             Accuracy accuracy,
+            List<Mark> marks,
             LocalDate historyEnd,
             NavigableMap<LocalDate, Double> actuals) {
         this.spread = spread;
         this.accuracy = accuracy;
+        this.marks = marks;
         NavigableMap<LocalDate, Double> recent =
                 actuals.isEmpty() ? actuals : actuals.tailMap(actuals.lastKey().minusWeeks(WEEKS_TRACKED), false);
         double carried =
@@ -72,20 +75,29 @@ final class WeeklySeries {
         return confirmed;
     }
 
-    double teu(LocalDate weekStart) {
+    @Override
+    public double teu(LocalDate weekStart) {
         return level * baseline.applyAsDouble(weekStart);
     }
 
-    double spread(LocalDate weekStart) {
+    @Override
+    public double spread(LocalDate weekStart) {
         double leadYears = ChronoUnit.DAYS.between(knownUntil, weekStart.plusDays(7)) / 365.25;
-        return Math.max(LEAST_SPREAD, spread.at(leadYears, baseline.applyAsDouble(weekStart) * WEEKS_PER_MONTH));
+        return spread.at(leadYears, baseline.applyAsDouble(weekStart) * WEEKS_PER_MONTH);
     }
 
-    double dailyNoiseFactor() {
-        return Math.min(6, noise / LevelTracker.USUAL_NOISE);
+    @Override
+    public double noise() {
+        return noise;
     }
 
-    Accuracy accuracy() {
+    @Override
+    public List<Mark> marks() {
+        return marks;
+    }
+
+    @Override
+    public Accuracy accuracy() {
         return accuracy;
     }
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -88,11 +89,11 @@ class CaseForecasterTest {
     }
 
     @Test
-    void firstActualMovesTheLevelAtOnceAndTheSecondMostOfTheWay() {
-        assertThat(ratio(forecast(actuals(1, week -> 1.3)).outlook().expected(), 1, 14))
+    void twoHighWeeksMoveTheLevelOnlyAPartOfTheWay() {
+        assertThat(ratio(forecast(actuals(1, week -> 1.2)).outlook().expected(), 1, 14))
                 .isBetween(1.02, 1.05);
-        assertThat(ratio(forecast(actuals(2, week -> 1.3)).outlook().expected(), 2, 15))
-                .isBetween(1.15, 1.25);
+        assertThat(ratio(forecast(actuals(2, week -> 1.2)).outlook().expected(), 2, 15))
+                .isBetween(1.05, 1.15);
     }
 
     @Test
@@ -153,13 +154,99 @@ class CaseForecasterTest {
     }
 
     @Test
-    void threeEmptyWeeksCloseATerminalAndThreeFullOnesOpenIt() {
-        assertThat(ratio(
-                        forecast(actuals(5, week -> week < 2 ? 1 : 0)).outlook().expected(), 5, 52))
-                .isZero();
-        assertThat(ratio(
-                        forecast(actuals(9, week -> week < 5 ? 0 : 1)).outlook().expected(), 9, 52))
-                .isCloseTo(1, within(0.01));
+    void emptyWeeksAtEveryTerminalAreNotReportedYet() {
+        CaseForecast forecast = forecast(actuals(30, week -> week < 2 ? 1 : 0));
+        assertThat(ratio(forecast.outlook().expected(), 0, 52))
+                .as("those weeks too")
+                .isCloseTo(1, within(0.001));
+        assertThat(forecast.outlook().warnings())
+                .anyMatch(warning -> warning.contains("not reported yet")
+                        && warning.contains("Poti import")
+                        && warning.contains("2012-01-16"));
+    }
+
+    @Test
+    void sixEmptyWeeksBesideOthersCargoCloseATerminalAndCargoOpensItAgain() {
+        IntFunction<CaseForecast> afterWeeks = weeks -> forecast(actuals(weeks, week -> 1).stream()
+                .map(row -> row.terminal().equals("Poti") && BASE.indexOf(row.weekStart()) / 6 == 1
+                        ? new WeeklyVolume(row.weekStart(), "Poti", 0, 0)
+                        : row)
+                .toList());
+        assertThat(afterWeeks.apply(11).outlook().expected().week(20).at("Poti"))
+                .isEqualTo(new Cargo(120, 80));
+        assertThat(afterWeeks.apply(12).outlook().expected().week(20).at("Poti"))
+                .isEqualTo(Cargo.NONE);
+        assertThat(afterWeeks.apply(12).outlook().warnings().get(0))
+                .contains("closed", "Poti import, Poti export", "2012-02-13");
+        assertThat(afterWeeks.apply(13).outlook().expected().week(20).at("Poti"))
+                .isEqualTo(new Cargo(120, 80));
+    }
+
+    @Test
+    void terminalClosedInItsMonthsIsNamedOnTheOutlook() {
+        Case closed = CASE.toBuilder()
+                .monthlyThroughput(CASE.monthlyThroughput().stream()
+                        .map(row ->
+                                row.terminal().equals("Varna") && row.month().isAfter(YearMonth.of(2011, 9))
+                                        ? new MonthlyThroughput(row.month(), "Varna", 0, 0)
+                                        : row)
+                        .toList())
+                .build();
+        DemandOutlook outlook =
+                FORECASTER.forecast(closed, List.of(), SEASON, 4).outlook();
+        assertThat(outlook.expected().week(0).at("Varna")).isEqualTo(Cargo.NONE);
+        assertThat(outlook.warnings().get(0)).contains("closed", "Varna import, Varna export from 2011-10 to 2011-12");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Odessa", "Poti", "Batumi"})
+    void constantWeeksGiveThatConstantWhateverTheMonthsOrTheTypicalWeekSaid(String terminal) {
+        List<WeeklyVolume> rows = IntStream.rangeClosed(1, 156)
+                .mapToObj(weeks -> new WeeklyVolume(SEASON.minusWeeks(weeks), terminal, 122, 500))
+                .toList();
+        WeeklyDemand weeks = forecast(rows).outlook().expected();
+        for (int week = 0; week < 52; week++) {
+            assertThat(weeks.week(week).at(terminal).importTeu()).isCloseTo(122, withinPercentage(1));
+            assertThat(weeks.week(week).at(terminal).exportTeu()).isCloseTo(500, withinPercentage(1));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ets", "theta", "seasonal-naive"})
+    void namedModelWorksOnTheWeeksOfATerminalWithoutMonths(String model) {
+        List<WeeklyVolume> rows = IntStream.rangeClosed(1, 110)
+                .mapToObj(weeks -> new WeeklyVolume(SEASON.minusWeeks(weeks), "Batumi", 500, 500))
+                .toList();
+        CaseForecast forecast = FORECASTER.forecast(
+                CASE.toBuilder()
+                        .settings(Map.of("hub", "Hub", "forecast_model", model))
+                        .build(),
+                rows,
+                SEASON,
+                26);
+        assertThat(forecast.accuracyOf("Batumi", Direction.IMPORT).orElseThrow().model())
+                .isEqualTo(model);
+        assertThat(forecast.total("Batumi"::equals))
+                .allSatisfy(week -> assertThat(week.mean()).isCloseTo(1000, withinPercentage(1)));
+    }
+
+    @Test
+    void monthsLendTheirSeasonToEvenWeeksButNotTheDayFactors() {
+        ToDoubleFunction<LocalDate> truth =
+                week -> 500 + 75 * Math.sin(2 * Math.PI * (week.plusDays(3).getDayOfYear() - 15) / 365);
+        List<WeeklyVolume> rows = IntStream.range(0, 20)
+                .mapToObj(SEASON::plusWeeks)
+                .map(week ->
+                        new WeeklyVolume(week, "Odessa", truth.applyAsDouble(week), 0.6 * truth.applyAsDouble(week)))
+                .toList();
+        WeeklyDemand weeks = forecast(rows).outlook().expected();
+        assertThat(weeks.week(38).at("Odessa").importTeu())
+                .as("the last week of September, beside one in its middle")
+                .isCloseTo(weeks.week(36).at("Odessa").importTeu(), withinPercentage(2));
+        assertThat(BASE.week(38).at("Odessa").importTeu())
+                .isGreaterThan(1.1 * BASE.week(36).at("Odessa").importTeu());
+        assertThat(weeks.week(39).at("Odessa").importTeu())
+                .isLessThan(0.9 * weeks.week(20).at("Odessa").importTeu());
     }
 
     @Test

@@ -30,7 +30,7 @@ final class Backtest {
     private final int models;
     private final NavigableMap<Integer, double[][]> forecastsByOrigin = new TreeMap<>();
 
-    Backtest(List<ForecastModel> names, double[] history, int period, int originSpacing) {
+    Backtest(List<ForecastModel> names, double[] history, int period, int originSpacing, boolean wholeYears) {
         this.history = history;
         this.period = period;
         models = names.size();
@@ -47,7 +47,7 @@ final class Backtest {
             }
             double[] known = Arrays.copyOf(history, origin);
             if (panel == null || origin >= REFIT_GROWTH * panel.fittedLength()) {
-                panel = new Panel(names, known, period);
+                panel = new Panel(names, known, period, wholeYears);
             }
             forecastsByOrigin.put(origin, panel.forecast(known, Math.min(reach, history.length - origin)));
         }

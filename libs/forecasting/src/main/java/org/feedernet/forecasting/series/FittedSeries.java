@@ -1,7 +1,6 @@
 package org.feedernet.forecasting.series;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,8 +25,11 @@ public final class FittedSeries {
     private final double[] path;
     private final Spread spread;
     private final Accuracy accuracy;
+    private final List<Mark> marks;
 
-    private FittedSeries(TimeSeries series, double[] mended, double[] path, Spread spread, Accuracy accuracy) {
+    private FittedSeries(
+            TimeSeries series, double[] mended, double[] path, Spread spread, Accuracy accuracy, List<Mark> marks) {
+        this.marks = marks;
         this.series = series;
         this.mended = mended;
         this.path = path;
@@ -42,23 +44,25 @@ public final class FittedSeries {
         return fit(series, choice, Math.max(1, spacing));
     }
 
-    /** Fits with back-test origins {@code originSpacing} steps apart, counted back from the end. */
+    /** Fits with back-test origins {@code originSpacing} steps apart, counted back from the end. Origins a year
+     * apart are for steps that were split from yearly totals, in which no shift of level is sought. */
     public static FittedSeries fit(TimeSeries series, ForecastModel choice, int originSpacing) {
         int period = series.frequency().stepsPerYear();
-        double[] all = series.toArray();
-        int recent = Math.max(0, all.length - LONGEST_HISTORY);
-        int first = recent + Mending.opening(Arrays.copyOfRange(all, recent, all.length));
-        double[] history = Arrays.copyOfRange(all, first, all.length);
-        if (history.length == 0 || Mending.closed(history, period)) {
+        boolean wholeYears = originSpacing >= period;
+        Reported reported = Reported.of(series, LONGEST_HISTORY);
+        int first = reported.first();
+        double[] history = reported.history();
+        if (history.length == 0) {
             return new FittedSeries(
                     series,
                     new double[0],
                     new double[period],
                     Spread.UNTESTED,
-                    Accuracy.untested(series.name(), "closed"));
+                    Accuracy.untested(series.name(), "closed"),
+                    reported.marks());
         }
         List<ForecastModel> names = choice == ForecastModel.AUTO ? COMBINED : List.of(choice);
-        Backtest backtest = new Backtest(names, history, period, originSpacing);
+        Backtest backtest = new Backtest(names, history, period, originSpacing, wholeYears);
         double[] weights = backtest.weights();
         List<Backtest.Trial> trials = backtest.trials(weights);
         List<Accuracy.ModelScore> scores = IntStream.range(0, weights.length)
@@ -74,14 +78,23 @@ public final class FittedSeries {
                         trial.actual()))
                 .toList();
         String model = scores.get(0).weight() > 0.95 ? scores.get(0).model() : "combination";
-        double[][] forecasts = new Panel(names, history, period).forecast(history, KEPT_YEARS * period);
+        double[][] forecasts = new Panel(names, history, period, wholeYears).forecast(history, KEPT_YEARS * period);
         double[] path = Panel.combine(forecasts, weights);
+        Mended mended = Mended.of(history, period, wholeYears);
         return new FittedSeries(
                 series,
-                Mending.filled(history, period),
+                mended.filled(),
                 path,
                 ErrorSigns.measure(history, period, trials, forecasts, weights, path),
-                new Accuracy(series.name(), model, backtest.mase(trials), backtest.biasPercent(trials), scores, past));
+                new Accuracy(
+                        series.name(),
+                        model,
+                        backtest.mase(trials),
+                        backtest.biasPercent(trials),
+                        scores,
+                        past,
+                        series.frequency()),
+                reported.marksWith(mended, wholeYears));
     }
 
     /** The forecast {@code lead} steps after the series' end; from 0 down, the history itself with its gaps filled. */
@@ -107,6 +120,11 @@ public final class FittedSeries {
 
     public Spread spread() {
         return spread;
+    }
+
+    /** What was mended, left out or taken as closed. */
+    public List<Mark> marks() {
+        return marks;
     }
 
     public Accuracy accuracy() {

@@ -1,12 +1,14 @@
 package org.feedernet.forecasting.series;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.feedernet.forecasting.models.Seasonality;
 
 /** Makes a real history fit for the models, using nothing but that history. */
 final class Mending {
     private static final double FREAK_DEVIATIONS = 4;
+    private static final double RARE = 0.1;
 
     private Mending() {}
 
@@ -19,19 +21,13 @@ final class Mending {
         return first;
     }
 
-    /** Whether the series ends in a run of zeros of a quarter or more, and twice as long as any before it. */
-    static boolean closed(double[] series, int period) {
-        int longest = 0;
-        int run = 0;
-        for (double value : series) {
-            if (value > 0) {
-                longest = Math.max(longest, run);
-                run = 0;
-            } else if (value == 0) {
-                run++;
-            }
-        }
-        return run >= Math.max(period == 1 ? 1 : 2, period / 4) && run > 2 * longest;
+    /** Whether a step is one of a few lone zeros, which no other year has at that time: a stoppage, or a figure never given. */
+    static IntPredicate strayZeros(double[] series, int period) {
+        boolean rare = Arrays.stream(series).filter(value -> value == 0).count() <= RARE * series.length;
+        return t -> rare
+                && series[t] == 0
+                && !(t >= period && series[t - period] == 0)
+                && !(t + period < series.length && series[t + period] == 0);
     }
 
     /** Fills gaps along a straight line, with the seasons laid on it. The first value is not missing. */
@@ -66,13 +62,14 @@ final class Mending {
     }
 
     /** Pulls in values far from their neighbours, such as a strike month. A shift that lasts three steps is kept. */
-    static double[] withoutFreaks(double[] series, int period) {
+    static double[] withoutFreaks(double[] series, int period, boolean wholeYears) {
         if (series.length < 12 || !Seasonality.positive(series)) {
             return series;
         }
         boolean seasonal = period > 1 && series.length >= 3 * period;
-        if (!seasonal && period > 1 && series.length >= period) {
-            // Too few years to tell a freak from a season.
+        // With so few years, only another year's same step can tell a freak from a season.
+        boolean young = !seasonal && period > 1 && series.length >= period;
+        if (young && wholeYears) {
             return series;
         }
         double[] indices = seasonal ? Seasonality.indices(series, period, true, 1.15) : new double[] {1};
@@ -86,16 +83,29 @@ final class Mending {
         double limit = FREAK_DEVIATIONS * Math.max(0.01, steps[steps.length / 2]);
         double[] calm = series.clone();
         for (int t = 0; t < series.length; t++) {
-            int from = Math.max(0, Math.min(t - 2, series.length - 5));
-            double[] around = Arrays.copyOfRange(logs, from, from + 5);
-            Arrays.sort(around);
-            double excess = logs[t] - around[2];
+            double excess = excess(logs, t);
+            int otherYear = t >= period ? t - period : t + period;
             boolean recurs = seasonal && t >= period && calm[t - period] != series[t - period];
+            if (young
+                    && (otherYear >= series.length
+                            || Math.abs(excess - excess(logs, otherYear)) < Math.max(limit, 0.7 * Math.abs(excess)))) {
+                continue;
+            }
             if (Math.abs(excess) > limit && !recurs) {
-                calm[t] *= Math.exp(Math.copySign(limit / 2, excess) - excess);
+                // A figure that is wildly off does not even tell which way the truth lies.
+                double kept = wholeYears || Math.abs(excess) < 2 * limit ? limit / 2 : 0;
+                calm[t] *= Math.exp(Math.copySign(kept, excess) - excess);
             }
         }
         return calm;
+    }
+
+    /** Over the median of the five steps around. */
+    private static double excess(double[] logs, int t) {
+        int from = Math.max(0, Math.min(t - 2, logs.length - 5));
+        double[] around = Arrays.copyOfRange(logs, from, from + 5);
+        Arrays.sort(around);
+        return logs[t] - around[2];
     }
 
     private static double adjusted(double[] series, double[] indices, int t) {

@@ -16,13 +16,15 @@ final class Panel {
     private final List<ForecastModel> names;
     private final List<Model.Fitted> fitted = new ArrayList<>();
     private final int period;
+    private final boolean wholeYears;
     private final int fittedLength;
 
-    Panel(List<ForecastModel> names, double[] history, int period) {
+    Panel(List<ForecastModel> names, double[] history, int period, boolean wholeYears) {
+        this.wholeYears = wholeYears;
         this.names = names;
         this.period = period;
         fittedLength = history.length;
-        double[] calm = Mending.withoutFreaks(Mending.filled(history, period), period);
+        double[] calm = Mended.of(history, period, wholeYears).calm();
         names.forEach(name -> fitted.add(Model.of(name).fit(calm, period)));
     }
 
@@ -32,15 +34,16 @@ final class Panel {
 
     /** Each model's forecast after {@code history}, which continues the history of the fit. */
     double[][] forecast(double[] history, int horizon) {
-        double[] filled = Mending.filled(history, period);
-        double[] calm = Mending.withoutFreaks(filled, period);
+        Mended mended = Mended.of(history, period, wholeYears);
+        double[] filled = mended.filled();
+        // Alone, seasonal naive is the yardstick, and repeats what really happened.
+        double[] repeated = names.size() == 1 || wholeYears ? filled : mended.calm();
         double ceiling = CEILING * Arrays.stream(filled).max().orElse(0);
         int modelled = Math.min(horizon, Math.max(10, TREND_YEARS * period));
         double[][] forecasts = new double[names.size()][horizon];
         for (int model = 0; model < forecasts.length; model++) {
-            // Seasonal naive is the yardstick, so it repeats what really happened.
             double[] raw = fitted.get(model)
-                    .forecast(names.get(model) == ForecastModel.SEASONAL_NAIVE ? filled : calm, modelled);
+                    .forecast(names.get(model) == ForecastModel.SEASONAL_NAIVE ? repeated : mended.calm(), modelled);
             for (int step = 0; step < horizon; step++) {
                 double value = step < modelled ? raw[step] : forecasts[model][step - period];
                 forecasts[model][step] =

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.feedernet.forecasting.series.SeriesForecast.Point;
 import org.feedernet.model.settings.ForecastModel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FittedSeriesTest {
     private static final LocalDate START = LocalDate.of(2015, 1, 1);
@@ -36,6 +38,48 @@ class FittedSeriesTest {
         SeriesForecast forecast = monthly(48, t -> t < 44 ? seasonal(t) : 0).forecast(12);
         assertThat(forecast.model()).isEqualTo("closed");
         assertThat(forecast.points()).allMatch(point -> point.p90() == 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "36, 1, 0, NOT_REPORTED",
+        "36, 2, 0, NOT_REPORTED",
+        "20, 1, 0, NOT_REPORTED",
+        "36, 1, 130, UNUSUAL",
+        "30, 1, 130, UNUSUAL"
+    })
+    void lastMonthsThatAreEmptyOrPartReportedAreNamedAndNotFollowed(int months, int last, double teu, Mark.Kind kind) {
+        FittedSeries fitted = monthly(months, t -> t >= months - last ? teu : 1300 + 53 * t % 60);
+        assertThat(fitted.forecast(12).points())
+                .allSatisfy(point -> assertThat(point.mean()).isCloseTo(1330, withinPercentage(4)));
+        assertThat(fitted.marks())
+                .containsExactly(new Mark(
+                        "test",
+                        kind,
+                        Frequency.MONTHLY,
+                        START.plusMonths(months - last),
+                        START.plusMonths(months - 1),
+                        null));
+    }
+
+    @Test
+    void zeroThatLaterMonthsFollowIsStillNoFigure() {
+        FittedSeries fitted = monthly(38, t -> t == 35 ? 0 : seasonal(t));
+        assertThat(fitted.mean(10)).isCloseTo(seasonal(47), withinPercentage(3));
+        assertThat(fitted.marks()).extracting(Mark::kind).containsExactly(Mark.Kind.UNUSUAL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"60, 6, 0.3", "60, 8, 2", "60, 3, 0.5", "60, 14, 0.6", "30, 5, 1.6"})
+    void stepIsNeitherASeasonNorATrend(int months, int since, double factor) {
+        FittedSeries fitted = monthly(months, t -> (seasonal(t) + 53 * t % 30) * (t >= months - since ? factor : 1));
+        for (int lead = 1; lead <= 24; lead++) {
+            assertThat(fitted.mean(lead)).isCloseTo(factor * (seasonal(months - 1 + lead) + 15), withinPercentage(6));
+        }
+        assertThat(fitted.marks()).singleElement().satisfies(mark -> {
+            assertThat(mark.from()).isEqualTo(START.plusMonths(months - since));
+            assertThat(mark.percent()).isCloseTo(100 * (factor - 1), within(8.0));
+        });
     }
 
     @Test
