@@ -38,4 +38,9 @@ public record CharterDecision(
         return new CharterDecision(
                 action, shipType, ships, effectiveDate, untilDate, noticeDate, costUsd, terms, services, next);
     }
+
+    /** Whether it begins a charter, rather than ends one. */
+    public boolean opens() {
+        return action == CharterAction.CHARTER_IN || action == CharterAction.CHARTER_OUT;
+    }
 }

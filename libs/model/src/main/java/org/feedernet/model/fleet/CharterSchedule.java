@@ -4,10 +4,9 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.plan.Period;
@@ -15,9 +14,13 @@ import org.feedernet.model.plan.Period;
 /** Derives the charter decisions that take the fleet through a plan's periods. */
 public final class CharterSchedule {
     private final List<Period> periods;
-    private final String shipType;
-    private final Side side;
-    private final int noticeDays;
+    private final Tonnage tonnage;
+    private final ShipCounts standing;
+
+    /** The ships needed beyond those of the standing decisions; negative where those bring too many. */
+    private final ShipCounts lacking;
+
+    private final CharterTiming timing;
 
     /** Ships hired and ships let are two separate books. */
     public enum Side {
@@ -49,11 +52,14 @@ public final class CharterSchedule {
         }
     }
 
-    private CharterSchedule(List<Period> periods, String shipType, Side side, int noticeDays) {
+    private CharterSchedule(
+            List<Period> periods, Tonnage tonnage, ShipCounts needed, ShipCounts standing, CharterTiming timing) {
         this.periods = periods;
-        this.shipType = shipType;
-        this.side = side;
-        this.noticeDays = noticeDays;
+        this.tonnage = tonnage;
+        this.standing = standing;
+        this.lacking = new ShipCounts(
+                Stream.concat(needed.changes(), standing.changes()), date -> needed.on(date) - standing.on(date));
+        this.timing = timing;
     }
 
     /** The decisions of a plan for a line that has no charters yet. */
@@ -67,95 +73,127 @@ public final class CharterSchedule {
      */
     public static List<CharterDecision> remaining(
             List<Period> periods, LocalDate today, List<CharterDecision> standing, int noticeDays) {
-        Set<String> shipTypes = new LinkedHashSet<>();
-        periods.forEach(period -> period.design().fleet().forEach(use -> shipTypes.add(use.shipType())));
-        standing.forEach(decision -> shipTypes.add(decision.shipType()));
-        List<CharterDecision> decisions = new ArrayList<>();
-        for (String shipType : shipTypes) {
-            List<CharterDecision> ofType = standing.stream()
-                    .filter(decision -> decision.shipType().equals(shipType))
-                    .toList();
-            for (Side side : Side.values()) {
-                decisions.addAll(new CharterSchedule(periods, shipType, side, noticeDays).from(today, ofType));
-            }
-        }
-        decisions.sort(Comparator.comparing(CharterDecision::effectiveDate));
-        return decisions;
+
+        return remaining(periods, today, standing, new CharterTiming(noticeDays, 0));
     }
 
-    private List<CharterDecision> from(LocalDate today, List<CharterDecision> standing) {
-        LocalDate end = periods.get(periods.size() - 1).end();
-        List<LocalDate> dates = Stream.concat(
-                        periods.stream().map(Period::start), standing.stream().map(CharterDecision::effectiveDate))
-                .map(date -> date.isBefore(today) ? today : date)
-                .filter(end::isAfter)
+    /** As {@link #remaining(List, LocalDate, List, int)}, in a market that may have a shortest charter. */
+    public static List<CharterDecision> remaining(
+            List<Period> periods, LocalDate today, List<CharterDecision> standing, CharterTiming timing) {
+        return toReach(tonnage -> tonnage.in(periods), periods, today, standing, timing);
+    }
+
+    /**
+     * The decisions that, with those that stand, give the ships needed on each day from today to the periods' end.
+     *
+     * @param periods give the rates, and the services that cause a decision
+     */
+    public static List<CharterDecision> toReach(
+            Function<Tonnage, ShipCounts> needs,
+            List<Period> periods,
+            LocalDate today,
+            List<CharterDecision> standing,
+            CharterTiming timing) {
+        return Tonnage.all(periods, standing).stream()
+                .flatMap(tonnage -> new CharterSchedule(
+                                periods, tonnage, needs.apply(tonnage), tonnage.after(standing), timing)
+                        .from(today).stream())
+                .sorted(Comparator.comparing(CharterDecision::effectiveDate))
+                .toList();
+    }
+
+    private List<CharterDecision> from(LocalDate today) {
+        LocalDate first =
+                today.isBefore(periods.get(0).start()) ? periods.get(0).start() : today;
+        List<LocalDate> dates = lacking.changes()
+                .map(date -> date.isBefore(first) ? first : date)
+                .filter(end()::isAfter)
                 .distinct()
                 .sorted()
                 .toList();
         List<CharterDecision> decisions = new ArrayList<>();
         int added = 0;
         for (LocalDate date : dates) {
-            int held = added
-                    + standing.stream()
-                            .filter(decision -> !decision.effectiveDate().isAfter(date))
-                            .mapToInt(side::change)
-                            .sum();
-            int index = (int) periods.stream()
-                    .filter(period -> !period.end().isAfter(date))
-                    .count();
-            int needed = date.isBefore(periods.get(0).start()) ? held : count(index);
-            if (needed != held) {
-                decisions.add(needed > held ? opening(index, date, held) : closing(index, date, held - needed));
-                added += needed - held;
+            int ships = lacking.on(date) - added;
+            if (ships != 0) {
+                decisions.add(ships > 0 ? opening(date, added) : closing(date, -ships));
+                added += ships;
             }
         }
         return decisions;
     }
 
-    /** The ship hired last is the first to go, so each is kept until the need first drops below it. */
-    private CharterDecision opening(int index, LocalDate date, int held) {
+    private CharterDecision opening(LocalDate date, int added) {
         TreeMap<LocalDate, Integer> lots = new TreeMap<>();
         double costUsd = 0;
-        for (int ship = held + 1; ship <= count(index); ship++) {
-            LocalDate until = date;
-            for (int next = index; next < periods.size() && count(next) >= ship; next++) {
-                costUsd += ChronoUnit.DAYS.between(until, periods.get(next).end()) * usdPerDay(next);
-                until = periods.get(next).end();
-            }
+        for (int ship = added + 1; ship <= lacking.on(date); ship++) {
+            // Below zero, a standing decision hands back a ship that has gone already. Undoing that hires nothing.
+            LocalDate until = standing.on(date) + ship <= 0 ? date : offHire(ship, date);
+            costUsd += hireUsd(date, until);
             lots.merge(until, 1, Integer::sum);
         }
         List<CharterDecision.Term> terms = lots.entrySet().stream()
                 .map(lot -> new CharterDecision.Term(lot.getValue(), lot.getKey()))
                 .toList();
         return new CharterDecision(
-                side.opens,
-                shipType,
-                count(index) - held,
+                tonnage.side().opens,
+                tonnage.shipType(),
+                lacking.on(date) - added,
                 date,
                 lots.lastKey(),
-                date.minusDays(noticeDays),
+                date.minusDays(timing.noticeDays()),
                 costUsd,
                 terms,
-                causes(index, side == Side.IN),
+                causes(date, tonnage.side() == Side.IN),
                 CharterDecision.Status.PLANNED);
     }
 
-    private CharterDecision closing(int index, LocalDate date, int ships) {
+    /**
+     * The ship hired last is the first to go, so each is kept until it is no longer needed, or a standing charter takes over. One that is needed
+     * to the end is kept for the shortest charter at least.
+     */
+    private LocalDate offHire(int ship, LocalDate hired) {
+        LocalDate earliest = hired.plusDays(timing.leastDays());
+        return lacking.firstBelow(ship, hired)
+                .filter(end()::isAfter)
+                .orElse(earliest.isAfter(end()) ? earliest : end());
+    }
+
+    /** One ship's hire, at each period's rate. The last period's rate holds after it. */
+    private double hireUsd(LocalDate from, LocalDate until) {
+        double usd = 0;
+        LocalDate day = from;
+        for (int index = indexOn(from); day.isBefore(until); index++) {
+            Period period = periods.get(index);
+            LocalDate next = index == periods.size() - 1 || until.isBefore(period.end()) ? until : period.end();
+            usd += ChronoUnit.DAYS.between(day, next)
+                    * period.design()
+                            .fleetOf(tonnage.shipType())
+                            .map(use ->
+                                    tonnage.side() == Side.IN ? use.charterInUsdPerDay() : -use.charterOutUsdPerDay())
+                            .orElse(0.0);
+            day = next;
+        }
+        return usd;
+    }
+
+    private CharterDecision closing(LocalDate date, int ships) {
         return new CharterDecision(
-                side.closes,
-                shipType,
+                tonnage.side().closes,
+                tonnage.shipType(),
                 ships,
                 date,
                 null,
-                date.minusDays(noticeDays),
+                date.minusDays(timing.noticeDays()),
                 0,
                 List.of(),
-                causes(index, side == Side.OUT),
+                causes(date, tonnage.side() == Side.OUT),
                 CharterDecision.Status.PLANNED);
     }
 
-    /** The services of this type that start (or end) at the boundary; failing that, those that the period sails. */
-    private List<Rotation> causes(int index, boolean starting) {
+    /** The services of this type that start (or end) with the date's period; failing that, those that the period sails. */
+    private List<Rotation> causes(LocalDate date, boolean starting) {
+        int index = indexOn(date);
         List<Rotation> now = rotations(index);
         List<Rotation> before = index == 0 ? List.of() : rotations(index - 1);
         List<Rotation> changed = new ArrayList<>(starting ? now : before);
@@ -165,16 +203,16 @@ public final class CharterSchedule {
 
     private List<Rotation> rotations(int index) {
         return periods.get(index).design().rotations().stream()
-                .filter(rotation -> rotation.shipType().equals(shipType))
+                .filter(rotation -> rotation.shipType().equals(tonnage.shipType()))
                 .toList();
     }
 
-    private int count(int index) {
-        return periods.get(index).design().fleetOf(shipType).map(side::count).orElse(0);
+    private int indexOn(LocalDate date) {
+        return (int)
+                periods.stream().filter(period -> !period.end().isAfter(date)).count();
     }
 
-    private double usdPerDay(int index) {
-        FleetUse use = periods.get(index).design().fleetOf(shipType).orElseThrow();
-        return side == Side.IN ? use.charterInUsdPerDay() : -use.charterOutUsdPerDay();
+    private LocalDate end() {
+        return periods.get(periods.size() - 1).end();
     }
 }

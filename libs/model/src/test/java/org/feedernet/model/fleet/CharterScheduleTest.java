@@ -1,6 +1,7 @@
 package org.feedernet.model.fleet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -70,5 +71,24 @@ class CharterScheduleTest {
 
     private static String text(CharterDecision decision) {
         return decision.effectiveDate() + " " + decision.action() + " " + decision.ships();
+    }
+
+    @Test
+    void aCharterThatIsBroughtForwardEndsWhereTheStandingOneBegins() {
+        List<CharterDecision> standing = CharterSchedule.of(periods(2, 3, 3), 0);
+
+        assertThat(CharterSchedule.remaining(periods(3, 3, 3), START, standing, 0)
+                        .get(0))
+                .extracting(CharterDecision::untilDate, CharterDecision::costUsd)
+                .containsExactly(START.plusWeeks(4), 28 * 5000.0);
+    }
+
+    @Test
+    void undoingTheRedeliveryOfAShipThatHasGoneAlreadyHiresNothing() {
+        List<CharterDecision> standing = CharterSchedule.of(periods(3, 3, 2), 0);
+
+        assertThat(CharterSchedule.remaining(periods(3, 2, 2), START, standing, 0))
+                .extracting(CharterScheduleTest::text, CharterDecision::costUsd)
+                .containsExactly(tuple("2012-01-30 REDELIVER 1", 0.0), tuple("2012-02-27 CHARTER_IN 1", 0.0));
     }
 }

@@ -2,11 +2,13 @@ package org.feedernet.solver.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.solver.proof.Proof;
+import org.feedernet.solver.proof.Refutations;
 import org.jspecify.annotations.Nullable;
 
 /** The best design of a solve so far. Nothing gets in without passing the evaluator. */
@@ -64,7 +66,11 @@ final class Incumbent {
             if (bound == null || design.totalCostUsd() < bound - noise) {
                 List<String> notes = bound == null
                         ? proof.notes()
-                        : List.of("There is no bound or proof: they do not cover a design of this form.");
+                        : List.of(Refutations.report(String.format(
+                                Locale.ROOT,
+                                "a design of %,.2f USD beats the bound of %,.2f",
+                                design.totalCostUsd(),
+                                bound)));
                 return design.solved(null, false, solveSeconds, notes);
             }
             boolean proved = proof.optimal() && design.totalCostUsd() <= bound + noise;

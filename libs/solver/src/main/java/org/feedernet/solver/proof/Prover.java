@@ -2,6 +2,7 @@ package org.feedernet.solver.proof;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.costing.Evaluator;
@@ -107,12 +108,16 @@ public final class Prover {
                 columns.stream().filter(Column::sailed).map(network::rotation).toList();
         Evaluation evaluation = evaluator.evaluate(rotations);
         if (!evaluation.feasible()) {
-            return Proof.none("There is no bound or proof: "
-                    + evaluation.violations().get(0).message() + ".");
+            return Proof.none(Refutations.report("the proof's own design breaks a rule ("
+                    + evaluation.violations().get(0).message() + ")"));
         }
         double totalUsd = evaluation.design().totalCostUsd();
         if (Math.abs(totalUsd - incumbent.usd() - network.shuttleUsd()) > 1e-8 * Math.abs(totalUsd) + 0.01) {
-            return Proof.none("There is no bound or proof: they do not cover every cost of this case.");
+            return Proof.none(Refutations.report(String.format(
+                    Locale.ROOT,
+                    "the proof puts its design at %,.2f USD, and the evaluator at %,.2f",
+                    incumbent.usd() + network.shuttleUsd(),
+                    totalUsd)));
         }
         return new Proof(optimal ? totalUsd : boundUsd + network.shuttleUsd(), optimal, rotations, notes);
     }

@@ -2,17 +2,17 @@ package org.feedernet.solver.season;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.fleet.CharterCommitment;
-import org.feedernet.model.fleet.CharterDecision;
+import org.feedernet.model.fleet.CharterSchedule.Side;
 import org.feedernet.model.fleet.FleetTerms;
 import org.feedernet.model.fleet.FleetUse;
-import org.feedernet.model.plan.Period;
+import org.feedernet.model.fleet.ShipCounts;
+import org.feedernet.model.fleet.Tonnage;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -22,64 +22,78 @@ final class CharterBook {
     private final Horizon horizon;
     private final int leastDays;
     private final List<CharterCommitment> holds = new ArrayList<>();
-    private final Map<String, FleetUse> current = new HashMap<>();
+    private final Map<Tonnage, Integer> current = new HashMap<>();
 
     /** The book on the planning date, carried on through the periods that are already drafted. */
     CharterBook(Horizon horizon, List<Draft> drafted) {
         this.horizon = horizon;
         leastDays = horizon.get(Settings.MIN_CHARTER_DAYS);
-        PlanRequest request = horizon.request();
-        Plan inForce = request.inForce();
-        if (inForce != null) {
-            for (Period period : inForce.periods()) {
-                if (period.start().isBefore(request.planningDate())) {
-                    period.design().fleet().forEach(use -> enter(use, fixedOn(inForce, period, use.shipType())));
-                }
-            }
+        Plan inForce = horizon.request().inForce();
+        if (inForce != null && leastDays > 0) {
+            Tonnage.all(inForce.periods(), List.of()).forEach(tonnage -> enterPast(tonnage, inForce));
         }
         drafted.forEach(this::enter);
     }
 
-    /** A replan may have chartered in the middle of a period. */
-    private LocalDate fixedOn(Plan plan, Period period, String shipType) {
-        return plan.charterDecisions().stream()
-                .filter(decision -> decision.shipType().equals(shipType) && decision.untilDate() != null)
-                .map(CharterDecision::effectiveDate)
-                .filter(date -> date.isAfter(period.start()) && date.isBefore(period.end()))
-                .filter(date -> !date.isAfter(horizon.request().planningDate()))
-                .max(Comparator.naturalOrder())
-                .orElse(period.start());
+    /** The decisions say when each ship came, which may be in the middle of a period. A declined ship never came. */
+    private void enterPast(Tonnage tonnage, Plan inForce) {
+        ShipCounts counts = tonnage.within(
+                tonnage.after(inForce.charterDecisions()), horizon.request().commitments());
+        LocalDate end = inForce.periods().get(inForce.periods().size() - 1).end();
+        counts.changes()
+                .filter(date -> date.isBefore(horizon.request().planningDate()) && date.isBefore(end))
+                .forEach(date -> enter(tonnage, counts.on(date), date));
     }
 
     void enter(Draft draft) {
-        draft.design().fleet().forEach(use -> enter(use, horizon.takesEffect(draft.span())));
-    }
-
-    private void enter(FleetUse use, LocalDate date) {
-        FleetUse before = current.put(use.shipType(), use);
-        int in = before == null || use.charteredIn() > before.charteredIn() ? use.charteredIn() : 0;
-        int out = before == null || use.charteredOut() > before.charteredOut() ? use.charteredOut() : 0;
-        if (leastDays > 0 && in + out > 0) {
-            holds.add(new CharterCommitment(use.shipType(), date, date.plusDays(leastDays), in, null, out, null));
+        if (draft.span().end() > horizon.now()) {
+            for (FleetUse use : draft.design().fleet()) {
+                for (Side side : Side.values()) {
+                    enter(new Tonnage(use.shipType(), side), side.count(use), horizon.takesEffect(draft.span()));
+                }
+            }
         }
     }
 
-    /** The terms, narrowed by the charters that are too young to end. */
+    private void enter(Tonnage tonnage, int ships, LocalDate date) {
+        if (leastDays > 0 && ships > current.getOrDefault(tonnage, 0)) {
+            LocalDate until = date.plusDays(leastDays);
+            LocalDate today = horizon.request().planningDate();
+            int most = tonnage.most(horizon.request().commitments(), date.isBefore(today) ? today : date, until);
+            holds.add(tonnage.bound(date, until, Math.min(ships, most), null));
+        }
+        current.put(tonnage, ships);
+    }
+
+    /**
+     * The terms, narrowed by the charters that are too young to end. No charter begins that a refusal would cut short.
+     */
     List<FleetTerms> held(List<FleetTerms> fleet, Span span) {
-        return horizon.bound(fleet, span, holds);
+        return held(fleet, span, List.of());
     }
 
     /** As {@link #held}, and no ship is let that the later periods want back before its shortest charter is over. */
     List<FleetTerms> held(List<FleetTerms> fleet, Span span, List<Draft> later) {
         LocalDate from = horizon.takesEffect(span);
         LocalDate until = from.plusDays(leastDays);
-        List<CharterCommitment> limits = new ArrayList<>(holds);
+        List<CharterCommitment> ahead = new ArrayList<>(horizon.request().commitments());
         for (Draft draft : later) {
-            if (horizon.date(draft.span().first()).isBefore(until)) {
-                for (FleetUse use : draft.design().fleet()) {
-                    FleetUse now = current.get(use.shipType());
-                    int most = Math.max(use.charteredOut(), now == null ? 0 : now.charteredOut());
-                    limits.add(new CharterCommitment(use.shipType(), from, until, 0, null, 0, most));
+            for (FleetUse use : draft.design().fleet()) {
+                ahead.add(new Tonnage(use.shipType(), Side.OUT)
+                        .bound(
+                                horizon.date(draft.span().first()),
+                                horizon.date(draft.span().end()),
+                                0,
+                                use.charteredOut()));
+            }
+        }
+        List<CharterCommitment> limits = new ArrayList<>(holds);
+        for (FleetTerms terms : fleet) {
+            for (Side side : Side.values()) {
+                Tonnage tonnage = new Tonnage(terms.shipType(), side);
+                int most = leastDays == 0 ? Integer.MAX_VALUE : tonnage.most(ahead, from, until);
+                if (most < Integer.MAX_VALUE) {
+                    limits.add(tonnage.bound(from, until, 0, Math.max(most, current.getOrDefault(tonnage, 0))));
                 }
             }
         }

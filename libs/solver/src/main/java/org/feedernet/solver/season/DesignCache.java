@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * the solve of their demand. Safe for many threads; it remembers the most recently used solves.
  */
 public final class DesignCache {
-    private static final int CAPACITY = 1024;
+    private static final int USUAL_CAPACITY = 1024;
     private static final double STANDARD_DAYS = 364;
     private static final long POLL_MILLIS = 50;
 
@@ -64,6 +64,16 @@ public final class DesignCache {
 
     private final Map<String, CompletableFuture<Optional<Solved>>> solves = new LinkedHashMap<>(16, 0.75f, true);
     private final AtomicInteger started = new AtomicInteger();
+    private final int capacity;
+
+    public DesignCache() {
+        this(USUAL_CAPACITY);
+    }
+
+    /** @param capacity how many solves it remembers */
+    public DesignCache(int capacity) {
+        this.capacity = capacity;
+    }
 
     private record Solved(
             List<Rotation> network,
@@ -140,7 +150,7 @@ public final class DesignCache {
 
     private Optional<CompletableFuture<Optional<Solved>>> claim(String key, CompletableFuture<Optional<Solved>> mine) {
         synchronized (solves) {
-            if (solves.size() >= CAPACITY && !solves.containsKey(key)) {
+            if (solves.size() >= capacity && !solves.containsKey(key)) {
                 solves.keySet().remove(solves.keySet().iterator().next());
             }
             return Optional.ofNullable(solves.putIfAbsent(key, mine));

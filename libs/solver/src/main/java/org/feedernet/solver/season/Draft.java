@@ -1,6 +1,7 @@
 package org.feedernet.solver.season;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
@@ -28,5 +29,15 @@ record Draft(Span span, DesignProblem problem, Design design, boolean frozen) {
 
     List<Rotation> network() {
         return network(design);
+    }
+
+    Draft noted(String note) {
+        List<String> notes =
+                Stream.concat(design.notes().stream(), Stream.of(note)).toList();
+        return new Draft(
+                span,
+                problem,
+                design.solved(design.lowerBoundUsd(), design.optimal(), design.solveSeconds(), notes),
+                frozen);
     }
 }

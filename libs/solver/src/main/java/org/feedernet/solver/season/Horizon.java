@@ -200,10 +200,22 @@ final class Horizon {
         List<ShipType> ships = feederCase().ships();
         return bound(
                 IntStream.range(0, ships.size())
-                        .mapToObj(i -> FleetTerms.of(ships.get(i)).withOwned(owned.get(i)))
+                        .mapToObj(i -> FleetTerms.of(ships.get(i))
+                                .withOwned(Math.max(owned.get(i), stillOwned(ships.get(i), span))))
                         .toList(),
                 span,
                 request.commitments());
+    }
+
+    /** A fleet rule cannot do away with a ship that is let under a confirmed charter. */
+    private int stillOwned(ShipType ship, Span span) {
+        return request.commitments().stream()
+                .filter(bound ->
+                        bound.shipType().equals(ship.shipType()) && bound.overlaps(takesEffect(span), date(span.end())))
+                .filter(bound -> OwnedFleet.followsNeeds(get(Settings.FLEET_RULE)))
+                .mapToInt(CharterCommitment::minCharteredOut)
+                .max()
+                .orElse(0);
     }
 
     List<FleetTerms> bound(List<FleetTerms> fleet, Span span, List<CharterCommitment> commitments) {
@@ -215,7 +227,8 @@ final class Horizon {
 
     /** The day from which a new design for the span is sailed. */
     LocalDate takesEffect(Span span) {
-        return underWay(span) ? request.planningDate() : date(span.first());
+        LocalDate today = request.planningDate();
+        return date(span.first()).isBefore(today) && today.isBefore(date(span.end())) ? today : date(span.first());
     }
 
     DesignProblem problem(Span span, List<FleetTerms> fleet) {

@@ -3,7 +3,6 @@ package org.feedernet.solver.season;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
@@ -44,15 +43,11 @@ final class PeriodDesigner {
         if (horizon.frozen(span)) {
             KeptNetwork.Fit fit = KeptNetwork.fit(horizon, span, inForce.get(), bound);
             if (fit.evaluation().feasible()) {
-                return new Draft(
-                        span,
-                        fit.problem(),
-                        noted(
-                                fit.evaluation().design(),
+                return new Draft(span, fit.problem(), fit.evaluation().design(), true)
+                        .noted(
                                 horizon.underWay(span)
                                         ? "left as it is, being under way"
-                                        : "left as it is, inside freeze_weeks"),
-                        true);
+                                        : "left as it is, inside freeze_weeks");
             }
         }
         try {
@@ -61,13 +56,8 @@ final class PeriodDesigner {
             if (!horizon.insideNotice(span)) {
                 throw tooFewShips;
             }
-            Draft draft =
-                    solve(span, problem.withFleet(CharterBook.fixed(problem.fleet(), sailed, true)), network, options);
-            return new Draft(
-                    span,
-                    draft.problem(),
-                    noted(draft.design(), "the cargo needs ships sooner than charter_notice_days allows"),
-                    false);
+            return solve(span, problem.withFleet(CharterBook.fixed(problem.fleet(), sailed, true)), network, options)
+                    .noted("the cargo needs ships sooner than charter_notice_days allows");
         }
     }
 
@@ -80,13 +70,5 @@ final class PeriodDesigner {
             throw new InfeasibleException(
                     infeasible.causes().stream().map(cause -> period + cause).toList());
         }
-    }
-
-    private static Design noted(Design design, String note) {
-        return design.solved(
-                design.lowerBoundUsd(),
-                design.optimal(),
-                design.solveSeconds(),
-                Stream.concat(design.notes().stream(), Stream.of(note)).toList());
     }
 }

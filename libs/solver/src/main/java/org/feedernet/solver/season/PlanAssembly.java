@@ -12,6 +12,7 @@ import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.fleet.CharterDecision;
 import org.feedernet.model.fleet.CharterSchedule;
+import org.feedernet.model.fleet.CharterTiming;
 import org.feedernet.model.plan.Outturn;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
@@ -59,17 +60,18 @@ final class PlanAssembly {
 
     /** Decisions that have taken effect stay, and the rest follow from them: a replan may charter in mid-period. */
     private static List<CharterDecision> decisions(Horizon horizon, List<Period> periods) {
-        int noticeDays = horizon.get(Settings.CHARTER_NOTICE_DAYS);
         Plan inForce = horizon.request().inForce();
-        if (inForce == null || horizon.inForce().isEmpty()) {
-            return CharterSchedule.of(periods, noticeDays);
-        }
         LocalDate today = horizon.request().planningDate();
-        List<CharterDecision> taken = inForce.charterDecisions().stream()
-                .filter(decision -> decision.status() != CharterDecision.Status.WITHDRAWN
-                        && decision.effectiveDate().isBefore(today))
-                .toList();
-        return Stream.concat(taken.stream(), CharterSchedule.remaining(periods, today, taken, noticeDays).stream())
+        List<CharterDecision> taken = inForce == null
+                ? List.of()
+                : inForce.charterDecisions().stream()
+                        .filter(decision -> decision.status() != CharterDecision.Status.WITHDRAWN
+                                && decision.effectiveDate().isBefore(today))
+                        .toList();
+        return Stream.concat(
+                        taken.stream(),
+                        CharterSchedule.remaining(periods, today, taken, CharterTiming.of(horizon.feederCase()))
+                                .stream())
                 .toList();
     }
 

@@ -63,7 +63,26 @@ public final class SeasonPlanner {
                 planner.drafts.addAll(planner.season(season));
             }
         }
-        return new Drafted(List.copyOf(planner.drafts), List.copyOf(planner.notes));
+        return new Drafted(planner.drafts.stream().map(planner::qualified).toList(), List.copyOf(planner.notes));
+    }
+
+    /** Says what a proof took as given, where that is more than the case's own limits. */
+    private Draft qualified(Draft draft) {
+        List<String> given = new ArrayList<>();
+        if (horizon.get(Settings.MIN_CHARTER_DAYS) > 0) {
+            given.add("the charters that min_charter_days holds");
+        }
+        if (horizon.insideNotice(draft.span())
+                && horizon.inForceAt(draft.span()).isPresent()) {
+            given.add("the charters inside charter_notice_days");
+        }
+        if (horizon.get(Settings.CHANGE_COST_USD) > 0) {
+            given.add("the cost of changing the services before it");
+        }
+        return given.isEmpty() || !draft.design().optimal()
+                ? draft
+                : draft.noted("proved cheapest for this period, given " + String.join(" and ", given)
+                        + "; the season as a whole is not proved");
     }
 
     private List<Draft> season(Span season) {

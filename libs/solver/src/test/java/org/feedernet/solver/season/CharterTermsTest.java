@@ -98,4 +98,47 @@ class CharterTermsTest {
                 .containsExactly(0.0, 40.0, 10.0, 0.0);
         assertThat(plan.totalCostUsd()).isCloseTo(plan(line(0), EARLY_PEAK).totalCostUsd() + 50, within(0.01));
     }
+
+    @Test
+    void aDeclinedShipIsNotHeldForTheShortestCharter() {
+        Case line = SmallLine.of("min_charter_days", "28");
+        DemandOutlook steady = levels(100, 100, 100, 100, 100, 100, 100, 100);
+        Plan inForce = plan(line, steady);
+        CharterCommitment declined = new CharterCommitment("Small", START, START.plusWeeks(8), 0, 0, 0, null);
+
+        Replan replan =
+                Replanner.replan(new PlanRequest(line, steady, START.plusDays(3), inForce, List.of(declined)), OPTIONS);
+
+        assertThat(inForce.charterDecisions())
+                .extracting(CharterDecision::shipType)
+                .containsExactly("Small");
+        assertThat(replan.needed()).isTrue();
+        assertThat(replan.plan().periods())
+                .flatExtracting(period -> period.design().rotations())
+                .allMatch(rotation -> rotation.shipType().equals("Large"));
+    }
+
+    @Test
+    void aFirstPlanMadeInMidPeriodHiresFromThatDayForTheShortestCharter() {
+        Plan plan = SeasonPlanner.plan(
+                new PlanRequest(
+                        line(0, "min_charter_days", "28"),
+                        levels(700, 700, 700, 700, 100, 100, 100, 100),
+                        START.plusDays(6),
+                        null,
+                        List.of()),
+                OPTIONS);
+
+        assertThat(charteredIn(plan)).containsExactly(4, 4, 4, 1);
+        assertThat(plan.charterDecisions().get(0).effectiveDate()).isEqualTo(START.plusDays(6));
+    }
+
+    @Test
+    void aCharterNearTheHorizonsEndRunsPastIt() {
+        Plan plan = plan(line(0, "min_charter_days", "28"), levels(100, 100, 100, 100, 100, 100, 700, 700));
+
+        assertThat(plan.charterDecisions().get(1))
+                .extracting(CharterDecision::untilDate, CharterDecision::costUsd)
+                .containsExactly(START.plusWeeks(10), 3 * 28 * 5000.0);
+    }
 }
