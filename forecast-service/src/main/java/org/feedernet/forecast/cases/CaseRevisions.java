@@ -4,9 +4,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.util.List;
 import org.feedernet.files.json.Json;
+import org.feedernet.forecast.inputs.ActualsNews;
 import org.feedernet.forecast.inputs.ForecastChanges;
 import org.feedernet.forecast.inputs.WeeklyTables;
 import org.feedernet.messaging.EventHandler;
+import org.feedernet.messaging.cases.Generations;
 import org.feedernet.messaging.events.CaseRevised;
 
 /** Stores each new revision of a case and asks for its forecast. */
@@ -14,10 +16,14 @@ import org.feedernet.messaging.events.CaseRevised;
 class CaseRevisions implements EventHandler<CaseRevised> {
     private final WeeklyTables tables;
     private final ForecastChanges changes;
+    private final Generations generations;
+    private final ActualsNews news;
 
-    CaseRevisions(WeeklyTables tables, ForecastChanges changes) {
+    CaseRevisions(WeeklyTables tables, ForecastChanges changes, Generations generations, ActualsNews news) {
         this.tables = tables;
         this.changes = changes;
+        this.generations = generations;
+        this.news = news;
     }
 
     @Override
@@ -27,13 +33,17 @@ class CaseRevisions implements EventHandler<CaseRevised> {
 
     @Override
     public void handle(CaseRevised event) {
+        if (!generations.admit(event.caseId(), event.state().generation())) {
+            return;
+        }
         CaseState state = CaseState.<CaseState>findByIdOptional(event.caseId(), LockModeType.PESSIMISTIC_WRITE)
                 .orElseGet(CaseState::new);
         int revision = event.state().caseRevision();
         if (revision <= state.revision) {
             return;
         }
-        String cause = state.revision == 0 ? "The case was loaded" : "The case was revised";
+        boolean first = state.revision == 0;
+        String cause = first ? "The case was loaded" : "The case was revised";
         state.caseId = event.caseId();
         state.revision = revision;
         state.advance(event.state());
@@ -46,6 +56,10 @@ class CaseRevisions implements EventHandler<CaseRevised> {
                 Json.write(event.feederCase().toBuilder().actuals(List.of()).build());
         definition.persistAndFlush();
         tables.replaceCaseActuals(event.caseId(), event.feederCase().actuals());
-        changes.changed(event.caseId(), cause);
+        changes.followed(event.caseId(), cause);
+        if (first) {
+            // A copy may have its actuals already.
+            news.request(event.caseId());
+        }
     }
 }

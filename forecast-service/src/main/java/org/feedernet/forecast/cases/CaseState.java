@@ -12,6 +12,8 @@ class CaseState extends PanacheEntityBase {
     @Id
     String caseId = "";
 
+    int generation;
+    boolean archived;
     int revision;
     long sequence = -1;
     LocalDate planningDate = LocalDate.EPOCH;
@@ -24,6 +26,8 @@ class CaseState extends PanacheEntityBase {
             return false;
         }
         sequence = state.sequence();
+        generation = state.generation();
+        archived = state.archived();
         planningDate = state.planningDate();
         horizonStart = state.horizonStart();
         horizonWeeks = state.horizonWeeks();

@@ -5,4 +5,10 @@ import org.feedernet.model.cases.Case;
 
 /** The newest revision of a case, and the weeks that its forecast covers. */
 public record KnownCase(
-        String id, int revision, Case feederCase, LocalDate planningDate, LocalDate horizonStart, int horizonWeeks) {}
+        String id,
+        int revision,
+        Case feederCase,
+        LocalDate planningDate,
+        LocalDate horizonStart,
+        int horizonWeeks,
+        int generation) {}

@@ -22,7 +22,7 @@ public class KnownCases {
     private static final Duration REVISION_ARRIVAL = Duration.ofMillis(700);
     private static final int MOST_PARSED = 16;
 
-    private record Parsed(int revision, Case feederCase) {}
+    private record Parsed(int generation, int revision, Case feederCase) {}
 
     private final Map<String, Parsed> parsed = new ConcurrentHashMap<>();
 
@@ -53,9 +53,10 @@ public class KnownCases {
 
     private KnownCase known(CaseState state) {
         Parsed current = parsed.get(state.caseId);
-        if (current == null || current.revision() != state.revision) {
-            CaseDefinition definition = CaseDefinition.findById(state.caseId);
-            current = new Parsed(definition.revision, Json.read(definition.json, Case.class));
+        if (current == null || current.generation() != state.generation || current.revision() != state.revision) {
+            CaseDefinition definition = CaseDefinition.<CaseDefinition>findByIdOptional(state.caseId)
+                    .orElseThrow(() -> ProblemException.notFound("There is no case " + state.caseId + "."));
+            current = new Parsed(state.generation, definition.revision, Json.read(definition.json, Case.class));
             if (parsed.size() >= MOST_PARSED) {
                 parsed.clear();
             }
@@ -67,6 +68,7 @@ public class KnownCases {
                 current.feederCase(),
                 state.planningDate,
                 state.horizonStart,
-                state.horizonWeeks);
+                state.horizonWeeks,
+                state.generation);
     }
 }

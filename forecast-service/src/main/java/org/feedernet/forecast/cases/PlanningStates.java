@@ -5,6 +5,7 @@ import jakarta.persistence.LockModeType;
 import org.feedernet.forecast.inputs.ForecastChanges;
 import org.feedernet.messaging.EventHandler;
 import org.feedernet.messaging.NotYetException;
+import org.feedernet.messaging.cases.Generations;
 import org.feedernet.messaging.events.PlanningState;
 import org.feedernet.messaging.events.PlanningStateChanged;
 
@@ -12,9 +13,11 @@ import org.feedernet.messaging.events.PlanningStateChanged;
 @ApplicationScoped
 class PlanningStates implements EventHandler<PlanningStateChanged> {
     private final ForecastChanges changes;
+    private final Generations generations;
 
-    PlanningStates(ForecastChanges changes) {
+    PlanningStates(ForecastChanges changes, Generations generations) {
         this.changes = changes;
+        this.generations = generations;
     }
 
     @Override
@@ -25,6 +28,9 @@ class PlanningStates implements EventHandler<PlanningStateChanged> {
     @Override
     public void handle(PlanningStateChanged event) {
         PlanningState next = event.state();
+        if (!generations.admit(event.caseId(), next.generation())) {
+            return;
+        }
         CaseState state = CaseState.<CaseState>findByIdOptional(event.caseId(), LockModeType.PESSIMISTIC_WRITE)
                 .filter(known -> known.revision >= next.caseRevision())
                 .orElseThrow(() -> new NotYetException("revision " + next.caseRevision()));
@@ -32,7 +38,7 @@ class PlanningStates implements EventHandler<PlanningStateChanged> {
                 state.horizonStart.equals(next.horizonStart()) && state.horizonWeeks == next.horizonWeeks();
         boolean sameDate = state.planningDate.equals(next.planningDate());
         if (state.advance(next) && !(sameHorizon && sameDate)) {
-            changes.changed(event.caseId(), sameHorizon ? "The planning date moved" : "The planning horizon moved");
+            changes.followed(event.caseId(), sameHorizon ? "The planning date moved" : "The planning horizon moved");
         }
     }
 }

@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
+import org.feedernet.http.ProblemException;
+import org.feedernet.messaging.events.PlanningState;
 import org.feedernet.messaging.jobs.Jobs;
 import org.feedernet.messaging.runtime.Sql;
 
@@ -29,11 +31,26 @@ public class ForecastChanges {
     }
 
     /**
-     * Asks for a new forecast. Call it last in the transaction that makes the change.
+     * Asks for a new forecast. Call it last in the transaction that makes a client's change, which fails here if the case
+     * is archived or has just been deleted.
      *
      * @param cause the start of a sentence: "New actuals arrived"
      */
     public void changed(String caseId, String cause) {
+        // The lock makes a deletion wait, so that it takes this change with it.
+        List<Boolean> archived = sql.query(
+                row -> row.getBoolean(1), "select archived from case_state where case_id = ? for key share", caseId);
+        if (archived.isEmpty()) {
+            throw ProblemException.notFound("There is no case " + caseId + ".");
+        }
+        if (archived.get(0)) {
+            throw ProblemException.conflict(PlanningState.archivedRefusal(caseId));
+        }
+        followed(caseId, cause);
+    }
+
+    /** As {@link #changed}, for a change that the network service has made already. */
+    public void followed(String caseId, String cause) {
         sql.update("insert into pending_change (case_id, cause) values (?, ?)", caseId, cause);
         jobs.request(JOB, caseId);
     }

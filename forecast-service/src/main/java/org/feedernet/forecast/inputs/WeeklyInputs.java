@@ -23,10 +23,12 @@ public class WeeklyInputs {
 
     private final WeeklyTables tables;
     private final ForecastChanges changes;
+    private final ActualsNews news;
 
-    WeeklyInputs(WeeklyTables tables, ForecastChanges changes) {
+    WeeklyInputs(WeeklyTables tables, ForecastChanges changes, ActualsNews news) {
         this.tables = tables;
         this.changes = changes;
+        this.news = news;
     }
 
     @Transactional
@@ -34,6 +36,7 @@ public class WeeklyInputs {
         int changed = tables.postActuals(caseId, rows);
         if (changed > 0) {
             changes.changed(caseId, "New actuals arrived");
+            news.request(caseId);
         }
         return new Receipt(rows.size(), changed);
     }
@@ -43,6 +46,7 @@ public class WeeklyInputs {
         int removed = tables.removeActuals(caseId, from, to, terminals);
         if (removed > 0) {
             changes.changed(caseId, "Actuals were withdrawn");
+            news.request(caseId);
         }
         return new Receipt(removed, removed);
     }

@@ -34,6 +34,10 @@ public class WeeklyTables {
         return all("past_forecast_week", caseId);
     }
 
+    List<WeeklyVolume> postedActuals(String caseId) {
+        return select("from actual_week where case_id = ? and posted order by 1, 2", caseId);
+    }
+
     List<WeeklyVolume> actualsAfter(String caseId, LocalDate week, String terminal, int limit) {
         return select(
                 "from actual_week where case_id = ? and (week_start, terminal) > (?, ?) order by 1, 2 limit ?",

@@ -148,7 +148,13 @@ class ForecastJob implements JobHandler {
             stored.cause = pending.cause();
             stored.publishedAt = Instant.now();
             outbox.publish(new WeeklyDemandPublished(
-                    known.id(), stored.number, known.revision(), pending.cause(), pending.oldest(), outlook));
+                    known.id(),
+                    stored.number,
+                    known.revision(),
+                    pending.cause(),
+                    pending.oldest(),
+                    outlook,
+                    known.generation()));
         }
         stored.caseId = known.id();
         stored.overridden = made.overridden();

@@ -30,6 +30,7 @@ class TopicWatch {
     private static final List<String> TOPICS = List.of(
             Topics.CASES,
             Topics.WEEKLY_DEMAND,
+            Topics.ACTUALS,
             Topics.NETWORK_DESIGNS,
             Topics.NETWORKS_IN_FORCE,
             Topics.VERSIONS,

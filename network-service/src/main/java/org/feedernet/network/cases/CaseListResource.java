@@ -4,6 +4,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -25,11 +26,16 @@ public class CaseListResource {
     }
 
     @GET
-    @Operation(summary = "Lists the cases, and where each stands")
-    public Page<CaseStatus> listCases(@BeanParam PageRequest page) {
+    @Operation(summary = "Lists the cases, and where each stands; with archived=true, the archived ones")
+    public Page<CaseStatus> listCases(@QueryParam("archived") boolean archived, @BeanParam PageRequest page) {
         List<CaseRow> rows = caller.cases()
-                .map(ids -> cases.find("position > ?1 and id in ?2 order by position", page.afterNumber(), ids))
-                .orElseGet(() -> cases.find("position > ?1 order by position", page.afterNumber()))
+                .map(ids -> cases.find(
+                        "position > ?1 and archived = ?2 and id in ?3 order by position",
+                        page.afterNumber(),
+                        archived,
+                        ids))
+                .orElseGet(() ->
+                        cases.find("position > ?1 and archived = ?2 order by position", page.afterNumber(), archived))
                 .range(0, page.fetchSize() - 1)
                 .list();
         return page.page(rows, row -> row.position).map(CaseStatus::of);

@@ -31,6 +31,10 @@ public class CaseRow {
     @Enumerated(EnumType.STRING)
     public Approval approval;
 
+    /** How many cases of this id were deleted before. */
+    public int generation;
+
+    public boolean archived;
     public int revision;
     public long stateSequence;
     public LocalDate planningDate;
@@ -40,7 +44,7 @@ public class CaseRow {
     public @Nullable LocalDate lastPeriodStart;
 
     public String commitments;
-    /** The state sequence at which the commitments last changed: a plan made before it may break them. */
+    /** The state sequence at the last reply to a charter decision. */
     public long commitmentsSequence;
 
     public int lastVersion;
@@ -59,7 +63,25 @@ public class CaseRow {
                 planningDate,
                 horizonStart,
                 horizonWeeks,
-                List.of(Json.read(commitments, CharterCommitment[].class)));
+                List.of(Json.read(commitments, CharterCommitment[].class)),
+                generation,
+                archived);
+    }
+
+    public Timeline timeline() {
+        return new Timeline(state(), commitmentsSequence, lastPeriodStart);
+    }
+
+    public void advance(Timeline timeline) {
+        PlanningState state = timeline.state();
+        stateSequence = state.sequence();
+        planningDate = state.planningDate();
+        horizonStart = state.horizonStart();
+        horizonWeeks = state.horizonWeeks();
+        commitments = Json.write(state.commitments());
+        archived = state.archived();
+        commitmentsSequence = timeline.repliesSequence();
+        lastPeriodStart = timeline.lastPeriodStart();
     }
 
     public Optional<Answer> answer() {

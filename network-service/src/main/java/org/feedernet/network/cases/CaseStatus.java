@@ -19,7 +19,8 @@ public record CaseStatus(
         @Nullable Integer versionInForce,
         @Nullable Integer proposal,
         List<CharterCommitment> commitments,
-        @Nullable Answer lastAnswer) {
+        @Nullable Answer lastAnswer,
+        boolean archived) {
     public static CaseStatus of(CaseRow row) {
         return new CaseStatus(
                 row.id,
@@ -33,6 +34,7 @@ public record CaseStatus(
                 row.versionInForce == 0 ? null : row.versionInForce,
                 row.proposal == 0 ? null : row.proposal,
                 row.state().commitments(),
-                row.answer().orElse(null));
+                row.answer().orElse(null),
+                row.archived);
     }
 }

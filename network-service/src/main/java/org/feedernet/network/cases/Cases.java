@@ -6,9 +6,11 @@ import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
+import java.util.Optional;
 import org.feedernet.files.json.Json;
 import org.feedernet.http.CaseIds;
 import org.feedernet.http.ProblemException;
+import org.feedernet.messaging.cases.Generations;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.settings.Settings;
 
@@ -27,33 +29,44 @@ public class Cases implements PanacheRepositoryBase<CaseRow, String> {
                     + stored.actuals().size())
             .build();
 
+    private final Generations generations;
+
+    Cases(Generations generations) {
+        this.generations = generations;
+    }
+
     public CaseRow require(String id) {
         return findByIdOptional(CaseIds.require(id)).orElseThrow(() -> missing(id));
     }
 
     /** The first step of every change: it lasts until the transaction ends, and holds against other instances too. */
     public CaseRow lock(String id) {
-        return findByIdOptional(CaseIds.require(id), LockModeType.PESSIMISTIC_WRITE)
-                .orElseThrow(() -> missing(id));
+        return lockIfPresent(CaseIds.require(id)).orElseThrow(() -> missing(id));
+    }
+
+    public Optional<CaseRow> lockIfPresent(String id) {
+        return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
     }
 
     /** A case that is new has revision 0 until its first is added. */
     public CaseRow lockOrCreate(String id) {
+        int generation = generations.current(CaseIds.require(id));
         getEntityManager()
-                .createNativeQuery("insert into cases (id) values (?1) on conflict (id) do nothing")
-                .setParameter(1, CaseIds.require(id))
+                .createNativeQuery("insert into cases (id, generation) values (?1, ?2) on conflict (id) do nothing")
+                .setParameter(1, id)
+                .setParameter(2, generation)
                 .executeUpdate();
         return lock(id);
     }
 
     public Case current(CaseRow row) {
-        return revision(row.id, row.revision);
+        return revision(row.id, row.generation, row.revision);
     }
 
     /** A committed revision, without computed distances. */
-    public Case revision(String id, int revision) {
+    public Case revision(String id, int generation, int revision) {
         return revisions.get(
-                id + "/" + revision,
+                id + "/" + generation + "/" + revision,
                 key -> getEntityManager()
                         .createQuery(
                                 "select document from RevisionRow where caseId = ?1 and revision = ?2", String.class)

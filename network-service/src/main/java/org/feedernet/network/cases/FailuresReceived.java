@@ -33,6 +33,7 @@ class FailuresReceived implements EventHandler<PlanningFailed> {
                         row.answer().map(Answer::forecastNumber).orElse(0L),
                         row.revision,
                         row.planningDate,
-                        failure.failedAt())));
+                        failure.failedAt(),
+                        row.answer().map(Answer::stateSequence).orElse(0L))));
     }
 }

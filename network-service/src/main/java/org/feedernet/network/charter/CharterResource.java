@@ -1,5 +1,6 @@
 package org.feedernet.network.charter;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -16,8 +17,13 @@ import org.feedernet.http.Caller;
 import org.feedernet.http.Page;
 import org.feedernet.http.PageRequest;
 import org.feedernet.http.ProblemException;
+import org.feedernet.messaging.events.CharterDecisionAnswered;
 import org.feedernet.model.fleet.CharterDecision;
+import org.feedernet.network.books.CaseBooks;
+import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.Cases;
+import org.feedernet.network.rules.CaseBook;
+import org.feedernet.network.rules.ReplyRules;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/cases/{id}/charter-decisions")
@@ -26,13 +32,13 @@ import org.jspecify.annotations.Nullable;
 public class CharterResource {
     private final Cases cases;
     private final CharterLedger ledger;
-    private final Replies replies;
+    private final CaseBooks books;
     private final Caller caller;
 
-    CharterResource(Cases cases, CharterLedger ledger, Replies replies, Caller caller) {
+    CharterResource(Cases cases, CharterLedger ledger, CaseBooks books, Caller caller) {
         this.cases = cases;
         this.ledger = ledger;
-        this.replies = replies;
+        this.books = books;
         this.caller = caller;
     }
 
@@ -53,20 +59,32 @@ public class CharterResource {
                         page.afterNumber())
                 .range(0, page.fetchSize() - 1)
                 .list();
-        return page.page(rows, row -> row.number).map(DecisionRow::entry);
+        return page.page(rows, row -> row.number).map(row -> LedgerEntry.of(row.entry()));
     }
 
     @POST
     @Path("/{n}/confirm")
     @Operation(summary = "Confirms a decision; later plans keep its ships for their terms")
     public LedgerEntry confirm(@PathParam("id") String id, @PathParam("n") int number) {
-        return replies.record(id, number, Reply.CONFIRMED, caller.name());
+        return reply(id, number, CharterDecisionAnswered.Response.CONFIRMED);
     }
 
     @POST
     @Path("/{n}/decline")
     @Operation(summary = "Declines a decision; the case is planned again without it")
     public LedgerEntry decline(@PathParam("id") String id, @PathParam("n") int number) {
-        return replies.record(id, number, Reply.DECLINED, caller.name());
+        return reply(id, number, CharterDecisionAnswered.Response.DECLINED);
+    }
+
+    private LedgerEntry reply(String id, int number, CharterDecisionAnswered.Response response) {
+        String planner = caller.name();
+        return QuarkusTransaction.requiringNew().call(() -> {
+            CaseRow row = cases.lock(id);
+            if (number < 1 || number > row.lastDecision) {
+                throw ProblemException.notFound("Case " + id + " has no charter decision " + number + ".");
+            }
+            CaseBook book = books.change(row, planner, before -> ReplyRules.replied(before, number, response, planner));
+            return LedgerEntry.of(book.ledger().numbered(number));
+        });
     }
 }

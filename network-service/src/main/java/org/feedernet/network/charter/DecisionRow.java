@@ -9,8 +9,12 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import org.feedernet.files.json.Json;
+import org.feedernet.messaging.events.CharterDecisionAnswered;
 import org.feedernet.model.fleet.CharterDecision;
+import org.feedernet.network.rules.Entry;
+import org.feedernet.network.rules.Reply;
 import org.jspecify.annotations.Nullable;
 
 /** A row of the ledger. */
@@ -29,8 +33,6 @@ public class DecisionRow {
     CharterDecision.Status status;
 
     LocalDate noticeDate;
-    /** The end of the period in which the decision takes effect. */
-    LocalDate periodEnd;
 
     String document;
     String corrects;
@@ -39,36 +41,52 @@ public class DecisionRow {
     LocalDate issuedOn;
 
     @Enumerated(EnumType.STRING)
-    @Nullable
-    Reply response;
+    CharterDecisionAnswered.@Nullable Response response;
 
     @Nullable
     String respondedBy;
-    /** Once declined: the ships that the line holds on this decision's side of the book without it. */
+
+    @Nullable
+    Integer repliedUnder;
+
     int shipsHeld;
 
-    CharterDecision decision() {
-        return Json.read(document, CharterDecision.class).withStatus(status);
-    }
+    @Nullable
+    LocalDate bindsUntil;
 
-    /** Whether it counts towards the fleet, now or when its day comes. */
-    boolean counts() {
-        return status != CharterDecision.Status.WITHDRAWN && response != Reply.DECLINED;
-    }
-
-    /** Whether a new version must build on it instead of replacing it. */
-    boolean stands() {
-        return counts() && (status == CharterDecision.Status.ISSUED || response == Reply.CONFIRMED);
-    }
-
-    LedgerEntry entry() {
-        return new LedgerEntry(
+    Entry entry() {
+        Reply reply = response == null
+                ? null
+                : new Reply(
+                        response,
+                        Objects.requireNonNull(respondedBy),
+                        Objects.requireNonNull(repliedUnder),
+                        shipsHeld,
+                        Objects.requireNonNull(bindsUntil));
+        return new Entry(
                 number,
                 version,
-                decision(),
+                Json.read(document, CharterDecision.class).withStatus(status),
                 List.of(Json.read(corrects, Integer[].class)),
                 issuedOn,
-                response,
-                respondedBy);
+                reply);
+    }
+
+    void set(Entry entry) {
+        number = entry.number();
+        version = entry.version();
+        status = entry.status();
+        noticeDate = entry.decision().noticeDate();
+        document = Json.write(entry.decision());
+        corrects = Json.write(entry.corrects());
+        issuedOn = entry.issuedOn();
+        Reply reply = entry.reply();
+        if (reply != null) {
+            response = reply.response();
+            respondedBy = reply.by();
+            repliedUnder = reply.underVersion();
+            shipsHeld = reply.shipsHeld();
+            bindsUntil = reply.until();
+        }
     }
 }

@@ -3,7 +3,10 @@ package org.feedernet.network.charter;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
 import java.util.List;
+import org.feedernet.messaging.events.CharterDecisionAnswered;
 import org.feedernet.model.fleet.CharterDecision;
+import org.feedernet.network.rules.Entry;
+import org.feedernet.network.rules.Reply;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,5 +21,18 @@ public record LedgerEntry(
         @JsonUnwrapped CharterDecision decision,
         List<Integer> corrects,
         @Nullable LocalDate issuedOn,
-        @Nullable Reply response,
-        @Nullable String respondedBy) {}
+        CharterDecisionAnswered.@Nullable Response response,
+        @Nullable String respondedBy) {
+
+    static LedgerEntry of(Entry entry) {
+        Reply reply = entry.reply();
+        return new LedgerEntry(
+                entry.number(),
+                entry.version(),
+                entry.decision(),
+                entry.corrects(),
+                entry.issuedOn(),
+                reply == null ? null : reply.response(),
+                reply == null ? null : reply.by());
+    }
+}

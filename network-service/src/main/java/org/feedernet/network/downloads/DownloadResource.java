@@ -13,7 +13,11 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.feedernet.files.cases.CaseWriter;
 import org.feedernet.files.output.Export;
+import org.feedernet.model.plan.Plan;
+import org.feedernet.network.books.CaseBooks;
+import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.Cases;
+import org.feedernet.network.cases.Precondition;
 import org.feedernet.network.versions.PlannedNetwork;
 import org.feedernet.network.versions.Versions;
 
@@ -23,17 +27,24 @@ import org.feedernet.network.versions.Versions;
 public class DownloadResource {
     private final Cases cases;
     private final Versions versions;
+    private final CaseBooks books;
+    private final PostedActuals actuals;
 
-    DownloadResource(Cases cases, Versions versions) {
+    DownloadResource(Cases cases, Versions versions, CaseBooks books, PostedActuals actuals) {
         this.cases = cases;
         this.versions = versions;
+        this.books = books;
+        this.actuals = actuals;
     }
 
     @GET
     @Path("/export")
-    @Operation(summary = "Gives the case's newest revision, as xlsx or zip")
+    @Operation(summary = "Gives the case's newest revision with the actuals posted since, as xlsx or zip")
     public Response exportCase(@PathParam("id") String id, @QueryParam("format") @DefaultValue("xlsx") String format) {
-        return file(id, CaseWriter.export(cases.current(cases.require(id)), format));
+        CaseRow row = cases.require(id);
+        return Response.fromResponse(file(id, CaseWriter.export(actuals.laidOver(id, cases.current(row)), format)))
+                .header(HttpHeaders.ETAG, Precondition.tag(row.revision))
+                .build();
     }
 
     @GET
@@ -44,7 +55,10 @@ public class DownloadResource {
             @PathParam("n") int number,
             @QueryParam("format") @DefaultValue("xlsx") String format) {
         PlannedNetwork network = versions.numbered(id, number);
-        return file(id + "-version-" + number, Export.of(network.feederCase(), network.plan(), format));
+        CaseRow row = cases.require(id);
+        Plan plan =
+                number == row.versionInForce ? books.read(row).planAsBooked().orElse(network.plan()) : network.plan();
+        return file(id + "-version-" + number, Export.of(network.feederCase(), plan, format));
     }
 
     /** The name is made of a case id, which holds nothing that a header would have to escape. */

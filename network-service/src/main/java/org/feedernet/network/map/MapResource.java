@@ -49,11 +49,12 @@ public class MapResource {
         Integer asked = QueryNumbers.optional("version", version);
         if (asked == null && row.versionInForce == 0) {
             Case feederCase = cases.current(row);
-            return maps.get(id + "/revision/" + row.revision, key -> SeaMap.of(feederCase, List.of()));
+            return maps.get(
+                    id + "/" + row.generation + "/revision/" + row.revision, key -> SeaMap.of(feederCase, List.of()));
         }
         PlannedNetwork network = versions.numbered(id, asked == null ? row.versionInForce : asked);
         return maps.get(
-                id + "/version/" + network.number(),
+                id + "/" + row.generation + "/version/" + network.number(),
                 key -> SeaMap.of(
                         network.feederCase(),
                         network.plan().periods().stream().map(Period::design).toList()));

@@ -91,8 +91,9 @@ class PlanningMetrics {
         List<Sample> samples = new ArrayList<>();
         Map<List<?>, List<Sample>> stillCurrent = new HashMap<>();
         Map<String, Long> due = ledger.dueWithin(DUE_WITHIN_DAYS);
-        for (CaseRow row :
-                cases.find("order by position").range(0, maxCases - 1).list()) {
+        for (CaseRow row : cases.find("archived = false order by position")
+                .range(0, maxCases - 1)
+                .list()) {
             Tags tags = Tags.of("case", row.id);
             samples.add(new Sample(Series.DUE, tags, (double) due.getOrDefault(row.id, 0L)));
             samples.add(new Sample(Series.WAITING, tags, row.proposal > 0 ? 1 : 0));
@@ -105,7 +106,7 @@ class PlanningMetrics {
                             ? 1
                             : 0));
             if (row.versionInForce > 0) {
-                List<?> key = List.of(row.id, row.versionInForce, row.planningDate);
+                List<?> key = List.of(row.id, row.generation, row.versionInForce, row.planningDate);
                 List<Sample> network = Optional.ofNullable(networks.get(key)).orElseGet(() -> ofNetwork(row, tags));
                 stillCurrent.put(key, network);
                 samples.addAll(network);

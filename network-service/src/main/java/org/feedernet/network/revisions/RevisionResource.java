@@ -2,6 +2,7 @@ package org.feedernet.network.revisions;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -32,6 +33,7 @@ import org.feedernet.model.settings.Settings;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.CaseStatus;
 import org.feedernet.network.cases.Cases;
+import org.feedernet.network.cases.Precondition;
 import org.feedernet.network.cases.QueryNumbers;
 import org.feedernet.sea.SeaRouter;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -71,6 +73,7 @@ public class RevisionResource {
     public RestResponse<Stored> storeCase(
             @PathParam("id") String id,
             @HeaderParam(HttpHeaders.CONTENT_TYPE) @Nullable String mediaType,
+            @BeanParam EditRequest request,
             byte @Nullable [] body) {
         CaseIds.require(id);
         if (body == null || body.length == 0) {
@@ -79,18 +82,21 @@ public class RevisionResource {
         List<String> warnings = new ArrayList<>();
         Case feederCase = CaseReader.read(Upload.of(body, mediaType), Map.of(), warnings::add);
         warnings.addAll(SeaRouter.warnings(feederCase));
-        CaseRow row = editor.replace(id, feederCase, caller.name());
-        return RestResponse.status(
+        CaseRow row = editor.replace(id, feederCase, request, caller.name());
+        return tagged(
                 row.revision == 1 ? RestResponse.Status.CREATED : RestResponse.Status.OK,
+                row.revision,
                 new Stored(CaseStatus.of(row), warnings));
     }
 
     @GET
     @Operation(summary = "Reads the case, by default its newest revision")
-    public Revision readCase(@PathParam("id") String id, @QueryParam("revision") @Nullable String revision) {
+    public RestResponse<Revision> readCase(
+            @PathParam("id") String id, @QueryParam("revision") @Nullable String revision) {
         CaseRow row = cases.require(id);
         int number = Objects.requireNonNullElse(QueryNumbers.optional("revision", revision), row.revision);
-        return new Revision(id, number, cases.revision(id, number));
+        return tagged(
+                RestResponse.Status.OK, number, new Revision(id, number, cases.revision(id, row.generation, number)));
     }
 
     @GET
@@ -103,7 +109,7 @@ public class RevisionResource {
     @GET
     @Path("/settings")
     @Operation(summary = "Reads the settings, with their defaults and meanings")
-    public SettingsSheet readSettings(@PathParam("id") String id) {
+    public RestResponse<SettingsSheet> readSettings(@PathParam("id") String id) {
         return sheet(cases.require(id));
     }
 
@@ -111,41 +117,56 @@ public class RevisionResource {
     @Path("/settings")
     @Consumes({MediaType.APPLICATION_JSON, "application/merge-patch+json"})
     @Operation(summary = "Changes some settings, as a new revision; null puts one back to its default")
-    public SettingsSheet changeSettings(@PathParam("id") String id, @Nullable Map<String, @Nullable String> changes) {
+    public RestResponse<SettingsSheet> changeSettings(
+            @PathParam("id") String id,
+            @BeanParam EditRequest request,
+            @Nullable Map<String, @Nullable String> changes) {
         if (changes == null || changes.isEmpty()) {
             throw ProblemException.badRequest("Send the settings to change, such as {\"periods\": \"monthly\"}.");
         }
         Map<String, String> overrides = new LinkedHashMap<>();
         changes.forEach((key, value) -> overrides.put(key, Objects.requireNonNullElse(value, "")));
-        return sheet(editor.edit(id, current -> current.withSettings(overrides), caller.name()));
+        return sheet(editor.edit(id, current -> current.withSettings(overrides), request, caller.name()));
     }
 
     @PUT
     @Path("/locked-services")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Replaces the locked services, as a new revision")
-    public CaseStatus lockServices(@PathParam("id") String id, @Nullable List<JsonNode> services) {
+    public RestResponse<CaseStatus> lockServices(
+            @PathParam("id") String id, @BeanParam EditRequest request, @Nullable List<JsonNode> services) {
         if (services == null) {
             throw ProblemException.badRequest("Send the services as [{\"shipType\": …, \"calls\": […]}].");
         }
-        return CaseStatus.of(editor.edit(
+        CaseRow row = editor.edit(
                 id,
                 current -> current.toBuilder()
                         .lockedServices(DesignReader.locks(services, current))
                         .build(),
-                caller.name()));
+                request,
+                caller.name());
+        return tagged(RestResponse.Status.OK, row.revision, CaseStatus.of(row));
     }
 
-    private SettingsSheet sheet(CaseRow row) {
+    private RestResponse<SettingsSheet> sheet(CaseRow row) {
         Map<String, String> given = cases.current(row).settings();
-        return new SettingsSheet(
+        return tagged(
+                RestResponse.Status.OK,
                 row.revision,
-                Settings.all().stream()
-                        .map(setting -> new SettingValue(
-                                setting.key(),
-                                given.get(setting.key()),
-                                setting.defaultText().orElse(null),
-                                setting.meaning()))
-                        .toList());
+                new SettingsSheet(
+                        row.revision,
+                        Settings.all().stream()
+                                .map(setting -> new SettingValue(
+                                        setting.key(),
+                                        given.get(setting.key()),
+                                        setting.defaultText().orElse(null),
+                                        setting.meaning()))
+                                .toList()));
+    }
+
+    private static <T> RestResponse<T> tagged(RestResponse.Status status, int revision, T body) {
+        return RestResponse.ResponseBuilder.create(status, body)
+                .header(HttpHeaders.ETAG, Precondition.tag(revision))
+                .build();
     }
 }

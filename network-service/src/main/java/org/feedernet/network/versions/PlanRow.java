@@ -14,5 +14,6 @@ public class PlanRow {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     long id;
 
+    String caseId;
     String document;
 }

@@ -1,5 +1,6 @@
 package org.feedernet.network.versions;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -8,14 +9,19 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import java.util.function.UnaryOperator;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.feedernet.http.Caller;
 import org.feedernet.http.Page;
 import org.feedernet.http.PageRequest;
+import org.feedernet.network.books.CaseBooks;
+import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.Cases;
 import org.feedernet.network.cases.QueryNumbers;
+import org.feedernet.network.rules.CaseBook;
+import org.feedernet.network.rules.VersionRules;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/cases/{id}")
@@ -25,14 +31,14 @@ public class VersionResource {
     private final Cases cases;
     private final Versions versions;
     private final VersionDiffs diffs;
-    private final Approvals approvals;
+    private final CaseBooks books;
     private final Caller caller;
 
-    VersionResource(Cases cases, Versions versions, VersionDiffs diffs, Approvals approvals, Caller caller) {
+    VersionResource(Cases cases, Versions versions, VersionDiffs diffs, CaseBooks books, Caller caller) {
         this.cases = cases;
         this.versions = versions;
         this.diffs = diffs;
-        this.approvals = approvals;
+        this.books = books;
         this.caller = caller;
     }
 
@@ -71,13 +77,24 @@ public class VersionResource {
     @Path("/versions/{n}/approve")
     @Operation(summary = "Puts a proposal in force; 409 if it is not the current proposal")
     public Version approve(@PathParam("id") String id, @PathParam("n") int number) {
-        return approvals.approve(id, number, caller.name());
+        String planner = caller.name();
+        return decide(id, number, book -> VersionRules.approved(book, number, planner));
     }
 
     @POST
     @Path("/versions/{n}/reject")
     @Operation(summary = "Rejects a proposal; 409 if it is not the current proposal")
     public Version reject(@PathParam("id") String id, @PathParam("n") int number) {
-        return approvals.reject(id, number, caller.name());
+        String planner = caller.name();
+        return decide(id, number, book -> VersionRules.rejected(book, number, planner));
+    }
+
+    private Version decide(String id, int number, UnaryOperator<CaseBook> rule) {
+        return QuarkusTransaction.requiringNew().call(() -> {
+            CaseRow row = cases.lock(id);
+            VersionRow version = versions.require(row, number);
+            books.change(row, number, caller.name(), rule);
+            return versions.whole(version);
+        });
     }
 }

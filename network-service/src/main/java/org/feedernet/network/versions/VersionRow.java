@@ -15,7 +15,7 @@ import org.feedernet.model.plan.Explanation;
 import org.feedernet.model.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
-/** A version. Only its status, and who decided it, ever change. */
+/** A version. Its status changes, and while it waits the dates of its charter decisions; its network never does. */
 @Entity
 @Table(name = "versions")
 public class VersionRow {

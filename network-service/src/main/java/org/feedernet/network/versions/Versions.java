@@ -9,17 +9,18 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.feedernet.files.json.Json;
 import org.feedernet.http.Page;
 import org.feedernet.http.PageRequest;
 import org.feedernet.http.ProblemException;
 import org.feedernet.messaging.events.Provenance;
-import org.feedernet.messaging.events.VersionChanged;
-import org.feedernet.model.plan.Explanation;
+import org.feedernet.model.cases.Case;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.network.cases.Answer;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.Cases;
+import org.feedernet.network.rules.PlanVersion;
 
 /** Stores and reads versions. */
 @ApplicationScoped
@@ -113,32 +114,69 @@ public class Versions implements PanacheRepository<VersionRow> {
         return fitting.page(rows, version -> version.number).map(this::whole);
     }
 
-    /** Stores a proposal under the locked case's next number. */
-    VersionRow add(CaseRow row, Plan plan, Explanation explanation, Provenance provenance) {
+    /** These versions of a case as the rules see them, by number. 0 names none. */
+    public List<PlanVersion> numbered(CaseRow row, IntStream numbers) {
+        return numbers.distinct()
+                .sorted()
+                .boxed()
+                .flatMap(number -> find(row, number).stream())
+                .map(version -> new PlanVersion(
+                        version.number,
+                        version.status,
+                        plan(version),
+                        version.why(),
+                        version.madeFrom(),
+                        revision(version),
+                        version.decidedBy))
+                .toList();
+    }
+
+    /** Writes a version of a locked case that is new or has changed. */
+    public void store(CaseRow row, PlanVersion version) {
+        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        Optional<VersionRow> known = find(row, version.number());
+        VersionRow stored = known.orElseGet(VersionRow::new);
+
+        if (known.isEmpty() || !plan(stored).equals(version.plan())) {
+
+            storePlan(row, stored, version.plan());
+        }
+        stored.status = version.status();
+        if (stored.decidedBy == null && version.decidedBy() != null) {
+            stored.decidedBy = version.decidedBy();
+            stored.decidedAt = now;
+        }
+        if (known.isEmpty()) {
+            stored.caseId = row.id;
+            stored.number = version.number();
+            stored.totalCostUsd = version.plan().totalCostUsd();
+            stored.explanation = Json.write(version.explanation());
+            stored.provenance = Json.write(version.provenance());
+            stored.createdAt = now;
+            persist(stored);
+        }
+        // The index that allows one version in force sees each statement, so they are written in this order.
+        flush();
+    }
+
+    /** Plans are cached by id, so a plan with other charter dates gets a row of its own. */
+    private void storePlan(CaseRow row, VersionRow version, Plan plan) {
         PlanRow stored = new PlanRow();
+        stored.caseId = row.id;
         stored.document = Json.write(plan);
         getEntityManager().persist(stored);
         // A sequence never hands out an id again, so this entry is harmless should the transaction fail.
         plans.put(stored.id, plan);
-        VersionRow version = new VersionRow();
-        version.caseId = row.id;
-        version.number = ++row.lastVersion;
-        version.status = VersionChanged.Status.PROPOSED;
         version.planId = stored.id;
         version.planLength = stored.document.length();
-        version.totalCostUsd = plan.totalCostUsd();
-        version.explanation = Json.write(explanation);
-        version.provenance = Json.write(provenance);
-        version.createdAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-        persist(version);
-        return version;
+    }
+
+    private Case revision(VersionRow version) {
+        Provenance madeFrom = version.madeFrom();
+        return cases.revision(version.caseId, madeFrom.generation(), madeFrom.caseRevision());
     }
 
     PlannedNetwork network(VersionRow version) {
-        return new PlannedNetwork(
-                version.number,
-                plan(version),
-                cases.revision(version.caseId, version.madeFrom().caseRevision()),
-                version.createdAt);
+        return new PlannedNetwork(version.number, plan(version), revision(version), version.createdAt);
     }
 }

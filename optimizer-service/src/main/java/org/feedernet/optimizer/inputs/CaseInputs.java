@@ -40,16 +40,19 @@ public final class CaseInputs {
 
     /** The forecast, once it is for this revision and this horizon. */
     public Optional<WeeklyDemandPublished> forecast() {
-        if (!hasCase() || state().caseRevision() != revision()) {
-            return Optional.empty();
-        }
-        return read(Kind.FORECAST, WeeklyDemandPublished.class).filter(forecast -> {
-            WeeklyDemand weeks = forecast.outlook().expected();
-            return forecast.caseRevision() == revision()
-                    && weeks.firstWeek().equals(state().horizonStart())
-                    && (weeks.weeks() == state().horizonWeeks()
-                            || weeks.terminals().isEmpty());
-        });
+        return hasCase()
+                ? read(Kind.FORECAST, WeeklyDemandPublished.class)
+                        .filter(forecast -> matches(forecast, revision(), state()))
+                : Optional.empty();
+    }
+
+    /** Whether a revision, a state and a forecast belong together. */
+    public static boolean matches(WeeklyDemandPublished forecast, int revision, PlanningState state) {
+        WeeklyDemand weeks = forecast.outlook().expected();
+        return state.caseRevision() == revision
+                && forecast.caseRevision() == revision
+                && weeks.firstWeek().equals(state.horizonStart())
+                && (weeks.weeks() == state.horizonWeeks() || weeks.terminals().isEmpty());
     }
 
     public Optional<NetworkInForce> inForce() {

@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 import org.feedernet.files.json.Json;
 import org.feedernet.http.CaseIds;
 import org.feedernet.http.ProblemException;
+import org.feedernet.messaging.cases.CaseData;
+import org.feedernet.messaging.cases.CaseTables;
 import org.feedernet.messaging.events.CaseRevised;
 import org.feedernet.messaging.events.NetworkDesigned;
 import org.feedernet.messaging.events.NetworkInForce;
@@ -21,16 +23,19 @@ import org.feedernet.optimizer.inputs.InputRow.Kind;
 
 /** Stores and reads what the optimizer plans from. Writes join the caller's transaction; reads run in their own. */
 @ApplicationScoped
-public class Inputs implements PanacheRepository<InputRow> {
+public class Inputs implements PanacheRepository<InputRow>, CaseData {
     /** A client that has just stored a case may ask before its event is here. */
     private static final Duration PATIENCE = Duration.ofSeconds(4);
 
+    private static final Duration UNARCHIVING = Duration.ofMillis(700);
     private static final Duration POLL = Duration.ofMillis(100);
 
     private final Sql sql;
+    private final CaseTables tables;
 
-    Inputs(Sql sql) {
+    Inputs(Sql sql, CaseTables tables) {
         this.sql = sql;
+        this.tables = tables;
     }
 
     public CaseInputs of(String caseId) {
@@ -41,6 +46,15 @@ public class Inputs implements PanacheRepository<InputRow> {
     public CaseInputs require(String caseId) {
         return await(CaseIds.require(caseId), CaseInputs::hasCase, PATIENCE)
                 .orElseThrow(() -> ProblemException.notFound("There is no case " + caseId + "."));
+    }
+
+    /** As {@link #require}, for a request that stores something; 409 for an archived case. */
+    public CaseInputs requireOpen(String caseId) {
+        CaseInputs inputs = require(caseId);
+        return inputs.state().archived()
+                ? await(caseId, next -> next.hasCase() && !next.state().archived(), UNARCHIVING)
+                        .orElseThrow(() -> ProblemException.conflict(PlanningState.archivedRefusal(caseId)))
+                : inputs;
     }
 
     /** The inputs once they are as wanted, if that is soon enough. */
@@ -57,13 +71,28 @@ public class Inputs implements PanacheRepository<InputRow> {
         return Optional.of(inputs);
     }
 
-    /** Holds a case until the transaction ends, so that its studies and what-ifs can be numbered. */
+    /** Holds a case until the transaction ends, so that its studies and what-ifs can be numbered; 404 if it has just been deleted. */
     public void lock(String caseId) {
-        sql.query(
-                row -> row.getLong(1),
-                "select id from inputs where case_id = ? and kind = ? for update",
-                caseId,
-                Kind.CASE.name());
+        if (!lockIfPresent(caseId)) {
+            throw ProblemException.notFound("There is no case " + caseId + ".");
+        }
+    }
+
+    public boolean lockIfPresent(String caseId) {
+        return !sql.query(
+                        row -> row.getLong(1),
+                        "select id from inputs where case_id = ? and kind = ? for update",
+                        caseId,
+                        Kind.CASE.name())
+                .isEmpty();
+    }
+
+    @Override
+    public void erase(String caseId) {
+        // This waits for whoever holds the case, so that what they add goes too.
+        sql.update("delete from inputs where case_id = ?", caseId);
+        sql.update("delete from study_runs where study_id in (select id from studies where case_id = ?)", caseId);
+        tables.erase(caseId);
     }
 
     public void store(CaseRevised event) {
@@ -88,7 +117,11 @@ public class Inputs implements PanacheRepository<InputRow> {
                 answer.caseId(),
                 Kind.ANSWER,
                 answered.number(Kind.ANSWER) + 1,
-                new LastAnswer(answer.outcome(), answer.provenance(), Instant.now()));
+                new LastAnswer(
+                        answer.outcome(),
+                        answer.provenance(),
+                        Instant.now(),
+                        answered.state().commitments()));
     }
 
     private void keepNewest(String caseId, Kind kind, long number, Object document) {

@@ -14,5 +14,6 @@ public class SnapshotRow {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     long id;
 
+    String caseId;
     String document;
 }

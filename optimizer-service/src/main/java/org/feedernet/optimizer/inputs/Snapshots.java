@@ -7,8 +7,9 @@ import org.feedernet.files.json.Json;
 /** Keeps large, unchanging documents apart from the rows that are listed and polled. */
 @ApplicationScoped
 public class Snapshots implements PanacheRepository<SnapshotRow> {
-    public long add(Object document) {
+    public long add(String caseId, Object document) {
         SnapshotRow row = new SnapshotRow();
+        row.caseId = caseId;
         row.document = Json.write(document);
         persist(row);
         return row.id;

@@ -4,7 +4,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import org.feedernet.messaging.EventHandler;
+import org.feedernet.messaging.cases.Generations;
+import org.feedernet.messaging.events.CaseDeleted;
 import org.feedernet.messaging.events.CaseRevised;
 import org.feedernet.messaging.events.Event;
 import org.feedernet.messaging.events.NetworkInForce;
@@ -18,41 +21,60 @@ import org.feedernet.optimizer.inputs.Inputs;
 class InputEvents {
     private final Inputs inputs;
     private final Jobs jobs;
+    private final Generations generations;
 
-    InputEvents(Inputs inputs, Jobs jobs) {
+    InputEvents(Inputs inputs, Jobs jobs, Generations generations) {
         this.inputs = inputs;
         this.jobs = jobs;
+        this.generations = generations;
     }
 
     @Produces
     @Singleton
     EventHandler<CaseRevised> revisions() {
-        return new Recorded<>(CaseRevised.class, inputs::store, jobs);
+        return recorded(CaseRevised.class, event -> event.state().generation(), inputs::store);
     }
 
     @Produces
     @Singleton
     EventHandler<PlanningStateChanged> states() {
-        return new Recorded<>(PlanningStateChanged.class, event -> inputs.store(event.caseId(), event.state()), jobs);
+        return recorded(
+                PlanningStateChanged.class,
+                event -> event.state().generation(),
+                event -> inputs.store(event.caseId(), event.state()));
     }
 
     @Produces
     @Singleton
     EventHandler<WeeklyDemandPublished> forecasts() {
-        return new Recorded<>(WeeklyDemandPublished.class, inputs::store, jobs);
+        return recorded(WeeklyDemandPublished.class, WeeklyDemandPublished::generation, inputs::store);
     }
 
     @Produces
     @Singleton
     EventHandler<NetworkInForce> networks() {
-        return new Recorded<>(NetworkInForce.class, inputs::store, jobs);
+        return recorded(NetworkInForce.class, event -> event.provenance().generation(), inputs::store);
     }
 
-    private record Recorded<E extends Event>(Class<E> type, Consumer<E> store, Jobs jobs) implements EventHandler<E> {
+    @Produces
+    @Singleton
+    EventHandler<CaseDeleted> deletions() {
+        return new Handler<>(CaseDeleted.class, event -> generations.end(event.caseId(), event.generation()));
+    }
+
+    private <E extends Event> EventHandler<E> recorded(Class<E> type, ToIntFunction<E> generation, Consumer<E> store) {
+        return new Handler<>(type, event -> {
+            if (generations.admit(event.caseId(), generation.applyAsInt(event))) {
+                store.accept(event);
+                jobs.request(Replanning.KIND, event.caseId());
+            }
+        });
+    }
+
+    private record Handler<E extends Event>(Class<E> type, Consumer<E> action) implements EventHandler<E> {
         @Override
         public void handle(E event) {
-            store.accept(event);
-            jobs.request(Replanning.KIND, event.caseId());
+            action.accept(event);
         }
     }
 }

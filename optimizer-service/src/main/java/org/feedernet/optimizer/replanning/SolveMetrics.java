@@ -1,6 +1,7 @@
 package org.feedernet.optimizer.replanning;
 
 import io.micrometer.core.instrument.DistributionSummary;
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -14,6 +15,7 @@ import org.feedernet.messaging.events.NetworkDesigned;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.model.settings.Settings;
+import org.feedernet.solver.proof.Refutations;
 
 /** How long replans take, and how far their designs may be from the optimum. */
 @ApplicationScoped
@@ -34,6 +36,9 @@ class SolveMetrics {
                             .serviceLevelObjectives(buckets)
                             .register(meters));
         }
+        FunctionCounter.builder("feedernet.proofs.refuted", Refutations.class, type -> Refutations.count())
+                .description("Bounds that a design or the evaluator refuted; each is a defect")
+                .register(meters);
         gaps = DistributionSummary.builder("feedernet.solve.gap.ratio")
                 .description("A proposed design's cost above its lower bound, as a share of the cost")
                 .register(meters);

@@ -47,7 +47,7 @@ class Studies implements PanacheRepository<StoredStudy> {
         study.caseId = caseId;
         study.number = (int) count("caseId", caseId) + 1;
         study.brief = Json.write(brief);
-        study.snapshotId = snapshots.add(snapshot);
+        study.snapshotId = snapshots.add(caseId, snapshot);
         study.runsTotal = runs.size();
         study.createdAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         study.createdBy = planner;

@@ -42,7 +42,7 @@ class StudyLauncher {
     }
 
     StudyReport launch(String caseId, StudyRequest request, String planner) {
-        CaseInputs current = inputs.require(caseId);
+        CaseInputs current = inputs.requireOpen(caseId);
         Map<String, List<String>> vary = Objects.requireNonNullElse(request.vary(), Map.of());
         Map<String, String> settings = GivenSettings.of(request.settings(), request.timeLimitSeconds());
         List<String> named = Stream.concat(vary.keySet().stream(), settings.keySet().stream())
@@ -88,9 +88,12 @@ class StudyLauncher {
     private static DemandOutlook firstWeeks(DemandOutlook outlook, int weeks) {
         WeeklyDemand expected = outlook.expected();
         return new DemandOutlook(
-                WeeklyDemand.of(
-                        expected.firstWeek(),
-                        IntStream.range(0, weeks).mapToObj(expected::week).toList()),
-                outlook.uncertainty());
+                        WeeklyDemand.of(
+                                expected.firstWeek(),
+                                IntStream.range(0, weeks)
+                                        .mapToObj(expected::week)
+                                        .toList()),
+                        outlook.uncertainty())
+                .withWarnings(outlook.warnings());
     }
 }

@@ -4,6 +4,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Function;
 import org.feedernet.files.json.Json;
 import org.feedernet.messaging.EventHandler;
 import org.feedernet.messaging.events.StudyRunRequested;
@@ -16,14 +17,12 @@ import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.season.DesignCache;
 import org.feedernet.solver.study.StudyRow;
 import org.feedernet.solver.study.StudyRun;
-import org.jboss.logging.Logger;
 
 /** Takes study runs from Kafka and solves them. They have a thread of their own, leave a core free, and start only between replans. */
 @ApplicationScoped
 class StudyRuns implements EventHandler<StudyRunRequested>, JobHandler {
     static final String KIND = "study-run";
 
-    private static final Logger LOG = Logger.getLogger(StudyRuns.class);
     private static final int ATTEMPTS = 3;
     private static final int POLL_MILLIS = 100;
     /** A case that is replanned without pause must not starve the studies. */
@@ -73,10 +72,25 @@ class StudyRuns implements EventHandler<StudyRunRequested>, JobHandler {
                                         snapshots.read(study.snapshotId, StudySnapshot.class), stored.run()))));
         if (work.isPresent()) {
             StudyRow row = solve(job, work.get());
-            job.finish(() -> open(request)
-                    .ifPresent(study -> studies.waitingFor(study, request.run())
-                            .forEach(twin -> twin.result = Json.write(row.forRun(twin.run())))));
+            job.finish(() -> store(request, row::forRun));
         }
+    }
+
+    @Override
+    public int maxAttempts() {
+        return ATTEMPTS;
+    }
+
+    @Override
+    public void failed(Job job, String reason) {
+        store(Json.read(job.payload(), StudyRunRequested.class), run -> StudyRow.failed(run, reason, 0));
+    }
+
+    /** Stores a run's result, and that of the runs that mean the same. */
+    private void store(StudyRunRequested request, Function<StudyRun, StudyRow> result) {
+        open(request)
+                .ifPresent(study -> studies.waitingFor(study, request.run())
+                        .forEach(twin -> twin.result = Json.write(result.apply(twin.run()))));
     }
 
     private Optional<StoredStudy> open(StudyRunRequested request) {
@@ -87,16 +101,6 @@ class StudyRuns implements EventHandler<StudyRunRequested>, JobHandler {
         SolveOptions options = SolveOptions.of(
                         work.snapshot().feederCase().withSettings(work.run().settings()))
                 .withCancelled(job::cancelled);
-        try {
-            return work.snapshot()
-                    .study(designs)
-                    .run(work.run(), options.withThreads(Math.max(1, options.threads() - 1)));
-        } catch (RuntimeException fault) {
-            if (job.cancelled() || job.attempt() < ATTEMPTS) {
-                throw fault;
-            }
-            LOG.errorf(fault, "Gave up study run %s", job.key());
-            return StudyRow.failed(work.run(), "a fault in the optimizer; its log has the details", 0);
-        }
+        return work.snapshot().study(designs).run(work.run(), options.withThreads(Math.max(1, options.threads() - 1)));
     }
 }

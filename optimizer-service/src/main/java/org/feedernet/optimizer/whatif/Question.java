@@ -1,17 +1,24 @@
 package org.feedernet.optimizer.whatif;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.feedernet.messaging.events.NetworkInForce;
+import org.feedernet.messaging.events.WeeklyDemandPublished;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.demand.Demand;
+import org.feedernet.model.demand.DemandOutlook;
+import org.feedernet.model.demand.WeeklyDemand;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
-import org.feedernet.model.fleet.FleetTerms;
-import org.feedernet.model.fleet.FleetUse;
 import org.feedernet.model.plan.Period;
+import org.feedernet.model.plan.Plan;
 import org.feedernet.optimizer.inputs.CaseInputs;
+import org.feedernet.solver.season.PeriodTerms;
+import org.feedernet.solver.season.PlanRequest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param start the period's services in force, for the search to start from
  */
 record Question(DesignProblem problem, List<Rotation> start) {
-    /** With a date, the period in force on it: its demand, weeks and owned fleet. Without, the typical demand over a season. */
+    /** With a date, the period in force on it: its demand and weeks, under the terms that it was planned under. Without, the typical demand over a season. */
     static Question of(CaseInputs inputs, Case feederCase, @Nullable LocalDate date) {
         if (date == null) {
             if (feederCase.demand().isEmpty()) {
@@ -29,8 +36,8 @@ record Question(DesignProblem problem, List<Rotation> start) {
             }
             return new Question(DesignProblem.of(feederCase), List.of());
         }
-        Period period = inputs.inForce()
-                .flatMap(network -> network.plan().periodOn(date))
+        Optional<Plan> plan = inputs.inForce().map(NetworkInForce::plan);
+        Period period = plan.flatMap(inForce -> inForce.periodOn(date))
                 .orElseThrow(
                         () -> new InvalidInputException("periodStart: the network in force has no period on " + date));
         ToDoubleFunction<String> planned = inputs.feederCase().demandFactors();
@@ -39,15 +46,23 @@ record Question(DesignProblem problem, List<Rotation> start) {
                 .times(terminal -> planned.applyAsDouble(terminal) > 0
                         ? asked.applyAsDouble(terminal) / planned.applyAsDouble(terminal)
                         : 1);
-        DesignProblem problem =
-                DesignProblem.of(feederCase, demand, period.design().days());
-        List<FleetTerms> fleet = problem.fleet().stream()
-                .map(terms -> terms.withOwned(period.design()
-                        .fleetOf(terms.shipType())
-                        .map(FleetUse::owned)
-                        .orElse(terms.owned())))
-                .map(terms -> terms.during(inputs.state().commitments(), period.start(), period.end()))
-                .toList();
-        return new Question(problem.withFleet(fleet), period.design().rotations());
+        PlanRequest request = new PlanRequest(
+                feederCase,
+                inputs.forecast().map(WeeklyDemandPublished::outlook).orElseGet(() -> asDesigned(plan.orElseThrow())),
+                inputs.state().planningDate(),
+                plan.orElseThrow(),
+                inputs.state().commitments());
+        return new Question(
+                new PeriodTerms(request, period).problem(demand),
+                period.design().rotations());
+    }
+
+    /** Stands in for a forecast that is on its way. */
+    private static DemandOutlook asDesigned(Plan plan) {
+        return DemandOutlook.certain(WeeklyDemand.of(
+                plan.periods().get(0).start(),
+                plan.periods().stream()
+                        .flatMap(period -> Collections.nCopies(period.weeks(), period.demand()).stream())
+                        .toList()));
     }
 }

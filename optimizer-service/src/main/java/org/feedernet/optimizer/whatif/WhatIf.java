@@ -12,10 +12,11 @@ public record WhatIf(
         @Nullable String error,
         Instant createdAt,
         String createdBy) {
-    /** A failed one has an {@code error} in place of a design. */
+    /** One that waits its turn is running. A failed one has an {@code error} in place of a design. */
     public enum Status {
         RUNNING,
         DONE,
-        FAILED
+        FAILED,
+        CANCELLED
     }
 }

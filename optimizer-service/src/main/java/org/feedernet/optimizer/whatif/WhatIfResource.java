@@ -82,7 +82,7 @@ public class WhatIfResource {
     @ResponseStatus(202)
     @Operation(summary = "Starts a search for the best design around some locked services")
     public WhatIf askWhatIf(@PathParam("id") String id, @Nullable WhatIfRequest request) {
-        CaseInputs current = inputs.require(id);
+        CaseInputs current = inputs.requireOpen(id);
         if (request == null) {
             throw ProblemException.badRequest(
                     "Send the question as {\"lockedServices\": [{\"shipType\": …, \"calls\": […]}]}.");
@@ -101,6 +101,13 @@ public class WhatIfResource {
     @Path("/what-ifs/{n}")
     @Operation(summary = "Reads a what-if, with its design once it is done")
     public WhatIf whatIf(@PathParam("id") String id, @PathParam("n") int number) {
-        return whatIfs.require(id, number);
+        return whatIfs.require(id, number).view();
+    }
+
+    @POST
+    @Path("/what-ifs/{n}/cancel")
+    @Operation(summary = "Stops a what-if that waits or runs; one that has ended stays as it is")
+    public WhatIf cancelWhatIf(@PathParam("id") String id, @PathParam("n") int number) {
+        return whatIfs.cancel(id, number);
     }
 }

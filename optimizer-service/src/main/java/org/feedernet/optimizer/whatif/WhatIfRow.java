@@ -20,7 +20,12 @@ public class WhatIfRow {
 
     String caseId;
     int number;
-    long snapshotId;
+
+    /** Null once it has ended. */
+    @Nullable
+    Long snapshotId;
+
+    boolean cancelled;
 
     @Nullable
     String design;
@@ -35,12 +40,8 @@ public class WhatIfRow {
         if (design != null) {
             return new WhatIf(number, WhatIf.Status.DONE, Json.read(design, Design.class), null, createdAt, createdBy);
         }
+        WhatIf.Status unlessCancelled = error == null ? WhatIf.Status.RUNNING : WhatIf.Status.FAILED;
         return new WhatIf(
-                number,
-                error == null ? WhatIf.Status.RUNNING : WhatIf.Status.FAILED,
-                null,
-                error,
-                createdAt,
-                createdBy);
+                number, cancelled ? WhatIf.Status.CANCELLED : unlessCancelled, null, error, createdAt, createdBy);
     }
 }

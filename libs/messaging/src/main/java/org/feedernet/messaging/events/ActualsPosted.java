@@ -8,5 +8,5 @@ import org.feedernet.model.demand.WeeklyVolume;
  *
  * @param number grows with every such event
  */
-@EventType(topic = Topics.WEEKLY_DEMAND, name = "feedernet.actuals-posted.v1")
+@EventType(topic = Topics.ACTUALS, name = "feedernet.actuals-posted.v1")
 public record ActualsPosted(String caseId, int generation, long number, List<WeeklyVolume> actuals) implements Event {}

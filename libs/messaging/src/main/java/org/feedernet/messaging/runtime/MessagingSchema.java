@@ -25,7 +25,10 @@ class MessagingSchema {
                 .dataSource(database)
                 .schemas("messaging")
                 .locations("classpath:db/messaging/none")
-                .javaMigrations(new Script(1, "outbox, inbox and jobs"), new Script(2, "turns and refused events"))
+                .javaMigrations(
+                        new Script(1, "outbox, inbox and jobs"),
+                        new Script(2, "turns and refused events"),
+                        new Script(3, "generations of cases"))
                 .load()
                 .migrate();
     }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.feedernet.files.json.Json;
 import org.feedernet.messaging.EventHandler;
+import org.feedernet.messaging.cases.Generations;
 import org.feedernet.messaging.events.WeeklyDemandPublished;
 import org.feedernet.messaging.runtime.Sql;
 import org.feedernet.model.demand.Demand;
@@ -14,9 +15,11 @@ import org.feedernet.model.demand.WeeklyDemand;
 @ApplicationScoped
 class WeekForecasts implements EventHandler<WeeklyDemandPublished> {
     private final Sql sql;
+    private final Generations generations;
 
-    WeekForecasts(Sql sql) {
+    WeekForecasts(Sql sql, Generations generations) {
         this.sql = sql;
+        this.generations = generations;
     }
 
     @Override
@@ -26,6 +29,9 @@ class WeekForecasts implements EventHandler<WeeklyDemandPublished> {
 
     @Override
     public void handle(WeeklyDemandPublished event) {
+        if (event.generation() != generations.current(event.caseId())) {
+            return;
+        }
         sql.update(
                 """
                 insert into week_forecast (case_id, forecast_number, document) values (?, ?, ?)

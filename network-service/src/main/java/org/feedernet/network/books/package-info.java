@@ -1,0 +1,5 @@
+/** Runs the rules on the stored cases. */
+@NullMarked
+package org.feedernet.network.books;
+
+import org.jspecify.annotations.NullMarked;

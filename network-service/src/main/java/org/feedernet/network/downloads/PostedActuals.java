@@ -1,0 +1,64 @@
+package org.feedernet.network.downloads;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.feedernet.files.json.Json;
+import org.feedernet.messaging.EventHandler;
+import org.feedernet.messaging.cases.Generations;
+import org.feedernet.messaging.events.ActualsPosted;
+import org.feedernet.messaging.runtime.Sql;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Terminal;
+import org.feedernet.model.demand.WeeklyVolume;
+
+/** Keeps the actuals that were posted to the forecast service, so that a case's download has them. */
+@ApplicationScoped
+class PostedActuals implements EventHandler<ActualsPosted> {
+    private final Sql sql;
+    private final Generations generations;
+
+    PostedActuals(Sql sql, Generations generations) {
+        this.sql = sql;
+        this.generations = generations;
+    }
+
+    @Override
+    public Class<ActualsPosted> type() {
+        return ActualsPosted.class;
+    }
+
+    @Override
+    public void handle(ActualsPosted event) {
+        if (event.generation() == generations.current(event.caseId())) {
+            sql.update("""
+                    insert into posted_actuals (case_id, number, document) values (?, ?, ?)
+                    on conflict (case_id) do update set number = excluded.number, document = excluded.document
+                    where posted_actuals.number < excluded.number""", event.caseId(), event.number(), Json.write(event.actuals()));
+        }
+    }
+
+    /** The case with the posted actuals laid over its own. A revision may have removed a terminal that has some. */
+    Case laidOver(String caseId, Case feederCase) {
+        Set<String> terminals =
+                feederCase.terminals().stream().map(Terminal::terminal).collect(Collectors.toSet());
+        Stream<WeeklyVolume> posted = sql
+                .query(
+                        row -> Json.read(row.getString(1), WeeklyVolume[].class),
+                        "select document from posted_actuals where case_id = ?",
+                        caseId)
+                .stream()
+                .flatMap(Arrays::stream)
+                .filter(row -> terminals.contains(row.terminal()));
+        Map<Map.Entry<LocalDate, String>, WeeklyVolume> weeks = new LinkedHashMap<>();
+        Stream.concat(feederCase.actuals().stream(), posted)
+                .forEach(row -> weeks.put(Map.entry(row.weekStart(), row.terminal()), row));
+        return feederCase.toBuilder().actuals(List.copyOf(weeks.values())).build();
+    }
+}

@@ -1,0 +1,121 @@
+package org.feedernet.network.rules;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.feedernet.model.fleet.CharterCommitment;
+import org.feedernet.model.fleet.CharterDecision;
+import org.feedernet.model.fleet.ShipCounts;
+import org.feedernet.model.fleet.Tonnage;
+
+/** Turns planners' replies into limits on later plans. */
+final class Commitments {
+    private final Ledger ledger;
+    private final FleetOrder order;
+
+    private Commitments(Ledger ledger, FleetOrder order) {
+        this.ledger = ledger;
+        this.order = order;
+    }
+
+    static List<CharterCommitment> of(Ledger ledger, FleetOrder order) {
+        Commitments commitments = new Commitments(ledger, order);
+        List<Entry> declined = ledger.entries().stream().filter(Entry::declined).toList();
+        List<CharterCommitment> caps = declined.stream()
+                .filter(entry -> entry.decision().opens())
+                .flatMap(commitments::ofDeclinedCharter)
+                .toList();
+        return Stream.of(
+                        ledger.entries().stream()
+                                .filter(Entry::confirmed)
+                                .map(Entry::tonnage)
+                                .distinct()
+                                .flatMap(commitments::ofConfirmed),
+                        caps.stream(),
+                        declined.stream()
+                                .filter(entry -> !entry.decision().opens())
+                                .flatMap(entry -> commitments.ofDeclinedRedelivery(entry, caps)))
+                .flatMap(bounds -> bounds)
+                .toList();
+    }
+
+    /**
+     * Confirmed charters add up, and are kept for their terms. A redelivery that was issued before the confirmation
+     * still stands, unless it is declined.
+     */
+    private Stream<CharterCommitment> ofConfirmed(Tonnage tonnage) {
+        List<CharterDecision> confirmed =
+                ledger.decisions(entry -> entry.confirmed() && entry.tonnage().equals(tonnage));
+        ShipCounts running = order.after(tonnage, List.of());
+        ShipCounts held = order.after(
+                tonnage,
+                ledger.decisions(entry -> entry.stands()
+                        && (entry.decision().opens() || entry.status() == CharterDecision.Status.ISSUED)));
+        Stream<LocalDate> termEnds = confirmed.stream()
+                .flatMap(decision -> decision.terms().stream())
+                .map(CharterDecision.Term::untilDate);
+        ShipCounts kept = new ShipCounts(
+                Stream.of(
+                                termEnds,
+                                confirmed.stream().map(CharterDecision::effectiveDate),
+                                held.changes(),
+                                running.changes())
+                        .flatMap(dates -> dates),
+                date -> onHire(confirmed, date) == 0
+                        ? 0
+                        : Math.min(held.on(date), running.on(date) + onHire(confirmed, date)));
+        return stretches(kept.changes().toList(), (from, until) -> tonnage.bound(from, until, kept.on(from), null))
+                .filter(bound -> kept.on(bound.from()) > 0);
+    }
+
+    static int onHire(List<CharterDecision> decisions, LocalDate date) {
+        return decisions.stream()
+                .filter(decision -> !decision.effectiveDate().isAfter(date))
+                .flatMap(decision -> decision.terms().stream())
+                .filter(term -> term.untilDate().isAfter(date))
+                .mapToInt(CharterDecision.Term::ships)
+                .sum();
+    }
+
+    /** The ships stay, as far as the line gets them at all: their own charter may have been declined too. */
+    private Stream<CharterCommitment> ofDeclinedRedelivery(Entry entry, List<CharterCommitment> caps) {
+        Reply refusal = Objects.requireNonNull(entry.reply());
+        Tonnage tonnage = entry.tonnage();
+        LocalDate from = entry.decision().effectiveDate();
+        int expected = Math.min(
+                order.after(tonnage, ledger.counting()).on(from),
+                tonnage.most(caps, from.minusDays(1), refusal.until()));
+        int held = Math.min(
+                refusal.shipsHeld(),
+                Math.max(expected, order.after(tonnage, ledger.standing()).on(from)));
+        return held > 0 ? Stream.of(tonnage.bound(from, refusal.until(), held, null)) : Stream.empty();
+    }
+
+    /** No plan has more such ships than the line holds without the charter. */
+    private Stream<CharterCommitment> ofDeclinedCharter(Entry entry) {
+        Reply refusal = Objects.requireNonNull(entry.reply());
+        Tonnage tonnage = entry.tonnage();
+        LocalDate from = entry.decision().effectiveDate();
+        ShipCounts standing = order.after(tonnage, ledger.standing());
+        ShipCounts counting = order.after(tonnage, ledger.counting());
+        // Other charters that are already out may begin later than the declined one.
+        ShipCounts further = new ShipCounts(
+                Stream.concat(standing.changes(), counting.changes()),
+                date -> Math.max(0, Math.min(standing.on(date), counting.on(date)) - refusal.shipsHeld()));
+        List<LocalDate> dates = Stream.concat(
+                        Stream.of(from, refusal.until()),
+                        further.changes().filter(date -> date.isAfter(from) && date.isBefore(refusal.until())))
+                .distinct()
+                .sorted()
+                .toList();
+        return stretches(dates, (start, end) -> tonnage.bound(start, end, 0, refusal.shipsHeld() + further.on(start)));
+    }
+
+    private static Stream<CharterCommitment> stretches(
+            List<LocalDate> dates, BiFunction<LocalDate, LocalDate, CharterCommitment> bound) {
+        return IntStream.range(1, dates.size()).mapToObj(i -> bound.apply(dates.get(i - 1), dates.get(i)));
+    }
+}

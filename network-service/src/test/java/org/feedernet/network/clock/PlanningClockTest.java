@@ -1,0 +1,68 @@
+package org.feedernet.network.clock;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.feedernet.network.Desk.START;
+import static org.feedernet.testing.Requests.json;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.quarkus.test.junit.TestProfile;
+import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.feedernet.messaging.events.CharterDecisionIssued;
+import org.feedernet.messaging.runtime.Sql;
+import org.feedernet.network.Desk;
+import org.feedernet.testing.Events;
+import org.feedernet.testing.OnPostgres;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+@TestProfile(OnPostgres.class)
+class PlanningClockTest {
+    @Inject
+    Events events;
+
+    @Inject
+    PlanningClock clock;
+
+    @Inject
+    Sql sql;
+
+    @Test
+    void oneFailingCaseDoesNotEndTheRoundAndAnArchivedOneStandsStill() {
+        List<Desk> desks = Stream.generate(() -> new Desk(events, "clock", "live"))
+                .limit(3)
+                .toList();
+        LocalDate yesterday = PlanningClock.today().minusDays(1);
+        json(desks.get(2).post("/archive"));
+        sql.update("update cases set commitments = 'broken' where id = ?", desks.get(0).id);
+        desks.forEach(desk -> sql.update("update cases set planning_date = ? where id = ?", yesterday, desk.id));
+
+        try {
+            clock.followToday();
+        } finally {
+            sql.update("update cases set commitments = '[]' where id = ?", desks.get(0).id);
+        }
+
+        assertThat(LocalDate.parse(desks.get(1).get("/clock").get("date").asText()))
+                .isAfter(yesterday);
+        assertThat(desks.get(2).get("/clock").get("date").asText()).isEqualTo(yesterday.toString());
+    }
+
+    @Test
+    void aReplayIssuesWhatFallsDueAndNeverGoesBack() {
+        Desk desk = new Desk(events, "charter_notice_days", "30");
+        desk.propose(1, 2, 2, 2);
+
+        json(desk.moveClock(LocalDate.of(2012, 3, 2)));
+        assertThat(desk.ledger()).last().isEqualTo("2 PLANNED CHARTER_IN 1 2012-04-02");
+        json(desk.moveClock(LocalDate.of(2012, 3, 3)));
+
+        assertThat(events.published(CharterDecisionIssued.class, desk.id))
+                .extracting(CharterDecisionIssued::number)
+                .containsExactly(1, 2);
+        assertThat(desk.moveClock(START).statusCode()).isEqualTo(409);
+        assertThat(desk.moveClock(START.plusYears(50)).statusCode()).isEqualTo(400);
+    }
+}

@@ -1,0 +1,115 @@
+package org.feedernet.optimizer.replanning;
+
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import org.feedernet.messaging.events.NetworkDesigned;
+import org.feedernet.messaging.events.NetworkDesigned.Outcome;
+import org.feedernet.messaging.events.NetworkInForce;
+import org.feedernet.messaging.events.PlanningState;
+import org.feedernet.messaging.events.Provenance;
+import org.feedernet.messaging.events.WeeklyDemandPublished;
+import org.feedernet.model.InfeasibleException;
+import org.feedernet.model.InvalidInputException;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.plan.Explanation;
+import org.feedernet.model.plan.Plan;
+import org.feedernet.model.settings.Settings;
+import org.feedernet.optimizer.inputs.LastAnswer;
+import org.feedernet.sea.SeaRouter;
+import org.feedernet.solver.SolveOptions;
+import org.feedernet.solver.season.PlanRequest;
+import org.feedernet.solver.season.Replan;
+import org.jspecify.annotations.Nullable;
+
+/** What a replan answers, as a pure function of inputs that belong together. */
+public record ReplanRound(
+        Case feederCase,
+        PlanningState state,
+        WeeklyDemandPublished forecast,
+        @Nullable NetworkInForce inForce,
+        @Nullable LastAnswer last) {
+    /** Whether these inputs are still to be planned for. The version that came of the last plan is no new input. */
+    public boolean isDue() {
+        if (state.archived() || last == null) {
+            return !state.archived();
+        }
+        Provenance answered = last.provenance();
+        return answered.forecastNumber() != forecast.forecastNumber()
+                || answered.stateSequence() != state.sequence()
+                || (answered.baseVersion() != baseVersion()
+                        && (inForce == null || !inForce.provenance().equals(answered)));
+    }
+
+    /**
+     * @param planner may find that there is no plan, which is an answer too
+     * @param solveSeconds asked once the planner is done
+     */
+    public NetworkDesigned answer(
+            SolveOptions options, Function<PlanRequest, Replan> planner, DoubleSupplier solveSeconds) {
+        Outcome outcome = Outcome.FAILED;
+        Plan plan = null;
+        Explanation explanation;
+        try {
+            Replan replan = planner.apply(new PlanRequest(
+                    SeaRouter.complete(feederCase),
+                    forecast.outlook(),
+                    state.planningDate(),
+                    inForce == null ? null : inForce.plan(),
+                    state.commitments()));
+            outcome = replan.needed() || replan.repriced() ? Outcome.PROPOSED : Outcome.KEPT;
+            plan = outcome == Outcome.PROPOSED ? replan.plan() : null;
+            explanation = new Explanation(
+                    cause() + ". " + replan.explanation().reason(),
+                    replan.explanation().changes(),
+                    replan.explanation().savingUsd());
+        } catch (InfeasibleException | InvalidInputException noPlan) {
+            explanation = new Explanation(
+                    "No plan could be made: "
+                            + String.valueOf(noPlan.getMessage()).replace("\n", "; "),
+                    List.of(),
+                    null);
+        }
+        return new NetworkDesigned(
+                forecast.caseId(),
+                outcome,
+                plan,
+                explanation,
+                provenance(options),
+                forecast.causedAt(),
+                solveSeconds.getAsDouble());
+    }
+
+    private Provenance provenance(SolveOptions options) {
+        return new Provenance(
+                state.caseRevision(),
+                forecast.forecastNumber(),
+                state.sequence(),
+                state.planningDate(),
+                baseVersion(),
+                options.seed(),
+                feederCase.get(Settings.TIME_LIMIT_SECONDS),
+                options.threads(),
+                Settings.label(options.algorithm()),
+                state.generation());
+    }
+
+    private int baseVersion() {
+        return inForce == null ? 0 : inForce.number();
+    }
+
+    /** The forecast's own cause, unless it is the one that was planned for last time. */
+    private String cause() {
+        if (last == null
+                || last.provenance().forecastNumber() != forecast.forecastNumber()
+                || last.provenance().stateSequence() == state.sequence()) {
+            return forecast.cause();
+        }
+        if (!last.provenance().planningDate().equals(state.planningDate())) {
+            return "The planning date moved to " + state.planningDate();
+        }
+        return state.commitments().equals(last.commitments())
+                ? "The case was planned again"
+                : "A charter decision was confirmed or declined";
+    }
+}
