@@ -24,6 +24,37 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The model test calls these services' rules, which need no Quarkus. -->
+    <dependency>
+      <groupId>org.feedernet</groupId>
+      <artifactId>feedernet-network-service</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.feedernet</groupId>
+      <artifactId>feedernet-optimizer-service</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.feedernet</groupId>
+      <artifactId>feedernet-solver</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>io.rest-assured</groupId>
       <artifactId>rest-assured</artifactId>

@@ -1,0 +1,48 @@
+package org.feedernet.system.ledger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.LongAdder;
+import org.feedernet.solver.season.DesignCache;
+import org.junit.jupiter.api.Test;
+
+/** Set {@code -Dfeedernet.sequences} for a longer run, and {@code -Dfeedernet.firstSeed} to repeat a failure. */
+class LedgerModelTest {
+    private static final long SEQUENCES = Long.getLong("feedernet.sequences", 300);
+    private static final long FIRST_SEED = Long.getLong("feedernet.firstSeed", 1);
+
+    @Test
+    void ledgerSubscriberAndPlansAgreeAfterEveryStepOfRandomSequences() {
+        Map<String, LongAdder> seen = new TreeMap<>();
+        DesignCache designs = new DesignCache(200_000);
+        for (long seed = FIRST_SEED; seed < FIRST_SEED + SEQUENCES; seed++) {
+            Sequence sequence = new Sequence(seed, designs, seen);
+            try {
+                sequence.run();
+            } catch (AssertionError | RuntimeException failure) {
+                throw new AssertionError(
+                        "Seed " + seed + ": " + failure.getMessage() + "\n" + sequence.story(), failure);
+            }
+        }
+        System.out.println(SEQUENCES + " sequences: " + seen);
+        if (SEQUENCES >= 300) {
+            assertThat(seen)
+                    .containsKeys(
+                            "version",
+                            "approval",
+                            "approval refused",
+                            "rejection",
+                            "confirmed",
+                            "declined",
+                            "declined refused",
+                            "revision refused",
+                            "issue",
+                            "withdrawal",
+                            "late answer",
+                            "answer kept",
+                            "answer failed");
+        }
+    }
+}
