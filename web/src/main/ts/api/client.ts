@@ -49,13 +49,18 @@ async function parsed<T>(response: Response): Promise<T> {
 
 export const get = async <T>(path: string) => parsed<T>(await request(path));
 
-export async function send<T>(method: string, path: string, body?: unknown): Promise<T> {
+export async function send<T>(
+  method: string,
+  path: string,
+  body?: unknown,
+  headers: Record<string, string> = {},
+): Promise<T> {
   return parsed<T>(
     await request(
       path,
       body === undefined
-        ? { method }
-        : { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) },
+        ? { method, headers }
+        : { method, headers: { ...headers, 'Content-Type': 'application/json' }, body: JSON.stringify(body) },
     ),
   );
 }
@@ -83,9 +88,14 @@ const MEDIA_TYPES: Record<string, string> = {
   txt: 'text/csv',
 };
 
-export async function upload<T>(method: string, path: string, file: File): Promise<T> {
+export async function upload<T>(
+  method: string,
+  path: string,
+  file: File,
+  headers: Record<string, string> = {},
+): Promise<T> {
   const type = MEDIA_TYPES[file.name.split('.').pop()?.toLowerCase() ?? ''] ?? 'application/octet-stream';
-  return parsed<T>(await request(path, { method, headers: { 'Content-Type': type }, body: file }));
+  return parsed<T>(await request(path, { method, headers: { ...headers, 'Content-Type': type }, body: file }));
 }
 
 /** A plain link cannot carry the key. */
@@ -96,4 +106,5 @@ export async function download(path: string, fallbackName: string) {
   link.download = /filename="([^"]+)"/.exec(response.headers.get('Content-Disposition') ?? '')?.[1] ?? fallbackName;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return response.headers;
 }

@@ -21,6 +21,7 @@ export interface CaseStatus {
   planningDate: string;
   versionInForce: number | null;
   proposal: number | null;
+  archived: boolean;
   lastAnswer: {
     outcome: 'PROPOSED' | 'KEPT' | 'FAILED';
     reason: string;
@@ -111,7 +112,7 @@ export interface Evaluation {
 }
 export interface WhatIf {
   number: number;
-  status: 'RUNNING' | 'DONE' | 'FAILED';
+  status: 'RUNNING' | 'DONE' | 'FAILED' | 'CANCELLED';
   design: Design | null;
   error: string | null;
 }

@@ -43,7 +43,7 @@ export function NewCase({ taken, onStored }: { taken: string[]; onStored: () => 
         409,
         `There is a case “${id}” already. Give this one another id, or replace that one under its Data.`,
       );
-    const answer = await upload<Stored>('PUT', `/cases/${id}`, file);
+    const answer = await upload<Stored>('PUT', `/cases/${id}`, file, id === stored?.id ? {} : { 'If-None-Match': '*' });
     onStored();
     setStored({ id, warnings: answer.warnings ?? [] });
   };

@@ -1,10 +1,12 @@
 import { useState } from 'react';
 import { download, send } from '../api/client';
 import { useAction } from '../api/hooks';
+import { downloadCase } from '../api/revisions';
 import { addDays, day, daysBetween, moment, span } from '../model/format';
 import { useDesk, useVersion } from '../shell/desk';
 import { Refusal } from '../shell/states';
 import { Card, Heading } from '../ui/parts';
+import { Keeping } from './Keeping';
 import { SettingsForm } from './SettingsForm';
 import { Uploads } from './Uploads';
 
@@ -25,6 +27,7 @@ export function DataView() {
         <Downloads />
       </div>
       <SettingsForm />
+      <Keeping />
     </>
   );
 }
@@ -117,7 +120,9 @@ function Downloads() {
         )}
         <div className="controls">
           <span className="grow">This case, to edit and upload again</span>
-          {button('Workbook', `${base}/export?format=xlsx`, `${status.id}.xlsx`)}
+          <button type="button" className="button" onClick={() => run(() => downloadCase(base, `${status.id}.xlsx`))}>
+            Workbook
+          </button>
         </div>
         <div className="controls">
           <span className="grow">A case to fill in</span>

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { send } from '../api/client';
 import { useAction, useLoaded } from '../api/hooks';
+import { isStale, sendEdit } from '../api/revisions';
 import type { Setting, Settings } from '../api/types';
 import { count, words } from '../model/format';
 import { useDesk } from '../shell/desk';
@@ -21,26 +21,38 @@ export function SettingsForm() {
   const { base, status, mayPlan, changed } = useDesk();
   const loaded = useLoaded<Settings>(`${base}/settings`, String(status.revision));
   const [typed, setTyped] = useState<Record<string, string>>({});
+  const [typedOn, setTypedOn] = useState<number>();
   const { busy, problem, run } = useAction();
   if (!loaded.data) return <Pending loaded={loaded} what="the settings" />;
-  const { settings } = loaded.data;
+  const { settings, revision } = loaded.data;
   const text = (setting: Setting) => typed[setting.key] ?? setting.value ?? '';
   const edited = settings.filter((setting) => text(setting) !== (setting.value ?? ''));
+  const type = (key: string, value: string) => {
+    setTyped({ ...typed, [key]: value });
+    setTypedOn(edited.length === 0 ? revision : typedOn);
+  };
+
   const save = async () => {
-    await send(
-      'PATCH',
-      `${base}/settings`,
-      Object.fromEntries(edited.map((setting) => [setting.key, text(setting).trim() || null])),
-    );
-    setTyped({});
-    changed();
+    try {
+      await sendEdit(
+        'PATCH',
+        `${base}/settings`,
+        Object.fromEntries(edited.map((setting) => [setting.key, text(setting).trim() || null])),
+        typedOn ?? revision,
+      );
+      setTyped({});
+    } catch (failure) {
+      // The form now shows the colleague's values beside what was typed, so saving again is a choice.
+      if (isStale(failure)) setTypedOn(undefined);
+      throw failure;
+    } finally {
+      changed();
+    }
   };
   return (
     <Card
       title="Settings"
-      actions={
-        <span className="quiet">Revision {loaded.data.revision}. A blank field takes the default shown in grey.</span>
-      }
+      actions={<span className="quiet">Revision {revision}. A blank field takes the default shown in grey.</span>}
     >
       <form
         className="settings"
@@ -63,7 +75,7 @@ export function SettingsForm() {
                       readOnly={!mayPlan}
                       placeholder={setting.defaultValue ?? ''}
                       value={text(setting)}
-                      onChange={(event) => setTyped({ ...typed, [setting.key]: event.target.value })}
+                      onChange={(event) => type(setting.key, event.target.value)}
                     />
                     <span className="quiet">{setting.meaning}</span>
                   </label>

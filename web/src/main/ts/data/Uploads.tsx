@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { send, upload } from '../api/client';
 import { useAction, useLoaded } from '../api/hooks';
+import { uploadCase } from '../api/revisions';
 import type { History } from '../api/types';
 import { count } from '../model/format';
 import { useDesk } from '../shell/desk';
@@ -12,7 +13,7 @@ import { DropZone } from './DropZone';
 const TABLE_FILES = '.csv,.tsv,.txt,.xlsx,.json';
 
 export function Uploads() {
-  const { base, stamp, changed } = useDesk();
+  const { base, status, stamp, changed } = useDesk();
   const { busy, problem, run } = useAction();
   const [done, setDone] = useState<Stored & { message: string }>();
   const overridden = useLoaded<History>(`${base}/history`, stamp).data?.overridden;
@@ -46,7 +47,7 @@ export function Uploads() {
     return { message: 'The models’ forecast is used again.' };
   };
   const replace = async (file: File) => {
-    const { warnings = [] } = await upload<Stored>('PUT', base, file);
+    const { warnings = [] } = await uploadCase<Stored>(base, file, status.revision);
     changed();
     return { message: `${file.name} is now the case.`, warnings };
   };

@@ -38,8 +38,10 @@ export function Headline({ plan, period }: { plan: Plan; period: Period }) {
   );
 }
 
-function quality({ optimal, lowerBoundUsd, totalCostUsd }: Design) {
-  if (optimal) return { value: 'Optimal', note: 'proved: no design costs less' };
+function quality({ optimal, lowerBoundUsd, totalCostUsd, notes }: Design) {
+  if (optimal && notes.some((note) => note.startsWith('proved cheapest')))
+    return { value: 'Optimal', note: 'proved, given the charters and services before it' };
+  if (optimal) return { value: 'Optimal', note: 'proved: no design of this period costs less' };
   if (lowerBoundUsd === null || totalCostUsd <= 0) return { value: 'Best found', note: 'not proved, and no bound' };
   return {
     value: `Gap ${percent(1 - lowerBoundUsd / totalCostUsd, 1)}`,

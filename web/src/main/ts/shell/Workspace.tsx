@@ -84,7 +84,7 @@ export function Workspace({ me }: { me: Me }) {
         >
           {cases.data?.map((each) => (
             <option key={each.id} value={each.id}>
-              {each.id}
+              {each.archived ? `${each.id} (archived)` : each.id}
             </option>
           ))}
           {(mayPlan || !desk) && <option value={NEW_CASE}>New case…</option>}
@@ -133,17 +133,21 @@ export function Workspace({ me }: { me: Me }) {
   );
 }
 
+const openAndArchived = async (path: string) =>
+  (await Promise.all([path, `${path}?archived=true`].map(getAll<CaseStatus>))).flat();
+
 /** Events bring news of versions and charters at once. Polling brings the rest, such as a replan that changed nothing. */
 function useLiveCase(caseId: string, mayPlan: boolean) {
   const [news, setNews] = useState(0);
   const [awaited, setAwaited] = useState<{ id: string; after: string | undefined }>();
   const heard = useCallback(() => setNews((count) => count + 1), []);
   useEvents(heard);
-  const cases = useLoaded<CaseStatus[]>('/cases', String(news), getAll);
+  const cases = useLoaded('/cases', String(news), openAndArchived);
   const status = cases.data?.find((each) => each.id === caseId);
   const answer = status?.lastAnswer;
   const replanning =
     status !== undefined &&
+    !status.archived &&
     (!answer ||
       answer.caseRevision < status.revision ||
       (awaited?.id === caseId && awaited.after === answer.answeredAt));
@@ -163,13 +167,22 @@ function useLiveCase(caseId: string, mayPlan: boolean) {
     if (replan) setAwaited({ id: caseId, after: answer?.answeredAt });
     heard();
   };
-  const desk: Desk | undefined = status && { status, base, mayPlan, decisions, stamp, replanning, changed };
+  const desk: Desk | undefined = status && {
+    status,
+    base,
+    mayPlan: mayPlan && !status.archived,
+    decisions,
+    stamp,
+    replanning,
+    changed,
+  };
   return { cases, desk };
 }
 
 function News({ desk: { status, replanning }, view }: { desk: Desk; view: string }) {
   return (
     <>
+      {status.archived && <Notice>This case is archived, and can only be read.</Notice>}
       {status.lastAnswer?.outcome === 'FAILED' && !replanning && (
         <Notice tone="bad">
           <strong>The newest demand could not be planned.</strong> {status.lastAnswer.reason}

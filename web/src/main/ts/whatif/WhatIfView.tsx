@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { asProblem, get, Problem, send } from '../api/client';
 import { getOnce, useAction, useLoaded } from '../api/hooks';
+import { isStale, sendEdit } from '../api/revisions';
 import type { Evaluation, Version, WhatIf } from '../api/types';
 import { NetworkMap } from '../map/NetworkMap';
 import { count, number, percent, signed, usd } from '../model/format';
@@ -69,16 +70,23 @@ function useEvaluation(periodStart: string, drafts: Draft[]) {
   return { evaluation: state?.evaluation, problem: state?.problem, stale: state?.services !== services };
 }
 
-async function optimiseRest(base: string, periodStart: string, locked: Draft[]): Promise<Design> {
+/** Gives no design if the planner has stopped the search. */
+async function optimiseRest(
+  base: string,
+  periodStart: string,
+  locked: Draft[],
+  onBegun: (number: number) => void,
+): Promise<Design | null> {
   let job = await send<WhatIf>('POST', `${base}/what-ifs`, {
     periodStart,
     lockedServices: locked.map(({ shipType, calls }) => ({ shipType, calls })),
   });
+  onBegun(job.number);
   while (job.status === 'RUNNING') {
     await new Promise((resume) => setTimeout(resume, 500));
     job = await get<WhatIf>(`${base}/what-ifs/${job.number}`);
   }
-  if (!job.design) throw new Problem(422, job.error ?? 'No design was found.');
+  if (job.status === 'FAILED') throw new Problem(422, job.error ?? 'No design was found.');
   return job.design;
 }
 
@@ -90,7 +98,9 @@ interface SandboxProps {
 }
 
 function Sandbox({ version, period, locks, secondHub }: SandboxProps) {
-  const { base, mayPlan, changed } = useDesk();
+  const { base, status, mayPlan, changed } = useDesk();
+  const [lockedOn, setLockedOn] = useState<number | undefined>(status.revision);
+  const [search, setSearch] = useState<number>();
   const [steps, setSteps] = useState(() => [draftOf(period.design, locks, secondHub)]);
   const [saved, setSaved] = useState(false);
   const drafts = steps.at(-1) ?? [];
@@ -114,14 +124,24 @@ function Sandbox({ version, period, locks, secondHub }: SandboxProps) {
         : `Lock ${count(locked.length, 'service')} in the case? Every later plan must keep to this, in all its periods.`;
     if (!confirm(question)) return;
     saving.run(() =>
-      send(
+      sendEdit(
         'PUT',
         `${base}/locked-services`,
         locked.map(({ shipType, calls }) => ({ shipType, calls })),
-      ).then(() => {
-        setSaved(true);
-        changed();
-      }),
+        lockedOn ?? status.revision,
+      )
+        .then(
+          ({ revision }) => {
+            setLockedOn(revision);
+            setSaved(true);
+          },
+          (failure: unknown) => {
+            // The planner has now been told of the other change, so saving again is a choice.
+            if (isStale(failure)) setLockedOn(undefined);
+            throw failure;
+          },
+        )
+        .finally(() => changed()),
     );
   };
   const violations = evaluation?.violations ?? [];
@@ -151,6 +171,15 @@ function Sandbox({ version, period, locks, secondHub }: SandboxProps) {
             Save the locks in the case
           </button>
         )}
+        {search !== undefined && (
+          <button
+            type="button"
+            className="button"
+            onClick={() => saving.run(() => send('POST', `${base}/what-ifs/${search}/cancel`))}
+          >
+            Stop
+          </button>
+        )}
         {mayPlan && (
           <button
             type="button"
@@ -158,7 +187,9 @@ function Sandbox({ version, period, locks, secondHub }: SandboxProps) {
             disabled={optimising.busy}
             onClick={() =>
               optimising.run(() =>
-                optimiseRest(base, period.start, locked).then((best) => step(draftOf(best, locked, secondHub))),
+                optimiseRest(base, period.start, locked, setSearch)
+                  .then((best) => best && step(draftOf(best, locked, secondHub)))
+                  .finally(() => setSearch(undefined)),
               )
             }
           >
