@@ -100,7 +100,8 @@ public final class VersionRules {
                     answer.became(Outcome.FAILED, "No plan could be made: the best one found " + breach.get() + "."));
         }
         if (book.inForce()
-                .filter(inForce -> sameNetworks(inForce, version) && sameCost(inForce, version))
+                .filter(inForce ->
+                        sameNetworks(inForce, version) && sameCost(inForce, version) && sameNotice(inForce, version))
                 .isPresent()) {
             return kept(withoutProposal(book), answer, "The new plan is the one in force.");
         }
@@ -187,6 +188,12 @@ public final class VersionRules {
 
     private static boolean sameNetworks(PlanVersion one, PlanVersion other) {
         return PlanComparison.sameNetworks(one.plan(), other.plan());
+    }
+
+    private static boolean sameNotice(PlanVersion one, PlanVersion other) {
+        return one.feederCase()
+                .get(Settings.CHARTER_NOTICE_DAYS)
+                .equals(other.feederCase().get(Settings.CHARTER_NOTICE_DAYS));
     }
 
     private static boolean sameCost(PlanVersion one, PlanVersion other) {

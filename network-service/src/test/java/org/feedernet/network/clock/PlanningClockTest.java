@@ -8,8 +8,6 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.test.junit.TestProfile;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
-import java.util.List;
-import java.util.stream.Stream;
 import org.feedernet.messaging.events.CharterDecisionIssued;
 import org.feedernet.messaging.runtime.Sql;
 import org.feedernet.network.Desk;
@@ -20,6 +18,8 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 @TestProfile(OnPostgres.class)
 class PlanningClockTest {
+    private static final LocalDate LAST_WEEK = PlanningClock.today().minusWeeks(1);
+
     @Inject
     Events events;
 
@@ -30,24 +30,31 @@ class PlanningClockTest {
     Sql sql;
 
     @Test
-    void oneFailingCaseDoesNotEndTheRoundAndAnArchivedOneStandsStill() {
-        List<Desk> desks = Stream.generate(() -> new Desk(events, "clock", "live"))
-                .limit(3)
-                .toList();
-        LocalDate yesterday = PlanningClock.today().minusDays(1);
-        json(desks.get(2).post("/archive"));
-        sql.update("update cases set commitments = 'broken' where id = ?", desks.get(0).id);
-        desks.forEach(desk -> sql.update("update cases set planning_date = ? where id = ?", yesterday, desk.id));
+    void oneFailingCaseDoesNotEndTheRound() {
+        Desk broken = new Desk(events, "clock", "live");
+        Desk sound = new Desk(events, "clock", "live");
+        sql.update("update cases set commitments = 'broken' where id = ?", broken.id);
+        fallBehind(broken);
+        fallBehind(sound);
 
         try {
             clock.followToday();
         } finally {
-            sql.update("update cases set commitments = '[]' where id = ?", desks.get(0).id);
+            sql.update("update cases set commitments = '[]' where id = ?", broken.id);
         }
 
-        assertThat(LocalDate.parse(desks.get(1).get("/clock").get("date").asText()))
-                .isAfter(yesterday);
-        assertThat(desks.get(2).get("/clock").get("date").asText()).isEqualTo(yesterday.toString());
+        assertThat(LocalDate.parse(sound.get("/clock").get("date").asText())).isAfter(LAST_WEEK);
+    }
+
+    @Test
+    void anArchivedCasesClockStandsStill() {
+        Desk desk = new Desk(events, "clock", "live");
+        json(desk.post("/archive"));
+        fallBehind(desk);
+
+        clock.followToday();
+
+        assertThat(desk.get("/clock").get("date").asText()).isEqualTo(LAST_WEEK.toString());
     }
 
     @Test
@@ -64,5 +71,9 @@ class PlanningClockTest {
                 .containsExactly(1, 2);
         assertThat(desk.moveClock(START).statusCode()).isEqualTo(409);
         assertThat(desk.moveClock(START.plusYears(50)).statusCode()).isEqualTo(400);
+    }
+
+    private void fallBehind(Desk desk) {
+        sql.update("update cases set planning_date = ? where id = ?", LAST_WEEK, desk.id);
     }
 }

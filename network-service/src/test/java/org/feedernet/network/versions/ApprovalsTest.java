@@ -104,4 +104,15 @@ class ApprovalsTest {
         assertThat(desk.post("/versions/7/approve").statusCode()).isEqualTo(404);
         assertThat(desk.post("/charter-decisions/1/confirm").statusCode()).isEqualTo(404);
     }
+
+    @Test
+    void theSameNetworkUnderALongerNoticeIssuesItsChartersSooner() {
+        Desk desk = new Desk(events);
+        desk.propose(1, 2, 2, 2);
+        json(desk.store("charter_notice_days", "100"));
+
+        desk.propose(1, 2, 2, 2);
+
+        assertThat(desk.ledger()).last().isEqualTo("2 ISSUED CHARTER_IN 1 2012-04-02");
+    }
 }

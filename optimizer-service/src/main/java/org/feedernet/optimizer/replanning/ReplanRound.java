@@ -57,10 +57,15 @@ public record ReplanRound(
                     state.planningDate(),
                     inForce == null ? null : inForce.plan(),
                     state.commitments()));
-            outcome = replan.needed() || replan.repriced() ? Outcome.PROPOSED : Outcome.KEPT;
+            boolean redated = noticeHasChanged();
+            outcome = replan.needed() || replan.repriced() || redated ? Outcome.PROPOSED : Outcome.KEPT;
             plan = outcome == Outcome.PROPOSED ? replan.plan() : null;
             explanation = new Explanation(
-                    cause() + ". " + replan.explanation().reason(),
+                    cause() + ". "
+                            + (redated
+                                    ? "The charter decisions fall due on other days, as charter_notice_days has changed. "
+                                    : "")
+                            + replan.explanation().reason(),
                     replan.explanation().changes(),
                     replan.explanation().savingUsd());
         } catch (InfeasibleException | InvalidInputException noPlan) {
@@ -92,6 +97,16 @@ public record ReplanRound(
                 options.threads(),
                 Settings.label(options.algorithm()),
                 state.generation());
+    }
+
+    /** A decision that is not due yet follows the notice as it is now, even where the network stays. */
+    private boolean noticeHasChanged() {
+        int noticeDays = feederCase.get(Settings.CHARTER_NOTICE_DAYS);
+        return inForce != null
+                && inForce.provenance().caseRevision() != state.caseRevision()
+                && inForce.plan().charterDecisions().stream()
+                        .anyMatch(decision -> decision.noticeDate().isAfter(state.planningDate())
+                                && !decision.noticeDate().plusDays(noticeDays).equals(decision.effectiveDate()));
     }
 
     private int baseVersion() {

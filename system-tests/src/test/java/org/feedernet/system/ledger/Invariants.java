@@ -87,6 +87,7 @@ final class Invariants {
         book.inForce().ifPresent(version -> decisionsGiveTheFleet(book, version.plan()));
         subscriberHoldsTheSameFleet(book);
         whatIsIssuedNeverChanges(before.ledger(), book.ledger());
+newChartersAreNeededForTheirTerms(before, book);
         if (!book.state().archived()) {
             book.proposal().ifPresent(proposal -> proposalSaysWhatApprovalBooks(book, proposal));
         }
@@ -175,6 +176,20 @@ final class Invariants {
             CharterDecision now = after.numbered(entry.number()).decision();
             if (entry.stands() && !now.withStatus(entry.status()).equals(entry.decision())) {
                 throw new AssertionError("Decision " + entry.number() + " became " + now);
+            }
+        }
+    }
+
+    private static void newChartersAreNeededForTheirTerms(CaseBook before, CaseBook book) {
+        List<Entry> entries = book.ledger().entries();
+        for (Entry entry : entries.subList(before.ledger().entries().size(), entries.size())) {
+            for (CharterDecision.Term term : entry.decision().terms()) {
+                LocalDate lastDay = term.untilDate().minusDays(1);
+                if (!lastDay.isBefore(entry.decision().effectiveDate())
+                        && book.inForce().orElseThrow().plan().periodOn(lastDay).isPresent()
+                        && Ships.of(entry.decision()).under(book.ledger().counting(), lastDay) < term.ships()) {
+                    throw new AssertionError("Decision " + entry.number() + " charters ships for days on which the ledger has none");
+                }
             }
         }
     }

@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.feedernet.model.plan.Period;
 public final class CharterSchedule {
     private final List<Period> periods;
     private final Tonnage tonnage;
+    private final ShipCounts needed;
     private final ShipCounts standing;
 
     /** The ships needed beyond those of the standing decisions; negative where those bring too many. */
@@ -56,6 +58,7 @@ public final class CharterSchedule {
             List<Period> periods, Tonnage tonnage, ShipCounts needed, ShipCounts standing, CharterTiming timing) {
         this.periods = periods;
         this.tonnage = tonnage;
+        this.needed = needed;
         this.standing = standing;
         this.lacking = new ShipCounts(
                 Stream.concat(needed.changes(), standing.changes()), date -> needed.on(date) - standing.on(date));
@@ -154,7 +157,9 @@ public final class CharterSchedule {
      */
     private LocalDate offHire(int ship, LocalDate hired) {
         LocalDate earliest = hired.plusDays(timing.leastDays());
-        return lacking.firstBelow(ship, hired)
+        return Stream.of(needed.firstBelow(standing.on(hired) + ship, hired), lacking.firstBelow(ship, hired))
+                .flatMap(Optional::stream)
+                .min(Comparator.naturalOrder())
                 .filter(end()::isAfter)
                 .orElse(earliest.isAfter(end()) ? earliest : end());
     }

@@ -127,6 +127,9 @@ public final class PeriodTerms {
             networks.add(before.get());
             paid -= lacking;
         }
+        for (; paid > own.size() && !own.isEmpty(); paid -= own.size()) {
+            networks.add(List.of());
+        }
         // Every other service would be a change to the network in force.
         networks.add(own.subList((int) Math.min(paid, own.size()), own.size()));
         return networks;
