@@ -15,4 +15,9 @@ public record Port(
         @Nullable Double latitude,
         @Nullable Double longitude,
         @Nullable Double draftMeters,
-        @Nullable Boolean euEts) {}
+        @Nullable Boolean euEts) {
+    /** This port at another position. */
+    public Port at(Position position) {
+        return new Port(port, unlocode, country, region, position.latitude(), position.longitude(), draftMeters, euEts);
+    }
+}

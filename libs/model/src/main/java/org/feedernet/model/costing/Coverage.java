@@ -70,6 +70,10 @@ final class Coverage {
         return found;
     }
 
+    boolean calls(String terminal) {
+        return calls.containsKey(terminal);
+    }
+
     List<DeclinedCargo> declined() {
         return carried.keySet().stream()
                 .filter(terminal ->

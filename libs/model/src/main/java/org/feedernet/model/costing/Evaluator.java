@@ -30,6 +30,7 @@ public final class Evaluator {
     private final ServiceRules rules;
     private final ServiceCosting costing;
     private final ServiceNames names;
+    private final CargoLeft left;
     private final Map<String, FleetCosts> fleet = new LinkedHashMap<>();
 
     /**
@@ -50,6 +51,7 @@ public final class Evaluator {
         this.tariffs = tariffs;
         this.rules = new ServiceRules(tariffs, problem);
         this.costing = new ServiceCosting(problem, tariffs, rules, this::fleetCosts);
+        this.left = new CargoLeft(this, problem);
         this.names = new ServiceNames(problem.feederCase());
         double priceFactor = problem.feederCase().get(Settings.SHIP_PRICE_FACTOR);
         problem.fleet()
@@ -277,9 +279,13 @@ public final class Evaluator {
                         costs,
                         List.copyOf(uses),
                         List.copyOf(services),
-                        coverage.declined(),
+                        coverage.declined().stream()
+                                .map(cargo -> left.explained(cargo, coverage.calls(cargo.terminal()), deployed))
+                                .toList(),
                         List.of(),
-                        overflow(costed, coverage))
+                        overflow(costed, coverage).stream()
+                                .map(cargo -> left.explained(cargo, deployed))
+                                .toList())
                 .named(names.name(costed.stream().map(CostedService::rotation).toList(), List.of(namedToday())));
     }
 

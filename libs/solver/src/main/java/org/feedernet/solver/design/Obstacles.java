@@ -2,43 +2,35 @@ package org.feedernet.solver.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.feedernet.model.cases.ShipType;
+import org.feedernet.model.costing.Barriers;
 import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.costing.Violation;
 import org.feedernet.model.costing.Violation.Rule;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Service;
-import org.feedernet.model.design.Share;
 import org.feedernet.model.fleet.FleetUse;
 
 /** Why a case cannot be served: the terminal, the limit that is really in its way, and what would lift it. */
 final class Obstacles {
-    /** A call that carries next to nothing, to tell limits on cargo from limits on distance. */
-    private static final double TOKEN_PART = 1e-6;
-
-    /** A limit is blamed only among the ship types that pass all those before it. */
-    private static final List<Rule> BLAME_ORDER =
-            List.of(Rule.DRAFT, Rule.LEG, Rule.CAPACITY, Rule.VOYAGE_LIMIT, Rule.TRANSIT_LIMIT, Rule.SERVICE_LEVEL);
-
     private static final int MOST_NAMED = 8;
 
     private final DesignTables tables;
+    private final Barriers barriers;
     private final List<ShipTable> atHand;
     private final Map<ShipTable, Reach> reach = new HashMap<>();
 
     Obstacles(DesignTables tables) {
         this.tables = tables;
+        barriers = new Barriers(tables.evaluator, tables.problem);
         atHand = Arrays.stream(tables.ships)
                 .filter(ship -> ship.available > 0)
                 .sorted(Comparator.comparingDouble(ship -> -ship.capacityTeu))
@@ -106,10 +98,7 @@ final class Obstacles {
                 .filter(node -> service.calls().contains(tables.name(node)))
                 .mapToObj(this::explain)
                 .toList();
-        return alone.isEmpty()
-                ? List.of("No design was found for " + names(service.calls()) + " with the ships available: "
-                        + violation.message() + ". Allow more ships or a longer search.")
-                : alone;
+        return alone.isEmpty() ? List.of(overloaded(service, violation)) : alone;
     }
 
     /** Names the terminals that no other type can serve, or else those of the smallest services, which go without. */
@@ -136,74 +125,29 @@ final class Obstacles {
                 + " Raise owned or charter_limit in ships.";
     }
 
-    private String explain(int node) {
-        String start = tables.name(node) + " cannot be served: ";
-        double part = leastPart(node);
-        Optional<ShipTable> lacking = Arrays.stream(tables.ships)
-                .filter(ship -> ship.available == 0 && direct(ship, node, part).isEmpty())
-                .findFirst();
-        if (lacking.isPresent() || atHand.isEmpty()) {
-            return start + "there are too few ships. "
-                    + lacking.map(ship -> "A " + ship.name() + " could call, but none")
-                            .orElse("None")
-                    + " is available. Raise owned or charter_limit in ships.";
-        }
-        List<ShipTable> left = atHand;
-        String larger = "";
-        for (Rule rule : BLAME_ORDER) {
-            List<ShipTable> passing = left.stream()
-                    .filter(ship -> fault(ship, node, part, rule).isEmpty())
-                    .toList();
-            if (passing.isEmpty()) {
-                return start + blame(rule, node, left, larger);
-            }
-            if (!passing.contains(left.get(0))) {
-                larger = " A larger ship is ruled out: "
-                        + fault(left.get(0), node, part, rule).orElseThrow() + ".";
-            }
-            left = passing;
-        }
-        return start + "no service that keeps every limit was found.";
+    /** Only where the limits on the fleet cannot be shown to be the cause may a longer search help. */
+    private String overloaded(Service service, Violation violation) {
+        long allowed = atHand.stream().mapToLong(ship -> ship.available).sum();
+        long needed = atHand.isEmpty()
+                ? 0
+                : FewestShips.of(tables, mandatory().boxed().toList(), atHand);
+        return needed > allowed
+                ? "There are too few ships: the cargo needs at least " + needed
+                        + " ships, and owned and charter_limit allow "
+                        + allowed + (tables.locked.isEmpty() ? "" : " beside those of the locked services")
+                        + ". Raise owned or charter_limit in ships."
+                : "No design was found for " + names(service.calls()) + " with the ships available: "
+                        + violation.message()
+                        + (atHand.stream().anyMatch(ship -> ship.available < Integer.MAX_VALUE)
+                                ? ". Raise owned or charter_limit in ships; failing that, allow a longer search."
+                                : ". Allow a longer search.");
     }
 
-    /** @param ships the largest first; all break the rule */
-    private String blame(Rule rule, int node, List<ShipTable> ships, String larger) {
-        ShipTable ship = switch (rule) {
-            case DRAFT ->
-                Collections.min(
-                        ships, Comparator.comparing(each -> Objects.requireNonNullElse(each.ship.draftMeters(), 0.0)));
-            case VOYAGE_LIMIT, TRANSIT_LIMIT ->
-                Collections.max(ships, Comparator.comparingDouble(each -> each.maxKnots));
-            default -> ships.get(0);
-        };
-        String fault = fault(ship, node, leastPart(node), rule).orElseThrow();
-        String split = "Set split_cargo to when-needed, so that several services share its cargo";
-        String direct = "on a direct service by a " + ship.name() + " ";
-        return switch (rule) {
-            case DRAFT -> "no ship is shallow enough; " + fault + ". Add a ship type with less draft.";
-            case LEG -> fault + ", and no way round was found. Open that leg, or one to a terminal nearby.";
-            case CAPACITY ->
-                String.format(
-                        Locale.ROOT,
-                        "it has too much cargo for any ship that can call, %,.1f TEU of %s a voyage against the capacity of"
-                                + " a %s (%,.0f TEU).%s %s, or lower frequency_days.",
-                        Math.max(tables.importTeu[node], tables.exportTeu[node]),
-                        tables.importTeu[node] >= tables.exportTeu[node] ? "imports" : "exports",
-                        ship.name(),
-                        ship.capacityTeu,
-                        larger,
-                        split);
-            case VOYAGE_LIMIT ->
-                fault(ship, node, TOKEN_PART, rule).isEmpty()
-                        ? "its cargo takes too long to handle; " + direct + fault + ". " + split
-                                + ", or raise max_voyage_days."
-                        : "it is too far for the voyage limit; " + direct + fault + ". Raise max_voyage_days.";
-            case TRANSIT_LIMIT ->
-                "it is too far for its transit limit; " + direct + fault + ". Raise its max_transit_days.";
-            default ->
-                "its heavy weeks are too much for any ship; " + direct + fault + ". " + split
-                        + ", or lower service_level.";
-        };
+    private String explain(int node) {
+        List<ShipType> types = atHand.stream().map(ship -> ship.ship).toList();
+        return tables.name(node) + " cannot be served: "
+                + barriers.at(tables.name(node), leastPart(node), types)
+                        .orElse("no service that keeps every limit was found.");
     }
 
     private boolean neverServes(ShipTable ship, int node) {
@@ -216,20 +160,12 @@ final class Obstacles {
                                 .allows(node, leastPart(node)));
     }
 
-    private Optional<String> fault(ShipTable ship, int node, double part, Rule rule) {
-        return direct(ship, node, part).stream()
-                .filter(violation -> violation.rule() == rule)
-                .map(Violation::message)
-                .findFirst();
-    }
-
     private List<Violation> direct(ShipTable ship, int node, double part) {
-        return tables.evaluator.check(
-                new Rotation(ship.name(), List.of(tables.name(node)), null, List.of(new Share(part, part))));
+        return barriers.direct(ship.ship, tables.name(node), part);
     }
 
     private double leastPart(int node) {
-        return tables.splittable[node] ? TOKEN_PART : 1;
+        return tables.splittable[node] ? Barriers.TOKEN_PART : 1;
     }
 
     private IntStream mandatory() {

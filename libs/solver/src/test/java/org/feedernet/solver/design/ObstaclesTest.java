@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.cases.CaseBuilder;
+import org.feedernet.model.cases.FreightRate;
 import org.feedernet.model.cases.LegRule;
 import org.feedernet.model.cases.LockedService;
+import org.feedernet.model.cases.Port;
 import org.feedernet.model.cases.Terminal;
+import org.feedernet.model.costing.Tariffs;
+import org.feedernet.model.design.DesignProblem;
+import org.feedernet.model.design.Rotation;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -120,6 +125,66 @@ class ObstaclesTest {
                 "too few ships for Hard",
                 "needs 2 Small",
                 "allow 1");
+    }
+
+    @Test
+    void aFleetThatIsTooSmallIsNotBlamedOnTheSearch() {
+        Coast coast = new Coast()
+                .ship("Small", 1000, 8, 1)
+                .terminal("A", 100, 700, 100)
+                .terminal("B", 110, 700, 100);
+        DesignProblem problem = DesignProblem.of(coast.builder().build());
+        Obstacles obstacles = new Obstacles(new DesignTables(problem, new Tariffs(problem.feederCase())));
+        assertThat(obstacles.of(List.of(Rotation.of("Small", List.of("A", "B")))))
+                .singleElement()
+                .asString()
+                .contains("needs at least 2 ships", "charter_limit allow 1")
+                .doesNotContain("search");
+    }
+
+    @Test
+    void aMisplacedPortIsNamedBeforeTheVoyageLimit() {
+        List<Port> ports = List.of(
+                new Port("Hub", null, null, null, 53.5, 9.9, null, null),
+                new Port("Fine", null, null, null, 57.7, 11.9, null, null),
+                new Port("Hard", null, null, null, 10.7, 59.9, null, null));
+        assertRefused(
+                coast().terminal("Hard", 6000, 10, 0)
+                        .set("max_voyage_days", "21")
+                        .builder()
+                        .ports(ports),
+                "The likely cause is the position of Hard",
+                "swapped? Then it is 59.9, 10.7");
+    }
+
+    @Test
+    void declinedCargoHasItsReason() {
+        assertThat(reason(coast().terminal(limited(7.0, null), 100, 10, 0), 900))
+                .contains("a Small draws 8.0 m", "Add a ship type with less draft");
+        assertThat(reason(coast().terminal("Hard", 900, 10, 0), 1))
+                .contains("no limit is in the way", "penalty_usd_per_teu");
+        assertThat(reason(
+                        new Coast()
+                                .ship("Small", 1000, 8, 1)
+                                .terminal("Fine", 100, 1000, 0)
+                                .terminal("Hard", 200, 600, 0),
+                        9000))
+                .contains("every ship that could call is in use (1 Small)", "charter_limit");
+    }
+
+    @Test
+    void overflowHasItsReason() {
+        Coast coast = coast().terminal(limited(7.0, null), 100, 10, 0).set("overflow_usd_per_teu", "5000");
+        assertThat(Coast.solve(coast.builder()).overflow())
+                .singleElement()
+                .satisfies(cargo -> assertThat(cargo.reason()).contains("no ship is shallow enough"));
+    }
+
+    private static String reason(Coast coast, double usdPerTeu) {
+        return Coast.solve(coast.builder().freightRates(List.of(new FreightRate("Hard", usdPerTeu, usdPerTeu, 0))))
+                .declined()
+                .get(0)
+                .reason();
     }
 
     @Test
