@@ -33,16 +33,26 @@ record Gate(String name, double lon, double lat, double otherLon, double otherLa
     static List<String> passed(List<Point> chords) {
         List<String> via = new ArrayList<>();
         for (int i = 1; i < chords.size(); i++) {
-            for (Gate gate : ALL) {
-                if (gate.bars(chords.get(i - 1), chords.get(i)) && !via.remove(gate.name)) {
-                    via.add(gate.name);
+            for (int gate = 0; gate < ALL.size(); gate++) {
+                if (ALL.get(gate).bars(chords.get(i - 1), chords.get(i))) {
+                    cross(via, ALL.get(gate).name);
                 }
             }
         }
         return List.copyOf(via);
     }
 
+    static void cross(List<String> via, String name) {
+        if (!via.remove(name)) {
+            via.add(name);
+        }
+    }
+
     boolean bars(Point from, Point to) {
+        boolean southOfIt = from.lat() < lat && from.lat() < otherLat && to.lat() < lat && to.lat() < otherLat;
+        if (southOfIt || (from.lat() > lat && from.lat() > otherLat && to.lat() > lat && to.lat() > otherLat)) {
+            return false;
+        }
         double fromLon = Point.near(from.lon(), lon);
         double toLon = Point.near(to.lon(), fromLon);
         return leftOf(lon, lat, otherLon, otherLat, fromLon, from.lat())

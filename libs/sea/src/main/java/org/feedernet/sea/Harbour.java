@@ -1,6 +1,7 @@
 package org.feedernet.sea;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -16,11 +17,18 @@ record Harbour(Point berth, List<Point> approach, List<Integer> links) {
     /** Lanes go up rivers and canals that count as land; a ship this close to one is on it. */
     private static final double ON_LANE_MILES = 2;
 
-    private static final double INLAND_MILES = 15;
+    /** A port farther than this from both the sea and the lanes is off the chart. */
+    static final double INLAND_MILES = 15;
 
     static Harbour of(Point port, Waters waters) {
-        Point berth = Land.nearestWater(port);
-        Point start = inland(port) ? berth : port;
+        Point sea = Land.nearestWater(port);
+        Point lane = Lanes.WORLD.nearestPoint(port);
+        // Lakes and rivers count as land, so a port on one is known only by the lane that passes it.
+        Point berth = port.milesTo(sea) > Math.max(INLAND_MILES, port.milesTo(lane)) ? lane : sea;
+        Point start = Math.min(port.milesTo(sea), port.milesTo(lane)) > INLAND_MILES ? berth : port;
+        if (inCaspian(berth)) {
+            return new Harbour(berth, List.of(port), List.of());
+        }
         List<Integer> candidates = Lanes.WORLD.nearest(start, CANDIDATES);
         Predicate<Point> seesLane = place -> candidates.stream().anyMatch(node -> inSight(place, node, waters));
         List<Point> approach = new ArrayList<>(List.of(port));
@@ -39,14 +47,20 @@ record Harbour(Point berth, List<Point> approach, List<Integer> links) {
                 candidates.stream().filter(node -> inSight(roads, node, waters)).toList());
     }
 
-    /** Whether a place is far from both the sea and the lanes. */
-    static boolean inland(Point port) {
-        return port.milesTo(Land.nearestWater(port)) > INLAND_MILES
-                && port.milesTo(Lanes.WORLD.point(Lanes.WORLD.nearest(port, 1).get(0))) > INLAND_MILES;
+    /** The chart's one closed sea, in which a search for a lane would be long and in vain. */
+    private static boolean inCaspian(Point water) {
+        return water.lon() > 46 && water.lon() < 55.5 && water.lat() > 36 && water.lat() < 47.5;
     }
 
     Point port() {
         return approach.get(0);
+    }
+
+    /** From the roads in to the port. */
+    List<Point> inward() {
+        List<Point> inward = new ArrayList<>(approach);
+        Collections.reverse(inward);
+        return inward;
     }
 
     Point roads() {

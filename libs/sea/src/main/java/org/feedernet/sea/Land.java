@@ -35,10 +35,12 @@ final class Land {
     }
 
     static boolean covers(int column, int row) {
-        if (row < 0 || row >= ROWS) {
-            return true;
-        }
-        return (strip(column >> 6)[row >> 6][row & 63] >>> (column & 63) & 1) != 0;
+        return (tile(column >> 6, row >> 6)[row & 63] >>> (column & 63) & 1) != 0;
+    }
+
+    /** A square degree, as a word of bits for each row. Beyond the poles there is no water. */
+    private static long[] tile(int east, int south) {
+        return south < 0 || south >= 180 ? INTERIOR : strip(east)[south];
     }
 
     /** The land cells under a chord, counted up to a limit. */
@@ -60,6 +62,9 @@ final class Land {
         int east = Integer.signum(lastColumn - column);
         int south = Integer.signum(lastRow - row);
         int count = covers(column, row) ? 1 : 0;
+        int tileColumn = column >> 6;
+        int tileRow = row >> 6;
+        long[] tile = tile(tileColumn, tileRow);
         // Steps go to a cell that shares a side, so a line cannot slip between two cells that touch at a corner.
         for (int steps = across + down, error = across - down; steps > 0 && count < limit; steps--) {
             if (error > 0) {
@@ -69,7 +74,12 @@ final class Land {
                 row += south;
                 error += 2 * across;
             }
-            count += covers(column, row) ? 1 : 0;
+            if (column >> 6 != tileColumn || row >> 6 != tileRow) {
+                tileColumn = column >> 6;
+                tileRow = row >> 6;
+                tile = tile(tileColumn, tileRow);
+            }
+            count += (int) (tile[row & 63] >>> (column & 63) & 1);
         }
         return count;
     }
@@ -113,7 +123,7 @@ final class Land {
     }
 
     private static long[][] strip(int degree) {
-        int index = Math.floorMod(degree, 360);
+        int index = degree >= 0 && degree < 360 ? degree : Math.floorMod(degree, 360);
         long[][] strip = STRIPS.get(index);
         if (strip == null) {
             strip = draw(index);

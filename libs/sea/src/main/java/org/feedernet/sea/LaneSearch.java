@@ -1,13 +1,7 @@
 package org.feedernet.sea;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.PriorityQueue;
+import java.util.OptionalInt;
 
 /**
  * Shortest paths from one harbour along the lanes, by Lazy Theta* (Nash, Koenig and Tovey, 2010): a node is reached
@@ -15,83 +9,82 @@ import java.util.PriorityQueue;
  * would then pick the wrong side of an island. The search goes on from where it stopped for each further harbour.
  */
 final class LaneSearch {
-    private static final int ROADS = -1;
-    /** Longer lines of sight are slow to check and gain nothing that pulling the path taut does not. */
-    private static final double SIGHT_MILES = 600;
+    /** Stands for the origin's roads among the nodes. */
+    static final int ROADS = -1;
 
     private final Lanes lanes = Lanes.WORLD;
     private final Harbour origin;
-    private final Waters waters;
+    private final OpenLanes arcs;
     private final double[] miles = new double[lanes.size()];
     private final int[] parent = new int[lanes.size()];
-    private final BitSet settled = new BitSet();
-    private final PriorityQueue<Reached> open = new PriorityQueue<>(Comparator.comparingDouble(Reached::miles));
+    private final boolean[] settled = new boolean[lanes.size()];
+    private final NodeQueue open = new NodeQueue();
 
-    private record Reached(int node, double miles) {}
-
-    LaneSearch(Harbour origin, Waters waters) {
+    LaneSearch(Harbour origin, OpenLanes arcs) {
+        this.arcs = arcs;
         this.origin = origin;
-        this.waters = waters;
         Arrays.fill(miles, Double.POSITIVE_INFINITY);
         origin.links().forEach(node -> offer(node, ROADS));
     }
 
-    /** The corners from the origin's roads to the other harbour's, without either. */
-    Optional<List<Point>> to(Harbour destination) {
+    /** The last node on the way to the other harbour's roads. */
+    OptionalInt to(Harbour destination) {
         int last = ROADS;
         double best = Double.POSITIVE_INFINITY;
         for (int node : destination.links()) {
-            while (!settled.get(node) && !open.isEmpty() && open.element().miles() < best) {
-                settle(open.remove().node());
+            while (!settled[node] && open.nearestMiles() < best) {
+                settle(open.removeNearest());
             }
             double total = miles[node] + lanes.point(node).milesTo(destination.roads());
-            if (settled.get(node) && total < best) {
+            if (settled[node] && total < best) {
                 best = total;
                 last = node;
             }
         }
-        List<Point> corners = new ArrayList<>();
-        for (int node = last; node != ROADS; node = parent[node]) {
-            corners.add(lanes.point(node));
-        }
-        Collections.reverse(corners);
-        return corners.isEmpty() ? Optional.empty() : Optional.of(corners);
+        return last == ROADS ? OptionalInt.empty() : OptionalInt.of(last);
+    }
+
+    /** The corner before a node on the way to it. */
+    int before(int node) {
+        return parent[node];
     }
 
     private void settle(int node) {
-        if (settled.get(node)) {
+        if (settled[node]) {
             return;
         }
-        Point here = lanes.point(node);
-        boolean linked = parent[node] == ROADS && origin.links().contains(node);
-        if (!linked && (point(parent[node]).milesTo(here) > SIGHT_MILES || !waters.roomy(point(parent[node]), here))) {
+        boolean inSight = parent[node] == ROADS
+                ? origin.links().contains(node) || arcs.inSight(origin.roads(), node)
+                : arcs.inSight(parent[node], node);
+        if (!inSight) {
             miles[node] = Double.POSITIVE_INFINITY;
-            for (int neighbour : lanes.neighbours(node)) {
-                double total = miles[neighbour] + lanes.point(neighbour).milesTo(here);
-                if (settled.get(neighbour) && total < miles[node] && !waters.barred(lanes.point(neighbour), here)) {
+            for (int exit : arcs.from(node)) {
+                int neighbour = exit < 0 ? ~exit : exit;
+                double total = settled[neighbour]
+                        ? miles[neighbour] + lanes.point(neighbour).milesTo(lanes.point(node))
+                        : Double.POSITIVE_INFINITY;
+                if (total < miles[node]) {
                     miles[node] = total;
                     parent[node] = neighbour;
                 }
             }
         }
-        settled.set(node);
-        for (int neighbour : lanes.neighbours(node)) {
-            if (!settled.get(neighbour)
-                    && !waters.barred(lanes.point(neighbour), here)
-                    && !waters.barred(here, lanes.point(neighbour))) {
-                // Where the lane itself is a river or a canal, no line of sight will do better.
-                Point next = lanes.point(neighbour);
-                offer(neighbour, Land.cellsUnder(here, next, 1) > 0 ? node : parent[node]);
-            }
+        settled[node] = true;
+        for (int exit : arcs.from(node)) {
+            // Where the lane itself is a river or a canal, no line of sight will do better.
+            offer(exit < 0 ? ~exit : exit, exit < 0 ? node : parent[node]);
         }
     }
 
     private void offer(int node, int from) {
+        if (settled[node] || (parent[node] == from && miles[node] < Double.POSITIVE_INFINITY)) {
+            return;
+        }
         double total = (from == ROADS ? 0 : miles[from]) + point(from).milesTo(lanes.point(node));
         if (total < miles[node]) {
             miles[node] = total;
             parent[node] = from;
-            open.add(new Reached(node, total));
+            open.add(node, total);
         }
     }
 

@@ -39,6 +39,10 @@ final class Lanes {
         return neighbours.get(node);
     }
 
+    Point nearestPoint(Point place) {
+        return point(nearest(place, 1).get(0));
+    }
+
     /** Nearest first. */
     List<Integer> nearest(Point place, int count) {
         Comparator<Integer> byGap = Comparator.comparingDouble(node -> place.squaredGapTo(nodes.get(node)));

@@ -3,7 +3,6 @@ package org.feedernet.sea;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -29,7 +28,12 @@ final class Pilot {
     private final float[] cost;
     private final int[] previous;
 
-    private record Step(int cell, float cost, double estimate) {}
+    private record Step(int cell, float cost, double estimate) implements Comparable<Step> {
+        @Override
+        public int compareTo(Step other) {
+            return Double.compare(estimate, other.estimate);
+        }
+    }
 
     /**
      * @param marginMiles how far the search may stray beyond the two corners
@@ -74,7 +78,7 @@ final class Pilot {
     }
 
     private Optional<List<Point>> search(IntPredicate arrived, IntToDoubleFunction remaining, double limitMiles) {
-        PriorityQueue<Step> open = new PriorityQueue<>(Comparator.comparingDouble(Step::estimate));
+        PriorityQueue<Step> open = new PriorityQueue<>();
         int first = cell(start);
         int last = cell(corner);
         cost[first] = 0;

@@ -75,8 +75,8 @@ record Point(double lon, double lat, double x, double y, double z) {
         double ring = Math.sqrt(px * px + py * py);
         double length = Math.sqrt(ring * ring + pz * pz);
         return new Point(
-                Math.toDegrees(Math.atan2(py, px)),
-                Math.toDegrees(Math.atan2(pz, ring)),
+                Math.toDegrees(Arctangent.of(py, px)),
+                Math.toDegrees(Arctangent.of(pz, ring)),
                 px / length,
                 py / length,
                 pz / length);

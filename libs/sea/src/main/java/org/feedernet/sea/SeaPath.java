@@ -2,7 +2,6 @@ package org.feedernet.sea;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.feedernet.model.cases.Distance;
 
 /**
  * The way by sea from one port to another.
@@ -20,18 +19,15 @@ public record SeaPath(String from, String to, double nauticalMiles, List<String>
             lon = Point.near(point.lon(), lon);
             points.add(new double[] {Math.round(lon * 1e4) / 1e4, Math.round(point.lat() * 1e4) / 1e4});
         }
-        return new SeaPath(from, to, Math.round(sailed(Point.miles(corners)) * 10) / 10.0, Gate.passed(chords), points);
+        return new SeaPath(from, to, milesAlong(corners), Gate.passed(chords), points);
     }
 
     /**
      * Fairways, pilot stations and traffic separation make a passage longer than its line on the chart. LINER-LIB's legs
      * of 100 to 2,500 miles are longer than ours by about 10 miles and 1%.
      */
-    private static double sailed(double chartMiles) {
-        return 1.01 * chartMiles + Math.min(10, chartMiles / 4);
-    }
-
-    Distance distance() {
-        return new Distance(from, to, nauticalMiles, via);
+    static double milesAlong(List<Point> corners) {
+        double chartMiles = Point.miles(corners);
+        return Math.round((1.01 * chartMiles + Math.min(10, chartMiles / 4)) * 10) / 10.0;
     }
 }

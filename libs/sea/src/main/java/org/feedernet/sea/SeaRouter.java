@@ -5,10 +5,11 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Distance;
+import org.feedernet.model.cases.MemoryNeed;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.design.Design;
 
@@ -21,22 +22,25 @@ public final class SeaRouter {
      * they run through one of the {@code closed_passages}; so complete a case after changing its settings, not before.
      */
     public static Case complete(Case feederCase) {
-        return new DistanceTable(feederCase).completed();
+        return complete(feederCase, Plotting.QUIET);
     }
 
-    /** What is doubtful about the ports whose distances have to be plotted. Takes the case before it is completed. */
+    /** The same. Interrupting the calling thread ends it with a {@code CancellationException}. */
+    public static Case complete(Case feederCase, Plotting plotting) {
+        MemoryNeed.require(feederCase, Runtime.getRuntime().maxMemory());
+        return new DistanceTable(feederCase).completed(plotting);
+    }
+
+    /** What is doubtful about the distances that have to be plotted. Takes the case before it is completed. */
     public static List<String> warnings(Case feederCase) {
-        List<String> warnings = new ArrayList<>();
-        for (Port port : new DistanceTable(feederCase).portsLackingDistances()) {
-            Optional<Point> position = Navigator.position(port);
-            if (position.isEmpty()) {
-                warnings.add("ports: " + port.port()
-                        + " has no coordinates, so ships sail to it only on the legs that distances lists");
-            } else if (Harbour.inland(position.get())) {
-                warnings.add(inlandWarning(port, position.get()));
-            }
-        }
-        return warnings;
+        return ChartNotes.of(new DistanceTable(feederCase));
+    }
+
+    /** The distance that would be plotted between two ports if the case gave none, and closed no passage. */
+    public static Optional<Distance> distance(Port from, Port to) {
+        return Optional.ofNullable(
+                Plotter.plot(List.of(new Plotter.Leg(from, to)), List.of(Gate.CORINTH, Gate.KIEL), Plotting.QUIET)
+                        .get(0));
     }
 
     /** The path between two ports, even where the case gives their distance. Empty if there is none to draw. */
@@ -66,7 +70,7 @@ public final class SeaRouter {
     private static List<SeaPath> plot(Case feederCase, List<List<String>> legs) {
         Map<String, Port> ports = new HashMap<>();
         feederCase.ports().forEach(port -> ports.put(port.port(), port));
-        Navigator navigator = new Navigator(Closures.of(feederCase).gates());
+        Navigator navigator = new Navigator(Closures.of(feederCase).gates(), legs.size());
         List<SeaPath> paths = new ArrayList<>();
         Map<String, List<Port>> destinations = new LinkedHashMap<>();
         for (List<String> leg : legs) {
@@ -81,20 +85,5 @@ public final class SeaRouter {
                 .map(navigator::from)
                 .ifPresent(departure -> tos.forEach(to -> departure.to(to).ifPresent(paths::add))));
         return paths;
-    }
-
-    private static String inlandWarning(Port port, Point position) {
-        Point swapped = Point.at(position.lat(), position.lon());
-        boolean coastIfSwapped = Math.abs(position.lon()) <= 80
-                && swapped.milesTo(Land.nearestWater(swapped)) < 5
-                && !Land.offshore(swapped);
-        return String.format(
-                Locale.ROOT,
-                "ports: %s lies about %.0f nautical miles inland, and its distances include that stretch; %s",
-                port.port(),
-                position.milesTo(Land.nearestWater(position)),
-                coastIfSwapped
-                        ? "are its latitude and longitude swapped?"
-                        : "check its latitude and longitude, or give its distances");
     }
 }

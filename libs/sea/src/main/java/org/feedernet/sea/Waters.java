@@ -13,10 +13,16 @@ final class Waters {
 
     private static final double[] ABEAM = {-1, 1, -0.5, 0.5};
 
-    private final List<Gate> closed;
+    private final Gate[] closed;
 
-    Waters(Collection<Gate> closedGates) {
-        closed = List.copyOf(closedGates);
+    private final BiPredicate<Point, Point> roomy;
+    private final Memo<List<Point>> cutCorners;
+
+    /** @param slots how many answers to remember; a power of two */
+    Waters(Collection<Gate> closedGates, int slots) {
+        closed = closedGates.toArray(Gate[]::new);
+        roomy = Memo.of(this::testRoomy, slots);
+        cutCorners = new Memo<>(slots / 16);
     }
 
     /** Whether the great circle meets neither land nor a closed passage. */
@@ -35,6 +41,10 @@ final class Waters {
 
     /** Whether the great circle is clear and keeps its offing, except at its ends, where it may leave or close a coast. */
     boolean roomy(Point from, Point to) {
+        return roomy.test(from, to);
+    }
+
+    private boolean testRoomy(Point from, Point to) {
         double end = 2 * OFFING_MILES / from.milesTo(to);
         return clear(from, to) && (end >= 0.5 || keepsOffing(from.towards(to, end), from.towards(to, 1 - end)));
     }
@@ -73,23 +83,16 @@ final class Waters {
 
     /** An inshore line without the corners that can be left out, however close to land that takes it. */
     List<Point> straightened(List<Point> line) {
-        return withoutCorners(line, this::clear);
-    }
-
-    private static List<Point> withoutCorners(List<Point> line, BiPredicate<Point, Point> sailable) {
-        List<Point> kept = new ArrayList<>();
-        for (Point point : line) {
-            while (kept.size() > 1 && sailable.test(kept.get(kept.size() - 2), point)) {
-                kept.remove(kept.size() - 1);
-            }
-            kept.add(point);
-        }
-        return kept;
+        return Wake.along(line, this::clear).corners();
     }
 
     /** The line with its corners moved in towards the land that they round. */
     List<Point> taut(List<Point> line) {
-        List<Point> current = withoutCorners(line, this::roomy);
+        return taut(Wake.along(line, roomy));
+    }
+
+    List<Point> taut(Wake wake) {
+        List<Point> current = wake.corners();
         for (int round = 0; round < 3 && current.size() > 2; round++) {
             double before = Point.miles(current);
             List<Point> cut = new ArrayList<>(current.subList(0, 1));
@@ -97,7 +100,7 @@ final class Waters {
                 cut.addAll(cutCorner(cut.get(cut.size() - 1), current.get(i), current.get(i + 1)));
             }
             cut.add(current.get(current.size() - 1));
-            current = withoutCorners(cut, this::roomy);
+            current = Wake.along(cut, roomy).corners();
             if (Point.miles(current) > 0.997 * before) {
                 break;
             }
@@ -106,11 +109,15 @@ final class Waters {
     }
 
     private List<Point> cutCorner(Point before, Point corner, Point after) {
-        double in = before.milesTo(corner);
-        double out = corner.milesTo(after);
-        if (in + out - before.milesTo(after) < 1) {
+        if (before.milesTo(corner) + corner.milesTo(after) - before.milesTo(after) < 1) {
             return List.of(corner);
         }
+        return cutCorners.get(Memo.with(Memo.key(before, corner), after), () -> shortcut(before, corner, after));
+    }
+
+    private List<Point> shortcut(Point before, Point corner, Point after) {
+        double in = before.milesTo(corner);
+        double out = corner.milesTo(after);
         double reach = Math.min(in, out);
         for (double miles = reach / 2; miles >= OFFING_MILES; miles /= 2) {
             Point entry = corner.towards(before, miles / in);

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Distance;
@@ -170,14 +169,18 @@ class SeaRouterTest {
                 .allMatch(ring -> ring[0] > 5 && ring[0] < 50 && ring[1] > 25 && ring[1] < 60);
     }
 
-    private static Port port(String name, double latitude, double longitude) {
+    static Port port(String name, double latitude, double longitude) {
         return new Port(name, null, null, null, latitude, longitude, null, null);
     }
 
     private static Case caseOf(Port... ports) {
+        return caseOf(List.of(ports));
+    }
+
+    static Case caseOf(List<Port> ports) {
         return Case.builder()
-                .ports(List.of(ports))
-                .terminals(Stream.of(ports)
+                .ports(ports)
+                .terminals(ports.stream()
                         .map(port -> new Terminal(port.port(), port.port(), 50, null, null, null, 0))
                         .toList())
                 .build();
