@@ -2,12 +2,14 @@ package org.feedernet.files.cases;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.feedernet.files.table.Reading;
@@ -50,6 +52,25 @@ final class CaseCheck {
 
     /** Sea routing supplies a missing distance, but only between ports with a position. */
     private void distances() {
+        Set<String> reported = new HashSet<>();
+        missingDistances(feederCase).forEach((port, others) -> {
+            reported.add(port.port());
+            List<String> missing =
+                    others.get().filter(other -> !reported.contains(other)).toList();
+            if (!missing.isEmpty()) {
+                reading.fail(
+                        sheets.name(CaseTable.DISTANCES),
+                        null,
+                        null,
+                        "no distance from " + port.port() + " to " + some(missing)
+                                + "; add it, or give the ports' latitude and longitude in "
+                                + sheets.name(CaseTable.PORTS) + ", since the gazetteer cannot place " + port.port());
+            }
+        });
+    }
+
+    /** The called ports without a position that lack a distance, each with the ports to which it lacks one. */
+    static Map<Port, Supplier<Stream<String>>> missingDistances(Case feederCase) {
         Set<String> called = feederCase.terminals().stream().map(Terminal::port).collect(Collectors.toSet());
         List<Port> ports = feederCase.ports().stream()
                 .filter(port -> called.contains(port.port()))
@@ -62,26 +83,16 @@ final class CaseCheck {
                                 .map(leg -> List.of(leg.from(), leg.to())))
                 .forEach(pair -> pair.forEach(port ->
                         settled.computeIfAbsent(port, first -> new HashSet<>()).addAll(pair)));
-        Set<String> reported = new HashSet<>();
+        Map<Port, Supplier<Stream<String>>> missing = new LinkedHashMap<>();
         for (Port port : ports) {
-            if (port.latitude() == null) {
-                reported.add(port.port());
-                Set<String> reached = settled.getOrDefault(port.port(), Set.of());
-                List<String> missing = ports.stream()
-                        .map(Port::port)
-                        .filter(other -> !reported.contains(other) && !reached.contains(other))
-                        .toList();
-                if (!missing.isEmpty()) {
-                    reading.fail(
-                            sheets.name(CaseTable.DISTANCES),
-                            null,
-                            null,
-                            "no distance from " + port.port() + " to " + some(missing)
-                                    + "; add it, or give the ports' latitude and longitude in "
-                                    + sheets.name(CaseTable.PORTS));
-                }
+            Set<String> reached = settled.getOrDefault(port.port(), Set.of(port.port()));
+            Supplier<Stream<String>> others =
+                    () -> ports.stream().map(Port::port).filter(other -> !reached.contains(other));
+            if (port.latitude() == null && others.get().findAny().isPresent()) {
+                missing.put(port, others);
             }
         }
+        return missing;
     }
 
     private void history() {

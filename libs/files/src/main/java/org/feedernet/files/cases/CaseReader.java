@@ -1,14 +1,16 @@
 package org.feedernet.files.cases;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.feedernet.files.doubts.Doubts;
 import org.feedernet.files.table.Names;
 import org.feedernet.files.table.Reading;
 import org.feedernet.files.table.Row;
-import org.feedernet.files.table.Table;
 import org.feedernet.files.table.Upload;
 import org.feedernet.model.cases.CallRule;
 import org.feedernet.model.cases.Case;
@@ -18,9 +20,11 @@ import org.feedernet.model.cases.LegRule;
 import org.feedernet.model.cases.LockedService;
 import org.feedernet.model.cases.MonthlyThroughput;
 import org.feedernet.model.cases.Passage;
+import org.feedernet.model.cases.Port;
 import org.feedernet.model.cases.TradeShare;
 import org.feedernet.model.cases.TypicalDemand;
 import org.feedernet.model.cases.YearlyThroughput;
+import org.feedernet.sea.PortFinder;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a case from a folder, a zip, a workbook or JSON. Whatever is wrong with it is thrown at once, as bad input. */
@@ -48,28 +52,43 @@ public final class CaseReader {
     }
 
     private Case read(Map<String, String> overrides) {
-        NamedTables named = new NamedTables(sheets, builder);
+        reading.followUnits(SettingsTable.units(sheets, overrides));
+        NamedTables named = new NamedTables(sheets, builder, reading);
         volumes(named);
         rules(named);
         sheets.sheet(CaseTable.DISTANCES)
-                .ifPresent(sheet -> builder.distances(DistanceTable.read(sheet, named.ports(), reading)));
+                .ifPresent(sheet -> builder.distances(DistanceTable.read(
+                        sheet, named.ports(), reading, rows -> sheets.keep(CaseTable.DISTANCES, rows))));
         boolean tablesSound = !reading.failed();
         Case tables = builder.build();
         Map<String, String> settings = SettingsTable.read(sheets, tables, named.complete(), overrides, reading);
         builder.settings(settings);
         new LineToday(sheets, named, builder.build(), reading).readInto(builder);
-        sheets.sheet(CaseTable.ACTUALS)
-                .filter(sheet -> !sheet.lines().isEmpty())
-                .ifPresent(sheet -> builder.actuals(WeeklyTableReader.read(
-                        columns -> Table.read(sheet, columns, reading).orElse(List.of()),
-                        named.terminals(),
-                        settings)));
-        Case feederCase = builder.build();
+        builder.actuals(WeeklyTableReader.read(
+                columns -> sheets.rows(CaseTable.ACTUALS, columns).orElse(List.of()), named.terminals(), settings));
+        Case feederCase = tablesSound ? placed(builder.build()) : builder.build();
         if (tablesSound) {
             new CaseCheck(feederCase, sheets, reading).run();
         }
         reading.finish();
+        Doubts.raise(
+                feederCase,
+                sheets.rowsRead(),
+                (key, doubt) -> SettingsTable.doubt(sheets, overrides, key, doubt, reading));
         return feederCase;
+    }
+
+    /** The case with positions from the gazetteer where a distance could not be plotted without them. */
+    private Case placed(Case given) {
+        List<Port> unplaced = List.copyOf(CaseCheck.missingDistances(given).keySet());
+        Map<String, Row> rows = new HashMap<>();
+        sheets.rowsRead(CaseTable.PORTS).forEach(row -> rows.put(NamedTables.portName(row), row));
+        return unplaced.isEmpty()
+                ? given
+                : PortFinder.place(
+                        given,
+                        unplaced,
+                        (port, doubt) -> Objects.requireNonNull(rows.get(port)).doubt("port", doubt));
     }
 
     private void volumes(NamedTables named) {

@@ -24,6 +24,7 @@ final class CaseSheets {
             List.of(CaseTable.SETTINGS, CaseTable.PORTS, CaseTable.TERMINALS, CaseTable.SHIPS);
 
     private final Map<CaseTable, Sheet> sheets = new EnumMap<>(CaseTable.class);
+    private final Map<CaseTable, List<Row>> rowsRead = new EnumMap<>(CaseTable.class);
     private final Reading reading;
 
     CaseSheets(Upload upload, Reading reading) {
@@ -105,14 +106,32 @@ final class CaseSheets {
 
     /** Empty where the table is absent or unreadable. An optional table may be blank; a needed one may not. */
     Optional<List<Row>> rows(CaseTable table) {
+        return rows(table, table.columns());
+    }
+
+    Optional<List<Row>> rows(CaseTable table, List<Column> columns) {
         Optional<List<Row>> rows = sheet(table)
                 .filter(sheet -> NEEDED.contains(table) || !sheet.lines().isEmpty())
-                .flatMap(sheet -> Table.read(sheet, table.columns(), reading));
+                .flatMap(sheet -> Table.read(HistoryLayout.plain(sheet, columns, reading), columns, reading));
+        rows.ifPresent(read -> keep(table, read));
         if (NEEDED.contains(table) && rows.filter(List::isEmpty).isPresent()) {
             reading.fail(name(table), null, null, "the table has no rows below its header; a case needs at least one");
             return Optional.empty();
         }
         return rows;
+    }
+
+    void keep(CaseTable table, List<Row> rows) {
+        rowsRead.put(table, rows);
+    }
+
+    List<Row> rowsRead(CaseTable table) {
+        return rowsRead.getOrDefault(table, List.of());
+    }
+
+    /** The rows of each table that was read, by its title. */
+    Map<String, List<Row>> rowsRead() {
+        return rowsRead.keySet().stream().collect(Collectors.toMap(CaseTable::title, this::rowsRead));
     }
 
     /** The table's rows as records. Those with an error, or with the key of an earlier one, are reported and left out. */

@@ -19,7 +19,10 @@ import org.feedernet.model.settings.Settings;
 
 /** The tables of a case and their columns. The upper limits only catch slips; no real figure comes near them. */
 enum CaseTable {
-    SETTINGS(text("setting").alias("key", "parameter", "name"), raw("value")),
+    SETTINGS(
+            text("setting").alias("key", "parameter", "name"),
+            raw("value"),
+            raw("unit").alias("units").optional()),
     PORTS(
             text("port").alias("port name", "name"),
             text("unlocode").alias("locode", "un location code").optional(),
@@ -28,7 +31,8 @@ enum CaseTable {
             number("latitude", -90, 90).alias("lat").optional(),
             number("longitude", -180, 180).alias("lon", "long", "lng").optional(),
             draft(),
-            flag("eu_ets").optional()),
+            flag("eu_ets").optional(),
+            raw("coordinates").alias("position").optional()),
     TERMINALS(
             text("terminal").alias("terminal name", "name"),
             port("port"),

@@ -12,6 +12,7 @@ import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.cases.TypicalDemand;
 import org.feedernet.model.settings.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** A small invented case that solves as it is, with every table, column and setting there to be filled in. */
 public final class CaseTemplate {
@@ -20,7 +21,9 @@ public final class CaseTemplate {
             "A case needs settings, ports, terminals and ships, and either demand or some history.",
             "Import goes from the hub to a terminal, export from a terminal to the hub. The hub is a terminal too.",
             "A setting left blank takes its default.",
-            "Distances that are not given are found by sea, from the ports' latitude and longitude.",
+            "Distances that are not given are found by sea, from the ports' latitude and longitude. Most ports need only their name or unlocode.",
+            "A column may be in another unit if its header says so: capacity_ffe, handling_moves_per_hour, km.",
+            "With the setting currency at EUR, every amount is in euros, also where a name has usd. Nothing is converted.",
             "History is yearly-throughput with trade-shares, or monthly-throughput (both for the whole terminal, times market_share), or actuals (the line's own weeks).",
             "Tables that stay empty can be deleted, and so can empty columns.",
             "Check the case with: feedernet check CASE");
@@ -47,11 +50,32 @@ public final class CaseTemplate {
                                         setting.defaultText().orElse(null),
                                         setting.meaning()))
                                 .toList()));
+        grids.replaceAll(CaseTemplate::fuelByTheDay);
         grids.add(new Grid(
                 "notes",
                 List.of("note"),
                 NOTES.stream().map(note -> Grid.row(note)).toList()));
         return grids;
+    }
+
+    /** Brokers and charter parties give a ship's burn in tons a day. */
+    private static Grid fuelByTheDay(Grid grid) {
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (List<@Nullable Object> hourly : grid.rows()) {
+            List<@Nullable Object> row = new ArrayList<>(hourly);
+            for (int i = 0; i < row.size(); i++) {
+                if (grid.headers().get(i).endsWith("tons_per_hour") && row.get(i) instanceof Double tons) {
+                    row.set(i, Math.round(24_000 * tons) / 1000.0);
+                }
+            }
+            rows.add(row);
+        }
+        return new Grid(
+                grid.name(),
+                grid.headers().stream()
+                        .map(header -> header.replace("tons_per_hour", "tons_per_day"))
+                        .toList(),
+                rows);
     }
 
     private static Case example() {

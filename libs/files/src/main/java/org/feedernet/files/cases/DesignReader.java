@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.feedernet.files.json.Json;
 import org.feedernet.files.table.Cell;
@@ -68,7 +69,16 @@ public final class DesignReader {
 
     /** Names are spelt as the case spells them; one that it does not have is bad input. */
     public static List<Rotation> read(Upload upload, Case feederCase) {
-        Reading reading = new Reading();
+        return read(upload, feederCase, warning -> {});
+    }
+
+    public static List<Rotation> read(Upload upload, Case feederCase, Consumer<String> warnings) {
+        // A design that was written out has many columns of results, none of which is worth a warning.
+        Reading reading = new Reading(warning -> {
+            if (!warning.contains("columns not used")) {
+                warnings.accept(warning);
+            }
+        });
         Names ships = Names.of(
                 "ship type", feederCase.ships().stream().map(ShipType::shipType).toList());
         List<String> terminalNames =

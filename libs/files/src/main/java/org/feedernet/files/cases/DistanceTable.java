@@ -1,22 +1,31 @@
 package org.feedernet.files.cases;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.feedernet.files.output.Grid;
 import org.feedernet.files.table.Cell;
 import org.feedernet.files.table.Column;
+import org.feedernet.files.table.Limits;
 import org.feedernet.files.table.Names;
 import org.feedernet.files.table.Reading;
 import org.feedernet.files.table.Row;
 import org.feedernet.files.table.Sheet;
 import org.feedernet.files.table.Sheet.Line;
 import org.feedernet.files.table.Table;
+import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Distance;
+import org.feedernet.model.cases.Port;
+import org.jspecify.annotations.Nullable;
 
 /** Distances, as a list of pairs or as a matrix, full or triangular, with the ports along its top and side. */
 public final class DistanceTable {
@@ -26,13 +35,19 @@ public final class DistanceTable {
     private DistanceTable() {}
 
     public static List<Distance> read(Sheet sheet, Names ports, Reading reading) {
+        return read(sheet, ports, reading, rows -> {});
+    }
+
+    static List<Distance> read(Sheet sheet, Names ports, Reading reading, Consumer<List<Row>> rowsRead) {
         if (sheet.lines().isEmpty()) {
             return List.of();
         }
         List<Column> columns = CaseTable.DISTANCES.columns();
         Optional<Sheet> matrix = Table.fits(sheet, columns) ? Optional.empty() : listOfMatrix(sheet, ports, reading);
         Map<List<String>, Distance> distances = new LinkedHashMap<>();
-        for (Row row : Table.read(matrix.orElse(sheet), columns, reading).orElse(List.of())) {
+        List<Row> rows = Table.read(matrix.orElse(sheet), columns, reading).orElse(List.of());
+        List<Row> used = new ArrayList<>();
+        for (Row row : rows) {
             Distance distance = new Distance(
                     ports.in(row, "from"), ports.in(row, "to"), row.number("nautical_miles"), row.list("via"));
             Distance back = distances.get(List.of(distance.to(), distance.from()));
@@ -50,7 +65,9 @@ public final class DistanceTable {
                 continue;
             }
             Distance earlier = distances.putIfAbsent(List.of(distance.from(), distance.to()), distance);
-            if (earlier != null && !earlier.equals(distance)) {
+            if (earlier == null) {
+                used.add(row);
+            } else if (!earlier.equals(distance)) {
                 row.fail(
                         "nautical_miles",
                         "an earlier row gives "
@@ -58,7 +75,32 @@ public final class DistanceTable {
                                 + distance.to() + "; keep one");
             }
         }
+        rowsRead.accept(used);
         return List.copyOf(distances.values());
+    }
+
+    /** A case's distances as a table that can be read back: a list, or a matrix where a list would have too many rows. */
+    public static Grid grid(Case feederCase) {
+        String title = CaseTable.DISTANCES.title();
+        if (feederCase.distances().size() < Limits.MAX_ROWS) {
+            return Grid.of(title, Distance.class, feederCase.distances());
+        }
+        List<String> header = new ArrayList<>(List.of("nautical miles"));
+        Map<String, List<@Nullable Object>> rows = new LinkedHashMap<>();
+        Map<String, Integer> columns = new HashMap<>();
+        for (Port port : feederCase.ports()) {
+            columns.put(port.port(), header.size());
+            header.add(port.port());
+            List<@Nullable Object> row =
+                    new ArrayList<>(Collections.nCopies(feederCase.ports().size() + 1, null));
+            row.set(0, port.port());
+            rows.put(port.port(), row);
+        }
+        for (Distance distance : feederCase.distances()) {
+            Objects.requireNonNull(rows.get(distance.from()))
+                    .set(Objects.requireNonNull(columns.get(distance.to())), distance.nauticalMiles());
+        }
+        return new Grid(title, header, List.copyOf(rows.values()));
     }
 
     /** The matrix's cells as rows of a list. Its header is the first line with ports and without figures. */
@@ -97,8 +139,11 @@ public final class DistanceTable {
                         !header.cell(i - shift).blank() && known(header.cell(i - shift), header, sheet, ports, reading))
                 .boxed()
                 .toList();
-        List<Line> pairs = new ArrayList<>(List.of(new Line(
-                0, Stream.of("from", "to", "nautical_miles").map(Cell::of).toList())));
+        // The corner may give the unit.
+        String corner = shift == 0 ? header.cell(side).text() : "";
+        String miles = corner.matches("(?i).*\\b(km|kilomet(er|re)s?)\\b.*") ? "nautical_miles (km)" : "nautical_miles";
+        List<Line> pairs = new ArrayList<>(
+                List.of(new Line(0, Stream.of("from", "to", miles).map(Cell::of).toList())));
         for (Line line : sheet.lines().subList(top + 1, sheet.lines().size())) {
             if (line.cells().stream().skip(header.cells().size() + shift).anyMatch(cell -> !cell.blank())) {
                 reading.fail(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.feedernet.files.table.Cell;
 import org.feedernet.files.table.Reading;
 import org.feedernet.files.table.Row;
 import org.feedernet.model.Spelling;
@@ -106,7 +107,7 @@ final class LineToday {
         if (given == null) {
             return null;
         }
-        String digits = given.replaceFirst("(?i)^imo[ :]*", "");
+        String digits = Cell.whole(given).replaceFirst("(?i)^imo[ :]*", "");
         if (!digits.matches("\\d{7}")) {
             row.fail("imo", "\"" + given + "\" is not an IMO number; write its seven digits, or leave it blank");
         } else if (IntStream.range(0, 6)

@@ -9,9 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.feedernet.files.table.Cell;
+import org.feedernet.files.table.Column;
+import org.feedernet.files.table.Degrees;
 import org.feedernet.files.table.Names;
+import org.feedernet.files.table.Reading;
 import org.feedernet.files.table.Row;
+import org.feedernet.files.table.Table;
 import org.feedernet.model.Spelling;
 import org.feedernet.model.TooLargeException;
 import org.feedernet.model.cases.CaseBuilder;
@@ -26,12 +31,14 @@ final class NamedTables {
     private final Map<String, String> countries = new HashMap<>();
     private final Map<String, String> regions = new HashMap<>();
     private final CaseSheets sheets;
+    private final Reading reading;
     private final Names ports;
     private final Names terminals;
     private final Names ships;
     private boolean complete = true;
 
-    NamedTables(CaseSheets sheets, CaseBuilder builder) {
+    NamedTables(CaseSheets sheets, CaseBuilder builder, Reading reading) {
+        this.reading = reading;
         this.sheets = sheets;
         Names portNames = read(CaseTable.PORTS, "port", this::port, builder::ports);
         ports = portNames;
@@ -62,7 +69,7 @@ final class NamedTables {
     }
 
     private <R> Names read(CaseTable table, String column, Function<Row, R> make, Consumer<List<R>> receiver) {
-        List<Row> rows = sheets.rows(table).orElse(null);
+        List<Row> rows = sheets.rows(table, columnsOf(table)).orElse(null);
         if (rows == null) {
             complete = false;
             return Names.any();
@@ -75,7 +82,7 @@ final class NamedTables {
         List<R> records = new ArrayList<>();
         for (Row row : rows) {
             R record = make.apply(row);
-            String name = row.text(column);
+            String name = nameIn(row, column);
             Row earlier = name.isEmpty() ? null : first.putIfAbsent(identity(name), row);
             if (earlier != null) {
                 row.fail(
@@ -87,9 +94,32 @@ final class NamedTables {
             }
         }
         receiver.accept(records);
-        return Names.of(
-                column.replace('_', ' '),
-                first.values().stream().map(row -> row.text(column)).toList());
+        List<String> names =
+                first.values().stream().map(row -> nameIn(row, column)).toList();
+        reading.expect(names);
+        return Names.of(column.replace('_', ' '), names);
+    }
+
+    /** A list of UN/LOCODEs alone is a table of ports too; each is then called by its code. */
+    private List<Column> columnsOf(CaseTable table) {
+        List<Column> byCode = List.of(
+                table.columns().get(0).optional(), Column.text("unlocode").alias("locode"));
+        boolean codesOnly = table == CaseTable.PORTS
+                && sheets.sheet(table)
+                        .filter(sheet -> !Table.fits(sheet, table.columns()) && Table.fits(sheet, byCode))
+                        .isPresent();
+        return codesOnly
+                ? Stream.concat(byCode.stream(), table.columns().stream().skip(2))
+                        .toList()
+                : table.columns();
+    }
+
+    private static String nameIn(Row row, String column) {
+        return column.equals("port") ? portName(row) : row.text(column);
+    }
+
+    static String portName(Row row) {
+        return row.text("port").isEmpty() && row.valid() ? row.text("unlocode") : row.text("port");
     }
 
     /** Names that differ only in case, accents or spacing are one name; "Pier 1.1" and "Pier 11" are two. */
@@ -102,6 +132,8 @@ final class NamedTables {
         String code = row.findText("unlocode");
         if (code != null) {
             code = Spelling.fold(code).toUpperCase(Locale.ROOT);
+            // UN/LOCODE's own list has the country's two letters in a column of their own.
+            code = code.length() == 3 && row.text("country").matches("[A-Z]{2}") ? row.text("country") + code : code;
             if (!code.matches("[A-Z]{2}[A-Z0-9]{3}")) {
                 row.fail(
                         "unlocode",
@@ -111,6 +143,19 @@ final class NamedTables {
         }
         Double latitude = row.findNumber("latitude");
         Double longitude = row.findNumber("longitude");
+        Cell both = row.raw("coordinates");
+        if (latitude == null && longitude == null && !both.blank()) {
+            List<Double> pair = Degrees.pair(both).orElse(List.of());
+            if (pair.isEmpty()) {
+                row.doubt(
+                        "coordinates",
+                        both.quoted()
+                                + " is not a position, so it is not used; write it as 3756N 02337E or 37.93 23.62");
+            } else {
+                latitude = pair.get(0);
+                longitude = pair.get(1);
+            }
+        }
         if (row.valid() && (latitude == null) != (longitude == null)) {
             row.fail(
                     latitude == null ? "latitude" : "longitude",
@@ -119,7 +164,7 @@ final class NamedTables {
         String country = row.findText("country");
         String region = row.findText("region");
         return new Port(
-                row.text("port"),
+                portName(row),
                 code,
                 country == null ? null : country(country),
                 region == null ? null : regions.computeIfAbsent(identity(region), key -> region),

@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.feedernet.files.doubts.Doubts;
 import org.feedernet.files.table.Column;
 import org.feedernet.files.table.Names;
 import org.feedernet.files.table.Reading;
@@ -42,14 +44,21 @@ public final class WeeklyTableReader {
         List<String> terminals =
                 feederCase.terminals().stream().map(Terminal::terminal).toList();
         reading.expect(terminals);
+        reading.followUnits(feederCase.settings());
+        List<Row> read = new ArrayList<>();
         List<WeeklyVolume> rows = read(
-                columns -> Table.read(upload, columns, reading),
+                columns -> {
+                    read.addAll(Table.read(
+                            upload, columns, reading, sheet -> HistoryLayout.plain(sheet, columns, reading)));
+                    return read;
+                },
                 Names.of("terminal", terminals),
                 feederCase.settings());
         if (rows.isEmpty() && !reading.failed()) {
             reading.fail(upload.name(), null, null, "the table has no rows below its header");
         }
         reading.finish();
+        Doubts.raiseOfWeeks(feederCase, read);
         return rows;
     }
 

@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.feedernet.files.doubts.PositionDoubts;
 import org.feedernet.files.table.Reading;
 import org.feedernet.files.table.Row;
+import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.CallRule;
 import org.feedernet.model.cases.Case;
@@ -26,6 +29,7 @@ import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.cases.TypicalDemand;
 import org.feedernet.model.settings.Settings;
+import org.feedernet.sea.Gazetteer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,8 +63,15 @@ public final class LinerLib {
                         .allMatch(row -> row.text("Origin").equals(code)
                                 != row.text("Destination").equals(code)))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException("the instance " + instance
-                        + " has no single hub that all its cargo comes from or goes to; Baltic and WAF have"));
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                List.of(
+                                        new InputError(
+                                                "Demand_" + instance + ".csv",
+                                                null,
+                                                null,
+                                                "the instance " + instance
+                                                        + " has no single hub that all its cargo comes from or goes to; Baltic and WAF have"))));
         List<ShipType> ships = files.classes.stream().map(this::ship).toList();
         Map<String, String> settings = new LinkedHashMap<>();
         settings.put(Settings.NAME.key(), "LINER-LIB " + instance);
@@ -72,7 +83,7 @@ public final class LinerLib {
         settings.put(Settings.MAX_HUB_CALLS.key(), "2");
         settings.put(Settings.SECOND_HUB_CANDIDATES.key(), Settings.ALL);
         CaseBuilder builder = Case.builder()
-                .ports(files.ports.stream()
+                .ports(corrected(files.ports.stream()
                         .map(row -> new Port(
                                 row.text("name"),
                                 row.text("UNLocode"),
@@ -82,7 +93,7 @@ public final class LinerLib {
                                 row.findNumber("Longitude"),
                                 row.findNumber("Draft"),
                                 null))
-                        .toList())
+                        .toList()))
                 .terminals(files.ports.stream()
                         .map(row -> new Terminal(
                                 row.text("name"),
@@ -108,6 +119,18 @@ public final class LinerLib {
         cargo(hub, builder);
         seaways(builder);
         return builder.build().withSettings(settings);
+    }
+
+    /** LINER-LIB misplaces some ports. Its distances are complete, so their positions matter only to maps. */
+    private static List<Port> corrected(List<Port> ports) {
+        Set<String> misplaced = PositionDoubts.of(ports).keySet();
+        return ports.stream()
+                .map(port -> Optional.ofNullable(port.unlocode())
+                        .filter(code -> misplaced.contains(port.port()))
+                        .flatMap(Gazetteer::withCode)
+                        .map(place -> port.at(place.position()))
+                        .orElse(port))
+                .toList();
     }
 
     private static @Nullable Double perTeu(@Nullable Double usdPerFfe) {

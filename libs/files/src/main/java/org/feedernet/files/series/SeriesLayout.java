@@ -7,7 +7,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.feedernet.files.periods.Outline;
+import org.feedernet.files.periods.YearAndPart;
+import org.feedernet.files.periods.YearLabel;
 import org.feedernet.files.table.Cell;
+import org.feedernet.files.table.Dates;
+import org.feedernet.files.table.Headings;
 import org.feedernet.files.table.Sheet;
 import org.feedernet.files.table.Sheet.Line;
 import org.feedernet.model.InputError;
@@ -18,12 +23,34 @@ import org.feedernet.model.Spelling;
 final class SeriesLayout {
     private static final int MOST_LINES_ABOVE = 40;
     private static final List<String> DATE_NAMES = List.of(
-            "date", "weekstart", "month", "week", "quarter", "period", "yearmonth", "monthyear", "time", "ds", "year");
-    private static final List<String> PART_NAMES = List.of("month", "quarter", "week", "period");
+            "date",
+            "weekstart",
+            "month",
+            "week",
+            "quarter",
+            "period",
+            "yearmonth",
+            "monthyear",
+            "time",
+            "ds",
+            "yearweek",
+            "isoweek",
+            "weeknumber",
+            "weekno",
+            "kw",
+            "wk",
+            "monat",
+            "月份",
+            "月",
+            "日期",
+            "year",
+            "fiscalyear",
+            "financialyear",
+            "fy");
+    private static final List<String> PART_NAMES = List.of(
+            "month", "quarter", "week", "period", "isoweek", "weeknumber", "weekno", "kw", "wk", "monat", "月份", "月");
     private static final List<String> SERIES_NAMES = List.of("series", "terminal", "port", "name", "uniqueid");
     private static final Pattern FIGURE = Pattern.compile("[-+]?[.,]?\\p{Nd}[\\p{Nd}.,'’ ]*([eE][-+]?\\d+)?%?");
-    /** A month, quarter or week without its year. */
-    private static final Pattern PART = Pattern.compile("[\\p{L}. ]*|[MmQqWw]?\\d{1,2}");
 
     final Line header;
     final List<Line> body;
@@ -46,12 +73,23 @@ final class SeriesLayout {
                         null,
                         (sheet.lines().isEmpty() ? "this is empty" : "no row names the columns")
                                 + "; it needs a header with date and value, and may have series"))));
-        header = sheet.lines().get(at);
-        body = sheet.lines().subList(at + 1, sheet.lines().size());
-        int yearColumn = first(header, List.of("year"));
+        Line joined = sheet.lines().get(at);
+        while (at + 2 < sheet.lines().size() && groups(joined, sheet.lines().get(at + 1))) {
+            joined = Headings.joined(joined, sheet.lines().get(++at), text -> false);
+        }
+        header = joined;
+        body = Outline.withoutFootnotes(
+                sheet.lines().subList(at + 1, sheet.lines().size()));
+        int yearColumn = IntStream.range(0, header.cells().size())
+                .filter(i -> YearLabel.heads(header.cell(i).text()))
+                .findFirst()
+                .orElse(-1);
         int part = first(header, PART_NAMES);
         int dated = named.date() == null ? Math.max(0, first(header, DATE_NAMES)) : require(named.date());
-        boolean split = yearColumn >= 0 && part >= 0 && (dated == yearColumn || dated == part) && mostly(part, PART);
+        boolean split = yearColumn >= 0
+                && part >= 0
+                && (dated == yearColumn || dated == part)
+                && YearAndPart.lacksYears(body, part, header.cell(part).text());
         date = split ? part : dated;
         year = split ? yearColumn : -1;
         series = named.series() == null ? first(header, SERIES_NAMES) : require(named.series());
@@ -73,14 +111,37 @@ final class SeriesLayout {
                 : named.date() != null ? List.of(named.date()) : DATE_NAMES;
         Predicate<Line> wordy =
                 line -> line.cells().stream().noneMatch(cell -> cell.text().matches("[\\d.,:/ -]+"));
-        return wide.stream()
-                .filter(i -> first(sheet.lines().get(i), names) >= 0
-                        && wordy.test(sheet.lines().get(i)))
+        return Stream.of(names, DATE_NAMES)
+                .flatMap(wanted -> wide.stream()
+                        .filter(i -> first(sheet.lines().get(i), wanted) >= 0
+                                && wordy.test(sheet.lines().get(i))))
                 .findFirst()
+                .map(i ->
+                        i > 0 && groups(sheet.lines().get(i - 1), sheet.lines().get(i)) ? i - 1 : i)
                 .or(() -> wide.stream()
                         .filter(i -> wordy.test(sheet.lines().get(i))
                                 && !sheet.lines().get(i).cell(1).blank())
                         .findFirst());
+    }
+
+    /** Whether a line holds headings for groups of the columns below it, without which two would have one name. */
+    private static boolean groups(Line upper, Line lower) {
+        List<Cell> names = lower.cells().stream().filter(cell -> !cell.blank()).toList();
+        return continues(upper, lower)
+                || (upper.cell(0).blank()
+                        && Headings.wordy(upper)
+                        && names.stream().distinct().count() < names.size());
+    }
+
+    /** Whether a line is the rest of the header: words under some headings, and nothing of its own under the first. */
+    private static boolean continues(Line header, Line line) {
+        return header.number() > 0
+                && (line.cell(0).blank() || line.cell(0).equals(header.cell(0)))
+                && !line.cells().equals(header.cells())
+                && Headings.wordy(line)
+                && line.cells().stream().skip(1).anyMatch(cell -> !cell.blank() && !Headings.isUnit(cell))
+                && line.cells().stream()
+                        .noneMatch(cell -> Dates.monthNamed(cell.text()).isPresent());
     }
 
     static boolean namesADate(Line line) {
@@ -115,6 +176,7 @@ final class SeriesLayout {
         List<Integer> others = IntStream.range(0, header.cells().size())
                 .filter(i -> i != date
                         && i != series
+                        && i != year
                         && !header.cell(i).blank()
                         && !DATE_NAMES.contains(Spelling.fold(header.cell(i).text())))
                 .boxed()

@@ -83,7 +83,7 @@ final class Archive {
         }
     }
 
-    private static ZipFile open(String name, byte[] bytes) throws IOException {
+    static ZipFile open(String name, byte[] bytes) throws IOException {
         ZipFile zip;
         try {
             zip = ZipFile.builder()

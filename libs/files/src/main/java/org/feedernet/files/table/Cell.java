@@ -41,6 +41,11 @@ public record Cell(String text, Kind kind) {
                 : of(Double.toString(number));
     }
 
+    /** The text without the ".0" that a data frame writes after a year, a week or any other whole number. */
+    public static String whole(String text) {
+        return text.endsWith(".0") && text.matches("\\d+\\.0") ? text.substring(0, text.length() - 2) : text;
+    }
+
     public boolean blank() {
         return text.isEmpty();
     }

@@ -2,12 +2,14 @@ package org.feedernet.files.table;
 
 import java.nio.charset.Charset;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.feedernet.model.Spelling;
+import org.feedernet.sea.Gazetteer;
 
 /**
  * The Windows code pages, each with the words that its languages can spell. A table holds a few names and no prose,
@@ -26,12 +28,22 @@ enum CodePage {
     ARABIC("windows-1256", "[\\u0621-\\u064a]+"),
     HEBREW("windows-1255", "[\\u05d0-\\u05ea]+");
 
-    private static final Pattern WORD = Pattern.compile("[A-Za-z\\x{a1}-\\x{10ffff}&&[^\\p{P}\\p{Z}\\p{Sc}°]]{1,60}");
+    /** A sign that never stands between two Latin letters is a misread letter, and counts as part of the word. */
+    private static final Pattern WORD = Pattern.compile(
+            "(?:[A-Za-z\\x{a1}-\\x{10ffff}&&[^\\p{P}\\p{Z}\\p{Sc}°]]|(?<=[A-Za-z])[؛،؟¶§¡¿](?=[a-z])){1,60}");
+
     private static final Pattern ORDINARY_CASE = Pattern.compile("\\p{Lu}?[\\p{Ll}\\p{Lo}]+|\\p{Lu}+");
     private static final int MAX_WORDS = 2_000;
-    /** Ports whose bytes make a good word in another code page too, as Constanţa does in the Turkish one. */
-    private static final Set<String> PORTS =
-            Set.of("constanţa", "galaţi", "brăila", "giurgiuleşti", "rīga", "liepāja", "klaipėda", "ploče");
+    /** Where each of the Latin pages but the Western one is at home. */
+    private static final Map<CodePage, String> COUNTRIES = Map.of(
+            TURKISH, "TR AZ", CENTRAL, "PL CZ SK HU RO MD HR SI BA RS ME AL", BALTIC, "EE LV LT", ICELANDIC, "IS FO");
+
+    /** A page, and the mean score of the words that it reads: 1 for one well spelt, more for one that is known. */
+    record Guess(CodePage page, double score) {
+        boolean strong() {
+            return score > 1;
+        }
+    }
 
     private final String charsetName;
     private final Pattern spelling;
@@ -41,14 +53,17 @@ enum CodePage {
         this.spelling = Pattern.compile(spelling);
     }
 
+    boolean latin() {
+        return compareTo(GREEK) < 0;
+    }
+
     Charset charset() {
         return Charset.forName(charsetName);
     }
 
     /** The page in which most words are well spelt or expected; empty if none is convincing, as for Chinese or Korean. */
-    static Optional<CodePage> detect(byte[] bytes, Set<String> expected) {
-        CodePage best = null;
-        double bestScore = 0;
+    static Optional<Guess> detect(byte[] bytes, Set<String> expected) {
+        Guess best = null;
         for (CodePage page : values()) {
             if (!Charset.isSupported(page.charsetName)) {
                 continue;
@@ -60,24 +75,23 @@ enum CodePage {
                     .mapToDouble(word -> page.score(word, expected))
                     .average()
                     .orElse(page == WESTERN ? 1 : 0);
-            if (score > bestScore && score >= (page == WESTERN ? 0.5 : 0.8)) {
-                best = page;
-                bestScore = score;
+            if ((best == null || score > best.score()) && score >= (page == WESTERN ? 0.5 : 0.8)) {
+                best = new Guess(page, score);
             }
         }
         return Optional.ofNullable(best);
     }
 
     private double score(String word, Set<String> expected) {
-        if (PORTS.contains(word.toLowerCase(Locale.ROOT))) {
+        boolean letters = word.codePoints().allMatch(Character::isLetter);
+        if (letters && namesAPlaceAtHome(word)) {
             return 4;
         }
-        if (word.codePoints().allMatch(Character::isLetter) && expected.contains(Spelling.fold(word))) {
+        if (letters && expected.contains(Spelling.fold(word))) {
             return 3;
         }
-        boolean latin = compareTo(GREEK) < 0;
         if (!ORDINARY_CASE.matcher(word).matches()
-                || (latin && word.length() > 1 && word.chars().allMatch(c -> c > 127))) {
+                || (latin() && word.length() > 1 && word.chars().allMatch(c -> c > 127))) {
             return 0;
         }
         if (spelling.matcher(word.toLowerCase(Locale.ROOT)).matches()) {
@@ -85,6 +99,15 @@ enum CodePage {
         }
         // Letters of several languages in one word are odd, but no reason to refuse the commonest page.
         return this == WESTERN && 2 * word.chars().filter(c -> c < 128).count() >= word.length() ? 0.5 : 0;
+    }
+
+    /** The bytes of a port's name may make a good word in another page too, as those of Constanţa do in the Turkish one. */
+    private boolean namesAPlaceAtHome(String word) {
+        String home = COUNTRIES.get(this);
+        return home != null
+                && word.length() > 3
+                && spelling.matcher(word.toLowerCase(Locale.ROOT)).matches()
+                && Gazetteer.named(word).stream().anyMatch(place -> home.contains(place.country()));
     }
 
     static Stream<String> words(String text) {

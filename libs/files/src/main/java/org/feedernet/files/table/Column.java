@@ -4,12 +4,14 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.feedernet.model.Spelling;
 
 /**
  * A column that a reader wants. It must be there and filled, unless it is {@link #optional()}.
  *
  * @param aliases other headers that mean the same
  * @param suitsDate tells 02/01/2012 as day first from month first, where no other date of the column does
+ * @param measures a name that ends in the unit of the figures, such as {@code lay_up_hours}; as a rule the column's own
  */
 public record Column(
         String name,
@@ -18,7 +20,20 @@ public record Column(
         double least,
         double most,
         List<String> aliases,
-        Predicate<LocalDate> suitsDate) {
+        Predicate<LocalDate> suitsDate,
+        String measures) {
+    /** A column whose own name gives its unit. */
+    public Column(
+            String name,
+            Kind kind,
+            boolean required,
+            double least,
+            double most,
+            List<String> aliases,
+            Predicate<LocalDate> suitsDate) {
+        this(name, kind, required, least, most, aliases, suitsDate, name);
+    }
+
     /** {@code RAW} leaves the cell as it is, for a reader to interpret. */
     public enum Kind {
         TEXT,
@@ -81,7 +96,7 @@ public record Column(
     }
 
     public Column optional() {
-        return new Column(name, kind, false, least, most, aliases, suitsDate);
+        return new Column(name, kind, false, least, most, aliases, suitsDate, measures);
     }
 
     public Column alias(String... headers) {
@@ -92,11 +107,30 @@ public record Column(
                 least,
                 most,
                 Stream.concat(aliases.stream(), Stream.of(headers)).toList(),
-                suitsDate);
+                suitsDate,
+                measures);
     }
 
     public Column preferring(Predicate<LocalDate> suits) {
-        return new Column(name, kind, required, least, most, aliases, suits);
+        return new Column(name, kind, required, least, most, aliases, suits, measures);
+    }
+
+    /** This column, in the unit that another name ends in. */
+    public Column measuring(String quantity) {
+        return new Column(name, kind, required, least, most, aliases, suitsDate, quantity);
+    }
+
+    /** Whether the text is a unit that this column's figures can be given in. */
+    public boolean takesUnit(String text) {
+        return Quantity.of(this).flatMap(quantity -> quantity.unitOf(text)).isPresent();
+    }
+
+    /** Whether a header is this column's name or an alias, with or without a note in brackets. */
+    public boolean isCalled(String header) {
+        List<String> forms = List.of(Spelling.fold(header), Spelling.fold(header.replaceFirst("[(\\[].*", "")));
+        return Stream.concat(Stream.of(name), aliases.stream())
+                .map(Spelling::fold)
+                .anyMatch(forms::contains);
     }
 
     boolean numeric() {

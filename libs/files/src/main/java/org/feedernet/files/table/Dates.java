@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,19 +15,22 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.feedernet.model.Internal;
 import org.feedernet.model.Spelling;
 
 /** Reads the dates or months of one column. Whether 02/01/2012 has its day first is decided for the column as a whole. */
-final class Dates {
+@Internal
+public final class Dates {
+    private static final Pattern FISCAL = Pattern.compile("(?i)(?<!\\p{L})FY ?'?\\d");
+    private static final Pattern SPAN = Pattern.compile("(?<!\\d)(\\d{4})[/–-](\\d{4}|\\d\\d)(?![\\d/-])");
     private static final Pattern TIME = Pattern.compile(
             "(?i)(?:,? |T)(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d+)?))? ?(?<half>[AP]M)? ?(?:Z|UTC|GMT|(?<offset>[+-]\\d\\d(?::?\\d\\d)?))?$");
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(\\d{4})(?:[-/.年] ?(\\d{1,2})[-/.月] ?(\\d{1,2})[.日]?|(\\d\\d)(\\d\\d))");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})[-/.] ?(\\d{4}|\\d\\d)\\.?");
     private static final Pattern MONTH_ONLY =
-            Pattern.compile("(\\d{4})[-/.Mm](\\d{1,2})|(\\d{4})(\\d\\d)|(\\d{1,2})[-/.](\\d{4})");
+            Pattern.compile("(\\d{4}) ?[-/.Mm年년] ?(\\d{1,2})[月월]?|(\\d{4})(\\d\\d)|(\\d{1,2})[-/.](\\d{4})");
     private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
-    private static final Pattern ISO_WEEK = Pattern.compile("(?i)(\\d{4})-?W(\\d\\d)");
     private static final Pattern TOKEN = Pattern.compile("\\d{1,9}|\\p{L}+");
     private static final int MAX_LENGTH = 60;
 
@@ -113,6 +115,10 @@ final class Dates {
             int month = parts.group(2) == null ? 4 : 2;
             return date(parts.group(1), parts.group(month), parts.group(month + 1));
         }
+        Optional<LocalDate> week = monthly() ? Optional.empty() : Weeks.monday(text, Weeks.heads(column.name()));
+        if (week.isPresent()) {
+            return week;
+        }
         if (parts.usePattern(YEAR_LAST).reset().matches()) {
             return yearLast(cell, parts);
         }
@@ -125,15 +131,15 @@ final class Dates {
                         cell.quoted() + " is stored as a number, so it may be January or October; write it as 2012-01");
             }
             int year = parts.group(1) != null ? 1 : parts.group(3) != null ? 3 : 6;
-            return date(parts.group(year), parts.group(year == 6 ? 5 : year + 1), "1");
-        }
-        if (!monthly() && parts.usePattern(ISO_WEEK).reset().matches()) {
-            try {
-                return Optional.of(LocalDate.parse(
-                        parts.group(1) + "-W" + parts.group(2) + "-1", DateTimeFormatter.ISO_WEEK_DATE));
-            } catch (DateTimeException noSuchWeek) {
-                return Optional.empty();
+            Optional<LocalDate> month = date(parts.group(year), parts.group(year == 6 ? 5 : year + 1), "1");
+            if (month.isPresent() || !fiscal(text)) {
+                return month;
             }
+        }
+        if (fiscal(text)) {
+            throw new IllegalArgumentException(
+                    cell.quoted() + " has a fiscal year, whose months are not known here; write the calendar's "
+                            + (monthly() ? "month, as 2012-01" : "date, as 2012-01-31"));
         }
         return withMonthName(text);
     }
@@ -178,6 +184,35 @@ final class Dates {
         }
         int year = numbers.get(0).length() == 4 ? 0 : 1;
         return date(numbers.get(year), month, numbers.get(1 - year));
+    }
+
+    /** Whether the text is a month or a day with its year, and could not be a figure. */
+    public static boolean isMonthOrDay(String text) {
+        if (text.length() < 6
+                || text.matches("(?!(19|20)\\d\\d(0[1-9]|1[0-2])$)\\d+([.,]\\d+)*(?<!\\.\\d\\d\\.\\d{4})|\\D*")) {
+            return false;
+        }
+        try {
+            return new Dates(Column.month("period"), false)
+                    .read(Cell.of(text))
+                    .filter(date -> date.getYear() >= 1900 && date.getYear() <= 2200)
+                    .isPresent();
+        } catch (IllegalArgumentException dayOrMonthFirst) {
+            return YEAR_LAST.matcher(text).matches();
+        }
+    }
+
+    /** Whether the text has a fiscal year in it: FY24, or 2023/24. */
+    static boolean fiscal(String text) {
+        Matcher span = SPAN.matcher(text);
+        return FISCAL.matcher(text).find()
+                || (span.find()
+                        && (Integer.parseInt(span.group(1)) + 1) % 100 == Integer.parseInt(span.group(2)) % 100);
+    }
+
+    /** The number of a month's name in any of the languages known. */
+    public static Optional<Integer> monthNamed(String word) {
+        return Optional.ofNullable(MonthNames.ALL.get(Spelling.fold(word))).map(Integer::valueOf);
     }
 
     private boolean monthly() {

@@ -1,5 +1,6 @@
 package org.feedernet.files.table;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -9,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class Decoding {
     private static final char REPLACEMENT = 0xfffd;
     private static final int SAMPLE_BYTES = 1 << 16;
-    private static final Map<String, Pattern> SYLLABLES = new TreeMap<>(Map.of(
-            "EUC-KR", Pattern.compile("\\p{ASCII}*+\\p{IsHangul}{2}[\\p{ASCII}\\p{IsHangul}]*+$"),
-            "windows-31j", Pattern.compile("(?s).*?[\\u3041-\\u30fc]{2}")));
 
     private Decoding() {}
 
@@ -36,15 +32,17 @@ final class Decoding {
             } else if (text.chars().limit(SAMPLE_BYTES).filter(c -> c < 9).count() > 8) {
                 throw Upload.refusal(
                         name, null, "this is not text, a zip or a workbook; save the table as CSV or .xlsx");
-            } else if (marked != null || text.chars().filter(c -> c > 127).count() >= 2 * broken) {
+            } else if (marked != null
+                    || (text.chars().filter(c -> c > 127).count() >= 2 * broken
+                            && EastAsian.detect(bytes, reading.expectedWords())
+                                    .filter(EastAsian.Guess::strong)
+                                    .isEmpty())) {
                 throw Upload.refusal(
                         name,
                         line,
                         "the file mixes two encodings, so a letter here cannot be read; retype it and save as CSV UTF-8");
             } else {
-                Charset page = eastAsian(bytes)
-                        .or(() ->
-                                CodePage.detect(bytes, reading.expectedWords()).map(CodePage::charset))
+                Charset page = page(bytes, reading)
                         .orElseThrow(() -> Upload.refusal(
                                 name,
                                 line,
@@ -59,7 +57,7 @@ final class Decoding {
                         name,
                         null,
                         "not in UTF-8, so read as " + page + example + "; if names look wrong, save it as CSV UTF-8");
-                reading.expect(CodePage.words(text)
+                reading.expectWordsOf(CodePage.words(text)
                         .filter(CodePage::beyondAscii)
                         .limit(1000)
                         .toList());
@@ -68,18 +66,29 @@ final class Decoding {
         return !text.isEmpty() && text.charAt(0) == 0xfeff ? text.substring(1) : text;
     }
 
-    /** Lets the files whose encoding is certain say which words to expect in the others. */
+    /** Lets the files whose encoding is certain say which words to expect in the others, and those tell their code page together. */
     static void prepare(List<byte[]> files, Reading reading) {
         Map<Boolean, List<byte[]>> certain = files.stream()
                 .collect(Collectors.partitioningBy(
                         bytes -> marked(bytes) != null || valid(bytes, StandardCharsets.UTF_8)));
         if (!certain.getOrDefault(false, List.of()).isEmpty()) {
             certain.getOrDefault(true, List.of())
-                    .forEach(bytes -> reading.expect(List.of(new String(
+                    .forEach(bytes -> reading.expectWordsOf(List.of(new String(
                             bytes,
                             0,
                             Math.min(bytes.length, SAMPLE_BYTES),
                             Objects.requireNonNullElse(marked(bytes), StandardCharsets.UTF_8)))));
+            ByteArrayOutputStream together = new ByteArrayOutputStream();
+            certain.getOrDefault(false, List.of()).stream()
+                    .filter(bytes -> bytes.length < SAMPLE_BYTES)
+                    .forEach(bytes -> {
+                        together.writeBytes(bytes);
+                        together.write('\n');
+                    });
+            byte[] all = together.toByteArray();
+            page(all, reading)
+                    .filter(page -> page.newEncoder().maxBytesPerChar() > 1)
+                    .ifPresent(reading::likelyCharset);
         }
     }
 
@@ -100,18 +109,23 @@ final class Decoding {
         return head >>> 16 == 0xfeff || (head & 0xff00ff00) == 0 ? StandardCharsets.UTF_16BE : null;
     }
 
-    /** Korean and Japanese show by runs of their own syllables, which European letters hardly ever add up to. */
-    private static Optional<Charset> eastAsian(byte[] bytes) {
-        return SYLLABLES.entrySet().stream()
-                .filter(page -> Charset.isSupported(page.getKey()) && valid(bytes, Charset.forName(page.getKey())))
-                .filter(page -> page.getValue()
-                        .matcher(new String(bytes, Charset.forName(page.getKey())))
-                        .lookingAt())
-                .map(page -> Charset.forName(page.getKey()))
-                .findFirst();
+    /** European letters that pair up can be valid Chinese, and Chinese can be valid Cyrillic; the better speller wins. */
+    private static Optional<Charset> page(byte[] bytes, Reading reading) {
+        Charset likely = reading.likelyCharset();
+        if (likely != null && valid(bytes, likely)) {
+            return Optional.of(likely);
+        }
+        Optional<EastAsian.Guess> asian = EastAsian.detect(bytes, reading.expectedWords());
+        Optional<CodePage.Guess> european = CodePage.detect(bytes, reading.expectedWords());
+        return asian.isPresent()
+                        && european.filter(guess -> guess.strong()
+                                        || !(guess.page().latin() || asian.get().strong()))
+                                .isEmpty()
+                ? asian.map(EastAsian.Guess::charset)
+                : european.map(guess -> guess.page().charset());
     }
 
-    private static boolean valid(byte[] bytes, Charset charset) {
+    static boolean valid(byte[] bytes, Charset charset) {
         try {
             charset.newDecoder().decode(ByteBuffer.wrap(bytes));
             return true;

@@ -22,28 +22,39 @@ final class Numbers {
             Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}(\\.\\d{3}){1,5})(,\\d*)?|,\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern SPACED = Pattern.compile("[+-]?\\d{1,3}([ '’]\\d{3}){1,5}([.,]\\d*)?");
     private static final Pattern SIMPLE = Pattern.compile("-?\\d{1,15}");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?[\\d.,]+([eE][+-]?\\d+)?");
     private static final int MAX_LENGTH = 400;
 
     private final Column column;
+    private final Measure measure;
     private final List<Cell> doubtful = new ArrayList<>();
     private final List<Double> certainSizes = new ArrayList<>();
     private final Set<Character> marks = new HashSet<>();
     private boolean ungroupedThousands;
     private char doubtfulMark = UNKNOWN;
 
-    Numbers(Column column) {
+    Numbers(Column column, Measure measure) {
         this.column = column;
+        this.measure = measure;
     }
 
     /** Notes what a cell shows of the way numbers are written. */
-    void observe(Cell cell) {
-        if (cell.blank() || cell.kind() != Cell.Kind.TEXT) {
+    void observe(Cell written) {
+        if (written.blank() || written.kind() != Cell.Kind.TEXT) {
             return;
         }
+        Measure.Figure figure;
+        try {
+            figure = measure.figure(written);
+        } catch (IllegalArgumentException refusedWhenParsed) {
+            return;
+        }
+        Cell cell = figure.cell();
         String text = bare(cell.text());
         if (DOUBTFUL.matcher(text).matches()) {
             doubtful.add(cell);
-            if (!column.admits(value(text, other(markOf(text)))) && column.admits(value(text, markOf(text)))) {
+            if (!column.admits(figure.convert(value(text, other(markOf(text)))))
+                    && column.admits(figure.convert(value(text, markOf(text))))) {
                 marks.add(markOf(text));
             } else if (column.kind() == Column.Kind.WHOLE && !text.endsWith("000")) {
                 marks.add(other(markOf(text)));
@@ -93,11 +104,21 @@ final class Numbers {
 
     /** The value; a refusal's message is for the user. */
     double parse(Cell cell) {
-        double value = cell.kind() == Cell.Kind.NUMBER ? Double.parseDouble(cell.text()) : typed(cell);
+        boolean angle = column.name().equals("latitude") || column.name().equals("longitude");
+        if (angle && !DECIMAL.matcher(bare(cell.text())).matches()) {
+            return Degrees.parse(cell, column.name().equals("latitude"));
+        }
+        Measure.Figure figure = measure.figure(cell);
+        double value = figure.convert(
+                cell.kind() == Cell.Kind.NUMBER ? Double.parseDouble(cell.text()) : typed(figure.cell()));
         if (!column.admits(value)) {
             boolean share = column.most() == 1 && value > 1 && value <= 100;
-            throw new IllegalArgumentException(
-                    cell.quoted() + " must be " + column.range() + (share ? "; for a percentage, add the % sign" : ""));
+            throw new IllegalArgumentException(cell.quoted() + " must be " + column.range()
+                    + (figure.factor() == 1 ? "" : " in the unit of " + column.measures())
+                    + (share ? "; for a percentage, add the % sign" : "")
+                    + (angle
+                            ? "; if it is degrees and minutes, add its N, S, E or W, and if not, see that latitude and longitude are not swapped"
+                            : ""));
         }
         return value + 0.0;
     }
@@ -117,6 +138,10 @@ final class Numbers {
             mark = '.';
         } else if (WITH_COMMA.matcher(text).matches()) {
             mark = ',';
+        } else if (column.name().equals("year") && Dates.fiscal(text)) {
+            throw new IllegalArgumentException(
+                    cell.quoted() + " is a fiscal year, but this table has calendar years; give"
+                            + " those, or give the months in monthly-throughput");
         } else {
             String cure = text.matches("\\d{4}-\\d\\d-\\d\\d.*")
                     ? "the spreadsheet holds a date or time here, so format the cell as a number and retype it"
@@ -136,7 +161,7 @@ final class Numbers {
         return new BigDecimal(plain(text, mark)).movePointLeft(2).doubleValue();
     }
 
-    /** Without a percent sign, a dollar sign where the column is in dollars, and spaces between thousands. */
+    /** Without a percent sign, and without spaces between thousands. */
     private String bare(String typed) {
         if (SIMPLE.matcher(typed).matches()) {
             return typed;
@@ -147,9 +172,6 @@ final class Numbers {
         String text =
                 typed.chars().allMatch(c -> c < 128) ? typed : widthless(typed).replace('−', '-');
         text = text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text;
-        if (column.name().contains("usd")) {
-            text = text.replaceAll("^(US\\$|\\$|USD) ?| ?(\\$|USD)$", "");
-        }
         return SPACED.matcher(text).matches() ? text.replaceAll("[ '’]", "") : text;
     }
 

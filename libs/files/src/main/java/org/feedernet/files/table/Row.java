@@ -13,11 +13,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Row {
     private final Table table;
-    private final int line;
+    private final Sheet.Line line;
     private final @Nullable Object[] values;
     private boolean valid = true;
+    private long doubted;
 
-    Row(Table table, int line, int width) {
+    Row(Table table, Sheet.Line line, int width) {
         this.table = table;
         this.line = line;
         this.values = new Object[width];
@@ -25,7 +26,7 @@ public final class Row {
 
     /** Counted from 1, as an editor shows it. */
     public int line() {
-        return line;
+        return line.number();
     }
 
     public boolean valid() {
@@ -34,11 +35,37 @@ public final class Row {
 
     public void fail(@Nullable String column, String message) {
         valid = false;
-        table.reading().fail(table.name(), line, column, message);
+        table.reading().fail(table.name(), line(), column, message);
     }
 
     public void warn(String message) {
-        table.reading().warn(table.name(), line, message);
+        table.reading().warn(table.name(), line(), message);
+    }
+
+    /** Warns of a value that was read, but looks wrong. Only the first doubt about a cell is told. */
+    public void doubt(String column, String message) {
+        if (!doubted(column)) {
+            doubted |= 1L << table.indexOf(column);
+            table.reading().doubt(table.name(), line(), table.headerOf(column), message);
+        }
+    }
+
+    public boolean doubted(String column) {
+        return (doubted >> table.indexOf(column) & 1) != 0;
+    }
+
+    public boolean has(String column) {
+        return table.has(column);
+    }
+
+    /** The cell as it was written. */
+    public Cell cell(String column) {
+        return table.cellOf(line, column);
+    }
+
+    /** A value of a column of figures, in the unit in which this row's figure is written. */
+    public double asWritten(String column, double value) {
+        return new Measure.Figure(Cell.BLANK, 1 / table.factorOf(line, column)).convert(value);
     }
 
     public @Nullable String findText(String column) {

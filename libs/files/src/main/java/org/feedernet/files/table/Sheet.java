@@ -1,5 +1,7 @@
 package org.feedernet.files.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -18,6 +20,17 @@ public record Sheet(String name, String title, char separator, boolean from1904,
     public record Line(int number, List<Cell> cells) {
         public Cell cell(int index) {
             return index >= 0 && index < cells.size() ? cells.get(index) : Cell.BLANK;
+        }
+
+        /** This line with one cell replaced. */
+        public Line with(int index, Cell cell) {
+            if (cell(index).equals(cell)) {
+                return this;
+            }
+            List<Cell> changed = new ArrayList<>(cells);
+            changed.addAll(Collections.nCopies(Math.max(0, index + 1 - cells.size()), Cell.BLANK));
+            changed.set(index, cell);
+            return new Line(number, changed);
         }
     }
 

@@ -10,9 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feedernet.files.table.Sheet.Line;
 import org.feedernet.model.Spelling;
@@ -20,18 +19,6 @@ import org.feedernet.model.Spelling;
 /** Finds a table in a sheet and reads its rows. Errors go to the {@link Reading}; the rows that have one are marked. */
 public final class Table {
     private static final int MAX_TEXT_LENGTH = 200;
-    private static final Set<String> TOTALS = Set.of(
-            "total",
-            "totals",
-            "grandtotal",
-            "sum",
-            "summe",
-            "gesamt",
-            "toplam",
-            "geneltoplam",
-            "totale",
-            "totaal",
-            "итого");
     private static final Set<String> NO_VALUE = Set.of("n/a", "na", "n.a.", "null");
     private static final Set<String> YES =
             Set.of("yes", "y", "true", "1", "x", "ja", "wahr", "oui", "vrai", "si", "evet", "dogru");
@@ -43,6 +30,7 @@ public final class Table {
     private final Header header;
     private final Reading reading;
     private final Map<String, Integer> indexByName = new HashMap<>();
+    private final List<Measure> measures = new ArrayList<>();
 
     private Table(Sheet sheet, List<Column> columns, Header header, Reading reading) {
         this.sheet = sheet;
@@ -54,7 +42,12 @@ public final class Table {
 
     /** The rows of an upload that holds one table. Of a workbook's sheets, it takes the one that has the columns. */
     public static List<Row> read(Upload upload, List<Column> columns, Reading reading) {
-        List<Sheet> sheets = upload.sheets(reading);
+        return read(upload, columns, reading, sheet -> sheet);
+    }
+
+    /** The same, with each sheet first put into the table's form. */
+    public static List<Row> read(Upload upload, List<Column> columns, Reading reading, UnaryOperator<Sheet> reshape) {
+        List<Sheet> sheets = upload.sheets(reading).stream().map(reshape).toList();
         if (!sheets.isEmpty()
                 && sheets.stream()
                         .allMatch(sheet -> sheet.lines().isEmpty() && sheet.separator() == Sheet.UNSEPARATED)) {
@@ -98,7 +91,14 @@ public final class Table {
                                     .collect(Collectors.joining(", ")));
         }
         return header.filter(found -> found.check(sheet, columns, reading))
-                .map(found -> new Table(sheet, columns, found, reading).rows());
+                .map(found -> new Table(sheet, columns, found, reading))
+                .filter(Table::readUnits)
+                .map(Table::rows);
+    }
+
+    /** Which of the sheet's lines is the last of the header, and that header as one line. */
+    public static Optional<Map.Entry<Integer, Line>> header(Sheet sheet, List<Column> columns) {
+        return Header.find(sheet, columns).map(header -> Map.entry(header.index(), header.line()));
     }
 
     /** Whether the sheet has every required column. */
@@ -108,12 +108,30 @@ public final class Table {
                 .isPresent();
     }
 
+    /** Returns whether every header's unit can be followed. */
+    private boolean readUnits() {
+        Integer number = header.line().number() == 0 ? null : header.line().number();
+        for (Column column : columns) {
+            String name = headerOf(column.name());
+            try {
+                measures.add(new Measure(
+                        column,
+                        cellOf(header.line(), column.name()).text(),
+                        reading,
+                        warning -> reading.doubt(sheet.name(), number, name, warning)));
+            } catch (IllegalArgumentException refusal) {
+                reading.fail(sheet.name(), number, name, String.valueOf(refusal.getMessage()));
+            }
+        }
+        return measures.size() == columns.size();
+    }
+
     private List<Row> rows() {
         List<Line> lines = dataLines();
         List<Function<Cell, Object>> parsers = parsers(lines);
         List<Row> rows = new ArrayList<>(lines.size());
         for (Line line : lines) {
-            Row row = new Row(this, line.number(), columns.size());
+            Row row = new Row(this, line, columns.size());
             if (overflows(line)) {
                 row.fail(
                         null,
@@ -125,6 +143,7 @@ public final class Table {
             }
             rows.add(row);
         }
+        ThousandsMarks.check(rows, columns);
         return rows;
     }
 
@@ -133,7 +152,7 @@ public final class Table {
         if (cell.blank() && column.kind() != Column.Kind.RAW) {
             if (column.required()) {
                 row.fail(
-                        column.name(),
+                        headerOf(column.name()),
                         "this is blank; fill it in"
                                 + (column.numeric() && column.admits(0) ? ", with 0 for nothing" : ""));
             }
@@ -143,7 +162,7 @@ public final class Table {
             try {
                 row.set(index, parser.apply(cell));
             } catch (IllegalArgumentException refusal) {
-                row.fail(column.name(), String.valueOf(refusal.getMessage()));
+                row.fail(headerOf(column.name()), String.valueOf(refusal.getMessage()));
             }
         }
     }
@@ -154,25 +173,18 @@ public final class Table {
                 && line.cells().stream().skip(header.line().cells().size()).anyMatch(cell -> !cell.blank());
     }
 
-    /** The lines below the header, but for comments, the header again, a line of units and a last line of totals. */
+    /** The lines below the header, but for comments, the header again and totals. */
     private List<Line> dataLines() {
         List<Line> lines = new ArrayList<>(
                 sheet.lines().subList(header.index() + 1, sheet.lines().size()));
         if (header.line().number() == 0) {
             return lines;
         }
-        lines.removeIf(
-                line -> isComment(line) || line.cells().equals(header.line().cells()));
-        if (!lines.isEmpty() && isUnits(lines.get(0))) {
-            reading.warn(
-                    sheet.name(),
-                    lines.remove(0).number(),
-                    "taken as a row of units and skipped; the units are those of the column names");
-        }
-        if (lines.size() > 1 && isTotal(lines.get(lines.size() - 1))) {
-            reading.warn(sheet.name(), lines.remove(lines.size() - 1).number(), "taken as a row of totals and skipped");
-        }
-        return lines;
+        List<List<Cell>> headings = sheet.lines().subList(header.first(), header.index() + 1).stream()
+                .map(Line::cells)
+                .toList();
+        lines.removeIf(line -> isComment(line) || headings.contains(line.cells()));
+        return new Totals(columns, header.positions(), reading).without(lines, sheet.name());
     }
 
     private boolean isComment(Line line) {
@@ -187,28 +199,6 @@ public final class Table {
         return alone || first.startsWith("# ");
     }
 
-    private boolean isUnits(Line line) {
-        List<Cell> figures = cellsOf(line, Column::numeric);
-        return figures.stream().anyMatch(cell -> !cell.blank())
-                && line.cells().stream().allMatch(cell -> cell.text().chars().noneMatch(Character::isDigit))
-                && cellsOf(line, column -> column.kind() == Column.Kind.TEXT).stream()
-                        .allMatch(cell -> cell.text().matches("-?|[(\\[].*"));
-    }
-
-    private boolean isTotal(Line line) {
-        List<Cell> labels = line.cells().stream()
-                .filter(cell -> cell.text().chars().anyMatch(Character::isLetter))
-                .toList();
-        return labels.size() == 1 && TOTALS.contains(Spelling.fold(labels.get(0).text()));
-    }
-
-    private List<Cell> cellsOf(Line line, Predicate<Column> wanted) {
-        return IntStream.range(0, columns.size())
-                .filter(i -> wanted.test(columns.get(i)))
-                .mapToObj(i -> line.cell(header.positions().get(i)))
-                .toList();
-    }
-
     private List<Function<Cell, Object>> parsers(List<Line> lines) {
         List<Numbers> figures = new ArrayList<>();
         List<Function<Cell, Object>> parsers = new ArrayList<>();
@@ -218,7 +208,7 @@ public final class Table {
             Stream<Cell> cells = lines.stream().map(line -> line.cell(position)).filter(cell -> !cell.blank());
             switch (column.kind()) {
                 case NUMBER, WHOLE -> {
-                    Numbers numbers = new Numbers(column);
+                    Numbers numbers = new Numbers(column, measures.get(i));
                     cells.forEach(numbers::observe);
                     figures.add(numbers);
                     parsers.add(numbers::parse);
@@ -277,6 +267,24 @@ public final class Table {
 
     int indexOf(String column) {
         return Objects.requireNonNull(indexByName.get(column), column);
+    }
+
+    boolean has(String column) {
+        return indexByName.containsKey(column);
+    }
+
+    Cell cellOf(Line line, String column) {
+        return line.cell(header.positions().get(indexOf(column)));
+    }
+
+    double factorOf(Line line, String column) {
+        return measures.get(indexOf(column)).figure(cellOf(line, column)).factor();
+    }
+
+    /** The column's name, or its header where that gives the figures in another unit. */
+    String headerOf(String column) {
+        String written = cellOf(header.line(), column).text();
+        return written.isEmpty() || columns.get(indexOf(column)).isCalled(written) ? column : written;
     }
 
     String name() {

@@ -50,8 +50,10 @@ final class Workbooks {
                 String place = name + " sheet " + title;
                 Lines lines = new Lines(place, reading);
                 if (wanted.test(title)) {
+                    MergedCells merged = new MergedCells(place, bytes, worksheet.getId(), reading);
                     try (Stream<org.dhatim.fastexcel.reader.Row> rows = worksheet.openStream()) {
-                        rows.forEach(row -> lines.add(row.getRowNum(), book.cells(row)));
+                        rows.forEach(
+                                row -> lines.add(row.getRowNum(), merged.filled(row.getRowNum(), book.cells(row))));
                     }
                 }
                 sheets.add(new Sheet(place, title, Sheet.UNSEPARATED, workbook.isDate1904(), lines.all()));

@@ -142,7 +142,6 @@ class CaseReaderTest {
     @CsvSource(
             delimiter = '=',
             value = {
-                "distances.csv=from,to,nautical_miles/Çandarlı,İzmir,56=no distance from İzmir to Varna",
                 "distances.csv=from,to,nautical_miles/İzmir,Varna,1/İzmir,Varna,2=an earlier row gives 1 miles",
                 "terminals.csv=terminal,port,handling_teu_per_hour,market_share/Çandarlı,Çandarlı,50,31=add the % sign",
                 "terminals.csv=terminal,port,handling_teu_per_hour/Çandarlı,Çandarlı,0=must be above 0",

@@ -3,73 +3,36 @@ package org.feedernet.files.cases;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.feedernet.files.Fuzzer;
 import org.feedernet.files.json.Json;
 import org.feedernet.files.output.Export;
+import org.feedernet.files.series.SeriesColumns;
+import org.feedernet.files.series.SeriesReader;
 import org.feedernet.files.table.Upload;
-import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.Case;
 import org.junit.jupiter.api.Test;
 
-/** Damaged input is read, or refused with a message; it never crashes a reader. -Dfuzz.rounds=N digs deeper. */
+/** Damaged input is read, or refused with a message; it never crashes a reader. */
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
-    private static final List<String> SCRAPS = List.of(
-            "\"",
-            ",",
-            ";",
-            "\t",
-            "\n",
-            "\r",
-            "\0",
-            ".",
-            "-",
-            "+",
-            "%",
-            "/",
-            "{",
-            "}",
-            "[",
-            "]",
-            "null",
-            "1e999",
-            "1e-999",
-            "99999999999",
-            "NaN",
-            "31/02/2012",
-            "1.234",
-            "1,234",
-            "١٢",
-            "ı",
-            "\ud83d\ude00",
-            "\\ud800",
-            "<",
-            "&",
-            "=",
-            "#N/A",
-            "ZZZZZZ",
-            " 25:61",
-            "Total",
-            "x".repeat(300));
     private static final Case CLEAN = SampleFiles.read(SampleFiles.tables());
 
-    private final SplittableRandom random = new SplittableRandom(7);
+    private final Fuzzer fuzzer = new Fuzzer();
 
     @Test
     void damagedTablesOfACaseGiveOnlyClearErrors() {
-        fuzz(() -> {
+        fuzzer.run(() -> {
             Map<String, String> tables = SampleFiles.tables();
-            String file = List.copyOf(tables.keySet()).get(random.nextInt(tables.size()));
-            tables.put(file, damage(tables.get(file)));
+            String file = fuzzer.oneOf(List.copyOf(tables.keySet()));
+            tables.put(file, fuzzer.damage(tables.get(file)));
             Case accepted = SampleFiles.read(tables);
             assertThat(CaseReader.read(bytes(Json.write(accepted)), null)).isEqualTo(accepted);
         });
@@ -78,24 +41,24 @@ class FuzzTest {
     @Test
     void damagedJsonGivesOnlyClearErrors() {
         String json = Json.write(CLEAN);
-        fuzz(() -> CaseReader.read(bytes(damage(json)), null));
+        fuzzer.run(() -> CaseReader.read(bytes(fuzzer.damage(json)), null));
         String design =
                 "{\"services\":[{\"shipType\":\"-Feeder\",\"ships\":2,\"calls\":[\"Varna\"],\"shares\":[{\"importShare\":0.5,\"exportShare\":1}]}]}";
-        fuzz(() -> DesignReader.read(Upload.of(bytes(damage(design)), null), CLEAN));
+        fuzzer.run(() -> DesignReader.read(Upload.of(bytes(fuzzer.damage(design)), null), CLEAN));
     }
 
     @Test
     void damagedWeeklyTablesGiveOnlyClearErrors() {
         String table =
                 "week_start;terminal;import_teu;export_teu\n02/01/2012;İzmir;1.234,5;2\n9 Jan 2012 10:00;Varna;3;4\n40924;Varna;5;6\n";
-        fuzz(() -> WeeklyTableReader.readForecast(Upload.of(bytes(damage(table)), null), CLEAN));
-        fuzz(() -> WeeklyTableReader.read(Upload.of(flip(bytes(table)), null), CLEAN));
+        fuzzer.run(() -> WeeklyTableReader.readForecast(Upload.of(bytes(fuzzer.damage(table)), null), CLEAN));
+        fuzzer.run(() -> WeeklyTableReader.read(Upload.of(fuzzer.flip(bytes(table)), null), CLEAN));
     }
 
     @Test
     void damagedZipsAndWorkbooksGiveOnlyClearErrors() throws IOException {
         byte[] zipped = CaseWriter.export(CLEAN, "zip").bytes();
-        fuzz(() -> CaseReader.read(flip(zipped), null));
+        fuzzer.run(() -> CaseReader.read(fuzzer.flip(zipped), null));
         byte[] workbook =
                 Export.of(CaseWriter.grids(CLEAN).subList(0, 6), "xlsx").bytes();
         Map<String, String> parts = new LinkedHashMap<>();
@@ -107,49 +70,56 @@ class FuzzTest {
                         entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
             }
         }
-        fuzz(() -> {
+        fuzzer.run(() -> {
             Map<String, String> damaged = new LinkedHashMap<>(parts);
-            damaged.computeIfPresent(
-                    List.copyOf(parts.keySet()).get(random.nextInt(parts.size())), (name, xml) -> damage(xml));
+            damaged.computeIfPresent(fuzzer.oneOf(List.copyOf(parts.keySet())), (name, xml) -> fuzzer.damage(xml));
             CaseReader.read(SampleFiles.zip(damaged, "", FuzzTest::bytes), null);
         });
     }
 
-    private void fuzz(Runnable attempt) {
-        int refusals = 0;
-        for (int round = 0; round < ROUNDS; round++) {
-            try {
-                attempt.run();
-            } catch (InvalidInputException refusal) {
-                refusals++;
-                assertThat(refusal.errors()).isNotEmpty().allSatisfy(error -> {
-                    assertThat(error.file()).as(error.message()).isNotBlank();
-                    assertThat(error.message()).isNotBlank().doesNotContain("Exception", "java.", "For input string");
-                });
-            }
-        }
-        assertThat(refusals).isGreaterThan(ROUNDS / 4);
+    @Test
+    void damagedUnitsPositionsAndLayoutsGiveOnlyClearErrorsAndWarnings() {
+        fuzzer.run(() -> {
+            PlainCase plain = new PlainCase()
+                    .with(
+                            "ports",
+                            "port,unlocode,country,coordinates|Piraeus,,Greece,3756N 02337E|Beirut,LBBEY,,|Izmir,TRIZM,Turkey,38°26'N 27°09'E")
+                    .changing("settings", "hub>currency,EUR|teu_per_move,1.5|season_start,2024-01-01|hub&600>€600")
+                    .changing("ships", "|S>|,TEU,kn,t/day,t/day,EUR/day,,,h,h,m|S&1.375,0.1>33,2.4 tpd")
+                    .changing("demand", "import_teu_per_week>Import (FFE)&Izmir,350,200>Izmir,350,200|Total,770,580")
+                    .with("yearly-throughput", "terminal,2021,2022,2023,2024|Izmir,41000,42000,43000,44000")
+                    .with(
+                            "monthly-throughput",
+                            ",2023/24,,,|,Dec,,Jan,|terminal,Import,Export,Import,Export|Izmir,900,800,910,810")
+                    .with(
+                            "actuals",
+                            "year,week,terminal,import_teu,export_teu|2020,52,Izmir,350,200|,53,,360,210|2021,1,,340,190|,2,,355,205")
+                    .with("current-services", "service,ship_type,rotation,ships|Levant,S,Piraeus + Beirut + Izmir,1")
+                    .with(
+                            "vessels",
+                            "vessel,ship_type,tenure,until,eur_per_day,imo|Anna,S,chartered,2025-06-30,9000,9074729");
+            plain.tables.compute(fuzzer.oneOf(List.copyOf(plain.tables.keySet())), (file, text) -> fuzzer.damage(text));
+            plain.read();
+            plain.warnings.forEach(fuzzer::assertClear);
+        });
     }
 
-    private String damage(String text) {
-        StringBuilder damaged = new StringBuilder(text);
-        for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-            int at = random.nextInt(damaged.length() + 1);
-            damaged.replace(
-                    at,
-                    at + random.nextInt(4) * random.nextInt(4),
-                    random.nextInt(5) == 0 ? "" : SCRAPS.get(random.nextInt(SCRAPS.size())));
-        }
-        return damaged.toString();
+    @Test
+    void damagedSeriesGiveOnlyClearErrors() {
+        List<String> tables = List.of(
+                "series,date,value\nA,2020-01,1\nA,2020 Q1,2\nB,Feb-20,3\n",
+                "Fiscal year,month,teu\n2024,Dec,1\n,Jan,2\n,Total,3\n",
+                "week;teu\n202052;1.234,5\n202053;2\n",
+                "Throughput\n,2023,,2024,\nMonth,In,Out,In,Out\nJan,1,2,3,4\nFeb,5,6,7,8\nSource: the port\n",
+                "Year,1,2,3,4,5,6,7,8,9,10,11,12\n2023,5,5,5,5,5,5,5,5,5,5,5,5\n",
+                "a,b\n2,3\n1990,2001\n12,1\n5,7\n6,8\n");
+        fuzzer.run(() -> read(bytes(fuzzer.damage(fuzzer.oneOf(tables)))));
+        byte[] chinese = "港口,月份,吞吐量\n上海,2024年1月,5\n".getBytes(Charset.forName("GBK"));
+        fuzzer.run(() -> read(fuzzer.flip(chinese)));
     }
 
-    private byte[] flip(byte[] original) {
-        byte[] damaged = Arrays.copyOf(
-                original, random.nextInt(10) == 0 ? 1 + random.nextInt(original.length) : original.length);
-        for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
-            damaged[random.nextInt(damaged.length)] = (byte) random.nextInt(256);
-        }
-        return damaged;
+    private void read(byte[] series) {
+        SeriesReader.read(Upload.of(series, null), SeriesColumns.FOUND, fuzzer::assertClear);
     }
 
     private static byte[] bytes(String text) {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.feedernet.files.Fuzzer;
 import org.feedernet.files.cases.CaseReader;
 import org.feedernet.files.cases.CaseWriter;
 import org.feedernet.model.cases.Case;
@@ -64,6 +65,12 @@ class LinerLibTest {
         double costs = fuel + 7 * 4000 + calls + 150 * (100 + 60) + 20 * 1000;
         assertThat(evaluation.violations()).isEmpty();
         assertThat(evaluation.design().weeklyProfitUsd()).isCloseTo(revenue - costs, within(1e-6));
+    }
+
+    @Test
+    void damagedFilesGiveOnlyClearErrors() throws IOException {
+        writeInstance("XXHUB|XXAAA|120|1000\nXXAAA|XXHUB|50|800\n");
+        new Fuzzer().runOn(folder, () -> LinerLib.read(folder, "tiny"));
     }
 
     @Test

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.feedernet.files.Fuzzer;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.routing.FeederRoutingProblem;
 import org.feedernet.model.routing.PickupDeliveryProblem;
@@ -56,6 +58,19 @@ class RoutingReaderTest {
             Files.writeString(folder.resolve(name), name.equals(file) ? text.replace(from, to) : text);
         }
         return RoutingReader.read(folder, warning -> {});
+    }
+
+    @Test
+    void damagedRoutingProblemsGiveOnlyClearErrors() throws IOException {
+        Fuzzer fuzzer = new Fuzzer();
+        aegeanWith("", "", "");
+        fuzzer.runOn(
+                folder, () -> RoutingReader.read(folder, fuzzer::assertClear).problem(Map.of()));
+        fuzzer.run(() -> {
+            Path file = Files.write(
+                    folder.resolve("a.vrpspd"), fuzzer.damage(TRIANGLE).getBytes(StandardCharsets.UTF_8));
+            RoutingReader.read(file, fuzzer::assertClear).problem(Map.of());
+        });
     }
 
     @Test

@@ -66,6 +66,14 @@ class TableTest {
         "windows-1253,Πειραιάς Θεσσαλονίκη",
         "windows-1252,Reyðarfjörður",
         "windows-1257,Klaipėda Rīga",
+        "windows-1257,Rīga",
+        "GBK,青岛",
+        "GBK,大连快航",
+        "GBK,上海 宁波",
+        "GBK,深圳 蛇口",
+        "Big5,高雄 基隆",
+        "windows-31j,横浜",
+        "windows-949,광양",
         "windows-31j,横浜ターミナル",
         "windows-949,부산 인천"
     })
@@ -74,7 +82,7 @@ class TableTest {
                         .get(0)
                         .text("port"))
                 .isEqualTo(names);
-        assertThat(warnings).hasSize(charset.startsWith("windows") ? 1 : 0);
+        assertThat(warnings).hasSize(charset.contains("UTF") ? 0 : 1);
     }
 
     @Test
