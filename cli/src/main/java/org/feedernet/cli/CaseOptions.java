@@ -6,10 +6,13 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.TemporalAdjusters;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.feedernet.files.cases.CaseReader;
 import org.feedernet.files.table.Upload;
 import org.feedernet.model.cases.Case;
+import org.feedernet.sea.Plotting;
 import org.feedernet.sea.SeaRouter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -26,6 +29,8 @@ public final class CaseOptions {
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override a setting of the case; repeatable.")
     private Map<String, String> overrides = new LinkedHashMap<>();
+
+    private final List<String> warnings = new CopyOnWriteArrayList<>();
 
     public Path path() {
         return path;
@@ -48,7 +53,23 @@ public final class CaseOptions {
     /** The case with its missing distances found by sea. */
     public Case complete(Case given) {
         SeaRouter.warnings(given).forEach(this::warn);
-        return SeaRouter.complete(given);
+        return SeaRouter.complete(given, plotting());
+    }
+
+    /** On the command's threads, with progress on standard error, and with the user's cache. */
+    public Plotting plotting() {
+        String home = System.getProperty("user.home") + "/.cache";
+        String cache = System.getenv()
+                .getOrDefault("FEEDERNET_CACHE", System.getenv().getOrDefault("XDG_CACHE_HOME", home) + "/feedernet");
+        return new Plotting(
+                ThreadsOption.of(command),
+                command.commandLine().getErr()::println,
+                cache.isEmpty() ? null : Path.of(cache));
+    }
+
+    /** The warnings so far. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** Where a season starts that has no {@code season_start}. */
@@ -57,6 +78,7 @@ public final class CaseOptions {
     }
 
     public void warn(String warning) {
+        warnings.add(warning);
         command.commandLine().getErr().println("warning: " + warning);
     }
 }

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.feedernet.cli.cases.CheckCommand;
+import org.feedernet.cli.cases.DistancesCommand;
 import org.feedernet.cli.cases.ImportCommand;
 import org.feedernet.cli.cases.InitCommand;
 import org.feedernet.cli.design.DesignCommand;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
             RouteCommand.class,
             InitCommand.class,
             CheckCommand.class,
+            DistancesCommand.class,
             ImportCommand.class,
             ForecastCommand.class,
             PlanCommand.class,
@@ -51,7 +53,16 @@ public final class Feedernet {
     private Feedernet() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+        PrintWriter err = writer(FileDescriptor.err);
+        int status;
+        try {
+            status = run(writer(FileDescriptor.out), err, arguments);
+        } catch (OutOfMemoryError exhausted) {
+            long gigabytes = 2 * Math.max(1, Math.round(Runtime.getRuntime().maxMemory() / (double) (1 << 30)));
+            err.println("error: this needs more memory than Java has; try JAVA_OPTS=-Xmx" + gigabytes + "g");
+            status = BAD_INPUT;
+        }
+        System.exit(status);
     }
 
     /** Runs one command line and returns its exit status. */

@@ -6,11 +6,11 @@ import org.feedernet.model.InvalidInputException;
 import org.feedernet.solver.Algorithm;
 import org.feedernet.solver.SolveOptions;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that solves. */
 public final class SolverOptions {
-    private static final int MAX_THREADS = 256;
     private static final double MAX_SECONDS = 7 * 24 * 3600;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Time for each solve (default: 10).")
@@ -22,8 +22,8 @@ public final class SolverOptions {
             description = "Stop after N iterations; without --time-limit, the same seed then gives the same result.")
     private @Nullable Long iterations;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: all cores).")
-    private @Nullable Integer threads;
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
 
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the search (default: 1).")
     private @Nullable Long seed;
@@ -37,12 +37,9 @@ public final class SolverOptions {
                 timeLimitSeconds == null || (timeLimitSeconds > 0 && timeLimitSeconds <= MAX_SECONDS),
                 "--time-limit must be above 0 seconds and at most a week");
         require(iterations == null || iterations > 0, "--iterations must be at least 1");
-        require(
-                threads == null || (threads >= 1 && threads <= MAX_THREADS),
-                "--threads must be from 1 to " + MAX_THREADS);
         SolveOptions options = defaults.withAlgorithm(algorithm)
                 .withSeed(Objects.requireNonNullElse(seed, defaults.seed()))
-                .withThreads(Objects.requireNonNullElse(threads, defaults.threads()));
+                .withThreads(threads.orElse(defaults.threads()));
         if (timeLimitSeconds != null) {
             return options.withLimits(Duration.ofNanos(Math.round(timeLimitSeconds * 1e9)), iterations);
         }

@@ -1,7 +1,5 @@
 package org.feedernet.cli.cases;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,15 +7,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.feedernet.cli.CaseOptions;
 import org.feedernet.cli.OutputOptions;
+import org.feedernet.cli.ThreadsOption;
 import org.feedernet.files.cases.CaseWriter;
 import org.feedernet.files.output.Grid;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.FreightRate;
-import org.feedernet.model.cases.ShipType;
+import org.feedernet.model.costing.Barriers;
 import org.feedernet.model.costing.Evaluator;
-import org.feedernet.model.costing.Violation;
 import org.feedernet.model.design.DesignProblem;
-import org.feedernet.model.design.Rotation;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.model.settings.SplitCargo;
 import picocli.CommandLine.Command;
@@ -32,8 +29,12 @@ public final class CheckCommand implements Runnable {
     @Mixin
     private OutputOptions output;
 
-    /** The result for a valid case: the rows of each of its tables. */
-    record Checked(boolean valid, String name, String hub, Map<String, Integer> rows) {}
+    @Mixin
+    @SuppressWarnings("UnusedVariable") // CaseOptions reads the option when it plots.
+    private ThreadsOption threads;
+
+    /** The result for a valid case: the rows of each of its tables, and what is doubtful. */
+    record Checked(boolean valid, String name, String hub, Map<String, Integer> rows, List<String> warnings) {}
 
     @Override
     public void run() {
@@ -49,33 +50,28 @@ public final class CheckCommand implements Runnable {
                 rows.entrySet().stream()
                         .map(table -> Grid.row(table.getKey(), table.getValue()))
                         .toList());
-        Checked checked = new Checked(true, given.get(Settings.NAME), given.get(Settings.HUB), rows);
+        Checked checked = new Checked(true, given.get(Settings.NAME), given.get(Settings.HUB), rows, input.warnings());
         output.write(
                 checked,
                 List.of(tables),
                 () -> tables.text() + "\n" + checked.name() + " is a valid case, with its hub at " + checked.hub()
-                        + ".\n");
+                        + (checked.warnings().isEmpty() ? ".\n" : ", but see the warnings.\n"));
     }
 
     /** Tries each terminal's typical cargo alone on each ship type, which needs no search. */
     private void warnOfUnserved(Case feederCase) {
         DesignProblem problem = DesignProblem.of(feederCase);
         Evaluator evaluator = new Evaluator(problem);
+        Barriers barriers = new Barriers(evaluator, problem);
         Set<String> optional =
                 feederCase.freightRates().stream().map(FreightRate::terminal).collect(Collectors.toSet());
-        String largest = Collections.max(feederCase.ships(), Comparator.comparingDouble(ShipType::capacityTeu))
-                .shipType();
         boolean maySplit = feederCase.get(Settings.SPLIT_CARGO) != SplitCargo.NEVER;
         problem.demand().weekly().forEach((terminal, cargo) -> {
-            if (cargo.totalTeu() > 0
-                    && !optional.contains(terminal)
-                    && !evaluator.tariffs().hubs().isHub(terminal)
-                    && evaluator.needsSplit(terminal)) {
-                evaluator.check(Rotation.of(largest, List.of(terminal))).stream()
-                        .filter(violation -> !maySplit || violation.rule() != Violation.Rule.CAPACITY)
-                        .findFirst()
-                        .ifPresent(violation -> input.warn(
-                                "no ship type can serve " + terminal + " in one call: " + violation.message()));
+            // A leg that is closed to a direct service may have a way round.
+            if (cargo.totalTeu() > 0 && !evaluator.tariffs().hubs().isHub(terminal) && evaluator.needsSplit(terminal)) {
+                barriers.at(terminal, maySplit ? Barriers.TOKEN_PART : 1)
+                        .ifPresent(barrier -> input.warn("no ship type can serve " + terminal + " in one call"
+                                + (optional.contains(terminal) ? ", so cargo will be declined: " : ": ") + barrier));
             }
         });
     }

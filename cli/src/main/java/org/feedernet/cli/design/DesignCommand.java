@@ -42,7 +42,8 @@ public final class DesignCommand implements Runnable {
         output.check();
         Case feederCase = input.load();
         SolveOptions options = solver.over(SolveOptions.of(feederCase));
-        List<Rotation> rotations = start == null ? List.of() : DesignReader.read(Upload.of(start), feederCase);
+        List<Rotation> rotations =
+                start == null ? List.of() : DesignReader.read(Upload.of(start), feederCase, input::warn);
         DesignProblem problem = problem(feederCase).withNetworksBefore(start == null ? List.of() : List.of(rotations));
         output.write(feederCase, DesignSolver.solve(problem, rotations, options));
     }

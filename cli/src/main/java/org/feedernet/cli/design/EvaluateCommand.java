@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.feedernet.cli.CaseOptions;
 import org.feedernet.cli.Feedernet;
 import org.feedernet.cli.OutputOptions;
+import org.feedernet.cli.ThreadsOption;
 import org.feedernet.files.cases.DesignReader;
 import org.feedernet.files.output.Grid;
 import org.feedernet.files.table.Upload;
@@ -32,6 +33,10 @@ public final class EvaluateCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions output;
 
+    @Mixin
+    @SuppressWarnings("UnusedVariable") // CaseOptions reads the option when it plots.
+    private ThreadsOption threads;
+
     @Parameters(
             index = "1",
             paramLabel = "DESIGN",
@@ -46,7 +51,7 @@ public final class EvaluateCommand implements Callable<Integer> {
         output.check();
         Case feederCase = input.load();
         Evaluation evaluation = new Evaluator(DesignCommand.problem(feederCase))
-                .evaluate(DesignReader.read(Upload.of(design), feederCase));
+                .evaluate(DesignReader.read(Upload.of(design), feederCase, input::warn));
         if (evaluation.feasible()) {
             output.write(feederCase, evaluation.design());
             return Feedernet.DONE;

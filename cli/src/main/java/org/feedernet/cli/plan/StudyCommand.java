@@ -137,13 +137,13 @@ public final class StudyCommand implements Callable<Integer> {
         }
         if (work == Work.DESIGNS
                 || (work == null && !callsForPlans && !feederCase.demand().isEmpty())) {
-            return Study.ofDesigns(feederCase, SeaRouter::complete, new DesignCache());
+            return Study.ofDesigns(feederCase, run -> SeaRouter.complete(run, input.plotting()), new DesignCache());
         }
         Function<Case, DemandOutlook> forecast =
                 each -> demand.outlook(each, each.find(Settings.SEASON_START), input::warn);
         // A bad table is bad input, not a study of failed runs.
         Objects.requireNonNull(forecast.apply(feederCase));
-        return Study.ofPlans(feederCase, SeaRouter::complete, forecast, new DesignCache());
+        return Study.ofPlans(feederCase, run -> SeaRouter.complete(run, input.plotting()), forecast, new DesignCache());
     }
 
     private int run(Study study, Map<String, List<String>> varied, SolveOptions options) {
