@@ -16,6 +16,9 @@ record Level(double value, double age, double weeks) {
     /** A baseline counts for this many weeks, until the weeks clearly differ from it. */
     private static final double BASELINE_WORTH = 5;
 
+    /** The square of the standard errors by which the weeks' mean may differ from a baseline that is right. */
+    private static final double BY_CHANCE = 3;
+
     /** Up to this noise, the level before a step counts for nothing. */
     private static final double CALM = 0.2;
 
@@ -61,6 +64,7 @@ record Level(double value, double age, double weeks) {
         double off = size == 2
                 ? Statistics.median(new double[] {track.clean[0], track.clean[1], expected}) / expected - 1
                 : track.mean(0, size) / expected - 1;
-        return BASELINE_WORTH * Math.exp(-off * off / (track.noise * track.noise) * size * (size - 1) / 8);
+        double squaredErrors = off * off * size / (track.noise * track.noise);
+        return BASELINE_WORTH * Math.exp(-Math.max(0, squaredErrors - BY_CHANCE) * (size - 1) / 8);
     }
 }

@@ -67,8 +67,8 @@ record LevelSpread(Row row, double noise, double nearScale, double driftScale) {
     private double unsettled(State state) {
         double weeks = state.levels().get(1).weeks();
         double assumed = row.baseline == null ? 0.15 : row.baseline.nearSpread();
-        // Until a third week has confirmed them, the level is mostly the baseline's.
-        return state.figures() < 3 ? assumed * assumed : 0.7 * noise * noise / weeks;
+        // Until a third week has confirmed them, the level is mostly the baseline's, and no less sure than that.
+        return state.figures() < 3 ? Math.max(0, assumed * assumed - near()) : 0.7 * noise * noise / weeks;
     }
 
     private double near() {

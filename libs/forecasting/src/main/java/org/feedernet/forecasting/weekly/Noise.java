@@ -2,6 +2,7 @@ package org.feedernet.forecasting.weekly;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Measures how much weeks scatter, from the changes between neighbours, which a step or a season hardly touches. */
 final class Noise {
@@ -17,20 +18,28 @@ final class Noise {
     /** The median change between two weeks of normal noise, in standard deviations. */
     private static final double MEDIAN_CHANGE = 0.954;
 
+    /** In fewer weeks, one freak is in most of a series' changes. */
+    private static final int FEWEST_WEEKS = 5;
+    /** So many series show the line's noise from their second week on, as most of them have no freak. */
+    private static final int MANY_SERIES = 8;
+
     private Noise() {}
 
     static void measure(List<Track> tracks) {
         List<double[]> changes = tracks.stream().map(Noise::weeklyChanges).toList();
         double[] medians = changes.stream().mapToDouble(Statistics::median).toArray();
-        double[] measured = changes.stream()
-                .filter(each -> each.length > 0)
-                .mapToDouble(Statistics::median)
+        boolean many = changes.stream().filter(each -> each.length > 0).count() >= MANY_SERIES;
+        int[] telling = IntStream.range(0, medians.length)
+                .filter(i -> changes.get(i).length > 0 && (many || tracks.get(i).size() >= FEWEST_WEEKS))
                 .toArray();
         double lineWeeks =
-                changes.stream().mapToInt(each -> each.length).sum() / (2 * Math.sqrt(Math.max(1, measured.length)));
-        double line = towards(Statistics.median(measured) / MEDIAN_CHANGE, lineWeeks, USUAL);
+                Arrays.stream(telling).map(i -> changes.get(i).length).sum()
+                        / (2 * Math.sqrt(Math.max(1, telling.length)));
+        double lineMedian = Statistics.median(
+                Arrays.stream(telling).mapToDouble(i -> medians[i]).toArray());
+        double line = towards(lineMedian / MEDIAN_CHANGE, lineWeeks, USUAL);
         for (int i = 0; i < medians.length; i++) {
-            double weeks = changes.get(i).length / 2.0;
+            double weeks = tracks.get(i).size() < FEWEST_WEEKS ? 0 : changes.get(i).length / 2.0;
             double median = medians[i];
             // Among a few weeks one freak is in half of the changes, so the line has a say in what is too far.
             double limit = FURTHEST * Math.exp(towards(Math.log(median + LEAST), weeks, Math.log(line)));
@@ -43,13 +52,13 @@ final class Noise {
         }
     }
 
-    /** Over one week and over two, since cargo that misses one week's ship swells the next. None for under five weeks. */
+    /** Over one week and over two, since cargo that misses one week's ship swells the next. */
     private static double[] weeklyChanges(Track track) {
         double[] values = track.adjusted;
         int first = Math.max(0, values.length - WEEKS_MEASURED);
         double[] changes = new double[2 * (values.length - first)];
         int count = 0;
-        for (int lag = 1; lag <= 2 && values.length >= 5; lag++) {
+        for (int lag = 1; lag <= 2; lag++) {
             for (int i = first + lag; i < values.length; i++) {
                 if (values[i] + values[i - lag] > 0) {
                     changes[count++] = 2 * Math.abs(values[i] - values[i - lag]) / (values[i] + values[i - lag]);

@@ -56,6 +56,29 @@ class WeeklyForecasterTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4})
+    void firstWeeksOfASwingyLineWidenItsRangeAndLeaveItsLevelsNearTheirBaseline(int weeks) {
+        Baseline expected = new Baseline(week -> 500, week -> 1, 0.1, 0.2);
+        List<FittedWeeks> fits = new WeeklyForecaster()
+                .fit(IntStream.range(0, 60)
+                        .mapToObj(series -> new WeeklyHistory(
+                                series(series, weeks, noisy(week -> 500, 0.3)),
+                                "P" + series,
+                                null,
+                                expected,
+                                List.of()))
+                        .toList())
+                .series();
+        assertThat(fits).allSatisfy(fitted -> assertThat(fitted.noise()).isBetween(0.2, 0.4));
+        // The plain mean of so few weeks is off by 60 to 70 TEU on average.
+        assertThat(fits.stream()
+                        .mapToDouble(fitted -> Math.abs(fitted.mean(date(weeks + 4)) - 500))
+                        .average()
+                        .orElseThrow())
+                .isLessThan(45);
+    }
+
     @Test
     void peakAtTheEndOfEachMonthIsLearntWhereItIsThere() {
         IntToDoubleFunction truth =
