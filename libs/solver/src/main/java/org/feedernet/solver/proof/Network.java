@@ -14,7 +14,6 @@ import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
-import org.feedernet.model.design.Service;
 import org.feedernet.model.settings.Settings;
 
 /** A design problem as a set-partitioning problem: its terminals by number, its ship types, and the services given beforehand. */
@@ -27,6 +26,7 @@ final class Network {
     private final List<Column> given = new ArrayList<>();
     private final double changeUsd;
     private final double shuttleUsd;
+    private final boolean shuttleSails;
 
     Network(DesignProblem problem, Evaluator evaluator, Effort effort) {
         Tariffs tariffs = evaluator.tariffs();
@@ -58,18 +58,15 @@ final class Network {
         changeUsd = problem.feederCase().get(Settings.CHANGE_COST_USD)
                 * problem.networksBefore().size();
 
-        List<Service> shuttles = shuttles(
+        Shuttle shuttle = Shuttle.of(
                 evaluator,
                 terminals.stream().filter(hasCargo).toList(),
                 problem.fleet().get(0).shipType());
-        shuttleUsd = shuttles.stream().mapToDouble(Service::voyageCostUsd).sum();
+        shuttleUsd = shuttle.voyageUsd();
+        shuttleSails = shuttle.keepsEveryRule();
         for (int type = 0; type < ships.size(); type++) {
             String name = ships.get(type).name();
-            int onShuttle = shuttles.stream()
-                    .filter(service -> service.shipType().equals(name))
-                    .mapToInt(Service::ships)
-                    .sum();
-            fleet.add(Tally.fleet(type, evaluator.fleetCosts(name), onShuttle));
+            fleet.add(Tally.fleet(type, evaluator.fleetCosts(name), shuttle.ships(name)));
         }
 
         locked = new boolean[size()];
@@ -92,19 +89,6 @@ final class Network {
     private static List<ShipTables> tables(DesignProblem problem, Tariffs tariffs, List<String> names, Effort effort) {
         return problem.fleet().stream()
                 .map(terms -> new ShipTables(problem, tariffs, tariffs.ship(terms.shipType()), names, effort))
-                .toList();
-    }
-
-    /** As all cargo is carried, the shuttle between two hubs is the same in every design: direct calls reveal it. */
-    private static List<Service> shuttles(Evaluator evaluator, List<String> withCargo, String anyShipType) {
-        if (evaluator.tariffs().hubs().second().isEmpty()) {
-            return List.of();
-        }
-        List<Rotation> direct = withCargo.stream()
-                .map(name -> Rotation.of(anyShipType, List.of(name)))
-                .toList();
-        return evaluator.evaluate(direct).design().services().stream()
-                .filter(Service::shuttle)
                 .toList();
     }
 
@@ -174,6 +158,11 @@ final class Network {
     /** The voyage costs of the shuttle, which no column or tally holds. */
     double shuttleUsd() {
         return shuttleUsd;
+    }
+
+    /** False if the shuttle breaks a rule, which every design then does. */
+    boolean shuttleSails() {
+        return shuttleSails;
     }
 
     double idleFleetUsd() {

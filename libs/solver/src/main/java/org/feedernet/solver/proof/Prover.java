@@ -51,6 +51,9 @@ public final class Prover {
     }
 
     private Proof run() {
+        if (!network.shuttleSails()) {
+            return Proof.none("There is no bound or proof: the shuttle between the hubs breaks a rule.");
+        }
         try {
             Optional<Duals> converged = generation.converge();
             if (converged.isEmpty()) {

@@ -26,6 +26,7 @@ import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.proof.Proof;
 import org.feedernet.solver.proof.Prover;
 import org.feedernet.solver.proof.RandomProblems;
+import org.feedernet.solver.proof.Refutations;
 import org.junit.jupiter.api.Test;
 
 class HubChoiceTest {
@@ -82,6 +83,7 @@ class HubChoiceTest {
 
     @Test
     void itFindsTheBestOfAllLayoutsOnAnyNumberOfThreads() {
+        long refutedBefore = Refutations.count();
         int relayed = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             DesignProblem problem = withCandidates(seed);
@@ -101,6 +103,9 @@ class HubChoiceTest {
             }
         }
         assertThat(relayed).isGreaterThan(SEEDS / 10);
+        assertThat(Refutations.count())
+                .as("a layout whose shuttle cannot sail refutes no proof")
+                .isEqualTo(refutedBefore);
     }
 
     /** A random problem whose hub is moved far off, so that a second one may pay. */
