@@ -89,8 +89,36 @@ export interface History {
   actuals: (Volume & { terminals: number })[];
   booked: Volume[];
   forecast: (Volume & { mean: number; p10: number; p90: number })[];
+  warnings: string[];
+  marks: Mark[];
+}
+export interface Mark {
+  series: string;
+  kind: 'CLOSED' | 'NOT_REPORTED' | 'STEP' | 'UNUSUAL' | 'MISSING' | 'NOT_OPEN';
+  frequency: 'WEEKLY' | 'MONTHLY';
+  from: string;
+  to: string;
+  percent: number | null;
+}
+export interface Adjustment {
+  number: number;
+  terminal: string;
+  from: string;
+  until: string | null;
+  importTeu: number;
+  exportTeu: number;
+  importPercent: number;
+  exportPercent: number;
+  note: string;
+  madeBy: string;
 }
 
+export interface PastStep {
+  date: string;
+  forecast: number;
+  actual: number;
+  movingAverage: number | null;
+}
 export interface SeriesAccuracy {
   name: string;
   terminal: string;
@@ -98,7 +126,9 @@ export interface SeriesAccuracy {
   mase: number | null;
   biasPercent: number | null;
   weeklyErrorPercent: number | null;
-  pastForecasts: { origin: string; date: string; forecast: number; actual: number }[];
+  frequency: 'WEEKLY' | 'MONTHLY';
+  pastForecasts: PastStep[];
+  weeks: PastStep[];
 }
 export interface Accuracy {
   meanMase: number | null;

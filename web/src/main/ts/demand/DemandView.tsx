@@ -9,6 +9,8 @@ import { useRoute } from '../shell/route';
 import { Pending } from '../shell/states';
 import { Card, Choice, Figure, Heading, Notice, Table } from '../ui/parts';
 import { TimeChart, type Line } from '../ui/TimeChart';
+import { Adjustments } from './Adjustments';
+import { markLines, MarksTable } from './Marks';
 import { PastAccuracy } from './PastAccuracy';
 
 const RANGES = [
@@ -50,6 +52,7 @@ export function DemandView() {
       ) : (
         <Pending loaded={shown} what="the demand" />
       )}
+      {total.data && <Adjustments terminal={terminal} terminals={total.data.terminals} />}
       {shown.data && <PastAccuracy terminal={terminal} />}
     </>
   );
@@ -65,6 +68,13 @@ function Volumes({ demand, range, name }: { demand: History; range: string; name
     <>
       {demand.overridden && (
         <Notice>A planner’s own table stands in for the forecast. It can be dropped under Data.</Notice>
+      )}
+      {demand.warnings.length > 0 && (
+        <Notice tone="attention">
+          {demand.warnings.map((warning) => (
+            <p key={warning}>{warning}</p>
+          ))}
+        </Notice>
       )}
       <dl className="figures-row">
         <Figure
@@ -109,11 +119,12 @@ function Volumes({ demand, range, name }: { demand: History; range: string; name
           ]}
         />
       </details>
+      <MarksTable marks={demand.marks} />
     </>
   );
 }
 
-function linesOf({ history, forecast, actuals, booked }: History, range: string): Line[] {
+function linesOf({ history, forecast, actuals, booked, marks }: History, range: string): Line[] {
   const opening = forecast[0]?.date;
   const from = range === 'all' || !opening ? '' : addDays(opening, range === 'season' ? 0 : -731);
   const points = <T extends Volume>(rows: T[], value: (row: T) => number) =>
@@ -126,6 +137,7 @@ function linesOf({ history, forecast, actuals, booked }: History, range: string)
     { label: 'High', colour: BLUE, kind: 'high', points: points(uncertain, (week) => week.p90) },
     { label: 'Actuals', colour: VERMILION, kind: 'dots', points: points(actuals, both) },
     { label: 'Booked', colour: GREEN, kind: booked.length > 1 ? 'dashed' : 'dots', points: points(booked, both) },
+    ...markLines(marks, { WEEKLY: points(actuals, both), MONTHLY: points(history, (month) => month.totalTeuPerWeek) }),
   ];
   return lines.filter((line) => line.points.length > 0);
 }

@@ -5,7 +5,7 @@ import { day, number } from '../model/format';
 export interface Line {
   label: string;
   colour: string;
-  kind: 'line' | 'dashed' | 'dots' | 'low' | 'high';
+  kind: 'line' | 'dashed' | 'dots' | 'rings' | 'low' | 'high';
   points: { date: string; value: number | null }[];
 }
 
@@ -69,8 +69,11 @@ function options(lines: Line[], width: number, height: number): Plot.Options {
         width: line.kind === 'low' || line.kind === 'high' ? 1 : 2,
         dash: line.kind === 'dashed' ? [6, 4] : undefined,
         spanGaps: true,
-        ...(line.kind === 'dots' && { paths: () => null }),
-        points: { show: line.kind === 'dots', size: 6, fill: line.colour },
+        ...((line.kind === 'dots' || line.kind === 'rings') && { paths: () => null }),
+        points:
+          line.kind === 'rings'
+            ? { show: true, size: 13, width: 2, fill: 'transparent' }
+            : { show: line.kind === 'dots', size: 6, fill: line.colour },
         value: (_plot, value) => orBlank(value, number),
       })),
     ],

@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.feedernet.forecast.cases.KnownCase;
 import org.feedernet.forecast.publishing.CurrentForecast;
 import org.feedernet.forecasting.Decomposition;
+import org.feedernet.forecasting.Direction;
+import org.feedernet.forecasting.series.Mark;
 import org.feedernet.forecasting.series.SeriesForecast;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.WeeklyDemand;
@@ -25,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param terminal null for the total
  * @param terminals those that have a forecast
  * @param history the line's share of the case's throughput
+ * @param warnings of the whole forecast
+ * @param marks what the forecast did not take at face value at these terminals
  */
 public record DemandHistory(
         @Nullable String terminal,
@@ -35,7 +40,9 @@ public record DemandHistory(
         List<HistoryMonth> history,
         List<CargoWeek> actuals,
         List<CargoWeek> booked,
-        List<ForecastWeek> forecast) {
+        List<ForecastWeek> forecast,
+        List<String> warnings,
+        List<Mark> marks) {
     /** A month's cargo; {@code totalTeuPerWeek} puts it on the scale of the weeks. */
     public record HistoryMonth(LocalDate date, double importTeu, double exportTeu, double totalTeuPerWeek) {}
 
@@ -71,6 +78,9 @@ public record DemandHistory(
             forecast.add(new ForecastWeek(
                     point.date(), cargo.importTeu(), cargo.exportTeu(), point.mean(), point.p10(), point.p90()));
         }
+        Set<String> series = chosen.stream()
+                .flatMap(name -> Stream.of(Direction.values()).map(direction -> direction.seriesName(name)))
+                .collect(Collectors.toSet());
         return new DemandHistory(
                 choice.terminal(),
                 terminals,
@@ -80,7 +90,11 @@ public record DemandHistory(
                 history,
                 summed(actuals, chosen),
                 summed(booked, chosen),
-                forecast);
+                forecast,
+                current.forecast().warnings(),
+                current.forecast().marks().stream()
+                        .filter(mark -> series.contains(mark.series()))
+                        .toList());
     }
 
     private static List<CargoWeek> summed(List<WeeklyVolume> rows, Set<String> terminals) {

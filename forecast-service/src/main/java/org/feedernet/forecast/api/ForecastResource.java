@@ -23,6 +23,7 @@ import org.feedernet.forecast.inputs.WeeklyInputs;
 import org.feedernet.forecast.inputs.WeeklyTables;
 import org.feedernet.forecast.publishing.CurrentForecast;
 import org.feedernet.forecast.publishing.Forecasts;
+import org.feedernet.forecasting.series.Mark;
 import org.feedernet.forecasting.series.SeriesForecast;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ public class ForecastResource {
      * The forecast of a case.
      *
      * @param overridden whether a planner's table is laid over it
+     * @param marks what it did not take at face value in each series' history
      */
     public record Forecast(
             long forecastNumber,
@@ -42,7 +44,8 @@ public class ForecastResource {
             String cause,
             Instant publishedAt,
             List<String> warnings,
-            List<SeriesForecast> series) {}
+            List<SeriesForecast> series,
+            List<Mark> marks) {}
 
     private final KnownCases cases;
     private final Forecasts forecasts;
@@ -70,7 +73,8 @@ public class ForecastResource {
                 current.cause(),
                 current.publishedAt(),
                 current.forecast().warnings(),
-                current.forecast().series());
+                current.forecast().series(),
+                current.forecast().marks());
     }
 
     @PUT

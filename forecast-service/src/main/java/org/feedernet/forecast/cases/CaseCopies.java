@@ -43,6 +43,7 @@ class CaseCopies implements EventHandler<CaseCopied> {
                     select week_start, terminal from actual_week where case_id = ? and posted)""", copy, original);
         tables.copy("actual_week", "and posted", original, copy);
         tables.copy("override_week", "", original, copy);
+        tables.copy("adjustment", "", original, copy);
         tables.copy("past_forecast_week", "", original, copy);
         tables.copy("booking", "order by number", original, copy);
         if (CaseState.findByIdOptional(copy).isPresent()) {

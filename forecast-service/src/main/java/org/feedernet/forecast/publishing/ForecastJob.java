@@ -15,6 +15,8 @@ import org.feedernet.files.json.Json;
 import org.feedernet.forecast.cases.KnownCase;
 import org.feedernet.forecast.cases.KnownCases;
 import org.feedernet.forecast.cases.Polling;
+import org.feedernet.forecast.inputs.Adjustments;
+import org.feedernet.forecast.inputs.Adjustments.StoredAdjustment;
 import org.feedernet.forecast.inputs.ForecastChanges;
 import org.feedernet.forecast.inputs.WeeklyTables;
 import org.feedernet.forecasting.CaseForecast;
@@ -45,6 +47,7 @@ class ForecastJob implements JobHandler {
     private final KnownCases cases;
     private final ForecastChanges changes;
     private final WeeklyTables tables;
+    private final Adjustments adjustments;
     private final BookedWeeks booked;
     private final AccuracyMetrics metrics;
     private final Outbox outbox;
@@ -54,6 +57,7 @@ class ForecastJob implements JobHandler {
             KnownCases cases,
             ForecastChanges changes,
             WeeklyTables tables,
+            Adjustments adjustments,
             BookedWeeks booked,
             AccuracyMetrics metrics,
             Outbox outbox,
@@ -61,6 +65,7 @@ class ForecastJob implements JobHandler {
         this.cases = cases;
         this.changes = changes;
         this.tables = tables;
+        this.adjustments = adjustments;
         this.booked = booked;
         this.metrics = metrics;
         this.outbox = outbox;
@@ -112,8 +117,13 @@ class ForecastJob implements JobHandler {
                 rows.stream().filter(row -> terminals.contains(row.terminal())).toList();
         List<WeeklyVolume> actuals = inCase.apply(tables.actuals(known.id()));
         List<WeeklyVolume> override = inCase.apply(tables.override(known.id()));
-        CaseForecast modelled =
-                forecaster.forecast(known.feederCase(), actuals, known.horizonStart(), known.horizonWeeks());
+        List<StoredAdjustment> adjusted = adjustments.of(known.id());
+        CaseForecast modelled = forecaster.forecast(
+                known.feederCase(),
+                actuals,
+                adjusted.stream().map(StoredAdjustment::adjustment).toList(),
+                known.horizonStart(),
+                known.horizonWeeks());
         WeeklyDemand weeks = modelled.outlook().expected();
         KnownWeeks carried = KnownWeeks.of(weeks, actuals);
         List<WeeklyVolume> floor = inCase.apply(booked.coming(known)).stream()
@@ -124,8 +134,16 @@ class ForecastJob implements JobHandler {
             warnings.add("The override has no week within the " + known.horizonWeeks() + " weeks from "
                     + known.horizonStart() + ".");
         }
+        adjusted.stream()
+                .filter(each -> !terminals.contains(each.terminal()))
+                .forEach(each -> warnings.add("Adjustment " + each.number()
+                        + " is not used: the case no longer has the terminal " + each.terminal() + "."));
         DemandOutlook outlook = modelled.outlook().withKnown(override).withFloor(floor);
-        return new Made(known, new CaseForecast(outlook, modelled.accuracy(), warnings), actuals, !override.isEmpty());
+        return new Made(
+                known,
+                new CaseForecast(outlook, modelled.accuracy(), warnings, modelled.marks()),
+                actuals,
+                !override.isEmpty());
     }
 
     private void store(Made made, ForecastChanges.Pending pending) {
