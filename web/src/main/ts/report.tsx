@@ -1,4 +1,4 @@
-// The page that `design` and `plan` write with `--out report.html`.
+// The page that `design`, `plan` and `replay` write with `--out report.html`.
 import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { decisionColumns } from './fleet/decisionColumns';
@@ -8,9 +8,11 @@ import { count, day, showCurrency } from './model/format';
 import { periodOn, sum, type Design, type Plan } from './model/plan';
 import { NetworkPanel } from './network/NetworkPanel';
 import { PeriodSwitch } from './network/PeriodSwitch';
+import { ReplayReport, type Replay } from './scorecard/ReplayReport';
 import './styles/all.css';
 import { Timetable } from './timetable/Timetable';
 import { Card, Heading, Table } from './ui/parts';
+import { ChangeList, KeepOrChange } from './versions/Changes';
 
 type Contents = { name: string; currency: string; seasonStart: string | null; map: SeaMap } & (
   { plan: Plan; design: null } | { plan: null; design: Design }
@@ -41,6 +43,12 @@ function Report({ name, plan, chart }: { name: string; plan: Plan; chart: SeaMap
         />
       </Heading>
       <NetworkPanel plan={plan} period={period} chart={chart} chosen={chosen} onChoose={setChosen} />
+      {plan.proposal && <KeepOrChange plan={plan} proposal={plan.proposal} waiting />}
+      {plan.proposal && plan.proposal.changes.length > 0 && (
+        <Card title="Changes">
+          <ChangeList changes={plan.proposal.changes} />
+        </Card>
+      )}
       <FleetChart plan={plan} />
       {plan.charterDecisions.length > 0 && (
         <Card title="Charter decisions">
@@ -62,7 +70,13 @@ function planOf(contents: Contents): Plan {
 const root = document.getElementById('root');
 const json = document.getElementById('contents')?.textContent;
 if (root && json) {
-  const contents = JSON.parse(json) as Contents;
+  const contents = JSON.parse(json) as Contents | { name: string; currency: string; replay: Replay };
   showCurrency(contents.currency);
-  createRoot(root).render(<Report name={contents.name} plan={planOf(contents)} chart={contents.map} />);
+  createRoot(root).render(
+    'replay' in contents ? (
+      <ReplayReport name={contents.name} replay={contents.replay} />
+    ) : (
+      <Report name={contents.name} plan={planOf(contents)} chart={contents.map} />
+    ),
+  );
 }

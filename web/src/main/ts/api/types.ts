@@ -22,6 +22,9 @@ export interface CaseStatus {
   versionInForce: number | null;
   proposal: number | null;
   archived: boolean;
+  /** Whether there is a version 0: the case’s own services, in force until the first version is. */
+  startsFromCurrentServices: boolean;
+  advice: string | null;
   lastAnswer: {
     outcome: 'PROPOSED' | 'KEPT' | 'FAILED';
     reason: string;

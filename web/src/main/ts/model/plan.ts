@@ -30,6 +30,9 @@ export interface Activity {
 }
 
 export interface Service extends Rotation {
+  /** Absent in a plan that was stored without names. */
+  name?: string | null;
+  overflowTeuPerWeek?: number;
   ships: number;
   hub: string;
   shuttle: boolean;
@@ -68,6 +71,7 @@ export interface Design {
   fleet: FleetUse[];
   services: Service[];
   declined: { terminal: string; importTeuPerWeek: number; exportTeuPerWeek: number }[];
+  overflow?: { terminal: string; importTeuPerWeek: number; exportTeuPerWeek: number; called: boolean }[];
   notes: string[];
 }
 
@@ -87,12 +91,47 @@ export interface SailedWeek {
   utilisation: number;
 }
 
+/** Over the forecast's sample paths, for a case with an overflow price. */
+export interface Expectation {
+  sailingUsd: number;
+  changeUsd: number;
+  overflowUsd: number;
+  overflowTeu: number;
+  p10Usd: number;
+  p90Usd: number;
+  p10OverflowTeu: number;
+  p90OverflowTeu: number;
+}
+export interface WeekCost {
+  costUsd: number;
+  overflowTeu: number;
+  offeredTeu: number;
+}
+export interface Change {
+  from: string;
+  until: string | null;
+  steps: string[];
+  reason: string;
+  savingUsd: number;
+  forced: boolean;
+}
+export interface Proposal {
+  from: string;
+  weeks: number;
+  keepUsd: number;
+  keepOverflowTeu: number;
+  savingUsd: number;
+  decideBy: string | null;
+  changes: Change[];
+}
+
 export interface Period {
   /** Empty for a design whose case has no season start. */
   start: string;
   weeks: number;
   design: Design;
   performance?: { expected: Outturn; weeks: SailedWeek[] };
+  expectation?: Expectation | null;
 }
 
 export interface CharterDecision {
@@ -119,6 +158,8 @@ export interface Plan {
   charterDecisions: CharterDecision[];
   seasons: Season[];
   notes: string[];
+  expectation?: Expectation | null;
+  proposal?: Proposal | null;
 }
 
 /** The period that starts on a date or is under way then; before or after the plan, the nearest. */

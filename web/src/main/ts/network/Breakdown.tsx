@@ -16,6 +16,8 @@ const PARTS: Record<string, string> = {
   penaltyUsd: 'Penalties',
   lostRevenueUsd: 'Revenue declined',
   changeUsd: 'Changing services',
+  overflowUsd: 'Overflow',
+  overlapUsd: 'Ships finishing their voyages',
 };
 
 /** What a period's cost is made of, how its weeks fit, and what it leaves behind. */
@@ -25,6 +27,7 @@ export function Breakdown({ period, notes }: { period: Period; notes: string[] }
     .map(([key, label]) => ({ label, value: design.costs[key] ?? 0 }))
     .filter((part) => Math.abs(part.value) >= 0.5)
     .sort((a, b) => b.value - a.value);
+  const overflow = (design.overflow ?? []).filter((row) => row.importTeuPerWeek + row.exportTeuPerWeek >= 0.5);
   const remarks = [...new Set([...notes, ...design.notes])];
   return (
     <div className="columns top">
@@ -69,6 +72,20 @@ export function Breakdown({ period, notes }: { period: Period; notes: string[] }
                 cell: (week) => (week.leftBehindTeu >= 0.5 ? number(week.leftBehindTeu) : '–'),
                 figures: true,
               },
+            ]}
+          />
+        </Card>
+      )}
+      {overflow.length > 0 && (
+        <Card title="Expected overflow, TEU a week">
+          <Table
+            tall
+            label="Expected overflow"
+            rows={overflow}
+            columns={[
+              { head: 'Terminal', cell: (row) => `${row.terminal}${row.called ? '' : ' (not called)'}` },
+              { head: 'Import', cell: (row) => number(row.importTeuPerWeek), figures: true },
+              { head: 'Export', cell: (row) => number(row.exportTeuPerWeek), figures: true },
             ]}
           />
         </Card>

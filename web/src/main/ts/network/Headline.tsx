@@ -33,7 +33,22 @@ export function Headline({ plan, period }: { plan: Plan; period: Period }) {
         value={number(shipCount(design))}
         note={`on ${count(design.services.length, 'service')}`}
       />
-      <Figure label="Quality" {...quality(design)} />
+      {period.expectation ? (
+        <>
+          <Figure
+            label="Overflow in this period"
+            value={`${number(period.expectation.overflowTeu)} TEU`}
+            note={`${usd(period.expectation.overflowUsd)}; sailing ${usd(period.expectation.sailingUsd)}`}
+          />
+          <Figure
+            label="Likely cost of this period"
+            value={`${usd(period.expectation.p10Usd)} – ${usd(period.expectation.p90Usd)}`}
+            note="in eight simulated seasons of ten"
+          />
+        </>
+      ) : (
+        <Figure label="Quality" {...quality(design)} />
+      )}
     </dl>
   );
 }

@@ -5,7 +5,9 @@ import type { Design, Service } from '../model/plan';
 import { Badge, Meter } from '../ui/parts';
 
 export const matches = (service: Service, search: string) =>
-  [service.shipType, ...service.calls].some((name) => name.toLowerCase().includes(search.trim().toLowerCase()));
+  [service.name ?? '', service.shipType, ...service.calls].some((name) =>
+    name.toLowerCase().includes(search.trim().toLowerCase()),
+  );
 
 interface Props {
   design: Design;
@@ -50,6 +52,7 @@ export function Services({ design, search, chosen, onChoose, onHover }: Props) {
           >
             <Badge colour={serviceColour(design, index)}>{index + 1}</Badge>
             <span className="calls">
+              {service.name && <strong>{service.name} </strong>}
               {service.shuttle && 'Shuttle to '}
               {service.calls.join(' › ')}
             </span>
@@ -76,6 +79,8 @@ function Legs({ service, colour }: { service: Service; colour: string }) {
         days a voyage · every{' '}
         {service.frequencyDays % 1 ? `${service.frequencyDays} days` : count(service.frequencyDays, 'day')} ·{' '}
         {number(service.co2Tons)} t CO₂
+        {(service.overflowTeuPerWeek ?? 0) >= 0.5 &&
+          ` · about ${number(service.overflowTeuPerWeek ?? 0)} TEU of overflow a week`}
       </p>
       <table aria-label="Load on each leg">
         <thead>

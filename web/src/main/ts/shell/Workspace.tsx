@@ -8,6 +8,7 @@ import { DemandView } from '../demand/DemandView';
 import { FleetView } from '../fleet/FleetView';
 import { day } from '../model/format';
 import { NetworkView } from '../network/NetworkView';
+import { ScorecardView } from '../scorecard/ScorecardView';
 import { StudiesView } from '../studies/StudiesView';
 import { TimetableView } from '../timetable/TimetableView';
 import { Empty, Notice } from '../ui/parts';
@@ -24,6 +25,7 @@ const VIEWS: { name: IconName; label: string; View: () => ReactNode }[] = [
   { name: 'timetable', label: 'Timetable', View: TimetableView },
   { name: 'demand', label: 'Demand', View: DemandView },
   { name: 'versions', label: 'Versions', View: VersionsView },
+  { name: 'scorecard', label: 'Scorecard', View: ScorecardView },
   { name: 'fleet', label: 'Fleet', View: FleetView },
   { name: 'what-if', label: 'What if', View: WhatIfView },
   { name: 'studies', label: 'Studies', View: StudiesView },

@@ -44,10 +44,13 @@ export function useChart(version: number | null): Loaded<SeaMap> {
   );
 }
 
-/** The version that the link names, or the one in force, or else the first proposal. */
+/** The version that the link names, or the one in force, or today’s services, or else the first proposal. */
 export function useShownVersion(): number | null {
   const { status } = useDesk();
-  return useRoute().numbered('version') ?? status.versionInForce ?? status.proposal;
+  const route = useRoute();
+  const today = status.startsFromCurrentServices ? 0 : null;
+  if (route.parameters.version === '0') return today;
+  return route.numbered('version') ?? status.versionInForce ?? today ?? status.proposal;
 }
 
 /** The period and service that the link names; without one, the period under way. */

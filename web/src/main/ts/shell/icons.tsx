@@ -4,6 +4,7 @@ const PATHS = {
   timetable: 'M3 6h9M8 12h13M5 18h10',
   demand: 'M3 4v16h18M7 15l4-5 3 3 6-7',
   versions: 'M12 3l9 5-9 5-9-5zM3 12.5l9 5 9-5M3 16.5l9 5 9-5',
+  scorecard: 'M5 4h14v17H5zM9 4V2.5h6V4M8.5 13l2.5 2.5 4.5-5.5',
   fleet: 'M2 14h20l-3 6H5zM6 14V9h8v5M10 9v5M17 14V5h2v9',
   'what-if': 'M4 7h9M17 7h3M4 17h3M11 17h9M15 5a2 2 0 1 0 .01 0M9 15a2 2 0 1 0 .01 0',
   studies: 'M5 20v-8M12 20V4M19 20V9',

@@ -76,8 +76,15 @@ export function VersionNote({ number }: { number: number }) {
       : number === status.proposal
         ? 'proposed, not yet in force'
         : 'not in force';
+  if (number === 0)
+    return (
+      <>
+        {status.name} · today’s services{status.versionInForce === null && ', in force'}
+      </>
+    );
   return (
     <>
+      {' '}
       {status.name} · <a href={link(status.id, 'versions', { version: number })}>version {number}</a>, {standing}
     </>
   );

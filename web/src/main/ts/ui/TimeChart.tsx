@@ -52,7 +52,7 @@ function options(lines: Line[], width: number, height: number): Plot.Options {
     padding: [12, 20, 0, 0],
     tzDate: (seconds) => Plot.tzDate(new Date(seconds * 1000), 'Etc/UTC'),
     cursor: { y: false },
-    scales: { y: { range: (_plot, _least, most) => [0, most * 1.08 || 1] } },
+    scales: { y: { range: (_plot, least, most) => [Math.min(0, least * 1.08), most * 1.08 || 1] } },
     axes: [
       { ...AXIS, space: 80, size: 32, values: (_plot, ticks) => ticks.map((seconds) => tickLabel(seconds)) },
       { ...AXIS, size: 64, values: (_plot, ticks) => ticks.map((value) => number(value, value % 1 ? 1 : 0)) },

@@ -100,7 +100,7 @@ function Figures({
       {figure('Cost per TEU', perTeu(now), before && perTeu(before), (cost) => `$${number(cost, 2)}`)}
       {figure('CO₂', now.co2Tons, before?.co2Tons, (tons) => `${number(tons)} t`)}
       {figure('Ships in this period', shipCount(period.design), otherPeriod && shipCount(otherPeriod.design), number)}
-      {version.savingUsd !== null && (
+      {version.savingUsd !== null && !version.proposal && (
         <Figure label="Saving" value={usd(version.savingUsd)} note="against keeping the old network" />
       )}
     </dl>
@@ -117,7 +117,7 @@ function Side({ version, period, beside }: { version: Version; period: Period; b
   return (
     <Card
       className="side"
-      title={`Version ${version.number}${standing}`}
+      title={version.number === 0 ? 'Today’s services' : `Version ${version.number}${standing}`}
       actions={
         <a href={link(status.id, 'network', { version: version.number, period: period.start })}>
           {count(design.services.length, 'service')} · {usd(design.totalCostUsd)}
@@ -140,7 +140,10 @@ function Side({ version, period, beside }: { version: Version; period: Period; b
             (changed?.includes(index) ?? true) && (
               <li key={index}>
                 <Badge colour={serviceColour(design, index)}>{index + 1}</Badge>
-                <span className="calls">{service.calls.join(' › ')}</span>
+                <span className="calls">
+                  {service.name && <strong>{service.name} </strong>}
+                  {service.calls.join(' › ')}
+                </span>
                 <span className="quiet whole">
                   {service.ships} × {service.shipType}
                 </span>

@@ -2,10 +2,11 @@ import { getAll, send } from '../api/client';
 import { useAction, useLoaded } from '../api/hooks';
 import type { VersionSummary } from '../api/types';
 import { day, moment, usd, words } from '../model/format';
-import { useDesk } from '../shell/desk';
+import { useDesk, useVersion } from '../shell/desk';
 import { link, useRoute } from '../shell/route';
 import { NoPlan, Pending, Refusal } from '../shell/states';
-import { Card, Empty, Heading, Table, Tag, type Tone } from '../ui/parts';
+import { Card, Empty, Heading, Notice, Table, Tag, type Tone } from '../ui/parts';
+import { ChangeList, KeepOrChange } from './Changes';
 import { Comparison } from './Comparison';
 
 const TONES: Record<VersionSummary['status'], Tone> = {
@@ -36,8 +37,10 @@ export function VersionsView() {
         title="Versions"
         note={`${status.name} · ${status.approval === 'automatic' ? 'proposals take force at once' : 'proposals wait for a planner'}`}
       />
+      {status.advice && <Notice>{status.advice}</Notice>}
+      {status.lastAnswer?.outcome === 'KEPT' && <Notice tone="good">{status.lastAnswer.reason}</Notice>}
       <Reason key={shown.number} version={shown} />
-      <Comparison number={shown.number} against={against === 0 ? null : against} />
+      <Comparison number={shown.number} against={against === 0 && !status.startsFromCurrentServices ? null : against} />
       <Card title="All versions">
         <Table
           tall
@@ -68,7 +71,8 @@ export function VersionsView() {
 }
 
 function Reason({ version }: { version: VersionSummary }) {
-  const { base, mayPlan, changed } = useDesk();
+  const { base, mayPlan, changed, status } = useDesk();
+  const plan = useVersion(version.number).data;
   const { busy, problem, run } = useAction();
   const route = useRoute();
   const decide = (verdict: 'approve' | 'reject') =>
@@ -104,7 +108,16 @@ function Reason({ version }: { version: VersionSummary }) {
     >
       <Refusal problem={problem} />
       <p className="padded lead">{version.reason}</p>
-      {version.changes.length > 0 && (
+      {plan?.proposal && <KeepOrChange plan={plan} proposal={plan.proposal} waiting={version.status === 'PROPOSED'} />}
+      {plan?.proposal && plan.proposal.changes.length > 0 && (
+        <ChangeList
+          changes={plan.proposal.changes}
+          link={(change) => (
+            <a href={link(status.id, 'network', { version: version.number, period: change.from })}>Show on the map</a>
+          )}
+        />
+      )}
+      {plan && !plan.proposal && version.changes.length > 0 && (
         <details>
           <summary>The changes in words</summary>
           <ul className="points">

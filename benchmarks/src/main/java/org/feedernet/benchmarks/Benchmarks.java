@@ -3,6 +3,7 @@ package org.feedernet.benchmarks;
 import org.feedernet.benchmarks.bookings.BookingsBenchmark;
 import org.feedernet.benchmarks.forecast.ForecastBenchmark;
 import org.feedernet.benchmarks.linerlib.LinerLibBenchmark;
+import org.feedernet.benchmarks.replanning.ReplanningBenchmark;
 import org.feedernet.benchmarks.sea.SeaBenchmark;
 import org.feedernet.benchmarks.seasons.SeasonsBenchmark;
 import org.feedernet.benchmarks.solver.SolverBenchmark;
@@ -23,6 +24,7 @@ import picocli.CommandLine.ScopeType;
             ForecastBenchmark.class,
             LinerLibBenchmark.class,
             SeasonsBenchmark.class,
+            ReplanningBenchmark.class,
             SystemBenchmark.class,
             SeaBenchmark.class,
             WebBenchmark.class,

@@ -11,6 +11,7 @@ import org.feedernet.cli.cases.InitCommand;
 import org.feedernet.cli.design.DesignCommand;
 import org.feedernet.cli.design.EvaluateCommand;
 import org.feedernet.cli.plan.PlanCommand;
+import org.feedernet.cli.plan.ReplayCommand;
 import org.feedernet.cli.plan.StudyCommand;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.InvalidInputException;
@@ -40,6 +41,7 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             ForecastCommand.class,
             PlanCommand.class,
+            ReplayCommand.class,
             StudyCommand.class,
             CommandLine.HelpCommand.class,
         })

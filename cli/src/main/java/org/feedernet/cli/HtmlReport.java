@@ -17,9 +17,10 @@ import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.sea.SeaMap;
+import org.feedernet.solver.replay.ReplayResult;
 import org.jspecify.annotations.Nullable;
 
-/** A design or a plan as one page that needs no other file and no network: the web app's map and tables, with their data. */
+/** A design, a plan or a replay as one page that needs no other file and no network: the web app's map and tables, with their data. */
 final class HtmlReport {
     private static final String PAGE = """
             <!doctype html>
@@ -50,30 +51,41 @@ final class HtmlReport {
             @Nullable Design design,
             @Nullable Plan plan) {}
 
+    record ReplayContents(String name, String currency, ReplayResult replay) {}
+
     private HtmlReport() {}
 
     static String of(Case feederCase, Design design) {
         LocalDate start = feederCase.find(Settings.SEASON_START).orElse(null);
-        return page(new Contents(
-                feederCase.get(Settings.NAME),
-                feederCase.get(Settings.CURRENCY),
-                start,
-                SeaMap.of(feederCase, List.of(design)),
-                design,
-                null));
+        return page(
+                feederCase,
+                new Contents(
+                        feederCase.get(Settings.NAME),
+                        feederCase.get(Settings.CURRENCY),
+                        start,
+                        SeaMap.of(feederCase, List.of(design)),
+                        design,
+                        null));
     }
 
     static String of(Case feederCase, Plan plan) {
         SeaMap map = SeaMap.of(
                 feederCase, plan.periods().stream().map(Period::design).toList());
         return page(
+                feederCase,
                 new Contents(feederCase.get(Settings.NAME), feederCase.get(Settings.CURRENCY), null, map, null, plan));
     }
 
-    private static String page(Contents contents) {
+    static String of(Case feederCase, ReplayResult replay) {
+        return page(
+                feederCase,
+                new ReplayContents(feederCase.get(Settings.NAME), feederCase.get(Settings.CURRENCY), replay));
+    }
+
+    private static String page(Case feederCase, Record contents) {
         String style = bundle("report.css");
         String script = bundle("report.js");
-        String title = contents.name().replace("&", "&amp;").replace("<", "&lt;");
+        String title = feederCase.get(Settings.NAME).replace("&", "&amp;").replace("<", "&lt;");
         // Only "<" can end a script element early, and in JSON it occurs only inside strings.
         String json = Json.write(contents).replace("<", "\\u003c");
         return PAGE.formatted(hash(style), hash(script), title, style, json, script);

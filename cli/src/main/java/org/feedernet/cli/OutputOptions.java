@@ -23,6 +23,7 @@ import org.feedernet.model.cases.Case;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.model.settings.Settings;
+import org.feedernet.solver.replay.ReplayResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -36,7 +37,8 @@ public final class OutputOptions {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "table (default), json or csv; for a design or plan also geojson or html.")
+            description =
+                    "table (default), json or csv; for a design or plan also geojson or html, and for a replay html.")
     private @Nullable Format format;
 
     @Option(
@@ -92,6 +94,23 @@ public final class OutputOptions {
         if (format() == Format.GEOJSON || format() == Format.HTML) {
             throw new InvalidInputException("only a design or a plan can be written as " + Settings.label(format())
                     + "; use table, json, csv or xlsx");
+        }
+    }
+
+    /** {@link #check()} for a replay, which has a page but no map. */
+    public void checkPage() {
+        if (format() == Format.HTML) {
+            check();
+        } else {
+            checkWithoutMap();
+        }
+    }
+
+    public void writePage(Case feederCase, ReplayResult replay, List<Grid> grids, Supplier<String> page) {
+        if (format() == Format.HTML) {
+            emit(HtmlReport.of(feederCase, replay));
+        } else {
+            write(replay, grids, page);
         }
     }
 

@@ -6,6 +6,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,7 +14,9 @@ import java.util.stream.Collectors;
 
 /** The system in one data folder, which this process holds until it is closed. */
 public final class LocalStack implements Closeable {
-    private static final String EXAMPLE = "black-sea";
+    /** The web app opens on the first. */
+    private static final List<String> EXAMPLES = List.of("north-europe", "black-sea");
+
     private static final Duration FIRST_PLAN_LIMIT = Duration.ofMinutes(3);
 
     private final Installation installation;
@@ -80,7 +83,9 @@ public final class LocalStack implements Closeable {
         }
         if (!Files.exists(data.startedMarker())) {
             if (withExample) {
-                loadExample(wiring.api());
+                progress.accept("Planning the example cases, " + String.join(" and ", EXAMPLES));
+                EXAMPLES.forEach(example -> store(wiring.api(), example));
+                EXAMPLES.forEach(example -> awaitPlan(wiring.api(), example));
             }
             Files.createFile(data.startedMarker());
         }
@@ -104,25 +109,27 @@ public final class LocalStack implements Closeable {
         }
     }
 
-    private void loadExample(Api api) {
-        String path = "/api/v1/cases/" + EXAMPLE;
-        progress.accept("Planning the example case, " + EXAMPLE);
+    private void store(Api api, String example) {
         supervisor.await(Part.NETWORK, () -> {
-            int status = api.get(path + "/status").status();
+            int status = api.get("/api/v1/cases/" + example + "/status").status();
             Api.Reply stored = status == 404
-                    ? api.putCase(EXAMPLE, Api.tables(installation.example(EXAMPLE)))
+                    ? api.putCase(example, Api.tables(installation.example(example)))
                     : new Api.Reply(status, "");
             if (stored.status() / 100 == 4) {
                 stored.require();
             }
             return stored.ok();
         });
+    }
+
+    private void awaitPlan(Api api, String example) {
         long deadline = System.nanoTime() + FIRST_PLAN_LIMIT.toNanos();
         supervisor.await(
                 Part.OPTIMIZER,
-                () -> System.nanoTime() > deadline || api.get(path + "/network").ok());
+                () -> System.nanoTime() > deadline
+                        || api.get("/api/v1/cases/" + example + "/network").ok());
         if (System.nanoTime() > deadline) {
-            progress.accept("warning: the example has no plan yet; see " + data.log(Part.OPTIMIZER.label()));
+            progress.accept("warning: " + example + " has no plan yet; see " + data.log(Part.OPTIMIZER.label()));
         }
     }
 

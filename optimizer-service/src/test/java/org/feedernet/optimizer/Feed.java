@@ -45,12 +45,16 @@ public final class Feed {
 
     /** @param settings pairs of key and value */
     public Feed(Events events, String... settings) {
+        this(events, BLACK_SEA, settings);
+    }
+
+    public Feed(Events events, Case base, String... settings) {
         this.events = events;
         Map<String, String> given = new HashMap<>();
         for (int i = 0; i < settings.length; i += 2) {
             given.put(settings[i], settings[i + 1]);
         }
-        feederCase = BLACK_SEA.withSettings(given);
+        feederCase = base.withSettings(given);
         revise(0);
     }
 

@@ -147,7 +147,10 @@ public final class SeasonsBenchmark implements Callable<Integer> {
         Files.readAllLines(EXAMPLES.resolve("published/black-sea-seasons.csv")).stream()
                 .map(line -> line.split(",", -1))
                 .filter(cells -> cells[2].equals("none"))
-                .forEach(cells -> published.put(List.of(cells[1], cells[0]), 1000 * Double.parseDouble(cells[3])));
+                // The figures that the thesis calls terminal-low fit each direction's lowest week, taken apart.
+                .forEach(cells -> published.put(
+                        List.of(cells[1].replace("terminal-low", "direction-low"), cells[0]),
+                        1000 * Double.parseDouble(cells[3])));
         Map<String, List<String>> varied = new LinkedHashMap<>();
         varied.put(
                 "demand_rule",

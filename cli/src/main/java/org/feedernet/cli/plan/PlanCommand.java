@@ -11,12 +11,14 @@ import org.feedernet.cli.OutputOptions;
 import org.feedernet.cli.SolverOptions;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.demand.DemandOutlook;
+import org.feedernet.model.plan.Advice;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.SolveOptions;
+import org.feedernet.solver.season.DesignCache;
 import org.feedernet.solver.season.PlanRequest;
 import org.feedernet.solver.season.Replan;
-import org.feedernet.solver.season.Replanner;
+import org.feedernet.solver.steady.Planner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,7 +69,9 @@ public final class PlanCommand implements Runnable {
                         .map(plan -> plan.periods().get(0).start()));
         DemandOutlook outlook = demand.outlook(feederCase, start, input::warn);
         LocalDate today = Objects.requireNonNullElse(date, outlook.expected().firstWeek());
-        Replan answer = Replanner.replan(new PlanRequest(feederCase, outlook, today, inForce, List.of()), options);
+        Advice.on(feederCase).ifPresent(advice -> command.commandLine().getErr().println("note: " + advice));
+        Replan answer = Planner.replan(
+                new PlanRequest(feederCase, outlook, today, inForce, List.of()), options, new DesignCache());
         if (inForce != null) {
             PrintWriter err = command.commandLine().getErr();
             err.println((answer.needed() ? "new plan: " : "plan kept: ")

@@ -1,5 +1,7 @@
 package org.feedernet.model;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.settings.Settings;
@@ -18,6 +20,11 @@ public record Money(String currency) {
     /** For example {@code 26,000 EUR}. */
     public String whole(double amount) {
         return String.format(Locale.ROOT, "%,.0f %s", amount, currency);
+    }
+
+    /** An estimate, to three digits: {@code 1,540,000 EUR}. */
+    public String about(double amount) {
+        return whole(new BigDecimal(amount).round(new MathContext(3)).doubleValue());
     }
 
     /** For example {@code 26,000.50 EUR}. */

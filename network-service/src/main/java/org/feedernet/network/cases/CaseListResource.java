@@ -38,6 +38,6 @@ public class CaseListResource {
                         cases.find("position > ?1 and archived = ?2 order by position", page.afterNumber(), archived))
                 .range(0, page.fetchSize() - 1)
                 .list();
-        return page.page(rows, row -> row.position).map(CaseStatus::of);
+        return page.page(rows, row -> row.position).map(cases::status);
     }
 }

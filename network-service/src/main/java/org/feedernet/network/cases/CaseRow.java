@@ -50,11 +50,19 @@ public class CaseRow {
     public int lastVersion;
     public int versionInForce;
     public int proposal;
+
+    /** Whether the case's own services are stored as version 0, which is in force until the first version is. */
+    public boolean hasVersionZero;
+
     public int lastDecision;
     public @Nullable String lastAnswer;
 
     @Column(insertable = false, updatable = false)
     public long position;
+
+    public boolean hasNetwork() {
+        return versionInForce > 0 || hasVersionZero;
+    }
 
     public PlanningState state() {
         return new PlanningState(

@@ -2,11 +2,18 @@ package org.feedernet.network.cases;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.feedernet.model.cases.Case;
 import org.feedernet.model.fleet.CharterCommitment;
+import org.feedernet.model.plan.Advice;
 import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** Where a case stands. */
+/**
+ * Where a case stands.
+ *
+ * @param startsFromCurrentServices whether it has a version 0
+ * @param advice what a case without an overflow price is missing
+ */
 public record CaseStatus(
         String id,
         String name,
@@ -20,8 +27,10 @@ public record CaseStatus(
         @Nullable Integer proposal,
         List<CharterCommitment> commitments,
         @Nullable Answer lastAnswer,
-        boolean archived) {
-    public static CaseStatus of(CaseRow row) {
+        boolean archived,
+        boolean startsFromCurrentServices,
+        @Nullable String advice) {
+    static CaseStatus of(CaseRow row, Case feederCase) {
         return new CaseStatus(
                 row.id,
                 row.name,
@@ -35,6 +44,8 @@ public record CaseStatus(
                 row.proposal == 0 ? null : row.proposal,
                 row.state().commitments(),
                 row.answer().orElse(null),
-                row.archived);
+                row.archived,
+                row.hasVersionZero,
+                Advice.on(feederCase).orElse(null));
     }
 }

@@ -63,6 +63,10 @@ public class Cases implements PanacheRepositoryBase<CaseRow, String> {
         return revision(row.id, row.generation, row.revision);
     }
 
+    public CaseStatus status(CaseRow row) {
+        return CaseStatus.of(row, current(row));
+    }
+
     /** A committed revision, without computed distances. */
     public Case revision(String id, int generation, int revision) {
         return revisions.get(

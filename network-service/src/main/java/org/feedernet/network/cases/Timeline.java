@@ -5,6 +5,7 @@ import java.util.List;
 import org.feedernet.messaging.events.PlanningState;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.fleet.CharterCommitment;
+import org.feedernet.model.plan.Horizon;
 import org.feedernet.model.plan.Plan;
 import org.jspecify.annotations.Nullable;
 

@@ -14,6 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.feedernet.files.cases.CaseWriter;
 import org.feedernet.files.output.Export;
 import org.feedernet.model.plan.Plan;
+import org.feedernet.network.actuals.PostedActuals;
 import org.feedernet.network.books.CaseBooks;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.Cases;

@@ -80,7 +80,7 @@ public class LifecycleResource {
             }
             outbox.publish(new CaseCopied(id, original.state().generation(), copyId, copy.generation));
             books.change(copy, caller.name(), book -> CaseRules.copied(book, original));
-            return CaseStatus.of(copy);
+            return cases.status(copy);
         });
     }
 
@@ -104,7 +104,7 @@ public class LifecycleResource {
         return QuarkusTransaction.requiringNew().call(() -> {
             CaseRow row = cases.lock(id);
             books.change(row, caller.name(), book -> CaseRules.archived(book, archived));
-            return CaseStatus.of(row);
+            return cases.status(row);
         });
     }
 }

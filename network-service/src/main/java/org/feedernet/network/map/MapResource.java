@@ -33,7 +33,7 @@ public class MapResource {
 
     private final Cases cases;
     private final Versions versions;
-    /** Plotting takes up to a second, and neither a version nor a revision ever changes. */
+    /** Plotting takes up to a second, and neither a revision nor a version of a given time ever changes. */
     private final Cache<String, SeaMap> maps =
             Caffeine.newBuilder().maximumSize(CACHED_MAPS).build();
 
@@ -47,14 +47,14 @@ public class MapResource {
     public SeaMap map(@PathParam("id") String id, @QueryParam("version") @Nullable String version) {
         CaseRow row = cases.require(id);
         Integer asked = QueryNumbers.optional("version", version);
-        if (asked == null && row.versionInForce == 0) {
+        if (asked == null && !row.hasNetwork()) {
             Case feederCase = cases.current(row);
             return maps.get(
                     id + "/" + row.generation + "/revision/" + row.revision, key -> SeaMap.of(feederCase, List.of()));
         }
         PlannedNetwork network = versions.numbered(id, asked == null ? row.versionInForce : asked);
         return maps.get(
-                id + "/" + row.generation + "/version/" + network.number(),
+                id + "/" + row.generation + "/version/" + network.number() + "/" + network.createdAt(),
                 key -> SeaMap.of(
                         network.feederCase(),
                         network.plan().periods().stream().map(Period::design).toList()));

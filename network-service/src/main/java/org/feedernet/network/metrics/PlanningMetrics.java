@@ -17,6 +17,9 @@ import org.feedernet.messaging.events.NetworkDesigned;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.model.plan.Season;
+import org.feedernet.model.scorecard.Scorecard;
+import org.feedernet.network.actuals.Scorecards;
+import org.feedernet.network.cases.Answer;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.Cases;
 import org.feedernet.network.charter.CharterLedger;
@@ -31,6 +34,7 @@ class PlanningMetrics {
     private final Cases cases;
     private final Versions versions;
     private final CharterLedger ledger;
+    private final Scorecards scorecards;
     private final int maxCases;
     private final Map<Series, MultiGauge> gauges = new EnumMap<>(Series.class);
     private Map<List<?>, List<Sample>> networks = Map.of();
@@ -39,6 +43,10 @@ class PlanningMetrics {
         COST("feedernet.season.cost.usd", "Cost of the current season in the version in force"),
         UTILISATION("feedernet.utilisation.ratio", "Expected utilisation in the current period"),
         SHIPS("feedernet.ships", "Ships of the current period, by type and tenure"),
+        SCORED_COST("feedernet.scorecard.cost.usd", "Cost of the weeks with actuals, as planned and as it was"),
+        SCORED_OVERFLOW(
+                "feedernet.scorecard.overflow.teu", "Overflow of the weeks with actuals, as planned and as it was"),
+        REPLACED("feedernet.scorecard.services.replaced", "Services replaced in the weeks with actuals"),
         DUE("feedernet.charter.decisions.due", "Planned charter decisions whose notice date is within two weeks"),
         WAITING("feedernet.proposals.waiting", "1 while a version waits for approval"),
         FAILED("feedernet.plan.failed", "1 while the last replan has failed");
@@ -58,11 +66,13 @@ class PlanningMetrics {
             Cases cases,
             Versions versions,
             CharterLedger ledger,
+            Scorecards scorecards,
             MeterRegistry meters,
             @ConfigProperty(name = "feedernet.metrics.max-cases", defaultValue = "200") int maxCases) {
         this.cases = cases;
         this.versions = versions;
         this.ledger = ledger;
+        this.scorecards = scorecards;
         this.maxCases = maxCases;
         for (Series series : Series.values()) {
             gauges.put(
@@ -105,15 +115,34 @@ class PlanningMetrics {
                                     .isPresent()
                             ? 1
                             : 0));
-            if (row.versionInForce > 0) {
-                List<?> key = List.of(row.id, row.generation, row.versionInForce, row.planningDate);
+            if (row.hasNetwork()) {
+                List<?> key = List.of(
+                        row.id,
+                        row.generation,
+                        row.versionInForce,
+                        row.planningDate,
+                        row.answer().map(Answer::caseRevision));
                 List<Sample> network = Optional.ofNullable(networks.get(key)).orElseGet(() -> ofNetwork(row, tags));
                 stillCurrent.put(key, network);
                 samples.addAll(network);
+                samples.addAll(ofScorecard(scorecards.of(row), tags));
             }
         }
         networks = stillCurrent;
         return samples;
+    }
+
+    private static List<Sample> ofScorecard(Scorecard card, Tags tags) {
+        Tags planned = tags.and("figure", "planned");
+        Tags actual = tags.and("figure", "actual");
+        return card.weeks().isEmpty()
+                ? List.of()
+                : List.of(
+                        new Sample(Series.SCORED_COST, planned, card.plannedCostUsd()),
+                        new Sample(Series.SCORED_COST, actual, card.actualCostUsd()),
+                        new Sample(Series.SCORED_OVERFLOW, planned, card.plannedOverflowTeu()),
+                        new Sample(Series.SCORED_OVERFLOW, actual, card.actualOverflowTeu()),
+                        new Sample(Series.REPLACED, tags, card.servicesReplaced()));
     }
 
     private List<Sample> ofNetwork(CaseRow row, Tags tags) {

@@ -86,7 +86,7 @@ public class RevisionResource {
         return tagged(
                 row.revision == 1 ? RestResponse.Status.CREATED : RestResponse.Status.OK,
                 row.revision,
-                new Stored(CaseStatus.of(row), warnings));
+                new Stored(cases.status(row), warnings));
     }
 
     @GET
@@ -103,7 +103,7 @@ public class RevisionResource {
     @Path("/status")
     @Operation(summary = "Says where the case stands, and what came of the last replan")
     public CaseStatus status(@PathParam("id") String id) {
-        return CaseStatus.of(cases.require(id));
+        return cases.status(cases.require(id));
     }
 
     @GET
@@ -145,7 +145,7 @@ public class RevisionResource {
                         .build(),
                 request,
                 caller.name());
-        return tagged(RestResponse.Status.OK, row.revision, CaseStatus.of(row));
+        return tagged(RestResponse.Status.OK, row.revision, cases.status(row));
     }
 
     private RestResponse<SettingsSheet> sheet(CaseRow row) {
@@ -159,7 +159,7 @@ public class RevisionResource {
                                 .map(setting -> new SettingValue(
                                         setting.key(),
                                         given.get(setting.key()),
-                                        setting.defaultText().orElse(null),
+                                        setting.defaultIn(given).orElse(null),
                                         setting.meaning()))
                                 .toList()));
     }

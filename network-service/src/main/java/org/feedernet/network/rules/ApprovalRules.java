@@ -24,7 +24,15 @@ final class ApprovalRules {
         if (madeFrom.planningDate().equals(book.today())) {
             return Optional.empty();
         }
-        return changesThePast(book, version).or(() -> cutsCharterShort(book, version));
+        return comesTooLate(book, version)
+                .or(() -> changesThePast(book, version))
+                .or(() -> cutsCharterShort(book, version));
+    }
+
+    private static Optional<String> comesTooLate(CaseBook book, PlanVersion version) {
+        return Optional.ofNullable(version.plan().proposal())
+                .filter(proposal -> proposal.isLateOn(book.today()))
+                .map(proposal -> "its changes had to be decided by " + proposal.decideBy() + " to get their notice");
     }
 
     private static Optional<String> changesThePast(CaseBook book, PlanVersion version) {

@@ -14,15 +14,13 @@ import org.feedernet.model.fleet.Tonnage;
 /** Turns planners' replies into limits on later plans. */
 final class Commitments {
     private final Ledger ledger;
-    private final FleetOrder order;
 
-    private Commitments(Ledger ledger, FleetOrder order) {
+    private Commitments(Ledger ledger) {
         this.ledger = ledger;
-        this.order = order;
     }
 
-    static List<CharterCommitment> of(Ledger ledger, FleetOrder order) {
-        Commitments commitments = new Commitments(ledger, order);
+    static List<CharterCommitment> of(Ledger ledger) {
+        Commitments commitments = new Commitments(ledger);
         List<Entry> declined = ledger.entries().stream().filter(Entry::declined).toList();
         List<CharterCommitment> caps = declined.stream()
                 .filter(entry -> entry.decision().opens())
@@ -49,24 +47,16 @@ final class Commitments {
     private Stream<CharterCommitment> ofConfirmed(Tonnage tonnage) {
         List<CharterDecision> confirmed =
                 ledger.decisions(entry -> entry.confirmed() && entry.tonnage().equals(tonnage));
-        ShipCounts running = order.after(tonnage, List.of());
-        ShipCounts held = order.after(
-                tonnage,
-                ledger.decisions(entry -> entry.stands()
-                        && (entry.decision().opens() || entry.status() == CharterDecision.Status.ISSUED)));
+
+        ShipCounts held = tonnage.after(ledger.decisions(entry ->
+                entry.stands() && (entry.decision().opens() || entry.status() == CharterDecision.Status.ISSUED)));
         Stream<LocalDate> termEnds = confirmed.stream()
                 .flatMap(decision -> decision.terms().stream())
                 .map(CharterDecision.Term::untilDate);
         ShipCounts kept = new ShipCounts(
-                Stream.of(
-                                termEnds,
-                                confirmed.stream().map(CharterDecision::effectiveDate),
-                                held.changes(),
-                                running.changes())
+                Stream.of(termEnds, confirmed.stream().map(CharterDecision::effectiveDate), held.changes())
                         .flatMap(dates -> dates),
-                date -> onHire(confirmed, date) == 0
-                        ? 0
-                        : Math.min(held.on(date), running.on(date) + onHire(confirmed, date)));
+                date -> onHire(confirmed, date) == 0 ? 0 : Math.min(held.on(date), onHire(confirmed, date)));
         return stretches(kept.changes().toList(), (from, until) -> tonnage.bound(from, until, kept.on(from), null))
                 .filter(bound -> kept.on(bound.from()) > 0);
     }
@@ -86,11 +76,10 @@ final class Commitments {
         Tonnage tonnage = entry.tonnage();
         LocalDate from = entry.decision().effectiveDate();
         int expected = Math.min(
-                order.after(tonnage, ledger.counting()).on(from),
-                tonnage.most(caps, from.minusDays(1), refusal.until()));
+                tonnage.after(ledger.counting()).on(from), tonnage.most(caps, from.minusDays(1), refusal.until()));
         int held = Math.min(
                 refusal.shipsHeld(),
-                Math.max(expected, order.after(tonnage, ledger.standing()).on(from)));
+                Math.max(expected, tonnage.after(ledger.standing()).on(from)));
         return held > 0 ? Stream.of(tonnage.bound(from, refusal.until(), held, null)) : Stream.empty();
     }
 
@@ -99,8 +88,8 @@ final class Commitments {
         Reply refusal = Objects.requireNonNull(entry.reply());
         Tonnage tonnage = entry.tonnage();
         LocalDate from = entry.decision().effectiveDate();
-        ShipCounts standing = order.after(tonnage, ledger.standing());
-        ShipCounts counting = order.after(tonnage, ledger.counting());
+        ShipCounts standing = tonnage.after(ledger.standing());
+        ShipCounts counting = tonnage.after(ledger.counting());
         // Other charters that are already out may begin later than the declined one.
         ShipCounts further = new ShipCounts(
                 Stream.concat(standing.changes(), counting.changes()),

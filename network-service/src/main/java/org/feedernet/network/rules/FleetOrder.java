@@ -20,13 +20,11 @@ import org.feedernet.model.settings.Settings;
 /**
  * The chartered fleet that a version asks of the ledger from a day on: the running sum of its plan's decisions, as far
  * as the planners' replies allow it.
- *
- * @param running the charters that the line had before any version, which the ledger builds on but does not list
+ * The running charters in {@code vessels} are no part of it.
  */
-record FleetOrder(
-        PlanVersion version, LocalDate today, List<CharterCommitment> commitments, List<CharterDecision> running) {
+record FleetOrder(PlanVersion version, LocalDate today, List<CharterCommitment> commitments) {
     static FleetOrder of(PlanVersion version, PlanningState state) {
-        return new FleetOrder(version, state.planningDate(), state.commitments(), List.of());
+        return new FleetOrder(version, state.planningDate(), state.commitments());
     }
 
     /** The decisions that it calls for beyond those that stand. Where the plan has the same deal, its wording is kept. */
@@ -36,7 +34,7 @@ record FleetOrder(
                         tonnage -> tonnage.within(planned(tonnage), commitments),
                         plan.periods(),
                         today,
-                        withRunning(standing),
+                        standing,
                         CharterTiming.of(version.feederCase()))
                 .stream()
                 .map(decision -> plan.charterDecisions().stream()
@@ -82,7 +80,7 @@ record FleetOrder(
         List<CharterDecision> all =
                 Stream.concat(standing.stream(), added.stream()).toList();
         for (Tonnage tonnage : added.stream().map(Tonnage::of).distinct().toList()) {
-            ShipCounts counts = after(tonnage, all);
+            ShipCounts counts = tonnage.after(all);
             for (LocalDate date : counts.changes().toList()) {
                 Optional<Long> days = counts.firstBelow(counts.on(date), date)
                         .filter(end -> counts.on(date) > counts.on(date.minusDays(1)) && !end.isBefore(today))
@@ -95,11 +93,6 @@ record FleetOrder(
             }
         }
         return Optional.empty();
-    }
-
-    /** The ships on charter under these decisions of the ledger. */
-    ShipCounts after(Tonnage tonnage, List<CharterDecision> decisions) {
-        return tonnage.after(withRunning(decisions));
     }
 
     /** The plan's period on a day, or the nearest to it. */
@@ -131,10 +124,6 @@ record FleetOrder(
     }
 
     private ShipCounts planned(Tonnage tonnage) {
-        return after(tonnage, version.plan().charterDecisions());
-    }
-
-    private List<CharterDecision> withRunning(List<CharterDecision> decisions) {
-        return Stream.concat(running.stream(), decisions.stream()).toList();
+        return tonnage.after(version.plan().charterDecisions());
     }
 }

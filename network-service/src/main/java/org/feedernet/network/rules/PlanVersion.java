@@ -44,6 +44,6 @@ public record PlanVersion(
     }
 
     LocalDate end() {
-        return plan.periods().get(plan.periods().size() - 1).end();
+        return plan.end();
     }
 }

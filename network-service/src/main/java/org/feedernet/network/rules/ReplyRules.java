@@ -40,10 +40,11 @@ public final class ReplyRules {
             ledger = without.ledger();
             until = latest(without.lastShipGoes(), Objects.requireNonNull(decision.untilDate()));
         }
-        int held = order.after(entry.tonnage(), ledger.decisions(other -> other.counts() && other.number() != number))
+        int held = entry.tonnage()
+                .after(ledger.decisions(other -> other.counts() && other.number() != number))
                 .on(from);
         ledger = ledger.with(entry.answered(new Reply(response, planner, inForce.number(), Math.max(0, held), until)));
-        Timeline timeline = book.timeline().replied(Commitments.of(ledger, order));
+        Timeline timeline = book.timeline().replied(Commitments.of(ledger));
         ledger = ledger.following(FleetOrder.of(inForce, timeline.state()));
         if (entry.tonnage().side() == CharterSchedule.Side.OUT && (response == Response.DECLINED) != decision.opens()) {
             refuseIfLetTwice(ledger, entry.tonnage(), order);
@@ -52,7 +53,7 @@ public final class ReplyRules {
     }
 
     private static void refuseIfLetTwice(Ledger ledger, Tonnage tonnage, FleetOrder order) {
-        ShipCounts let = order.after(tonnage, ledger.counting());
+        ShipCounts let = tonnage.after(ledger.counting());
         for (LocalDate date :
                 let.changes().map(change -> latest(change, order.today())).toList()) {
             int owned = order.periodOn(date)
@@ -96,11 +97,9 @@ public final class ReplyRules {
                 entry -> entry.counts() && entry.tonnage().equals(tonnage));
         int position = entries.indexOf(charter);
         LocalDate last = charter.decision().effectiveDate();
-        int before = order.after(
-                        tonnage,
-                        entries.subList(0, position).stream()
-                                .map(Entry::decision)
-                                .toList())
+        int before = tonnage.after(entries.subList(0, position).stream()
+                        .map(Entry::decision)
+                        .toList())
                 .on(last);
         int below = Math.max(0, before);
         int held = before + charter.decision().ships();

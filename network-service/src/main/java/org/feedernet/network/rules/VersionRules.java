@@ -7,6 +7,7 @@ import org.feedernet.messaging.events.NetworkDesigned.Outcome;
 import org.feedernet.messaging.events.Provenance;
 import org.feedernet.messaging.events.VersionChanged.Status;
 import org.feedernet.model.plan.Plan;
+import org.feedernet.model.plan.Proposal;
 import org.feedernet.model.settings.Approval;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.network.cases.Answer;
@@ -15,6 +16,8 @@ import org.feedernet.network.cases.Answer;
 public final class VersionRules {
     private static final String AUTOMATIC = "automatic";
     private static final double CENT = 0.01;
+    /** Changes that a planner has rejected are not proposed again for about a quarter. */
+    private static final int WEEKS_REJECTED = 13;
 
     private VersionRules() {}
 
@@ -80,7 +83,7 @@ public final class VersionRules {
     }
 
     /** Whatever overtakes an answer also reaches the optimizer, which then answers again. */
-    private static boolean overtaken(CaseBook book, Provenance madeFrom) {
+    public static boolean overtaken(CaseBook book, Provenance madeFrom) {
         Answer last = book.answer();
         return book.state().archived()
                 || madeFrom.generation() != book.state().generation()
@@ -113,6 +116,18 @@ public final class VersionRules {
                         || (last.status() == Status.PROPOSED && sameCost(last, version)))
                 .filter(last -> sameNetworks(last, version)
                         && ApprovalRules.whyOutdated(book, last).isEmpty());
+        Optional<PlanVersion> rejected = book.newest()
+                .filter(last -> twin.isEmpty()
+                        && last.status() == Status.REJECTED
+                        && last.provenance().stateSequence() >= book.timeline().repliesSequence()
+                        && repeats(version, last));
+        if (rejected.isPresent()) {
+            return kept(
+                    book,
+                    answer,
+                    "The best changes are still those of version "
+                            + rejected.get().number() + ", which was rejected.");
+        }
         if (twin.isEmpty()) {
             return withoutProposal(book).with(asItWouldBeBooked(book, version)).with(answer);
         }
@@ -120,6 +135,20 @@ public final class VersionRules {
         return twin.get().status() == Status.PROPOSED
                 ? book.with(answer.became(Outcome.PROPOSED, known + ", which waits for approval."))
                 : kept(book, answer, known + ", which was rejected.");
+    }
+
+    /** Whether a version only asks again for changes that were rejected lately, with nothing else new. */
+    private static boolean repeats(PlanVersion version, PlanVersion rejected) {
+        Proposal proposal = version.plan().proposal();
+        Proposal earlier = rejected.plan().proposal();
+        return proposal != null
+                && earlier != null
+                && proposal.repeats(earlier)
+                && version.end().equals(rejected.end())
+                && version.provenance().caseRevision() == rejected.provenance().caseRevision()
+                && version.provenance()
+                        .planningDate()
+                        .isBefore(rejected.provenance().planningDate().plusWeeks(WEEKS_REJECTED));
     }
 
     /** The version in force stays. That is a failure if it goes against a reply. */

@@ -6,10 +6,12 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.feedernet.model.design.Activity;
+import org.feedernet.model.design.Beat;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
 
@@ -22,25 +24,18 @@ import org.feedernet.model.plan.Plan;
 public record Sailing(Line line, int ship, Instant start) {
     private static final DateTimeFormatter DAY =
             DateTimeFormatter.ofPattern("yyMMdd", Locale.ROOT).withZone(ZoneOffset.UTC);
-    private static final long DAY_SECONDS = 86_400;
 
-    /**
-     * The voyages that begin from {@code first} to {@code last}, in order of time. A service keeps a beat that is counted
-     * from 1970, not from its period, so neither a new period nor a new version moves or renumbers its voyages.
-     */
+    /** The voyages that begin from {@code first} to {@code last}, in order of time. */
     public static List<Sailing> beginning(Plan plan, LocalDate first, LocalDate last) {
         List<Sailing> sailings = new ArrayList<>();
         for (Period period : plan.periods()) {
-            long origin = Math.floorMod(period.start().toEpochDay(), 7) * DAY_SECONDS;
-            long from = Math.max(period.start().toEpochDay(), first.toEpochDay()) * DAY_SECONDS;
-            long until = Math.min(period.end().toEpochDay(), last.toEpochDay() + 1) * DAY_SECONDS;
+            LocalDate from = Collections.max(List.of(period.start(), first));
+            LocalDate until = period.end().isAfter(last) ? last.plusDays(1) : period.end();
             for (Line line : Line.of(period.design())) {
-                long step = Math.round(line.service().frequencyDays() * DAY_SECONDS);
-                for (long beat = -Math.floorDiv(origin - from, step); origin + beat * step < until; beat++) {
+                Beat beat = Beat.of(period.start(), line.service().frequencyDays());
+                for (long voyage = beat.firstFrom(from); voyage < beat.firstFrom(until); voyage++) {
                     sailings.add(new Sailing(
-                            line,
-                            Math.floorMod(beat, line.service().ships()) + 1,
-                            Instant.ofEpochSecond(origin + beat * step)));
+                            line, Math.floorMod(voyage, line.service().ships()) + 1, beat.start(voyage)));
                 }
             }
         }

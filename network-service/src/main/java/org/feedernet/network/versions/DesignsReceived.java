@@ -18,9 +18,11 @@ import org.feedernet.network.rules.VersionRules;
 class DesignsReceived implements EventHandler<NetworkDesigned> {
     private final Cases cases;
     private final CaseBooks books;
+    private final VersionZero zero;
     private final Timer latency;
 
-    DesignsReceived(Cases cases, CaseBooks books, MeterRegistry meters) {
+    DesignsReceived(Cases cases, CaseBooks books, VersionZero zero, MeterRegistry meters) {
+        this.zero = zero;
         this.cases = cases;
         this.books = books;
         this.latency = Timer.builder("feedernet.demand.to.version")
@@ -46,6 +48,7 @@ class DesignsReceived implements EventHandler<NetworkDesigned> {
         boolean newForecast = row.answer()
                 .filter(last -> last.forecastNumber() == answer.provenance().forecastNumber())
                 .isEmpty();
+        zero.follow(row, answer);
         books.change(row, "optimizer", book -> VersionRules.received(book, answer, Instant.now()));
         if (newForecast && row.lastVersion > lastVersion) {
             latency.record(Duration.between(answer.causedAt(), Instant.now()).abs());

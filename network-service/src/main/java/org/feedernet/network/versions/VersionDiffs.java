@@ -27,11 +27,11 @@ class VersionDiffs {
         this.books = books;
     }
 
-    /** Without another version named, against the one it was planned to replace; a first version against nothing. */
+    /** Without another version named, against the one it was planned to replace; a first version against the current services, or nothing. */
     VersionDiff between(CaseRow row, int number, @Nullable Integer against) {
         VersionRow version = versions.require(row, number);
         Optional<VersionRow> other = against == null
-                ? versions.find(row, version.madeFrom().baseVersion())
+                ? versions.find(row, version.madeFrom().baseVersion()).filter(base -> number > 0)
                 : Optional.of(versions.require(row, against));
         Plan before = other.map(versions::plan).orElse(new Plan(0, List.of(), List.of()));
         PlannedNetwork network = versions.network(version);

@@ -44,7 +44,7 @@ public class VersionResource {
 
     @GET
     @Path("/network")
-    @Operation(summary = "Reads the version in force; 404 before the first")
+    @Operation(summary = "Reads the version in force; before the first, the current services as version 0, or 404")
     @APIResponseSchema(Version.class)
     public String network(@PathParam("id") String id) {
         return versions.wholeJson(versions.requireInForce(cases.require(id)));

@@ -15,6 +15,7 @@ import org.feedernet.http.Page;
 import org.feedernet.http.PageRequest;
 import org.feedernet.http.ProblemException;
 import org.feedernet.messaging.events.Provenance;
+import org.feedernet.messaging.events.VersionChanged;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.network.cases.Answer;
@@ -49,7 +50,7 @@ public class Versions implements PanacheRepository<VersionRow> {
         this.cases = cases;
     }
 
-    /** The version in force; 404 before the first. */
+    /** The version in force, which may be version 0; 404 while there is none. */
     public PlannedNetwork inForce(String caseId) {
         return network(requireInForce(cases.require(caseId)));
     }
@@ -72,7 +73,7 @@ public class Versions implements PanacheRepository<VersionRow> {
     }
 
     Optional<VersionRow> find(CaseRow row, int number) {
-        return number == 0
+        return number == 0 && !row.hasVersionZero
                 ? Optional.empty()
                 : find("caseId = ?1 and number = ?2", row.id, number).firstResultOptional();
     }
@@ -116,7 +117,8 @@ public class Versions implements PanacheRepository<VersionRow> {
 
     /** These versions of a case as the rules see them, by number. 0 names none. */
     public List<PlanVersion> numbered(CaseRow row, IntStream numbers) {
-        return numbers.distinct()
+        return numbers.filter(number -> number > 0)
+                .distinct()
                 .sorted()
                 .boxed()
                 .flatMap(number -> find(row, number).stream())
@@ -131,9 +133,25 @@ public class Versions implements PanacheRepository<VersionRow> {
                 .toList();
     }
 
+    /** The versions that are or were in force, in order. */
+    public List<ServedVersion> served(CaseRow row) {
+        return list(
+                        "caseId = ?1 and status in ?2 and (number = 0 or decidedBy is not null) order by number",
+                        row.id,
+                        List.of(VersionChanged.Status.IN_FORCE, VersionChanged.Status.SUPERSEDED))
+                .stream()
+                .map(version ->
+                        new ServedVersion(version.number, version.madeFrom().planningDate(), version.planId))
+                .toList();
+    }
+
     /** Writes a version of a locked case that is new or has changed. */
     public void store(CaseRow row, PlanVersion version) {
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        if (version.number() > 0 && version.status() == VersionChanged.Status.IN_FORCE) {
+            find(row, 0).ifPresent(zero -> zero.status = VersionChanged.Status.SUPERSEDED);
+            flush();
+        }
         Optional<VersionRow> known = find(row, version.number());
         VersionRow stored = known.orElseGet(VersionRow::new);
 

@@ -117,11 +117,7 @@ public class Inputs implements PanacheRepository<InputRow>, CaseData {
                 answer.caseId(),
                 Kind.ANSWER,
                 answered.number(Kind.ANSWER) + 1,
-                new LastAnswer(
-                        answer.outcome(),
-                        answer.provenance(),
-                        Instant.now(),
-                        answered.state().commitments()));
+                LastAnswer.of(answer, answered.state(), Instant.now()));
     }
 
     private void keepNewest(String caseId, Kind kind, long number, Object document) {

@@ -1,6 +1,7 @@
 package org.feedernet.optimizer.replanning;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.feedernet.messaging.events.NetworkDesigned;
@@ -14,12 +15,14 @@ import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.plan.Explanation;
 import org.feedernet.model.plan.Plan;
+import org.feedernet.model.settings.Approval;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.optimizer.inputs.LastAnswer;
 import org.feedernet.sea.SeaRouter;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.season.PlanRequest;
 import org.feedernet.solver.season.Replan;
+import org.feedernet.solver.steady.Planner;
 import org.jspecify.annotations.Nullable;
 
 /** What a replan answers, as a pure function of inputs that belong together. */
@@ -49,25 +52,28 @@ public record ReplanRound(
             SolveOptions options, Function<PlanRequest, Replan> planner, DoubleSupplier solveSeconds) {
         Outcome outcome = Outcome.FAILED;
         Plan plan = null;
+        Plan asToday = null;
         Explanation explanation;
         try {
-            Replan replan = planner.apply(new PlanRequest(
+            PlanRequest request = new PlanRequest(
                     SeaRouter.complete(feederCase),
                     forecast.outlook(),
                     state.planningDate(),
                     inForce == null ? null : inForce.plan(),
-                    state.commitments()));
-            boolean redated = noticeHasChanged();
-            outcome = replan.needed() || replan.repriced() || redated ? Outcome.PROPOSED : Outcome.KEPT;
-            plan = outcome == Outcome.PROPOSED ? replan.plan() : null;
-            explanation = new Explanation(
-                    cause() + ". "
-                            + (redated
-                                    ? "The charter decisions fall due on other days, as charter_notice_days has changed. "
-                                    : "")
-                            + replan.explanation().reason(),
-                    replan.explanation().changes(),
-                    replan.explanation().savingUsd());
+                    state.commitments());
+            asToday = Planner.asToday(request, options).orElse(null);
+            Optional<LastAnswer.Proposed> standing =
+                    waiting().filter(proposal -> Planner.stillStands(proposal.plan(), request, options));
+            if (standing.isPresent()) {
+                outcome = Outcome.PROPOSED;
+                plan = standing.get().plan();
+                explanation = standing.get().explanation();
+            } else {
+                Replan replan = planner.apply(request);
+                outcome = replan.needed() || replan.repriced() || noticeHasChanged() ? Outcome.PROPOSED : Outcome.KEPT;
+                plan = outcome == Outcome.PROPOSED ? replan.plan() : null;
+                explanation = withCause(replan.explanation());
+            }
         } catch (InfeasibleException | InvalidInputException noPlan) {
             explanation = new Explanation(
                     "No plan could be made: "
@@ -82,7 +88,29 @@ public record ReplanRound(
                 explanation,
                 provenance(options),
                 forecast.causedAt(),
-                solveSeconds.getAsDouble());
+                solveSeconds.getAsDouble(),
+                asToday);
+    }
+
+    /** The last proposal, if only the demand or the date has changed since. */
+    private Optional<LastAnswer.Proposed> waiting() {
+        return Optional.ofNullable(last)
+                .filter(answer -> feederCase.get(Settings.APPROVAL) == Approval.MANUAL
+                        && answer.provenance().caseRevision() == state.caseRevision()
+                        && answer.provenance().baseVersion() == baseVersion()
+                        && state.commitments().equals(answer.commitments()))
+                .map(LastAnswer::proposal);
+    }
+
+    private Explanation withCause(Explanation explanation) {
+        return new Explanation(
+                cause() + ". "
+                        + (noticeHasChanged()
+                                ? "The charter decisions fall due on other days, as charter_notice_days has changed. "
+                                : "")
+                        + explanation.reason(),
+                explanation.changes(),
+                explanation.savingUsd());
     }
 
     private Provenance provenance(SolveOptions options) {

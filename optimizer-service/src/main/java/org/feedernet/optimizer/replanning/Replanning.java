@@ -18,7 +18,7 @@ import org.feedernet.optimizer.inputs.CaseInputs;
 import org.feedernet.optimizer.inputs.Inputs;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.season.DesignCache;
-import org.feedernet.solver.season.Replanner;
+import org.feedernet.solver.steady.Planner;
 
 /**
  * Plans a case for its newest inputs. Newer ones do not cancel a solve, they only queue another, so a steady stream of
@@ -97,7 +97,7 @@ public class Replanning implements JobHandler {
             answer = round.get()
                     .answer(
                             options,
-                            request -> Replanner.replan(request, options, designs),
+                            request -> Planner.replan(request, options, designs),
                             () -> (System.nanoTime() - begun) / 1e9);
         } finally {
             solving.decrementAndGet();

@@ -17,8 +17,11 @@ import org.feedernet.model.design.Rotation;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.optimizer.inputs.CaseInputs;
+import org.feedernet.sea.SeaRouter;
+import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.season.PeriodTerms;
 import org.feedernet.solver.season.PlanRequest;
+import org.feedernet.solver.steady.Planner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +39,7 @@ record Question(DesignProblem problem, List<Rotation> start) {
             }
             return new Question(DesignProblem.of(feederCase), List.of());
         }
-        Optional<Plan> plan = inputs.inForce().map(NetworkInForce::plan);
+        Optional<Plan> plan = inputs.inForce().map(NetworkInForce::plan).or(() -> asToday(inputs));
         Period period = plan.flatMap(inForce -> inForce.periodOn(date))
                 .orElseThrow(
                         () -> new InvalidInputException("periodStart: the network in force has no period on " + date));
@@ -53,8 +56,24 @@ record Question(DesignProblem problem, List<Rotation> start) {
                 plan.orElseThrow(),
                 inputs.state().commitments());
         return new Question(
-                new PeriodTerms(request, period).problem(demand),
+                (feederCase.pricesOverflow()
+                                ? Planner.problemOf(period, request, SolveOptions.of(feederCase))
+                                : Optional.<DesignProblem>empty())
+                        .orElseGet(() -> new PeriodTerms(request, period).problem(demand)),
                 period.design().rotations());
+    }
+
+    /** Before the first version, the case's own services are in force. */
+    private static Optional<Plan> asToday(CaseInputs inputs) {
+        return inputs.forecast()
+                .flatMap(forecast -> Planner.asToday(
+                        new PlanRequest(
+                                SeaRouter.complete(inputs.feederCase()),
+                                forecast.outlook(),
+                                inputs.state().planningDate(),
+                                null,
+                                inputs.state().commitments()),
+                        SolveOptions.of(inputs.feederCase())));
     }
 
     /** Stands in for a forecast that is on its way. */

@@ -87,7 +87,7 @@ final class Invariants {
         book.inForce().ifPresent(version -> decisionsGiveTheFleet(book, version.plan()));
         subscriberHoldsTheSameFleet(book);
         whatIsIssuedNeverChanges(before.ledger(), book.ledger());
-newChartersAreNeededForTheirTerms(before, book);
+        newChartersAreNeededForTheirTerms(before, book);
         if (!book.state().archived()) {
             book.proposal().ifPresent(proposal -> proposalSaysWhatApprovalBooks(book, proposal));
         }
@@ -188,7 +188,8 @@ newChartersAreNeededForTheirTerms(before, book);
                 if (!lastDay.isBefore(entry.decision().effectiveDate())
                         && book.inForce().orElseThrow().plan().periodOn(lastDay).isPresent()
                         && Ships.of(entry.decision()).under(book.ledger().counting(), lastDay) < term.ships()) {
-                    throw new AssertionError("Decision " + entry.number() + " charters ships for days on which the ledger has none");
+                    throw new AssertionError(
+                            "Decision " + entry.number() + " charters ships for days on which the ledger has none");
                 }
             }
         }

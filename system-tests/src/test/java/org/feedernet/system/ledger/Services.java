@@ -28,7 +28,7 @@ import org.feedernet.optimizer.inputs.LastAnswer;
 import org.feedernet.optimizer.replanning.ReplanRound;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.season.DesignCache;
-import org.feedernet.solver.season.Replanner;
+import org.feedernet.solver.steady.Planner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,8 +131,8 @@ final class Services {
         if (!round.isDue()) {
             return false;
         }
-        NetworkDesigned answer = round.answer(OPTIONS, request -> Replanner.replan(request, OPTIONS, designs), () -> 0);
-        last = new LastAnswer(answer.outcome(), answer.provenance(), NOW, state.commitments());
+        NetworkDesigned answer = round.answer(OPTIONS, request -> Planner.replan(request, OPTIONS, designs), () -> 0);
+        last = LastAnswer.of(answer, state, NOW);
         inFlight.add(answer);
         return true;
     }

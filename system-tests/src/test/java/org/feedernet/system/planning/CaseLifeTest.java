@@ -20,7 +20,10 @@ class CaseLifeTest {
         String copy = newId("copy");
         awaitNetwork(id);
         String tables = inCase(id).get().asString();
-        json(inCase(id).contentType("text/csv").body(HEADER + "2011-12-26,Izmir,432,12\n").post("/actuals"));
+        json(inCase(id)
+                .contentType("text/csv")
+                .body(HEADER + "2011-12-26,Izmir,432,12\n")
+                .post("/actuals"));
         json(inCase(id).contentType("application/json").body("{}").post("/what-ifs"));
 
         json(inCase(id).contentType("application/json").body(Map.of("to", copy)).post("/copy"));
@@ -30,10 +33,16 @@ class CaseLifeTest {
         assertThat(awaitNetwork(id).get("number").asInt()).isEqualTo(1);
         assertThat(get(id, "/actuals").get("items")).isEmpty();
         inCase(id).get("/what-ifs/1").then().statusCode(404);
-        assertThat(awaitJson(copy, "/actuals", page -> !page.get("items").isEmpty()).at("/items/0/importTeu").asInt()).isEqualTo(432);
+        assertThat(awaitJson(copy, "/actuals", page -> !page.get("items").isEmpty())
+                        .at("/items/0/importTeu")
+                        .asInt())
+                .isEqualTo(432);
         awaitNetwork(copy);
         String again = newId("again");
-        json(inCase(again).contentType("application/zip").body(inCase(copy).get("/export?format=zip").asByteArray()).put());
+        json(inCase(again)
+                .contentType("application/zip")
+                .body(inCase(copy).get("/export?format=zip").asByteArray())
+                .put());
         assertThat(get(again, "").get("actuals")).hasSize(1);
     }
 }

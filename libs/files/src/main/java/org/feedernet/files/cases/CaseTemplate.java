@@ -3,6 +3,7 @@ package org.feedernet.files.cases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.feedernet.files.output.Export;
 import org.feedernet.files.output.Grid;
@@ -11,6 +12,7 @@ import org.feedernet.model.cases.Port;
 import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.cases.TypicalDemand;
+import org.feedernet.model.settings.Setting;
 import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +26,13 @@ public final class CaseTemplate {
             "Distances that are not given are found by sea, from the ports' latitude and longitude. Most ports need only their name or unlocode.",
             "A column may be in another unit if its header says so: capacity_ffe, handling_moves_per_hour, km.",
             "With the setting currency at EUR, every amount is in euros, also where a name has usd. Nothing is converted.",
+            "overflow_usd_per_teu and change_cost_usd are guesses: replace them with what it costs you to roll a TEU or buy a slot, and to alter a service.",
+            "List the loops that you sail today in current-services, and your owned and chartered ships in vessels. The first proposal then says what it saves against today.",
             "History is yearly-throughput with trade-shares, or monthly-throughput (both for the whole terminal, times market_share), or actuals (the line's own weeks).",
             "Tables that stay empty can be deleted, and so can empty columns.",
             "Check the case with: feedernet check CASE");
+
+    private static final Set<Setting<?>> GUESSES = Set.of(Settings.OVERFLOW_USD_PER_TEU, Settings.CHANGE_COST_USD);
 
     private CaseTemplate() {}
 
@@ -47,8 +53,11 @@ public final class CaseTemplate {
                                 .map(setting -> Grid.row(
                                         setting.key(),
                                         example.settings().get(setting.key()),
-                                        setting.defaultText().orElse(null),
-                                        setting.meaning()))
+                                        setting.defaultIn(example.settings()).orElse(null),
+                                        setting.meaning()
+                                                + (GUESSES.contains(setting)
+                                                        ? ". The value here is a guess: replace it"
+                                                        : "")))
                                 .toList()));
         grids.replaceAll(CaseTemplate::fuelByTheDay);
         grids.add(new Grid(
@@ -92,7 +101,11 @@ public final class CaseTemplate {
                         "sea_fuel_usd_per_ton",
                         "600",
                         "port_fuel_usd_per_ton",
-                        "800"))
+                        "800",
+                        "overflow_usd_per_teu",
+                        "400",
+                        "change_cost_usd",
+                        "50000"))
                 .ports(List.of(
                         new Port("Piraeus", "GRPIR", "Greece", "Aegean", 37.945, 23.6, null, null),
                         new Port("Thessaloniki", "GRSKG", "Greece", "Aegean", 40.63, 22.92, null, null),

@@ -10,13 +10,16 @@ import org.feedernet.model.design.Costs;
 import org.feedernet.model.design.DeclinedCargo;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.Leg;
+import org.feedernet.model.design.Overflow;
 import org.feedernet.model.design.Service;
 import org.feedernet.model.design.Share;
 import org.feedernet.model.fleet.FleetUse;
 import org.feedernet.model.plan.Outturn;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
+import org.feedernet.model.plan.Proposal;
 import org.feedernet.model.plan.SailedWeek;
+import org.feedernet.model.plan.WeekCost;
 import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +34,8 @@ public final class Report {
                 legs(design),
                 costs(design),
                 Grid.of("fleet", FleetUse.class, design.fleet()),
-                Grid.of("declined", DeclinedCargo.class, design.declined()));
+                Grid.of("declined", DeclinedCargo.class, design.declined()),
+                Grid.of("overflow", Overflow.class, design.overflow()));
     }
 
     /** The tables of all its designs, each row led by its period, then the charters, periods and weeks. */
@@ -62,6 +66,27 @@ public final class Report {
                 plan.periods().stream()
                         .flatMap(period -> period.performance().weeks().stream())
                         .toList()));
+        Proposal proposal = plan.proposal();
+        if (proposal != null) {
+            grids.add(new Grid(
+                    "changes",
+                    List.of("from", "until", "change", "reason", "saving_usd", "forced"),
+                    proposal.changes().stream()
+                            .map(change -> Grid.row(
+                                    change.from(),
+                                    change.until(),
+                                    String.join(". ", change.steps()),
+                                    change.reason(),
+                                    change.savingUsd(),
+                                    change.forced()))
+                            .toList()));
+            grids.add(Grid.of(
+                    "week-costs",
+                    WeekCost.class,
+                    plan.periods().stream()
+                            .flatMap(period -> period.weekCosts().stream())
+                            .toList()));
+        }
         return grids;
     }
 
@@ -93,7 +118,9 @@ public final class Report {
                             : shares.stream()
                                     .map(share ->
                                             Grid.spell(share.importShare()) + "/" + Grid.spell(share.exportShare()))
-                                    .toList()));
+                                    .toList(),
+                    service.name(),
+                    service.overflowTeuPerWeek()));
         }
         return new Grid(
                 "services",
@@ -116,7 +143,9 @@ public final class Report {
                         "utilisation",
                         "cost_usd",
                         "co2_tons",
-                        "shares"),
+                        "shares",
+                        "name",
+                        "overflow_teu_per_week"),
                 rows);
     }
 

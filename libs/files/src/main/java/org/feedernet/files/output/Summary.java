@@ -3,6 +3,7 @@ package org.feedernet.files.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.feedernet.model.Money;
@@ -12,8 +13,10 @@ import org.feedernet.model.design.Costs;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.Service;
 import org.feedernet.model.design.Share;
+import org.feedernet.model.plan.Expectation;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
+import org.feedernet.model.plan.Proposal;
 import org.feedernet.model.plan.Risk;
 import org.feedernet.model.plan.Season;
 import org.feedernet.model.settings.Settings;
@@ -56,6 +59,18 @@ public final class Summary {
                                     .toList())
                     .text());
         }
+        if (!design.overflow().isEmpty()) {
+            parts.add(new Grid(
+                            "overflow",
+                            List.of("overflow_at", "import_teu_a_week", "export_teu_a_week"),
+                            design.overflow().stream()
+                                    .map(cargo -> Grid.row(
+                                            cargo.terminal() + (cargo.called() ? "" : " (not called)"),
+                                            cargo.importTeuPerWeek(),
+                                            cargo.exportTeuPerWeek()))
+                                    .toList())
+                    .text());
+        }
         parts.add(costs(design.costs(), money));
         parts.add(notes(design.notes())
                 + format(
@@ -93,13 +108,59 @@ public final class Summary {
                 + Report.periods(plan).in(money).text());
         parts.add(costs(
                 plan.periods().stream().map(period -> period.design().costs()).reduce(Costs.NONE, Costs::plus), money));
+        Optional.ofNullable(plan.proposal()).ifPresent(proposal -> parts.add(proposal(proposal, money)));
         parts.add(notes(plan.notes())
-                + plan.seasons().stream().map(season -> season(season, money)).collect(Collectors.joining())
+                + plan.seasons().stream()
+                        .map(season -> season(season, money, plan.expectation() == null))
+                        .collect(Collectors.joining())
+                + expectation(plan, money)
                 + format("Total cost  %s\n", money.exact(plan.totalCostUsd())));
         return String.join("\n", parts);
     }
 
-    private static String season(Season season, Money money) {
+    private static String proposal(Proposal proposal, Money money) {
+        String keeping = format(
+                "Without a change, the %s from %s should cost %s, with %,.0f TEU of overflow.\n",
+                count(proposal.weeks(), "week"),
+                proposal.from(),
+                money.about(proposal.keepUsd()),
+                proposal.keepOverflowTeu());
+        if (proposal.changes().isEmpty()) {
+            return "Keep the network. " + keeping;
+        }
+        return keeping
+                + format(
+                        "With %s they should cost %s %s%s:\n",
+                        count(proposal.changes().size(), "change"),
+                        money.about(Math.abs(proposal.savingUsd())),
+                        proposal.savingUsd() < 0 ? "more" : "less",
+                        proposal.decideBy() == null ? "" : "; decide by " + proposal.decideBy())
+                + proposal.changes().stream()
+                        .map(change -> Paragraph.of("  - ", change.describe(money), 4))
+                        .collect(Collectors.joining());
+    }
+
+    private static String expectation(Plan plan, Money money) {
+        Expectation expected = plan.expectation();
+        return expected == null
+                ? ""
+                : format(
+                                "Sailing     %s, and %s for changes\nOverflow    %s for %,.0f TEU\n",
+                                money.whole(expected.sailingUsd()),
+                                money.whole(expected.changeUsd()),
+                                money.whole(expected.overflowUsd()),
+                                expected.overflowTeu())
+                        + (expected.p10Usd() == expected.p90Usd()
+                                ? ""
+                                : format(
+                                        "Range       %s to %s, and %,.0f to %,.0f TEU of overflow, in eight simulated seasons of ten\n",
+                                        money.about(expected.p10Usd()),
+                                        money.about(expected.p90Usd()),
+                                        expected.p10OverflowTeu(),
+                                        expected.p90OverflowTeu()));
+    }
+
+    private static String season(Season season, Money money, boolean withRisk) {
         String owned = season.ownedShips().entrySet().stream()
                 .filter(type -> type.getValue() > 0)
                 .map(type -> type.getValue() + " " + type.getKey())
@@ -114,7 +175,7 @@ public final class Summary {
                         season.expected().carriedTeu(),
                         money.exact(season.expected().costPerTeuUsd()),
                         season.expected().leftBehindTeu())
-                + (risk.samplePaths() < 2
+                + (!withRisk || risk.samplePaths() < 2
                         ? ""
                         : format(
                                 "Risk        %,.0f TEU left behind on average, and over %,.0f in one simulated season of ten\n",
@@ -128,6 +189,7 @@ public final class Summary {
         for (Service service : design.services()) {
             rows.add(Grid.row(
                     rows.size() + 1,
+                    service.name(),
                     service.shipType(),
                     service.ships(),
                     Math.round(service.nauticalMiles()),
@@ -141,6 +203,7 @@ public final class Summary {
                         "services",
                         List.of(
                                 "#",
+                                "service",
                                 "ship_type",
                                 "ships",
                                 "miles",

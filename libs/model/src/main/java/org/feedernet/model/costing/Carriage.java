@@ -80,6 +80,8 @@ final class Carriage {
 
     /** Adds this service's part to each week's figures. The voyage's cost follows the cargo in a straight line. */
     void addTo(SampledWeeks weeks) {
+        weeks.addService(
+                (double) Arrays.stream(overflowTeu).filter(teu -> teu == 0).count() / overflowTeu.length);
         double meanTeu = Arrays.stream(meanTaken).sum();
         double usdPerTeu = meanTeu == 0
                 ? 0

@@ -221,19 +221,20 @@ public final class Evaluator {
                 deployed.merge(service.rotation().shipType(), service.sailing().ships(), Integer::sum));
         double weeks = problem.days() / 7;
         Costs costs = new Costs(
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                weeks * coverage.weeklyPenaltyUsd(),
-                weeks * coverage.weeklyLostRevenueUsd(),
-                changeUsd);
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        weeks * coverage.weeklyPenaltyUsd(),
+                        weeks * coverage.weeklyLostRevenueUsd(),
+                        changeUsd)
+                .plus(problem.settled());
         List<FleetUse> uses = new ArrayList<>();
         for (FleetCosts type : fleet.values()) {
             int ships = deployed.getOrDefault(type.terms().shipType(), 0);

@@ -1,10 +1,16 @@
 package org.feedernet.model.costing;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
 /** How a design fares in each of its problem's sampled weeks, in their order. */
 public final class SampledWeeks {
     private final double[] extraUsd;
     private final double[] overflowTeu;
     private final double[] overflowUsd;
+
+    private final List<Double> serviceLevels = new ArrayList<>();
 
     SampledWeeks(int count) {
         extraUsd = new double[count];
@@ -23,6 +29,15 @@ public final class SampledWeeks {
 
     public double overflowUsd(int week) {
         return overflowUsd[week];
+    }
+
+    /** For each of the design's services, the share of the weeks in which it carries all its cargo. */
+    public List<Double> serviceLevels() {
+        return Collections.unmodifiableList(serviceLevels);
+    }
+
+    void addService(double level) {
+        serviceLevels.add(level);
     }
 
     void add(int week, double extra, double teu, double usd) {

@@ -1,6 +1,7 @@
 package org.feedernet.model.design;
 
 import java.util.List;
+import java.util.Objects;
 import org.feedernet.model.Tolerance;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.demand.Demand;
@@ -17,6 +18,7 @@ import org.feedernet.model.settings.Settings;
  * @param networksBefore each service that is missing from one of these costs {@code change_cost_usd}, once for each
  * @param simulatedWeeks if not empty, every service must carry all its cargo and keep its cycle in {@code service_level}
  *     of them. With an overflow price, a design costs its mean over them instead, and {@code demand} is their mean
+ * @param settled costs that no choice of services alters, such as a vessel's own rate beside that of its type
  */
 public record DesignProblem(
         Case feederCase,
@@ -24,7 +26,24 @@ public record DesignProblem(
         double days,
         List<FleetTerms> fleet,
         List<List<Rotation>> networksBefore,
-        List<Demand> simulatedWeeks) {
+        List<Demand> simulatedWeeks,
+        Costs settled) {
+
+    /** A stored problem may lack its settled costs. */
+    public DesignProblem {
+        settled = Objects.requireNonNullElse(settled, Costs.NONE);
+    }
+
+    /** A problem without settled costs. */
+    public DesignProblem(
+            Case feederCase,
+            Demand demand,
+            double days,
+            List<FleetTerms> fleet,
+            List<List<Rotation>> networksBefore,
+            List<Demand> simulatedWeeks) {
+        this(feederCase, demand, days, fleet, networksBefore, simulatedWeeks, Costs.NONE);
+    }
     /** The case's typical demand over a whole season. */
     public static DesignProblem of(Case feederCase) {
         return of(
@@ -44,15 +63,19 @@ public record DesignProblem(
     }
 
     public DesignProblem withFleet(List<FleetTerms> terms) {
-        return new DesignProblem(feederCase, demand, days, terms, networksBefore, simulatedWeeks);
+        return new DesignProblem(feederCase, demand, days, terms, networksBefore, simulatedWeeks, settled);
     }
 
     public DesignProblem withNetworksBefore(List<List<Rotation>> networks) {
-        return new DesignProblem(feederCase, demand, days, fleet, networks, simulatedWeeks);
+        return new DesignProblem(feederCase, demand, days, fleet, networks, simulatedWeeks, settled);
     }
 
     public DesignProblem withSimulatedWeeks(List<Demand> weeks) {
-        return new DesignProblem(feederCase, demand, days, fleet, networksBefore, weeks);
+        return new DesignProblem(feederCase, demand, days, fleet, networksBefore, weeks, settled);
+    }
+
+    public DesignProblem withSettled(Costs costs) {
+        return new DesignProblem(feederCase, demand, days, fleet, networksBefore, simulatedWeeks, costs);
     }
 
     /** The ship type and calls of each service of the networks before, once, and free to start from any hub. */

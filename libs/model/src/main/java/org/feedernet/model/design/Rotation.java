@@ -1,5 +1,6 @@
 package org.feedernet.model.design;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,5 +42,13 @@ public record Rotation(
     /** What customers see of a service, its hub, ship type and calls: two rotations with equal outlines are the same service. */
     public Rotation outline() {
         return of(shipType, calls).from(hub);
+    }
+
+    /** How many services of a network the one before lacks, by their outlines. Each pays the change cost. */
+    public static int started(List<Rotation> before, List<Rotation> after) {
+        List<Rotation> started =
+                new ArrayList<>(after.stream().map(Rotation::outline).toList());
+        before.forEach(service -> started.remove(service.outline()));
+        return started.size();
     }
 }

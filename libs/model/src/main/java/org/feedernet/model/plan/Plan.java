@@ -4,18 +4,33 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.feedernet.model.fleet.CharterDecision;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The periods of one season, or of two once the first is in its last period.
  *
  * @param notes what the planner has to say, such as a charter that comes at short notice
+ * @param expectation null in a case without an overflow price
+ * @param proposal how it compares with keeping the network; null in a case without an overflow price
  */
 public record Plan(
         double totalCostUsd,
         List<Period> periods,
         List<CharterDecision> charterDecisions,
         List<Season> seasons,
-        List<String> notes) {
+        List<String> notes,
+        @Nullable Expectation expectation,
+        @Nullable Proposal proposal) {
+
+    /** A plan that is not costed over sample paths. */
+    public Plan(
+            double totalCostUsd,
+            List<Period> periods,
+            List<CharterDecision> charterDecisions,
+            List<Season> seasons,
+            List<String> notes) {
+        this(totalCostUsd, periods, charterDecisions, seasons, notes, null, null);
+    }
     /** A plan without season totals. */
     public Plan(double totalCostUsd, List<Period> periods, List<CharterDecision> charterDecisions) {
         this(totalCostUsd, periods, charterDecisions, List.of(), List.of());
@@ -27,7 +42,21 @@ public record Plan(
                 .findFirst();
     }
 
+    /** The day after its last period. */
+    public LocalDate end() {
+        return periods.get(periods.size() - 1).end();
+    }
+
     public Plan withCharterDecisions(List<CharterDecision> decisions) {
-        return new Plan(totalCostUsd, periods, decisions, seasons, notes);
+        return new Plan(totalCostUsd, periods, decisions, seasons, notes, expectation, proposal);
+    }
+
+    /** This plan with other periods of the same cost. */
+    public Plan withPeriods(List<Period> next) {
+        return new Plan(totalCostUsd, next, charterDecisions, seasons, notes, expectation, proposal);
+    }
+
+    public Plan withNotes(List<String> next) {
+        return new Plan(totalCostUsd, periods, charterDecisions, seasons, next, expectation, proposal);
     }
 }

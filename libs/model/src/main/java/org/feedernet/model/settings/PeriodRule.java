@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** How a season is cut into periods. */
 public sealed interface PeriodRule {
@@ -45,6 +46,14 @@ public sealed interface PeriodRule {
 
     /** The boundaries that make a season of this many periods cheapest. */
     record Best(int periods) implements PeriodRule {}
+
+    /** The rule in one spelling, as a season records it. */
+    default String label() {
+        if (this instanceof Given given) {
+            return given.weeks().stream().map(String::valueOf).collect(Collectors.joining("+"));
+        }
+        return this instanceof Best best ? "best-" + best.periods() : Settings.label((Calendar) this);
+    }
 
     static PeriodRule parse(String text) {
         String lower = text.toLowerCase(Locale.ROOT);

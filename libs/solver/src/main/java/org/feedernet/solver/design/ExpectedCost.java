@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * A service's mean cost over the sampled weeks, in a case with an overflow price. Capacity is no limit here, and the number
  * of ships is a choice, since spare hours in the cycle are room too.
  *
- * <p>A route leaves at least as much behind on the mean as it does in the mean week. That takes constant time to work out,
- * so the weeks are sailed only for a visit that it does not rule out.
+ * <p>A route leaves at least as much behind on the mean as it does in the mean week, and at least what its calls
+ * exceed the ship by in any order. Both are quick to tell, so the weeks are sailed only for a visit that they do not rule out.
  *
  * <p>One more type than the case has stands for no ship at all: its terminals' cargo is all overflow. A terminal that is
  * closed, or too small to pay for a call, ends up there.
@@ -22,6 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class ExpectedCost extends RouteCost {
     /** Ships fewer than the mean week needs are tried down to this part of them. */
     private static final double FEWEST_SHIPS_PART = 0.75;
+
+    private static final int TEU = 0;
+    private static final int ALL_LEFT_USD = 1;
+    private static final int PARTS = 2;
+    /** From here on, each type has the hours and the cost of its handling. */
+    private static final int BY_TYPE = 3;
 
     private final DesignTables tables;
     private final ShipTable[] ships;
@@ -38,8 +44,12 @@ final class ExpectedCost extends RouteCost {
     /** For all the voyages of the design, as every cost here. */
     private final double[] overflowUsdPerTeu;
 
-    /** Where this class's own sums follow those of {@link ServiceSums}: TEU, their overflow price, and by type their handling. */
+    /** Where this class's own sums follow those of {@link ServiceSums}. */
     private final int firstSum;
+
+    private final boolean oneLoop;
+    /** By type, the least that the service in {@link #sums} leaves for want of slots. */
+    private final double[] leastLeftTeu;
 
     private double[] base = new double[0];
     private int addedAt;
@@ -58,10 +68,12 @@ final class ExpectedCost extends RouteCost {
         ships = tables.ships;
         noShip = ships.length;
         firstSum = ServiceSums.count(tables);
+        oneLoop = customers.maxDepotCalls() == 1;
+        leastLeftTeu = new double[ships.length];
         transit = new TransitLimits(tables);
         overflow = new SampledOverflow(tables);
         sums = new ServiceSums(tables, changes.apply());
-        preview = new Route(customers, firstSum + 2 + 2 * ships.length);
+        preview = new Route(customers, firstSum + BY_TYPE + 2 * ships.length);
         specialLegs = Arrays.stream(ships).anyMatch(ship -> ship.hasSpecialLegs);
         tradesUnits = Arrays.stream(ships).anyMatch(ShipTable::couplesServices);
         detourRate = ServiceCost.detourRate(tables);
@@ -72,7 +84,7 @@ final class ExpectedCost extends RouteCost {
 
     @Override
     public int sumCount() {
-        return firstSum + 2 + 2 * ships.length;
+        return firstSum + BY_TYPE + 2 * ships.length;
     }
 
     @Override
@@ -83,11 +95,12 @@ final class ExpectedCost extends RouteCost {
         for (int i = 1; i <= route.size(); i++) {
             int stop = route.stop(i);
             double cargo = route.delivery(i) + route.pickup(i);
-            own[firstSum] += cargo;
-            own[firstSum + 1] += cargo * overflowUsdPerTeu[stop];
+            own[firstSum + TEU] += cargo;
+            own[firstSum + PARTS] += (double) SampledOverflow.part(stop, route.delivery(i), route.pickup(i));
+            own[firstSum + ALL_LEFT_USD] += cargo * overflowUsdPerTeu[stop];
             for (int type = 0; type < ships.length; type++) {
-                own[firstSum + 2 + 2 * type] += cargo * ships[type].hoursPerTeu[stop];
-                own[firstSum + 3 + 2 * type] += cargo * ships[type].usdPerTeu[stop];
+                own[firstSum + BY_TYPE + 2 * type] += cargo * ships[type].hoursPerTeu[stop];
+                own[firstSum + BY_TYPE + 2 * type + 1] += cargo * ships[type].usdPerTeu[stop];
             }
         }
     }
@@ -108,7 +121,7 @@ final class ExpectedCost extends RouteCost {
     @Override
     public double insertion(Route route, int[] deployed, Insertion visit, double limit) {
         sums.with(route, visit);
-        add(route, visit.customer, visit.delivery + visit.pickup);
+        add(route, visit);
         double now = charge(route, deployed);
         if (limit < Double.POSITIVE_INFINITY
                 && cheapest(route.quote(), deployed, visit.type, now + limit) - now >= limit) {
@@ -127,7 +140,7 @@ final class ExpectedCost extends RouteCost {
         }
         sums.withoutDetour(route, visit);
         sums.signature = 0;
-        add(route, visit.customer, visit.delivery + visit.pickup);
+        add(route, visit);
         double now = charge(route, deployed);
         // The visit may complete a service that is sailed already, and so costs no change.
         return cheapest(route.quote(), deployed, Insertion.ANY_TYPE, now + limit + changes.fullUsd())
@@ -168,15 +181,27 @@ final class ExpectedCost extends RouteCost {
     private void describe(Route route) {
         sums.of(route);
         add(route, 0, 0);
+        Arrays.fill(leastLeftTeu, 0);
         walk(route);
+    }
+
+    private void add(Route route, Insertion visit) {
+        add(route, visit.customer, visit.delivery + visit.pickup);
+        if (oneLoop) {
+            overflow.leastLeftTeu(
+                    route,
+                    visit,
+                    (long) base[firstSum + PARTS] + SampledOverflow.part(visit.customer, visit.delivery, visit.pickup),
+                    leastLeftTeu);
+        }
     }
 
     private void add(Route route, int terminal, double cargo) {
         base = route.sums();
         addedAt = terminal;
         addedTeu = cargo;
-        teu = base[firstSum] + cargo;
-        allLeftUsd = base[firstSum + 1] + cargo * overflowUsdPerTeu[terminal];
+        teu = base[firstSum + TEU] + cargo;
+        allLeftUsd = base[firstSum + ALL_LEFT_USD] + cargo * overflowUsdPerTeu[terminal];
         walked = null;
     }
 
@@ -203,7 +228,7 @@ final class ExpectedCost extends RouteCost {
             double least = penalty
                     + sums.usd
                     + sums.fuelMiles * ship.leastTonsPerMile
-                    + Math.max(0, sums.peakTeu - ship.capacityTeu) * usdPerTeuLeft(type);
+                    + Math.max(leastLeftTeu[type], sums.peakTeu - ship.capacityTeu) * usdPerTeuLeft(type);
             if (least + ship.leastShipUsd >= Math.min(best, limit)) {
                 continue;
             }
@@ -257,12 +282,12 @@ final class ExpectedCost extends RouteCost {
         }
     }
 
-    /** Voyages and overflow. Unless the weeks are sailed, the overflow is that of the mean week.  */
+    /** Voyages and overflow. Unless the weeks are sailed, the overflow is the least that it can be.  */
     private double voyagesUsd(int type, int count, boolean sailWeeks) {
         ShipTable ship = ships[type];
         double spareHours = spareHours(type, count);
         double hoursPerTeu = teu > 0 ? handlingHours(type) / teu : 0;
-        double leftTeu = Math.max(0, sums.peakTeu - ship.capacityTeu);
+        double leftTeu = Math.max(leastLeftTeu[type], sums.peakTeu - ship.capacityTeu);
         Route route = walked;
         if (sailWeeks && route != null) {
             leftTeu = Math.max(leftTeu, overflow.leftTeu(route, walkedKey, type, count, spareHours));
@@ -278,12 +303,12 @@ final class ExpectedCost extends RouteCost {
 
     /** What a TEU costs more as overflow than on board, on the route's mean. */
     private double usdPerTeuLeft(int type) {
-        double handlingUsd = base[firstSum + 3 + 2 * type] + addedTeu * ships[type].usdPerTeu[addedAt];
+        double handlingUsd = base[firstSum + BY_TYPE + 2 * type + 1] + addedTeu * ships[type].usdPerTeu[addedAt];
         return teu > 0 ? (allLeftUsd - handlingUsd) / teu : overflowUsdPerTeu[addedAt];
     }
 
     private double handlingHours(int type) {
-        return base[firstSum + 2 + 2 * type] + addedTeu * ships[type].hoursPerTeu[addedAt];
+        return base[firstSum + BY_TYPE + 2 * type] + addedTeu * ships[type].hoursPerTeu[addedAt];
     }
 
     private double fullSpeedHours(int type) {

@@ -6,6 +6,7 @@ import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Share;
 import org.feedernet.solver.search.Hashes;
+import org.feedernet.solver.search.Insertion;
 import org.feedernet.solver.search.Route;
 
 /**
@@ -28,6 +29,8 @@ final class SampledOverflow {
     private final float[] hours;
     private final long[] keys;
     private final float[] answers;
+    private final long[] setKeys;
+    private final float[] setAnswers;
 
     SampledOverflow(DesignTables tables) {
         this.tables = tables;
@@ -51,6 +54,8 @@ final class SampledOverflow {
                 [Integer.highestOneBit(
                         (int) Math.min(MOST_KEPT, (long) KEPT_PER_PAIR_OF_TERMINALS * tables.size() * tables.size()))];
         answers = new float[keys.length];
+        setKeys = new long[keys.length / 2];
+        setAnswers = new float[setKeys.length * tables.ships.length];
     }
 
     /** Tells a route's calls and their cargo from every other's. */
@@ -62,6 +67,44 @@ final class SampledOverflow {
             key = Hashes.mix(Hashes.mix(key + route.stop(i)) + cargo);
         }
         return key;
+    }
+
+    /** The same for a route's calls in any order. It fits a double exactly, and so can stand among a route's sums. */
+    static long part(int stop, double delivery, double pickup) {
+        return Hashes.mix(Hashes.mix(stop + 31 * Double.doubleToRawLongBits(delivery))
+                        + Double.doubleToRawLongBits(pickup))
+                >>> 24;
+    }
+
+    /**
+     * The least that a route of one loop leaves with one more visit, wherever that goes: what all the imports, and all the
+     * exports, exceed the ship by.
+     *
+     * @param parts the sum of {@link #part} over the calls and the visit
+     */
+    void leastLeftTeu(Route route, Insertion visit, long parts, double[] byType) {
+        int place = (int) Hashes.mix(parts) & (setKeys.length - 1);
+        if (setKeys[place] != parts) {
+            setKeys[place] = parts;
+            Arrays.fill(toDeliver, 0);
+            Arrays.fill(collected, 0);
+            for (int i = 0; i <= route.size(); i++) {
+                int stop = i == 0 ? visit.customer : route.stop(i);
+                Share share = i == 0 ? Translation.share(tables, stop, visit.delivery, visit.pickup) : share(route, i);
+                add(toDeliver, imports[stop], (float) share.importShare());
+                add(collected, exports[stop], (float) share.exportShare());
+            }
+            for (int type = 0; type < byType.length; type++) {
+                float capacity = (float) tables.ships[type].capacityTeu;
+                for (int week = 0; week < weeks; week++) {
+                    left[week] = Math.max(0, toDeliver[week] - capacity) + Math.max(0, collected[week] - capacity);
+                }
+                setAnswers[place * byType.length + type] = sum(left) / weeks;
+            }
+        }
+        for (int type = 0; type < byType.length; type++) {
+            byType[type] = setAnswers[place * byType.length + type];
+        }
     }
 
     /** @param spareHours what the cycle of that many ships has left when the mean cargo is handled; negative if it is too short */
@@ -93,24 +136,23 @@ final class SampledOverflow {
             meanHours += teu * ship.hoursPerTeu[route.stop(i)];
             slowest = teu > 0 ? Math.max(slowest, ship.hoursPerTeu[route.stop(i)]) : slowest;
         }
-        double sum = 0;
-        for (int week = 0; week < weeks; week++) {
-            sum += left[week];
-        }
         if (meanHours == 0) {
-            return sum / weeks;
+            return sum(left) / weeks;
         }
         // The slowest terminal's cargo goes first, and frees most hours. The square term leads from there to leaving it
         // all.
-        double hoursPerTeu = meanHours / meanTeu;
-        double square = (meanTeu - meanHours / slowest) / (meanHours * meanHours);
+        float hoursPerTeu = (float) (meanHours / meanTeu);
+        float teuPerHour = (float) (1 / slowest);
+        float square = (float) ((meanTeu - meanHours / slowest) / (meanHours * meanHours));
+        float allHours = (float) meanHours;
+        float limitHours = (float) (meanHours + spareHours);
         for (int week = 0; week < weeks; week++) {
-            double lateHours = hours[week] - left[week] * hoursPerTeu - meanHours - spareHours;
-            if (lateHours > 0) {
-                sum += lateHours * (1 / slowest + square * Math.min(lateHours, meanHours));
-            }
+            hours[week] = Math.max(0, hours[week] - left[week] * hoursPerTeu - limitHours);
         }
-        return sum / weeks;
+        for (int week = 0; week < weeks; week++) {
+            left[week] += hours[week] * (teuPerHour + square * Math.min(hours[week], allHours));
+        }
+        return sum(left) / weeks;
     }
 
     /** Adds each week's cut and handling hours between two hub calls. The imports of the last calls are cut first. */
@@ -118,11 +160,7 @@ final class SampledOverflow {
         float capacity = (float) ship.capacityTeu;
         Arrays.fill(toDeliver, 0);
         for (int i = first; i < end; i++) {
-            float share = (float) share(route, i).importShare();
-            float[] discharged = imports[route.stop(i)];
-            for (int week = 0; week < weeks; week++) {
-                toDeliver[week] += share * discharged[week];
-            }
+            add(toDeliver, imports[route.stop(i)], (float) share(route, i).importShare());
         }
         for (int week = 0; week < weeks; week++) {
             left[week] += Math.max(0, toDeliver[week] - capacity);
@@ -156,6 +194,35 @@ final class SampledOverflow {
     }
 
     private Share share(Route route, int index) {
+        int stop = route.stop(index);
+        if (route.delivery(index) == tables.importTeu[stop] && route.pickup(index) == tables.exportTeu[stop]) {
+            return Share.ALL;
+        }
         return Translation.share(tables, route.stop(index), route.delivery(index), route.pickup(index));
+    }
+
+    private static void add(float[] sums, float[] values, float factor) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += factor * values[i];
+        }
+    }
+
+    /** Four sums side by side, so that no addition waits for the one before. */
+    private static float sum(float[] values) {
+        float first = 0;
+        float second = 0;
+        float third = 0;
+        float fourth = 0;
+        int i = 0;
+        for (; i + 3 < values.length; i += 4) {
+            first += values[i];
+            second += values[i + 1];
+            third += values[i + 2];
+            fourth += values[i + 3];
+        }
+        for (; i < values.length; i++) {
+            first += values[i];
+        }
+        return first + second + third + fourth;
     }
 }

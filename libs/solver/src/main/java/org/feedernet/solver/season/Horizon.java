@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.Case;
@@ -23,7 +22,6 @@ import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.model.plan.Season;
 import org.feedernet.model.settings.DemandRule;
-import org.feedernet.model.settings.PeriodRule;
 import org.feedernet.model.settings.Setting;
 import org.feedernet.model.settings.Settings;
 
@@ -253,12 +251,6 @@ final class Horizon {
 
     /** A rule's value in one spelling, as a season records it. */
     String periodRule() {
-        PeriodRule rule = get(Settings.PERIODS);
-        if (rule instanceof PeriodRule.Given given) {
-            return given.weeks().stream().map(String::valueOf).collect(Collectors.joining("+"));
-        }
-        return rule instanceof PeriodRule.Best best
-                ? "best-" + best.periods()
-                : Settings.label((PeriodRule.Calendar) rule);
+        return get(Settings.PERIODS).label();
     }
 }

@@ -11,7 +11,7 @@ import org.feedernet.model.fleet.FleetUse;
 import org.feedernet.model.settings.FleetRule;
 
 /** The fleet rules of Polat (2013). A fleet, and what a period deploys, is a count for each ship type of the case. */
-final class OwnedFleet {
+public final class OwnedFleet {
     static final List<FleetRule> RULES_OF_THUMB = List.of(
             FleetRule.PEAK_PER_TYPE,
             FleetRule.AVERAGE,
@@ -23,12 +23,12 @@ final class OwnedFleet {
     private OwnedFleet() {}
 
     /** Whether the rule needs to know what a fully chartered plan deploys. */
-    static boolean followsNeeds(FleetRule rule) {
+    public static boolean followsNeeds(FleetRule rule) {
         return rule != FleetRule.AS_GIVEN && rule != FleetRule.NONE;
     }
 
     /** For {@code best}, the most that it may recommend. */
-    static List<Integer> of(FleetRule rule, List<ShipType> ships, List<List<Integer>> needs) {
+    public static List<Integer> of(FleetRule rule, List<ShipType> ships, List<List<Integer>> needs) {
         Comparator<List<Integer>> bySlots = Comparator.comparingDouble(fleet -> IntStream.range(0, ships.size())
                 .mapToDouble(type -> fleet.get(type) * ships.get(type).capacityTeu())
                 .sum());
@@ -44,7 +44,7 @@ final class OwnedFleet {
         };
     }
 
-    static List<Integer> count(List<ShipType> ships, Design design, ToIntFunction<FleetUse> what) {
+    public static List<Integer> count(List<ShipType> ships, Design design, ToIntFunction<FleetUse> what) {
         return ships.stream()
                 .map(ship ->
                         design.fleetOf(ship.shipType()).map(what::applyAsInt).orElse(0))

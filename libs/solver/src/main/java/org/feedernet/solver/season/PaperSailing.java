@@ -68,7 +68,7 @@ final class PaperSailing {
     }
 
     /** Revenue lost on declined cargo steers the design, but is no cost of the cargo carried. */
-    static double paidUsd(Design design) {
+    private static double paidUsd(Design design) {
         return design.totalCostUsd() - design.costs().lostRevenueUsd();
     }
 

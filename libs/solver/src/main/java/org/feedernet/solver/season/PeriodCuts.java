@@ -9,7 +9,7 @@ import org.feedernet.model.settings.PeriodRule;
 import org.feedernet.model.settings.Settings;
 
 /** Cuts the part of a season that has not ended into periods. A period under way keeps its start. */
-final class PeriodCuts {
+public final class PeriodCuts {
     private PeriodCuts() {}
 
     /** The weeks after the periods in force that have ended. */
@@ -42,7 +42,8 @@ final class PeriodCuts {
         return spans;
     }
 
-    private static List<Integer> lengths(PeriodRule rule, int seasonWeeks) {
+    /** The weeks of each period of a whole season. */
+    public static List<Integer> lengths(PeriodRule rule, int seasonWeeks) {
         if (rule instanceof PeriodRule.Calendar calendar) {
             return calendar.weeks(seasonWeeks);
         }

@@ -2,9 +2,7 @@ package org.feedernet.solver.season;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.feedernet.model.costing.Evaluation;
@@ -13,7 +11,6 @@ import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.fleet.CharterDecision;
 import org.feedernet.model.fleet.CharterSchedule;
 import org.feedernet.model.fleet.CharterTiming;
-import org.feedernet.model.plan.Outturn;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.model.plan.Season;
@@ -46,7 +43,7 @@ final class PlanAssembly {
             periods.addAll(own);
             seasons.add(horizon.seasonInForce(season)
                     .filter(ended -> sailings.isEmpty())
-                    .orElseGet(() -> totals(horizon, season, own, sailings)));
+                    .orElseGet(() -> Season.of(horizon.feederCase(), own, PaperSailing.risk(sailings))));
         }
         return new Plan(
                 periods.stream()
@@ -119,31 +116,5 @@ final class PlanAssembly {
                 design.optimal() && proportional,
                 design.solveSeconds(),
                 design.notes());
-    }
-
-    private static Season totals(Horizon horizon, Span season, List<Period> periods, List<PaperSailing> sailings) {
-        Map<String, Integer> owned = new LinkedHashMap<>();
-        periods.get(periods.size() - 1).design().fleet().forEach(use -> owned.put(use.shipType(), use.owned()));
-        return new Season(
-                horizon.date(season.first()),
-                season.weeks(),
-                periods.stream()
-                        .mapToDouble(period -> period.design().totalCostUsd())
-                        .sum(),
-                periods.stream()
-                        .mapToDouble(period -> period.design().co2Tons())
-                        .sum(),
-                horizon.periodRule(),
-                Settings.label(horizon.get(Settings.DEMAND_RULE)),
-                Settings.label(horizon.get(Settings.FLEET_RULE)),
-                owned,
-                Outturn.of(
-                        periods.stream()
-                                .flatMap(period -> period.performance().weeks().stream())
-                                .toList(),
-                        periods.stream()
-                                .mapToDouble(period -> PaperSailing.paidUsd(period.design()))
-                                .sum()),
-                PaperSailing.risk(sailings));
     }
 }

@@ -16,7 +16,7 @@ import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.season.DesignCache;
 import org.feedernet.solver.season.PlanRequest;
-import org.feedernet.solver.season.SeasonPlanner;
+import org.feedernet.solver.steady.Planner;
 import org.jspecify.annotations.Nullable;
 
 /** A case, of which each run makes a design for the typical demand, or a plan. */
@@ -83,7 +83,8 @@ final class CaseSubject implements Subject {
         } else {
             DemandOutlook outlook = outlooks.computeIfAbsent(
                     SHAPE_THE_FORECAST.stream().map(varied::find).toList(), key -> forecaster.apply(varied));
-            Plan plan = SeasonPlanner.plan(PlanRequest.of(varied, outlook), options, cache);
+            Plan plan = Planner.replan(PlanRequest.of(varied, outlook), options, cache)
+                    .plan();
             costUsd = plan.totalCostUsd();
             figures = NetworkFigures.of(plan);
         }

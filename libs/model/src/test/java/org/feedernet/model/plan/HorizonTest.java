@@ -1,4 +1,4 @@
-package org.feedernet.network.cases;
+package org.feedernet.model.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

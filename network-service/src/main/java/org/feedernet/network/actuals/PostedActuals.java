@@ -1,4 +1,4 @@
-package org.feedernet.network.downloads;
+package org.feedernet.network.actuals;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
@@ -18,9 +18,9 @@ import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.demand.WeeklyVolume;
 
-/** Keeps the actuals that were posted to the forecast service, so that a case's download has them. */
+/** Keeps the actuals that were posted to the forecast service, for a case's download and its scorecard. */
 @ApplicationScoped
-class PostedActuals implements EventHandler<ActualsPosted> {
+public class PostedActuals implements EventHandler<ActualsPosted> {
     private final Sql sql;
     private final Generations generations;
 
@@ -44,8 +44,15 @@ class PostedActuals implements EventHandler<ActualsPosted> {
         }
     }
 
+    /** Grows with every posting. */
+    long number(String caseId) {
+        return sql.query(row -> row.getLong(1), "select number from posted_actuals where case_id = ?", caseId).stream()
+                .findFirst()
+                .orElse(0L);
+    }
+
     /** The case with the posted actuals laid over its own. A revision may have removed a terminal that has some. */
-    Case laidOver(String caseId, Case feederCase) {
+    public Case laidOver(String caseId, Case feederCase) {
         Set<String> terminals =
                 feederCase.terminals().stream().map(Terminal::terminal).collect(Collectors.toSet());
         Stream<WeeklyVolume> posted = sql

@@ -1,23 +1,25 @@
-package org.feedernet.network.cases;
+package org.feedernet.model.plan;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import org.feedernet.model.Internal;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.settings.PeriodRule;
 import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** The weeks that a plan must cover on a planning date. Seasons follow each other without a gap. */
-record Horizon(LocalDate start, int weeks) {
+@Internal
+public record Horizon(LocalDate start, int weeks) {
     /**
      * The season that holds the date, and the next one too once the last period has begun or a charter for it falls
      * due. A season of one period is not extended on its first day, when its plan is made.
      *
      * @param plannedLastStart where the plan in force begins its last period, which only {@code best-N} needs to be told
      */
-    static Horizon on(LocalDate date, Case feederCase, @Nullable LocalDate plannedLastStart) {
+    public static Horizon on(LocalDate date, Case feederCase, @Nullable LocalDate plannedLastStart) {
         int weeks = feederCase.seasonWeeks();
         LocalDate first = feederCase.get(Settings.SEASON_START);
         LocalDate start = first.plusWeeks(Math.max(0, ChronoUnit.WEEKS.between(first, date)) / weeks * weeks);

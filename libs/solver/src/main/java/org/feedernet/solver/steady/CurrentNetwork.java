@@ -1,0 +1,85 @@
+package org.feedernet.solver.steady;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.feedernet.model.cases.CurrentService;
+import org.feedernet.model.costing.Tariffs;
+import org.feedernet.model.design.Design;
+import org.feedernet.model.design.Rotation;
+import org.feedernet.model.design.Share;
+import org.jspecify.annotations.Nullable;
+
+/** Turns {@code current-services} into a design, with what the table leaves open filled in. */
+final class CurrentNetwork {
+    /** The ships that a loop sails with today are judged by the cargo of about a quarter. */
+    private static final int WEEKS_JUDGED = 13;
+
+    private CurrentNetwork() {}
+
+    /** A service without a number of ships gets the cheapest; where the fleet is too small for that, those that miss a ship least give one up. */
+    static Design of(Timeline timeline, Tariffs tariffs, Sample sample, List<Holdings> holdings) {
+        Weeks span = new Weeks(timeline.now(), Math.min(timeline.weeks(), timeline.now() + WEEKS_JUDGED));
+        SpanCosting costing = new SpanCosting(timeline, tariffs, sample, span);
+        List<CurrentService> rows = timeline.feederCase().currentServices();
+        Design design = costing.evaluate(rows.stream()
+                        .map(row -> new Rotation(row.shipType(), row.calls(), row.ships(), shares(row, rows, tariffs)))
+                        .toList())
+                .design();
+        Set<Rotation> counted = rows.stream()
+                .filter(row -> row.ships() != null)
+                .map(row -> Rotation.of(row.shipType(), row.calls()))
+                .collect(Collectors.toSet());
+        for (Holdings type : holdings) {
+            String shipType = type.ship.shipType();
+            while (design.fleetOf(shipType).orElseThrow().deployed() > type.available(7 * span.first())) {
+                List<Rotation> network = design.rotations();
+                int faults = costing.evaluate(network).violations().size();
+                Optional<List<Rotation>> smaller = IntStream.range(0, network.size())
+                        .filter(i -> network.get(i).shipType().equals(shipType)
+                                && !counted.contains(
+                                        Rotation.of(shipType, network.get(i).calls())))
+                        .mapToObj(i -> withOneShipLess(network, i))
+                        .filter(other -> costing.evaluate(other).violations().size() <= faults)
+                        .min(Comparator.comparingDouble(costing::usd));
+                if (smaller.isEmpty()) {
+                    break;
+                }
+                design = costing.evaluate(smaller.get()).design();
+            }
+        }
+        return design;
+    }
+
+    private static List<Rotation> withOneShipLess(List<Rotation> network, int service) {
+        List<Rotation> smaller = new ArrayList<>(network);
+        smaller.set(
+                service,
+                network.get(service)
+                        .withShips(Objects.requireNonNull(network.get(service).ships()) - 1));
+        return smaller;
+    }
+
+    /** A terminal that is called more than once shares its cargo out by the size of the ships. */
+    private static @Nullable List<Share> shares(CurrentService service, List<CurrentService> all, Tariffs tariffs) {
+        List<Share> shares = service.calls().stream()
+                .map(terminal -> {
+                    double slots = all.stream()
+                            .mapToDouble(other -> Collections.frequency(other.calls(), terminal)
+                                    * tariffs.ship(other.shipType()).capacityTeu())
+                            .sum();
+                    double part = tariffs.hubs().isHub(terminal)
+                            ? 1
+                            : tariffs.ship(service.shipType()).capacityTeu() / slots;
+                    return new Share(part, part);
+                })
+                .toList();
+        return shares.stream().allMatch(Share.ALL::equals) ? null : shares;
+    }
+}

@@ -1,0 +1,82 @@
+package org.feedernet.solver.steady;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.feedernet.model.costing.Evaluator;
+import org.feedernet.model.demand.Demand;
+import org.feedernet.model.design.Design;
+import org.feedernet.model.design.DesignProblem;
+import org.feedernet.model.plan.Expectation;
+import org.feedernet.model.plan.Period;
+import org.feedernet.model.plan.WeekCost;
+
+/** Whether the plan in force must be issued anew although its services could sail on. */
+final class InForceCheck {
+    private static final double CENT = 0.01;
+
+    private final Situation situation;
+    private final Timeline timeline;
+    private final List<Charters> charters;
+
+    InForceCheck(Situation situation, Costing costing, Draft kept) {
+        this.situation = situation;
+        timeline = situation.timeline();
+        charters = costing.charters(kept.course());
+    }
+
+    /** In whole sentences; none before the first version. */
+    List<String> objections() {
+        List<Period> periods = timeline.inForce();
+        if (periods.isEmpty()) {
+            return List.of();
+        }
+        LocalDate end = periods.get(periods.size() - 1).end();
+        if (end.isBefore(timeline.date(timeline.weeks()))) {
+            return List.of("The plan now runs on from " + end + " to "
+                    + timeline.date(timeline.weeks()).minusDays(1) + ".");
+        }
+        if (periods.get(periods.size() - 1).expectation() == null) {
+            return List.of("Overflow now has a price, so the network changes only where that pays.");
+        }
+        return charters.stream()
+                .filter(type -> !type.asInForce())
+                .map(type -> "The charters of " + type.holdings().ship.shipType()
+                        + " change, to match the ships that the line has and can get.")
+                .toList();
+    }
+
+    /** Whether the case now gives the same services, cargo and ships another cost. */
+    boolean repriced() {
+        return timeline.inForce().stream()
+                .filter(period -> period.end().isAfter(timeline.date(timeline.next())))
+                .anyMatch(period -> {
+                    Expectation then = period.expectation();
+                    return then == null
+                            || Math.abs(then.atMeanDemandUsd()
+                                            - atMeanDemandUsd(situation, period.demand(), period.design()))
+                                    > CENT
+                            || period.weekCosts().stream().anyMatch(this::hasOtherCapital);
+                });
+    }
+
+    static double atMeanDemandUsd(Situation situation, Demand demand, Design design) {
+        return new Evaluator(
+                        DesignProblem.of(situation.timeline().feederCase(), demand, design.days()), situation.tariffs())
+                .evaluate(design.rotations())
+                .design()
+                .totalCostUsd();
+    }
+
+    private boolean hasOtherCapital(WeekCost planned) {
+        int week = timeline.weekOf(planned.start());
+        return !planned.start().isBefore(timeline.date(timeline.next()))
+                && week < timeline.weeks()
+                && Math.abs(planned.capitalUsd()
+                                - timeline.part(week)
+                                        * charters.stream()
+                                                .mapToDouble(
+                                                        type -> type.costs(week).capitalUsd())
+                                                .sum())
+                        > CENT;
+    }
+}
