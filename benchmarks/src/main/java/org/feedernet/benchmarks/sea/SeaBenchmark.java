@@ -23,6 +23,7 @@ import org.feedernet.model.cases.Distance;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.design.DesignProblem;
+import org.feedernet.sea.Gazetteer;
 import org.feedernet.sea.SeaMap;
 import org.feedernet.sea.SeaRouter;
 import org.feedernet.solver.SolveOptions;
@@ -35,6 +36,7 @@ import picocli.CommandLine.Option;
 @Command(name = "sea", description = "Sea distances against published tables, and the time to plot them.")
 public final class SeaBenchmark implements Runnable {
     private static final int MANY_PORTS = 360;
+    private static final int REAL_PORTS = 1000;
 
     @Option(
             names = "--linerlib",
@@ -53,7 +55,8 @@ public final class SeaBenchmark implements Runnable {
             compare("WAF", LinerLib.read(linerLib, "WAF"));
         }
         design(blackSea);
-        manyPorts(blackSea);
+        time("ports on the Mediterranean and Black Sea coasts", coastalPoints(blackSea));
+        time("real ports of the whole world", realPorts());
     }
 
     private static Case plotted(Case feederCase) {
@@ -116,7 +119,7 @@ public final class SeaBenchmark implements Runnable {
     }
 
     /** Ports at random points of the coasts between Italy and the Caucasus, islets and lagoons included. */
-    private static void manyPorts(Case blackSea) {
+    private static List<Port> coastalPoints(Case blackSea) {
         List<float[]> coast = new ArrayList<>();
         for (float[] ring : SeaMap.of(blackSea, List.of()).land()) {
             for (int i = 0; i < ring.length; i += 2) {
@@ -126,10 +129,22 @@ public final class SeaBenchmark implements Runnable {
             }
         }
         Collections.shuffle(coast, new Random(1));
-        List<Port> ports = IntStream.range(0, MANY_PORTS)
+        return IntStream.range(0, MANY_PORTS)
                 .mapToObj(i -> new Port(
                         "P" + i, null, null, null, (double) coast.get(i)[1], (double) coast.get(i)[0], null, null))
                 .toList();
+    }
+
+    private static List<Port> realPorts() {
+        List<Gazetteer.Place> places = new ArrayList<>(Gazetteer.ports());
+        Collections.shuffle(places, new Random(1));
+        return places.stream()
+                .limit(REAL_PORTS)
+                .map(place -> new Port(place.toString(), null, null, null, null, null, null, null).at(place.position()))
+                .toList();
+    }
+
+    private static void time(String which, List<Port> ports) {
         List<Terminal> terminals = ports.stream()
                 .map(port -> new Terminal(port.port(), port.port(), 1, null, null, null, 0))
                 .toList();
@@ -139,10 +154,11 @@ public final class SeaBenchmark implements Runnable {
                 .size();
         System.out.printf(
                 Locale.ROOT,
-                "%d ports on the Mediterranean and Black Sea coasts: %,d of %,d pairs in %.1f s, in a heap of %d MB%n",
-                MANY_PORTS,
+                "%,d %s: %,d of %,d pairs in %.1f s, in a heap of %d MB%n",
+                ports.size(),
+                which,
                 pairs,
-                MANY_PORTS * (MANY_PORTS - 1) / 2,
+                ports.size() * (ports.size() - 1) / 2,
                 (System.nanoTime() - start) / 1e9,
                 Runtime.getRuntime().maxMemory() >> 20);
     }

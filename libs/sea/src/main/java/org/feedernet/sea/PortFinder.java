@@ -76,20 +76,33 @@ public final class PortFinder {
         List<Place> ranked = candidates.stream()
                 .sorted(Comparator.comparingDouble(place -> remoteness(place, others)))
                 .toList();
-        Place best = ranked.get(0);
+        double clearlyFarther = 1.5 * remoteness(ranked.get(0), others) + 1;
+        List<Place> near = ranked.stream()
+                .filter(place -> remoteness(place, others) < clearlyFarther)
+                .toList();
+        // A port is not in doubt for a village of its name that lies about as near.
+        List<Place> nearPorts =
+                near.stream().filter(place -> place.unlocode() != null).toList();
+        List<Place> likely = nearPorts.isEmpty() ? near : nearPorts;
+        Place best = likely.get(0);
         boolean town = best.unlocode() == null;
         if (town && country(port).isEmpty() && best.position().milesToNearest(others) > TOWN_REACH_MILES) {
             return;
         }
-        String rivals =
-                ranked.stream().skip(1).limit(MOST_NAMED).map(String::valueOf).collect(Collectors.joining(", "));
+        String rivals = ranked.stream()
+                .filter(place -> !place.equals(best))
+                .limit(MOST_NAMED)
+                .map(String::valueOf)
+                .collect(Collectors.joining(", "));
         String cure = "give its unlocode or country, or its latitude and longitude";
-        if (ranked.size() > 1 && remoteness(ranked.get(1), others) < 1.5 * remoteness(best, others) + 1) {
+        if (likely.size() > 1) {
             warnings.accept(port.port(), port.port() + " may be " + best + ", " + rivals + "; " + cure);
             return;
         }
         found.put(port.port(), best);
-        if (town || ranked.stream().skip(1).anyMatch(rival -> rival.unlocode() != null)) {
+        if (town
+                || near.size() > 1
+                || ranked.stream().filter(place -> place.unlocode() != null).count() > 1) {
             warnings.accept(
                     port.port(),
                     port.port() + " is taken as " + best + (rivals.isEmpty() ? "" : ", not " + rivals)
