@@ -167,7 +167,7 @@ public final class DesignReader {
     private static List<String> terminalsIn(Row row, String column, Names terminals) {
         List<String> given = row.list(column);
         if (given.size() == 1 && terminals.find(given.get(0)).isEmpty()) {
-            given = Stream.of(given.get(0).split(",| [-–] "))
+            given = Stream.of(given.get(0).split(given.get(0).matches(".*(,| [-–] ).*") ? ",| [-–] " : "/"))
                     .map(String::strip)
                     .filter(name -> !name.isEmpty())
                     .toList();

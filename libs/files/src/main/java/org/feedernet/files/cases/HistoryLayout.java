@@ -60,7 +60,18 @@ final class HistoryLayout {
         return across.map(this::listed)
                 .or(() -> Table.header(sheet, columns).map(header -> tidied(header.getKey(), header.getValue())))
                 .map(sheet::withLines)
+                .map(this::withoutFlags)
                 .orElse(sheet);
+    }
+
+    private Sheet withoutFlags(Sheet listed) {
+        List<Line> lines = new ArrayList<>(listed.lines());
+        Table.header(listed, columns)
+                .ifPresent(header -> columns.stream()
+                        .filter(column -> !column.equals(name))
+                        .mapToInt(column -> find(header.getValue(), column))
+                        .forEach(at -> lines.replaceAll(line -> Outline.withoutFlag(line, at))));
+        return listed.withLines(lines);
     }
 
     private List<Line> tidied(int last, Line header) {

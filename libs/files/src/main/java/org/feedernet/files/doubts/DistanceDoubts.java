@@ -52,13 +52,12 @@ final class DistanceDoubts {
         ports.stream()
                 .filter(port -> !misplaced.contains(port.port()))
                 .forEach(port -> placed(port).ifPresent(found -> placed.put(port.port(), found)));
+        placeByName(ports, doubts.rows("distances"), names);
         for (Row row : doubts.rows("distances")) {
             String from = names.in(row, "from");
             String to = names.in(row, "to");
             if (!from.equals(to)) {
-                double straight = position(from)
-                        .flatMap(start -> position(to).map(start::milesTo))
-                        .orElse(Double.NaN);
+                double straight = straight(from, to);
                 rows.add(new Given(row, from, to, row.number(MILES), straight));
                 table.computeIfAbsent(from, first -> new HashMap<>()).put(to, row.number(MILES));
             }
@@ -75,12 +74,41 @@ final class DistanceDoubts {
                         .map(place -> port.at(place.position()));
     }
 
+    /** A name alone may be a namesake's, so it counts only where most of the port's distances are long enough for it. */
+    private void placeByName(List<Port> ports, List<Row> given, Names names) {
+        Map<String, Integer> support = new HashMap<>();
+        for (Port port : ports) {
+            List<Gazetteer.Place> named = port.latitude() == null && !placed.containsKey(port.port())
+                    ? Gazetteer.portsNamed(port.port())
+                    : List.of();
+            if (named.size() == 1 && Gazetteer.confirmed(named.get(0))) {
+                placed.put(port.port(), port.at(named.get(0).position()));
+                support.put(port.port(), 0);
+            }
+        }
+        for (Row row : support.isEmpty() ? List.<Row>of() : given) {
+            List<String> ends = List.of(names.in(row, "from"), names.in(row, "to"));
+            double straight = straight(ends.get(0), ends.get(1));
+            int vote = Double.isNaN(straight) ? 0 : tooShort(row.number(MILES), straight) ? -1 : 1;
+            ends.forEach(end -> support.computeIfPresent(end, (same, votes) -> votes + vote));
+        }
+        support.forEach((port, votes) -> placed.computeIfPresent(port, (same, found) -> votes > 0 ? found : null));
+    }
+
+    private double straight(String from, String to) {
+        return position(from).flatMap(start -> position(to).map(start::milesTo)).orElse(Double.NaN);
+    }
+
+    private static boolean tooShort(double miles, double straight) {
+        return miles < 0.9 * straight - SLACK_MILES;
+    }
+
     void raise() {
         if (inKilometres()) {
             return;
         }
         List<Given> tooShort = rows.stream()
-                .filter(given -> given.miles() < 0.9 * given.straight() - SLACK_MILES)
+                .filter(given -> tooShort(given.miles(), given.straight()))
                 .toList();
         tooShort.forEach(this::belowTheGreatCircle);
         for (Given given : rows) {
@@ -145,6 +173,9 @@ final class DistanceDoubts {
             // The way round a canal may be any multiple of the way through it.
             boolean canal = sea.via().contains("Suez") || sea.via().contains("Panama");
             slip(given, sea.nauticalMiles(), 1.12)
+                    .or(() -> Optional.of("correct it or the positions, or delete the row to have it plotted")
+                            .filter(cure -> rows.size() <= MOST_PLOTTED
+                                    && given.miles() > 2 * sea.nauticalMiles() + SLACK_MILES))
                     .filter(cure -> !canal && given.miles() > sea.nauticalMiles())
                     .ifPresent(cure -> tell(given, "the way by sea is about", sea.nauticalMiles(), cure));
         });

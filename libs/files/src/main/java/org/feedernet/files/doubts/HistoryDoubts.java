@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.feedernet.files.periods.RunningTotals;
 import org.feedernet.files.table.Names;
 import org.feedernet.files.table.Row;
 import org.feedernet.model.cases.Case;
@@ -67,6 +69,14 @@ final class HistoryDoubts {
                 .collect(Collectors.groupingBy(
                         row -> terminals.in(row, "terminal"), LinkedHashMap::new, Collectors.toList()));
         byTerminal.forEach((terminal, own) -> {
+            for (String column : period.equals("year") ? List.<String>of() : columns) {
+                TreeMap<LocalDate, Double> values = new TreeMap<>();
+                own.forEach(row -> values.put(date.apply(row), row.number(column)));
+                if (RunningTotals.in(values)) {
+                    own.get(0).doubt(column, terminal + RunningTotals.DOUBT);
+                    return;
+                }
+            }
             for (int i = 0; i < own.size() && own.size() > 3; i++) {
                 int at = i;
                 List<Row> around = IntStream.range(

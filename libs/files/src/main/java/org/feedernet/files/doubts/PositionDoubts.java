@@ -51,6 +51,9 @@ public final class PositionDoubts {
                     .map(code ->
                             start + " is not in " + Countries.name(code) + "; is its country or its UN/LOCODE wrong?");
         }
+        if (!known.isEmpty() && all.indexOf(position) != all.lastIndexOf(position)) {
+            return Optional.of(start + " has the position of another port; was it copied? " + listed(known.get(0)));
+        }
         for (Place place : known) {
             Optional<Position.Slip> slip = position.slips().stream()
                     .filter(each -> each.meant().milesTo(place.position()) < SAME_PORT_MILES)

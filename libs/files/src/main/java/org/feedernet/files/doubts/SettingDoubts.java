@@ -35,6 +35,14 @@ final class SettingDoubts {
         figure(Settings.TRANSSHIPMENT_USD_PER_TEU)
                 .hold(TariffDoubts.HANDLING_PRICE.times(doubts.dollar), "moving a TEU");
         figure(Settings.OVERFLOW_USD_PER_TEU).hold(TariffDoubts.FREIGHT.times(doubts.dollar), "a TEU left behind");
+        figure(Settings.CHANGE_COST_USD).hold(new Range(200, 50_000, 2e7).times(doubts.dollar), "changing a service");
+        double seasonDays = figure(Settings.SEASON_DAYS).value();
+        if (seasonDays == 52 || seasonDays == 12) {
+            warnings.accept(
+                    Settings.SEASON_DAYS.key(),
+                    "a season of " + Math.round(seasonDays) + " days is no whole number of weeks; is it in "
+                            + (seasonDays == 12 ? "months" : "weeks") + "? Then write 364");
+        }
         figure(Settings.MAX_VOYAGE_DAYS).hold(new Range(0.25, 21, 119), "a voyage", Slip.HOURS_FOR_DAYS);
         figure(Settings.PORT_STAY_HOURS).hold(new Range(0.5, 20, 170), "a stay in port", Slip.MINUTES_FOR_HOURS);
         for (Setting<Double> days : List.of(Settings.FREQUENCY_DAYS, Settings.SHUTTLE_FREQUENCY_DAYS)) {

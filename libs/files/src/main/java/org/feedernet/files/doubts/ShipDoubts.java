@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
+import org.feedernet.files.table.Cell;
 import org.feedernet.files.table.Row;
 import org.feedernet.model.Spelling;
 import org.feedernet.model.settings.Settings;
@@ -52,21 +54,28 @@ final class ShipDoubts {
         rows.forEach(this::terms);
         Map<String, Row> byType = new HashMap<>();
         rows.forEach(row -> byType.put(Spelling.fold(row.text("ship_type")), row));
+        Map<String, String> byNumber = new HashMap<>();
         for (Row vessel : doubts.rows("vessels")) {
+            String imo = Cell.whole(vessel.text("imo")).replaceAll("\\D", "");
+            String twin = imo.isEmpty() ? null : byNumber.putIfAbsent(imo, vessel.text("vessel"));
+            if (twin != null) {
+                vessel.doubt(
+                        "imo",
+                        twin
+                                + " has this number too; is it one ship under two names? Then keep one row, or it counts twice");
+            }
             Row type = byType.get(Spelling.fold(vessel.text("ship_type")));
             if (type != null) {
                 Figure.of(vessel, "usd_per_day").hold(Range.around(hire(type), 20, 5.5), subject(type), periods);
             }
             charterEnd(vessel);
         }
-        for (Row service : doubts.rows("current-services")) {
-            Figure.of(service, "ships").hold(new Range(1, 2, 20), "the ships of one service");
-        }
         return teu.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
     }
 
     private void hull(Row row) {
         teu.put(row, Figure.of(row, "capacity_teu").hold(CAPACITY, "a container ship", Slip.DEADWEIGHT));
+        deadweight(row);
         Range speed = new Range(5, 14 + 3 * scale(row, 0.4), scale(row, 1) < 2.5 ? 25.5 : 28);
         knots.put(row, Figure.of(row, "speed_knots").hold(speed, subject(row), Slip.KILOMETRES_AN_HOUR));
         Figure.of(row, "max_speed_knots")
@@ -76,7 +85,35 @@ final class ShipDoubts {
                 .hold(Range.around(8.7 * scale(row, 0.22), 3.5, 1.7), subject(row), Slip.FEET, Slip.CENTIMETRES);
     }
 
+    /** A feeder's deadweight is a large ship's capacity, so only its burn and its hire together give it away. */
+    private void deadweight(Row row) {
+        Figure capacity = Figure.of(row, "capacity_teu");
+        knots.put(row, row.number("speed_knots"));
+        DoubleSupplier burn = () -> row.number("sea_fuel_tons_per_hour") / seaBurn(row);
+        DoubleSupplier hire = () -> row.number("charter_in_usd_per_day") / hire(row);
+        if (row.doubted("capacity_teu") || burn.getAsDouble() > 0.38 || hire.getAsDouble() > 0.38) {
+            return;
+        }
+        teu.put(row, capacity.value() * Slip.DEADWEIGHT.factor);
+        if (Math.min(burn.getAsDouble(), hire.getAsDouble()) > 0.5) {
+            capacity.doubt()
+                    .accept(capacity.shown(capacity.value(), 8) + " is too much for a ship of this burn and hire; "
+                            + capacity.cure(Slip.DEADWEIGHT));
+        } else {
+            teu.put(row, capacity.value());
+        }
+    }
+
     private void terms(Row row) {
+        if (row.number("charter_in_usd_per_day") == 0
+                && row.number("operating_usd_per_day") > 0
+                && row.findWhole("charter_limit") == null) {
+            row.doubt(
+                    "charter_in_usd_per_day",
+                    "with 0, any number of ships can be hired for nothing; about "
+                            + Figure.of(row, "charter_in_usd_per_day").shown(hire(row), 2) + " is usual for "
+                            + subject(row) + ". If none can be hired, set charter_limit to 0");
+        }
         Figure.of(row, "port_call_usd").hold(CALL_PRICE.times(doubts.dollar), "a port call");
         Figure.of(row, "set_up_hours").hold(SET_UP_HOURS, "berthing and leaving", Slip.MINUTES_FOR_HOURS);
         Figure.of(row, "lay_up_hours")

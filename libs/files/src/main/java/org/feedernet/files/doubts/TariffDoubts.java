@@ -2,6 +2,8 @@ package org.feedernet.files.doubts;
 
 import java.util.List;
 import org.feedernet.files.table.Row;
+import org.feedernet.model.Spelling;
+import org.feedernet.model.settings.Settings;
 
 /** What ports, terminals and canals can do and charge, and what cargo pays. */
 final class TariffDoubts {
@@ -27,6 +29,7 @@ final class TariffDoubts {
             Figure.of(row, "transshipment_usd_per_teu").hold(HANDLING_PRICE.times(doubts.dollar), "moving a TEU");
             Figure.of(row, "overflow_usd_per_teu").hold(FREIGHT.times(doubts.dollar), "a TEU left behind");
         }
+        amongTerminals(doubts);
         for (Row row : doubts.rows("port-calls")) {
             rate(row);
             Figure.of(row, "set_up_hours")
@@ -43,6 +46,20 @@ final class TariffDoubts {
             for (String column : List.of("import_revenue_usd_per_teu", "export_revenue_usd_per_teu")) {
                 Figure.of(row, column).hold(FREIGHT.times(doubts.dollar), "the freight on a TEU");
             }
+        }
+    }
+
+    /** A small terminal's day is a large one's hour. Only the hub may work many times as fast as the others. */
+    private static void amongTerminals(Doubts doubts) {
+        String hub = Spelling.fold(doubts.feederCase.get(Settings.HUB));
+        List<Row> rows = doubts.rows("terminals").stream()
+                .filter(row -> !Spelling.fold(row.text("terminal")).equals(hub))
+                .toList();
+        double usual = Range.median(rows.stream().mapToDouble(row -> row.number("handling_teu_per_hour")));
+        Range among = new Range(0, usual, Math.max(250, 6 * usual));
+        for (Row row : rows.size() < 3 ? List.<Row>of() : rows) {
+            Figure.of(row, "handling_teu_per_hour")
+                    .hold(among, "the cranes on one ship beside the other terminals", Slip.DAY_FOR_HOUR);
         }
     }
 

@@ -23,6 +23,8 @@ final class VolumeDoubts {
     /** A terminal that fills more ships than this every week is no feeder's. */
     private static final int MOST_SHIPLOADS = 12;
 
+    private static final int ABOVE_ALL_OTHERS = 6;
+    private static final double LEAST_TEU_AMONG_HUNDREDS = 1;
     private static final int MOST_BERTHS = 4;
     private static final double WEEKS_IN_A_YEAR = 365 / 7.0;
 
@@ -47,6 +49,11 @@ final class VolumeDoubts {
                 .filter(teu -> teu > 0)
                 .sorted()
                 .toArray();
+        double[] peaks = rows.stream()
+                .mapToDouble(row ->
+                        DIRECTIONS.stream().mapToDouble(row::number).max().orElse(0))
+                .sorted()
+                .toArray();
         Map<String, Cargo> history = usualWeeks();
         boolean ratesSound = doubts.rows("terminals").stream().noneMatch(row -> row.doubted("handling_teu_per_hour"));
         for (Row row : rows) {
@@ -66,13 +73,18 @@ final class VolumeDoubts {
             if (sizes.length >= 6) {
                 most = Math.min(most, Math.max(20 * sizes[sizes.length - 3], 2 * largestTeu));
             }
+            if (peaks.length >= 3) {
+                most = Math.min(most, Math.max(ABOVE_ALL_OTHERS * peaks[peaks.length - 2], 2 * largestTeu));
+            }
             double usual = sizes.length == 0 ? 1 : Math.min(sizes[(sizes.length - 1) / 2], largestTeu / 2);
             for (String column : DIRECTIONS) {
                 Figure.of(row, column)
                         .hold(
-                                new Range(0, Math.min(usual, most), most),
+                                new Range(usual >= 100 ? LEAST_TEU_AMONG_HUNDREDS : 0, Math.min(usual, most), most),
                                 "a week at " + terminal.terminal() + " with these ships and cranes",
-                                PERIODS);
+                                Slip.MONTH_FOR_WEEK,
+                                Slip.YEAR_FOR_WEEK,
+                                Slip.DIGIT_MORE);
             }
         }
         HistoryDoubts.raise(doubts, names);

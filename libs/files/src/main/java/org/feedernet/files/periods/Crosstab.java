@@ -42,7 +42,8 @@ public final class Crosstab {
                 .toList();
     }
 
-    public static Optional<Crosstab> in(Sheet sheet, Reading reading) {
+    public static Optional<Crosstab> in(Sheet written, Reading reading) {
+        Sheet sheet = written.withLines(PeriodHeader.spelledOut(written.lines()));
         return PeriodHeader.find(sheet.lines()).flatMap(header -> {
             Sheet turned = header.sideWidth() == 0 ? withSideFirst(sheet, header) : sheet;
             return PeriodHeader.find(turned.lines()).map(found -> new Crosstab(turned, found, reading));

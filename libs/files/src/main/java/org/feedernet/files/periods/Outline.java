@@ -2,6 +2,8 @@ package org.feedernet.files.periods;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.feedernet.files.table.Cell;
 import org.feedernet.files.table.Reading;
 import org.feedernet.files.table.Sheet.Line;
@@ -9,7 +11,16 @@ import org.feedernet.files.table.Totals;
 
 /** What a table that was laid out for the eye leaves to its reader. */
 public final class Outline {
+    private static final Pattern FLAGGED = Pattern.compile(
+            "(.{0,30}\\d)(?: ?\\*+| [bepr]{1,2}| ?[(\\[](?i:[bepr]|prov\\w*|prel\\w*|est\\w*|rev\\w*)\\.?[)\\]])");
+
     private Outline() {}
+
+    /** The line without the mark that calls one of its figures or periods provisional, estimated or revised: {@code 2200 p}. */
+    public static Line withoutFlag(Line line, int column) {
+        Matcher flagged = FLAGGED.matcher(line.cell(column).text());
+        return flagged.matches() ? line.with(column, Cell.of(flagged.group(1))) : line;
+    }
 
     /**
      * Fills the blanks of a column in which each name is written once, beside the first of its rows: a pivot table, or

@@ -22,7 +22,8 @@ record PartOfYear(Kind kind, int number, boolean named) {
             "(\\p{L}{3,})\\.?(?: ?(?:[-–/]| to ) ?(\\p{L}{3,})\\.?)? ?(?:[*#]+|[pre]|[(\\[]\\w{1,12}\\.?[)\\]])?");
     private static final Pattern SUMMARY = Pattern.compile(
             "(?i)|all|year|annual|full year|h[12]|[12]h|(1st|2nd|first|second) half|.*(\\b(ytd|year to date|average|avg|mean|change|growth|yoy)\\b|%).*");
-    private static final List<String> ROMAN = List.of("I", "II", "III", "IV");
+    private static final List<String> ROMAN =
+            List.of("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII");
 
     enum Kind {
         MONTH,
@@ -36,9 +37,11 @@ record PartOfYear(Kind kind, int number, boolean named) {
         if (isSummary(text)) {
             return Optional.of(new PartOfYear(Kind.SUMMARY, 0, false));
         }
-        boolean quarters = header.matches("(?i)q.*|季度?");
-        Matcher parts =
-                NUMBERED.matcher(quarters && ROMAN.contains(text) ? "" + (ROMAN.indexOf(text) + 1) : Cell.whole(text));
+        boolean quarters = header.matches("(?i)q.*|trimest.*|k[vw]art.*|季度?");
+        Matcher parts = NUMBERED.matcher(
+                ROMAN.contains(text) && !Weeks.heads(header) && !header.matches("(?i)period.*|")
+                        ? "" + (ROMAN.indexOf(text) + 1)
+                        : Cell.whole(text));
         if (parts.matches()) {
             int number = Integer.parseInt(parts.group("number"));
             String word = parts.group("after") != null ? parts.group("after") : parts.group("before");
@@ -61,6 +64,12 @@ record PartOfYear(Kind kind, int number, boolean named) {
                         last.isEmpty() ? Kind.MONTH : (last.get() - first + 12) % 12 == 2 ? Kind.QUARTER : Kind.SUMMARY,
                         first,
                         true));
+    }
+
+    /** How far some labels count I, II, III and on; 0 if they do not. */
+    static int romanCount(List<String> labels) {
+        List<String> numerals = labels.stream().filter(ROMAN::contains).toList();
+        return numerals.equals(ROMAN.subList(0, Math.min(numerals.size(), ROMAN.size()))) ? numerals.size() : 0;
     }
 
     /** Whether a label stands for a total, an average or a change, not for a period or a place. */

@@ -26,7 +26,12 @@ public final class PeriodColumn {
     }
 
     /** The lines with years, quarters and week numbers written as their first month or day, and without totals. */
-    public List<Line> plain(List<Line> lines) {
+    public List<Line> plain(List<Line> written) {
+        List<Line> lines =
+                written.stream().map(line -> Outline.withoutFlag(line, at)).toList();
+        if (YearAndPart.lacksYears(lines, at, header)) {
+            lines = withYearsOfSections(lines);
+        }
         List<String> texts =
                 lines.stream().map(line -> line.cell(at).text()).distinct().toList();
         boolean weeks = Weeks.heads(header) || texts.stream().anyMatch(Weeks::certain);
@@ -64,6 +69,9 @@ public final class PeriodColumn {
                 reading.fail(file, line.number(), header, String.valueOf(noSuchWeek.getMessage()));
             }
         }
+        if (!weeks && mayBeWeeks(texts)) {
+            reading.warn(file, null, texts.get(0) + " is read as a month; if these are weeks, head them week");
+        }
         if (totals > 0) {
             reading.warn(file, null, totals + " row(s) for whole years or other totals skipped");
         }
@@ -72,5 +80,34 @@ public final class PeriodColumn {
                 null,
                 "the years are fiscal; each is dated by the first number in its name, the first as " + year.number()));
         return plain;
+    }
+
+    /** One year's 202501 to 202512, under a header that does not say what they are. */
+    private boolean mayBeWeeks(List<String> texts) {
+        return texts.size() > 1
+                && !PeriodNames.headsMonths(header)
+                && texts.stream().allMatch(text -> text.matches("\\d{6}") && text.regionMatches(0, texts.get(0), 0, 4));
+    }
+
+    /** Months or quarters that stand below a row with their year. The same lines where the first is no year. */
+    private List<Line> withYearsOfSections(List<Line> lines) {
+        if (YearLabel.of(lines.get(0).cell(at).text()).isEmpty()) {
+            return lines;
+        }
+        int yearAt = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+        List<Line> parts = new ArrayList<>();
+        Cell year = Cell.BLANK;
+        for (Line line : lines) {
+            if (YearLabel.of(line.cell(at).text()).isPresent()) {
+                year = line.cell(at);
+            } else {
+                parts.add(line.with(yearAt, year));
+            }
+        }
+        Line names = new Line(0, List.of()).with(at, Cell.of(header)).with(yearAt, Cell.of("year"));
+        return new YearAndPart(file, names, yearAt, at, reading)
+                .joined(parts).stream()
+                        .map(line -> new Line(line.number(), line.cells().subList(0, yearAt)))
+                        .toList();
     }
 }

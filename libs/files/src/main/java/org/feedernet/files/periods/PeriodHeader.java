@@ -80,6 +80,34 @@ final class PeriodHeader {
         }
     }
 
+    /** The lines with those periods written plainly that only their neighbours explain: 202501 among weeks, and Roman numerals. */
+    static List<Line> spelledOut(List<Line> lines) {
+        List<Line> plain = new ArrayList<>(lines);
+        for (int i = 0; i < Math.min(lines.size(), MAX_LINES_ABOVE); i++) {
+            List<String> labels = lines.get(i).cells().stream().map(Cell::text).toList();
+            int numerals = PartOfYear.romanCount(labels);
+            List<String> figures =
+                    labels.stream().filter(label -> label.matches("[\\d.,]+")).toList();
+            boolean weeks = figures.size() > 1
+                    && figures.stream().allMatch(label -> label.matches("(19|20)\\d\\d[0-5]\\d"))
+                    && labels.stream()
+                            .anyMatch(label -> Weeks.certain(label)
+                                    || (Weeks.heads(label) && !label.matches("(?i).*(per |/|weekly).*")));
+            for (int at = 0, count = 0; at < labels.size(); at++) {
+                String label = labels.get(at);
+                if (weeks && figures.contains(label)) {
+                    plain.set(i, plain.get(i).with(at, Cell.of(label.substring(0, 4) + "-W" + label.substring(4))));
+                } else if ((numerals == 4 || numerals == 12) && label.matches("[IVX]+")) {
+                    plain.set(i, plain.get(i).with(at, Cell.of((numerals == 4 ? "Q" : "M") + ++count)));
+                }
+            }
+            if (!Headings.wordy(lines.get(i)) && filled(lines.get(i), 0) > 2) {
+                break;
+            }
+        }
+        return plain;
+    }
+
     /** The first line of periods, unless figures or an ordinary header come before it. */
     static Optional<PeriodHeader> find(List<Line> lines) {
         for (int i = 0; i < Math.min(lines.size() - 1, MAX_LINES_ABOVE); i++) {

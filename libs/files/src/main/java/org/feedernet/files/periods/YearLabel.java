@@ -8,7 +8,7 @@ import org.feedernet.files.table.Cell;
 /** A year as a table names it: {@code 2024}, {@code 2024 (p)}, {@code FY24} or {@code 2023/24}. */
 public record YearLabel(int number, Kind kind) {
     private static final Pattern HEADER = Pattern.compile(
-            "(?iu)((calendar|iso)[ _]?)?year( ?[(\\[].*)?|yr|jahr|año|ann[eé]e|anno|ano|yıl|yil|год|年份?|년도?");
+            "(?iu)((calendar|iso)[ _]?)?year( ?[(\\[].*)?|yr|jahr|año|ann[eé]e|anno|ano|yıl|yil|jaar|år|rok|год|年份?|년도?");
     private static final Pattern FISCAL_HEADER =
             Pattern.compile("(?iu)(fiscal|financial|fin\\.?)[ _]?(year|yr).*|fy|geschäftsjahr|年度|财年");
     private static final Pattern FORM = Pattern.compile(

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feedernet.files.periods.Outline;
+import org.feedernet.files.periods.PeriodNames;
 import org.feedernet.files.periods.YearAndPart;
 import org.feedernet.files.periods.YearLabel;
 import org.feedernet.files.table.Cell;
@@ -22,33 +23,6 @@ import org.feedernet.model.Spelling;
 /** Which line of a sheet is its header, and which columns hold the date, the value and the name of the series. */
 final class SeriesLayout {
     private static final int MOST_LINES_ABOVE = 40;
-    private static final List<String> DATE_NAMES = List.of(
-            "date",
-            "weekstart",
-            "month",
-            "week",
-            "quarter",
-            "period",
-            "yearmonth",
-            "monthyear",
-            "time",
-            "ds",
-            "yearweek",
-            "isoweek",
-            "weeknumber",
-            "weekno",
-            "kw",
-            "wk",
-            "monat",
-            "月份",
-            "月",
-            "日期",
-            "year",
-            "fiscalyear",
-            "financialyear",
-            "fy");
-    private static final List<String> PART_NAMES = List.of(
-            "month", "quarter", "week", "period", "isoweek", "weeknumber", "weekno", "kw", "wk", "monat", "月份", "月");
     private static final List<String> SERIES_NAMES = List.of("series", "terminal", "port", "name", "uniqueid");
     private static final Pattern FIGURE = Pattern.compile("[-+]?[.,]?\\p{Nd}[\\p{Nd}.,'’ ]*([eE][-+]?\\d+)?%?");
 
@@ -84,8 +58,8 @@ final class SeriesLayout {
                 .filter(i -> YearLabel.heads(header.cell(i).text()))
                 .findFirst()
                 .orElse(-1);
-        int part = first(header, PART_NAMES);
-        int dated = named.date() == null ? Math.max(0, first(header, DATE_NAMES)) : require(named.date());
+        int part = first(header, PeriodNames.PARTS);
+        int dated = named.date() == null ? Math.max(0, first(header, PeriodNames.DATES)) : require(named.date());
         boolean split = yearColumn >= 0
                 && part >= 0
                 && (dated == yearColumn || dated == part)
@@ -108,10 +82,10 @@ final class SeriesLayout {
                 .toList();
         List<String> names = named.value() != null
                 ? List.of(named.value())
-                : named.date() != null ? List.of(named.date()) : DATE_NAMES;
+                : named.date() != null ? List.of(named.date()) : PeriodNames.DATES;
         Predicate<Line> wordy =
                 line -> line.cells().stream().noneMatch(cell -> cell.text().matches("[\\d.,:/ -]+"));
-        return Stream.of(names, DATE_NAMES)
+        return Stream.of(names, PeriodNames.DATES)
                 .flatMap(wanted -> wide.stream()
                         .filter(i -> first(sheet.lines().get(i), wanted) >= 0
                                 && wordy.test(sheet.lines().get(i))))
@@ -145,7 +119,7 @@ final class SeriesLayout {
     }
 
     static boolean namesADate(Line line) {
-        return first(line, DATE_NAMES) >= 0;
+        return first(line, PeriodNames.DATES) >= 0;
     }
 
     String nameOf(int column) {
@@ -169,7 +143,7 @@ final class SeriesLayout {
     }
 
     private int onlyValueColumn() {
-        int named = first(header, List.of("value"));
+        int named = first(header, List.of("value", "obsvalue"));
         if (named >= 0) {
             return named;
         }
@@ -178,7 +152,8 @@ final class SeriesLayout {
                         && i != series
                         && i != year
                         && !header.cell(i).blank()
-                        && !DATE_NAMES.contains(Spelling.fold(header.cell(i).text())))
+                        && !PeriodNames.DATES.contains(
+                                Spelling.fold(header.cell(i).text())))
                 .boxed()
                 .toList();
         List<Integer> figures = others.size() == 1

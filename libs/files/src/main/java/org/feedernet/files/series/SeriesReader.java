@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.feedernet.files.periods.Crosstab;
 import org.feedernet.files.periods.Outline;
 import org.feedernet.files.periods.PeriodColumn;
+import org.feedernet.files.periods.RunningTotals;
 import org.feedernet.files.periods.YearAndPart;
 import org.feedernet.files.table.Cell;
 import org.feedernet.files.table.Column;
@@ -61,6 +62,11 @@ public final class SeriesReader {
             reading.fail(sheet.name(), null, null, "there are no values below the header");
         }
         reading.finish();
+        series.forEach((name, values) -> {
+            if (RunningTotals.in(values)) {
+                reading.doubt(sheet.name(), null, null, name + RunningTotals.DOUBT);
+            }
+        });
         return series;
     }
 
@@ -138,7 +144,7 @@ public final class SeriesReader {
         List<Line> lines = new ArrayList<>(List.of(layout.usedHeader()));
         for (Line line : dated) {
             boolean missing = MISSING.contains(line.cell(layout.value).text().toLowerCase(Locale.ROOT));
-            lines.add(missing ? line.with(layout.value, Cell.BLANK) : line);
+            lines.add(missing ? line.with(layout.value, Cell.BLANK) : Outline.withoutFlag(line, layout.value));
         }
         return lines;
     }

@@ -29,7 +29,7 @@ public final class Dates {
             Pattern.compile("(\\d{4})(?:[-/.年] ?(\\d{1,2})[-/.月] ?(\\d{1,2})[.日]?|(\\d\\d)(\\d\\d))");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})[-/.] ?(\\d{4}|\\d\\d)\\.?");
     private static final Pattern MONTH_ONLY =
-            Pattern.compile("(\\d{4}) ?[-/.Mm年년] ?(\\d{1,2})[月월]?|(\\d{4})(\\d\\d)|(\\d{1,2})[-/.](\\d{4})");
+            Pattern.compile("(\\d{4}) ?(?:MM|[-/.Mm年년]) ?(\\d{1,2})[月월]?|(\\d{4})(\\d\\d)|(\\d{1,2})[-/.](\\d{4})");
     private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
     private static final Pattern TOKEN = Pattern.compile("\\d{1,9}|\\p{L}+");
     private static final int MAX_LENGTH = 60;
@@ -80,7 +80,8 @@ public final class Dates {
                         .orElseThrow(() -> new IllegalArgumentException(cell.quoted()
                                 + (monthly()
                                         ? " is not a month; write it as 2012-01"
-                                        : " is not a date; write it as 2012-01-31"))));
+                                        : " is not a date; write it as 2012-01-31"
+                                                + (Weeks.heads(column.name()) ? ", or a week as 2012-W05" : "")))));
     }
 
     Instant parseInstant(Cell cell) {

@@ -17,6 +17,9 @@ final class Measure {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)");
     private static final Pattern WITH_UNIT =
             Pattern.compile("([^\\d.,+−-]{0,6}?) ?([+−-]?[\\d.,](?:[\\d.,'’ ]*\\d)?(?:[eE][+-]?\\d+)?) ?(\\D.*)?");
+    /** A charter party gives every speed and burn as "about". */
+    private static final Pattern ABOUT = Pattern.compile("(?i)(?:(?:abt|about|approx|ca)\\.?|~) ?(?=\\d)");
+
     private static final Set<String> DOLLARS = Set.of("USD", "CAD", "AUD", "NZD", "SGD", "HKD");
     private static final int MAX_LENGTH = 100;
     private static final double USUAL_TEU_PER_MOVE =
@@ -98,6 +101,10 @@ final class Measure {
         boolean plain = cell.kind() != Cell.Kind.TEXT
                 || text.length() > MAX_LENGTH
                 || text.chars().allMatch(c -> c >= '+' && c <= '9');
+        Matcher about = plain ? null : ABOUT.matcher(text);
+        if (about != null && about.lookingAt()) {
+            return figure(Cell.of(text.substring(about.end())));
+        }
         Matcher parts = plain ? null : WITH_UNIT.matcher(Numbers.widthless(text));
         if (parts != null && parts.matches()) {
             Optional<Unit> given = cellUnits.computeIfAbsent(unitText(parts), quantity::read);

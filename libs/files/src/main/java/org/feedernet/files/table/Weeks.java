@@ -18,10 +18,13 @@ public final class Weeks {
     private static final List<Pattern> MARKED = List.of(
             Pattern.compile("(?i)" + YEAR + "[-/., ]*" + WORD + WEEK + "(?:-1)?"),
             Pattern.compile("(?i)" + WORD + WEEK + "(?:[-/., ]+| of )" + YEAR),
+            Pattern.compile("(?i)(?<year>\\d\\d)-?W(?<week>\\d\\d)"),
             Pattern.compile(YEAR + "年第?" + WEEK + "[周週]"));
     private static final List<Pattern> BARE =
             List.of(Pattern.compile(YEAR + "(?:[-/ ]|\\.?(?=\\d\\d))" + WEEK), Pattern.compile(WEEK + "[-/. ]" + YEAR));
-    private static final Pattern HEADER = Pattern.compile("(?i).*week.*|wk.*|[kc]w|woche|semaine|semana|hafta|[周週]次?");
+    private static final Pattern HEADER = Pattern.compile(
+            "(?iu).*(week|woche|semaine|semana|settimana|hafta|vecka|viikko|tydzień|недел).*|wk.*|.*wk|[kc]w|u[kg]e"
+                    + "|y+[-_/ ]?w?ww|年?[周週][次数]?|주차?");
 
     private Weeks() {}
 
@@ -42,7 +45,10 @@ public final class Weeks {
     /** The week's Monday. A week that its year does not have is refused with a message for the user. */
     public static Optional<LocalDate> monday(String text, boolean amongWeeks) {
         return match(text, amongWeeks)
-                .map(week -> monday(Integer.parseInt(week.group("year")), Integer.parseInt(week.group("week"))));
+                .map(week -> monday(
+                        Integer.parseInt(week.group("year"))
+                                + (week.group("year").length() == 2 ? 2000 : 0),
+                        Integer.parseInt(week.group("week"))));
     }
 
     /** The same, by their numbers. */

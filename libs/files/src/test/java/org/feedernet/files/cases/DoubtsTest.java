@@ -49,6 +49,13 @@ class DoubtsTest {
             ships = 8000>8.000 = column charter_in_usd_per_day = Then write 8000
             ships = 5000>1825000 = column operating_usd_per_day = per year? Then write 5000
             ships = 1036>1.036 = column capacity_teu = Then write 1036
+            ships = 1036>13468 = column capacity_teu = deadweight in tons? Then write 1036
+            ships = 8000>0 = column charter_in_usd_per_day = hired for nothing
+            settings = ,21>,21|season_days,52 = season_days = in weeks? Then write 364
+            settings = ,21>,21|change_cost_usd,50.000 = change_cost_usd = Then write 50000
+            demand = 420>0.42 = demand.csv row 2 = Then write 420
+            distances = 650>2100 = distances.csv row 2 = the way by sea is about
+            ports = 38.44,27.15>33.9,35.52 = ports.csv row 4 = was it copied?
             ships = 8.7>28.5 = column draft_meters = feet? Then write 8.687
             ships = ,2,0>,90,0 = column set_up_hours = minutes? Then write 1.5
             ports = ,14>,46 = ports.csv row 2, column draft_meters = feet? Then write 14.02
@@ -76,6 +83,10 @@ class DoubtsTest {
     @CsvSource(delimiter = '=', quoteCharacter = '`', textBlock = """
             vessels = vessel,ship_type,tenure,until,usd_per_day|Anna,S,chartered,2027-06-30,365000 = per month? Then write 12000
             current-services = ship_type,calls,ships|S,Beirut,1036 = the ships of one service
+            vessels = vessel,ship_type,tenure,imo|Anna,S,owned,9074729|Berta,S,owned,IMO 9074729 = Anna has this number too
+            current-services = ship_type,calls,ships|S,Izmir,11 = 11 is too many for a loop
+            current-services = ship_type,rotation|S,Piraeus/Izmir/Izmir = Izmir is called twice running
+            monthly-throughput = terminal,month,import_teu,export_teu|Izmir,2024-09,900,1|Izmir,2024-10,1000,1|Izmir,2024-11,1100,1|Izmir,2024-12,1200,1|Izmir,2025-01,100,1|Izmir,2025-02*,200 p,1 = year to date
             passages = passage,fee_usd,wait_hours|Bosporus,9000,360 = minutes? Then write 6
             freight-rates = terminal,import_revenue_usd_per_teu,export_revenue_usd_per_teu|Izmir,1.200,450 = Then write 1200
             yearly-throughput = terminal,year,teu|Izmir,2021,41000|Izmir,2022,420000|Izmir,2023,43000|Izmir,2024,44000 = Then write 42000
@@ -103,13 +114,56 @@ class DoubtsTest {
 
     @Test
     void withoutPositionsADistanceIsHeldAgainstTheOthers() {
-        plain.with("ports", "port|Piraeus|Beirut|Izmir")
-                .changing("distances", "650>6500")
+        plain.with("ports", "port|P|B|I")
+                .changing("terminals", ",Piraeus>,P&,Beirut>,B&,Izmir>,I")
+                .with("distances", "from,to,nautical_miles|P,B,6500|P,I,205|I,B,610")
                 .read();
         assertThat(plain.warnings)
                 .singleElement()
                 .asString()
                 .contains("row 2", "by another port is only 815", "Then write 650");
+    }
+
+    @Test
+    void aTableInKilometresIsToldFromThePortsNamesAlone() {
+        plain.with("ports", "port|Piraeus|Beirut|Izmir")
+                .changing("distances", "650>1204&205>380&610>1130")
+                .read();
+        assertThat(plain.warnings).singleElement().asString().contains("kilometres");
+    }
+
+    @Test
+    void aPortThatSharesItsNameWithAFarOneRaisesNoDoubt() {
+        plain.with("ports", "port|Piraeus|Sydney|Izmir")
+                .changing("terminals", ",Beirut>,Sydney")
+                .changing("distances", "Beirut>Sydney")
+                .read();
+        assertThat(plain.warnings).isEmpty();
+    }
+
+    @Test
+    void aTerminalFarAboveTheOthersIsDoubted() {
+        plain.changing("terminals", "Izmir,40>Izmir,40|Alsancak,Izmir,400")
+                .changing("demand", "350,200>350,200|Alsancak,3100,250")
+                .read();
+        assertThat(plain.warnings).hasSize(2);
+        assertThat(plain.warnings.get(0)).contains("terminals.csv row 5", "per day? Then write 16.67");
+        assertThat(plain.warnings.get(1)).contains("demand.csv row 4, column import_teu_per_week", "Then write 310");
+    }
+
+    @Test
+    void aLoopTooLongForItsShipsIsDoubted() {
+        plain.changing("settings", ",21>,21|frequency_days,2")
+                .with("current-services", "ship_type,calls,ships|S,Beirut,1")
+                .read();
+        assertThat(plain.warnings).singleElement().asString().contains("1 is too few");
+    }
+
+    @Test
+    void aCharterPartysAboutIsNoPartOfTheFigure() {
+        Case brokered = plain.changing("ships", "18.5,1.375>abt 18.5 kn,about 33 mt/day")
+                .read();
+        assertThat(brokered.ships()).isEqualTo(new PlainCase().read().ships());
     }
 
     @Test

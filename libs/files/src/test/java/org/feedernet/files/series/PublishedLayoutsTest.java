@@ -24,6 +24,17 @@ class PublishedLayoutsTest {
     @CsvSource(delimiter = '=', quoteCharacter = '`', textBlock = """
             week,teu|202501,5|202502,6 = teu 2024-12-30:5 2025-01-06:6
             period,teu|202512,5|202513,6 = teu 2025-03-17:5 2025-03-24:6
+            YYYYWW,teu|202501,5|202502,6 = teu 2024-12-30:5 2025-01-06:6
+            Kalenderwoche,teu|202501,5|202502,6 = teu 2024-12-30:5 2025-01-06:6
+            date,teu|25W01,5|25W02,6 = teu 2024-12-30:5 2025-01-06:6
+            week,202501,202502|teu,5,6 = teu 2024-12-30:5 2025-01-06:6
+            port,202511,202512,202513|A,4,5,6 = A 2025-03-10:4 2025-03-17:5 2025-03-24:6
+            Year,I,II,III,IV|2023,1,2,3,4 = value 2023-01-01:1 2023-04-01:2 2023-07-01:3 2023-10-01:4
+            Año,Mes,TEU|2024,1,5|2024,2,6 = TEU 2024-01-01:5 2024-02-01:6
+            Yıl,Ay,TEU|2024,Ocak,5|2024,Şubat,6 = TEU 2024-01-01:5 2024-02-01:6
+            FLOW,TIME_PERIOD,OBS_VALUE|X,2024MM01,5|X,2024MM02*,6 p = OBS_VALUE 2024-01-01:5 2024-02-01:6
+            periodo,teu|2024T1,5|2024T2,6 (p) = teu 2024-01-01:5 2024-04-01:6
+            Month,TEU|2023,|Nov,1|Dec,2|Total,3|2024,|Jan,4 = TEU 2023-11-01:1 2023-12-01:2 2024-01-01:4
             month,teu|202511,5|202512,6 = teu 2025-11-01:5 2025-12-01:6
             KW,teu|2011-11,5|2011-12,6 = teu 2011-03-14:5 2011-03-21:6
             month,teu|2011-11,5|2011-12,6 = teu 2011-11-01:5 2011-12-01:6
@@ -72,6 +83,16 @@ class PublishedLayoutsTest {
     void aFiscalYearWithOneNumberSaysHowItWasRead() {
         read("Month,FY23,FY24|Dec,1,3|Jan,2,4");
         assertThat(warnings).singleElement().asString().contains("2023 is read as 2022-12 to 2023-11");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '=', textBlock = """
+            period,teu|202501,5|202502,6 = if these are weeks
+            month,teu|2024-09,9|2024-10,10|2024-11,11|2024-12,12|2025-01,1|2025-02,2 = year to date
+            """)
+    void whatMayBeMeantOtherwiseIsWarnedOf(String table, String warning) {
+        read(table);
+        assertThat(warnings).singleElement().asString().contains(warning);
     }
 
     @Test
