@@ -6,6 +6,7 @@ import { addDays, day, daysBetween, moment, span } from '../model/format';
 import { useDesk, useVersion } from '../shell/desk';
 import { Refusal } from '../shell/states';
 import { Card, Heading } from '../ui/parts';
+import { CaseWarnings } from './CaseWarnings';
 import { Keeping } from './Keeping';
 import { SettingsForm } from './SettingsForm';
 import { Uploads } from './Uploads';
@@ -21,6 +22,7 @@ export function DataView() {
   return (
     <>
       <Heading title="Data" note={status.name} />
+      <CaseWarnings />
       {mayPlan && <Uploads />}
       <div className="columns">
         <Clock />
@@ -123,6 +125,10 @@ function Downloads() {
           <button type="button" className="button" onClick={() => run(() => downloadCase(base, `${status.id}.xlsx`))}>
             Workbook
           </button>
+        </div>
+        <div className="controls">
+          <span className="grow">Distances, the plotted ones too, to correct and put in the case</span>
+          {button('Distances', `${base}/distances?format=xlsx`, 'distances.xlsx')}
         </div>
         <div className="controls">
           <span className="grow">A case to fill in</span>

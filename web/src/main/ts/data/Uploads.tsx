@@ -12,6 +12,12 @@ import { DropZone } from './DropZone';
 
 const TABLE_FILES = '.csv,.tsv,.txt,.xlsx,.json';
 
+interface TableReceipt {
+  rows: number;
+  changedRows: number;
+  warnings: string[];
+}
+
 export function Uploads() {
   const { base, status, stamp, changed } = useDesk();
   const { busy, problem, run } = useAction();
@@ -23,9 +29,9 @@ export function Uploads() {
   };
 
   const addActuals = async (file: File) => {
-    const { rows, changedRows } = await upload<{ rows: number; changedRows: number }>('POST', `${base}/actuals`, file);
+    const { rows, changedRows, warnings } = await upload<TableReceipt>('POST', `${base}/actuals`, file);
     changed(changedRows > 0 ? 'replan' : undefined);
-    return { message: `${file.name}: ${count(rows, 'row')} read, ${changedRows} of them new or corrected.` };
+    return { message: `${file.name}: ${count(rows, 'row')} read, ${changedRows} of them new or corrected.`, warnings };
   };
   const addBookings = async (file: File) => {
     const {
@@ -37,9 +43,9 @@ export function Uploads() {
     return { message: `${file.name}: ${count(rows, 'booking')} read, ${applied} of them new or changed.`, warnings };
   };
   const override = async (file: File) => {
-    await upload('PUT', `${base}/forecast`, file);
+    const { warnings } = await upload<TableReceipt>('PUT', `${base}/forecast`, file);
     changed(overridden ? undefined : 'replan');
-    return { message: `${file.name} now stands in for the forecast.` };
+    return { message: `${file.name} now stands in for the forecast.`, warnings };
   };
   const dropOverride = async () => {
     await send('DELETE', `${base}/forecast`);

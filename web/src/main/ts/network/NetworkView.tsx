@@ -1,5 +1,6 @@
 import type { Loaded } from '../api/hooks';
 import type { Version } from '../api/types';
+import { WarningsNote } from '../data/CaseWarnings';
 import type { SeaMap } from '../model/chart';
 import { useChart, useSelection, useShownVersion } from '../shell/desk';
 import { Pending, VersionNote, WithVersion } from '../shell/states';
@@ -21,6 +22,7 @@ function Network({ version, chart }: { version: Version; chart: Loaded<SeaMap> }
       <Heading title="Network" note={<VersionNote number={version.number} />}>
         <PeriodSwitch plan={version} period={period} onChange={choosePeriod} />
       </Heading>
+      <WarningsNote />
       <NetworkPanel
         plan={version}
         period={period}

@@ -15,13 +15,10 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.feedernet.files.cases.WeeklyTableReader;
-import org.feedernet.files.table.Upload;
 import org.feedernet.forecast.cases.KnownCases;
 import org.feedernet.forecast.inputs.WeeklyInputs;
 import org.feedernet.http.Page;
@@ -52,11 +49,11 @@ public class ActualsResource {
     @Operation(
             summary = "Add actuals",
             description = "The same week and terminal again is a correction. Weeks may come in any order.")
-    public WeeklyInputs.Receipt addActuals(
+    public TableReceipt addActuals(
             @PathParam("id") String id,
             @Parameter(hidden = true) @HeaderParam(HttpHeaders.CONTENT_TYPE) @Nullable String mediaType,
             @RequestBody(description = WEEKLY_TABLE) byte[] body) {
-        return inputs.addActuals(id, read(cases, id, mediaType, body));
+        return TableReceipt.of(cases, id, mediaType, body, rows -> inputs.addActuals(id, rows));
     }
 
     @GET
@@ -93,10 +90,5 @@ public class ActualsResource {
         } catch (DateTimeParseException malformed) {
             throw ProblemException.badRequest(parameter + " must be a date such as 2012-01-02.");
         }
-    }
-
-    static List<WeeklyVolume> read(KnownCases cases, String id, @Nullable String mediaType, byte @Nullable [] body) {
-        byte[] bytes = Objects.requireNonNullElse(body, new byte[0]);
-        return cases.readAgainst(id, feederCase -> WeeklyTableReader.read(Upload.of(bytes, mediaType), feederCase));
     }
 }

@@ -83,11 +83,11 @@ public class ForecastResource {
             summary = "Override the forecast",
             description =
                     "The table replaces any earlier override and is used exactly as given. The models fill the weeks and terminals that it leaves out.")
-    public WeeklyInputs.Receipt overrideForecast(
+    public TableReceipt overrideForecast(
             @PathParam("id") String id,
             @Parameter(hidden = true) @HeaderParam(HttpHeaders.CONTENT_TYPE) @Nullable String mediaType,
             @RequestBody(description = ActualsResource.WEEKLY_TABLE) byte[] body) {
-        return inputs.override(id, ActualsResource.read(cases, id, mediaType, body));
+        return TableReceipt.of(cases, id, mediaType, body, rows -> inputs.override(id, rows));
     }
 
     @DELETE

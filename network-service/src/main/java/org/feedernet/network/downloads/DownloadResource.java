@@ -12,7 +12,9 @@ import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.feedernet.files.cases.CaseWriter;
+import org.feedernet.files.cases.DistanceTable;
 import org.feedernet.files.output.Export;
+import org.feedernet.model.cases.Case;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.network.actuals.PostedActuals;
 import org.feedernet.network.books.CaseBooks;
@@ -21,6 +23,7 @@ import org.feedernet.network.cases.Cases;
 import org.feedernet.network.cases.Precondition;
 import org.feedernet.network.versions.PlannedNetwork;
 import org.feedernet.network.versions.Versions;
+import org.feedernet.sea.SeaRouter;
 
 @Path("/api/v1/cases/{id}")
 @Produces({MediaType.APPLICATION_OCTET_STREAM, MediaType.WILDCARD})
@@ -46,6 +49,16 @@ public class DownloadResource {
         return Response.fromResponse(file(id, CaseWriter.export(actuals.laidOver(id, cases.current(row)), format)))
                 .header(HttpHeaders.ETAG, Precondition.tag(row.revision))
                 .build();
+    }
+
+    @GET
+    @Path("/distances")
+    @Operation(
+            summary = "Gives the case's distances, the plotted ones too, as csv, xlsx or zip, to correct and give back")
+    public Response exportDistances(
+            @PathParam("id") String id, @QueryParam("format") @DefaultValue("csv") String format) {
+        Case feederCase = SeaRouter.complete(cases.current(cases.require(id)));
+        return file("distances", Export.of(DistanceTable.grid(feederCase), format));
     }
 
     @GET

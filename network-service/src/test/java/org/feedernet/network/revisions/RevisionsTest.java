@@ -15,7 +15,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.feedernet.files.json.Json;
 import org.feedernet.messaging.events.ActualsPosted;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Distance;
 import org.feedernet.model.demand.WeeklyVolume;
 import org.feedernet.network.Desk;
 import org.feedernet.testing.Events;
@@ -50,6 +53,34 @@ class RevisionsTest {
                 .body(Desk.caseJson(setting, value))
                 .put());
         assertThat(LocalDate.parse(moved.get("planningDate").asText())).isAfter(START.plusYears(10));
+    }
+
+    @Test
+    void aFigureThatCannotBeRightIsWarnedOfUntilItIsCorrected() {
+        Desk desk = new Desk(events);
+        assertThat(desk.get("/warnings").get("warnings")).isEmpty();
+
+        JsonNode stored = json(desk.store("sea_fuel_usd_per_ton", "0.65"));
+
+        assertThat(stored.get("warnings").toString()).contains("sea_fuel_usd_per_ton", "Then write 650");
+        assertThat(desk.get("/warnings").get("warnings").toString()).contains("sheet settings row", "Then write 650");
+        json(desk.request().body(Map.of("sea_fuel_usd_per_ton", "650")).patch("/settings"));
+        assertThat(desk.get("/warnings").get("warnings")).isEmpty();
+    }
+
+    @Test
+    void aDistanceThatTheCaseLacksIsPlottedInItsDownload() {
+        Desk desk = new Desk(events);
+        Distance lacking = Desk.BLACK_SEA.distances().get(0);
+        Case partial = Desk.BLACK_SEA.toBuilder()
+                .distances(Desk.BLACK_SEA.distances().stream().skip(1).toList())
+                .build();
+        json(desk.request().body(Json.write(partial)).put());
+
+        List<String> lines = desk.request().get("/distances").asString().lines().toList();
+
+        assertThat(lines).hasSize(1 + Desk.BLACK_SEA.distances().size());
+        assertThat(lines.get(lines.size() - 1).split(",")).contains(lacking.from(), lacking.to());
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.feedernet.messaging.events.Provenance;
 import org.feedernet.messaging.events.WeeklyDemandPublished;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.InvalidInputException;
+import org.feedernet.model.TooLargeException;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.plan.Explanation;
 import org.feedernet.model.plan.Plan;
@@ -74,7 +75,7 @@ public record ReplanRound(
                 plan = outcome == Outcome.PROPOSED ? replan.plan() : null;
                 explanation = withCause(replan.explanation());
             }
-        } catch (InfeasibleException | InvalidInputException noPlan) {
+        } catch (InfeasibleException | InvalidInputException | TooLargeException noPlan) {
             explanation = new Explanation(
                     "No plan could be made: "
                             + String.valueOf(noPlan.getMessage()).replace("\n", "; "),

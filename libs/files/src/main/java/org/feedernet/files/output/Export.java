@@ -34,10 +34,19 @@ public record Export(String mediaType, String extension, byte[] bytes) {
         return tables(grids, format, "xlsx or zip");
     }
 
+    /** As csv, xlsx or zip. */
+    public static Export of(Grid grid, String format) {
+        return result(List.of(grid), format, "csv, xlsx or zip");
+    }
+
     private static Export result(List<Grid> grids, String format) {
+        return result(grids, format, "xlsx, csv, zip or geojson");
+    }
+
+    private static Export result(List<Grid> grids, String format, String formats) {
         return format.equalsIgnoreCase("csv")
                 ? new Export("text/csv; charset=utf-8", "csv", grids.get(0).csvFile())
-                : tables(grids, format, "xlsx, csv, zip or geojson");
+                : tables(grids, format, formats);
     }
 
     private static Export tables(List<Grid> grids, String format, String formats) {
