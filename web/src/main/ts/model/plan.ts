@@ -58,6 +58,14 @@ export interface FleetUse {
   idle: number;
 }
 
+export interface LeftCargo {
+  terminal: string;
+  importTeuPerWeek: number;
+  exportTeuPerWeek: number;
+  /** Absent in a plan that was stored without reasons. */
+  reason?: string | null;
+}
+
 export interface Design {
   totalCostUsd: number;
   lowerBoundUsd: number | null;
@@ -70,8 +78,8 @@ export interface Design {
   costs: Record<string, number>;
   fleet: FleetUse[];
   services: Service[];
-  declined: { terminal: string; importTeuPerWeek: number; exportTeuPerWeek: number }[];
-  overflow?: { terminal: string; importTeuPerWeek: number; exportTeuPerWeek: number; called: boolean }[];
+  declined: LeftCargo[];
+  overflow?: (LeftCargo & { called: boolean })[];
   notes: string[];
 }
 

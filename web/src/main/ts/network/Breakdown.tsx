@@ -1,5 +1,5 @@
 import { count, currency, dayAndMonth, number, percent, usd } from '../model/format';
-import type { Period } from '../model/plan';
+import type { LeftCargo, Period } from '../model/plan';
 import { Card, Meter, Table } from '../ui/parts';
 
 const PARTS: Record<string, string> = {
@@ -49,6 +49,9 @@ export function Breakdown({ period, notes }: { period: Period; notes: string[] }
             {performance.expected.leftBehindTeu >= 0.5
               ? `${number(performance.expected.leftBehindTeu)} TEU find no room, in ${count(performance.expected.weeksWithCargoLeft, 'week')}.`
               : 'Every week’s forecast cargo finds room.'}
+            {performance.expected.leftBehindTeu >= 0.5 &&
+              !period.expectation &&
+              ' They are heavier than the demand designed for; to have more carried, set the demand rule to service-level.'}
             {performance.expected.overrunWeeks > 0 &&
               ` A rotation overruns in ${count(performance.expected.overrunWeeks, 'week')}.`}
           </p>
@@ -88,6 +91,7 @@ export function Breakdown({ period, notes }: { period: Period; notes: string[] }
               { head: 'Export', cell: (row) => number(row.exportTeuPerWeek), figures: true },
             ]}
           />
+          <Reasons rows={overflow} />
         </Card>
       )}
       {design.declined.length > 0 && (
@@ -102,6 +106,7 @@ export function Breakdown({ period, notes }: { period: Period; notes: string[] }
               { head: 'Export', cell: (row) => number(row.exportTeuPerWeek), figures: true },
             ]}
           />
+          <Reasons rows={design.declined} />
         </Card>
       )}
       {remarks.length > 0 && (
@@ -114,5 +119,20 @@ export function Breakdown({ period, notes }: { period: Period; notes: string[] }
         </Card>
       )}
     </div>
+  );
+}
+
+/** Terminals with the same reason share a line. */
+function Reasons({ rows }: { rows: LeftCargo[] }) {
+  const reasons = [...new Set(rows.flatMap((row) => row.reason ?? []))];
+  const terminals = (reason: string) => rows.flatMap((row) => (row.reason === reason ? row.terminal : [])).join(', ');
+  return reasons.length === 0 ? null : (
+    <ul className="points">
+      {reasons.map((reason) => (
+        <li key={reason}>
+          {terminals(reason)}: {reason}
+        </li>
+      ))}
+    </ul>
   );
 }

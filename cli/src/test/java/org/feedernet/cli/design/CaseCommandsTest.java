@@ -59,6 +59,43 @@ class CaseCommandsTest {
     }
 
     @Test
+    void cargoLostToADraftLimitIsExplainedByCheckAndDesign() throws IOException {
+        Path shallow = folder.resolve("shallow");
+        run("init", shallow.toString());
+        Files.writeString(
+                shallow.resolve("ports.csv"),
+                "port,draft_meters\nPiraeus,\nThessaloniki,\nIzmir,6\nLimassol,\nBeirut,\n");
+        Files.writeString(
+                shallow.resolve("ships.csv"),
+                "ship_type,capacity_teu,speed_knots,sea_fuel_tons_per_day,port_fuel_tons_per_day,"
+                        + "charter_in_usd_per_day,operating_usd_per_day,port_call_usd,set_up_hours,lay_up_hours,draft_meters\n"
+                        + "Feeder,1700,19,48,2.4,12000,7000,18000,2,0,10\n");
+        Files.writeString(
+                shallow.resolve("freight-rates.csv"),
+                "terminal,import_revenue_usd_per_teu,export_revenue_usd_per_teu\nIzmir,900,900\n");
+
+        assertThat(run("check", shallow.toString())).isZero();
+        assertThat(run("design", shallow.toString(), "--iterations", "50")).isZero();
+
+        assertThat(err.toString()).contains("cargo will be declined", "draft limit of 6.0 m");
+        assertThat(out.toString()).contains("Not carried Izmir: no ship is shallow enough");
+    }
+
+    @Test
+    void plottedDistancesCanBeCorrectedAndGivenBack() throws IOException {
+        Path own = folder.resolve("own");
+        Path table = own.resolve("distances.csv");
+        run("init", own.toString());
+        assertThat(run("distances", own.toString(), "--out", table.toString())).isZero();
+        Files.writeString(table, Files.readString(table).replaceFirst("Piraeus,Izmir,[\\d.]+", "Piraeus,Izmir,199"));
+
+        assertThat(run("distances", own.toString(), "--format", "csv")).isZero();
+
+        assertThat(out.toString()).contains("Piraeus,Izmir,199,").contains("Limassol,Beirut,");
+        assertThat(err.toString()).doesNotContain("warning");
+    }
+
+    @Test
     void badSettingsAndPlacesAreRefusedBeforeSolving() {
         assertThat(run("design", BLACK_SEA, "--set", "hubb=Izmir")).isEqualTo(Feedernet.BAD_INPUT);
         assertThat(run(

@@ -2,6 +2,7 @@ package org.feedernet.files.doubts;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.feedernet.model.cases.Port;
 import org.feedernet.model.settings.Setting;
 import org.feedernet.model.settings.Settings;
 
@@ -32,6 +33,7 @@ final class SettingDoubts {
             }
         }
         figure(Settings.CARBON_USD_PER_TON).hold(new Range(1, 80, 700).times(doubts.dollar), "a ton of CO2");
+        carbonScope();
         figure(Settings.TRANSSHIPMENT_USD_PER_TEU)
                 .hold(TariffDoubts.HANDLING_PRICE.times(doubts.dollar), "moving a TEU");
         figure(Settings.OVERFLOW_USD_PER_TEU).hold(TariffDoubts.FREIGHT.times(doubts.dollar), "a TEU left behind");
@@ -51,6 +53,20 @@ final class SettingDoubts {
         for (Setting<Double> factor :
                 List.of(Settings.SHIP_PRICE_FACTOR, Settings.FUEL_PRICE_FACTOR, Settings.DEMAND_FACTOR)) {
             figure(factor).hold(new Range(0.001, 1, 20), "a factor", Slip.PERCENT);
+        }
+    }
+
+    private void carbonScope() {
+        List<String> unknown = doubts.feederCase.ports().stream()
+                .filter(port -> port.euEts() == null && port.unlocode() == null && port.country() == null)
+                .map(Port::port)
+                .toList();
+        if (figure(Settings.CARBON_USD_PER_TON).value() > 0 && !unknown.isEmpty()) {
+            warnings.accept(
+                    Settings.CARBON_USD_PER_TON.key(),
+                    unknown.get(0)
+                            + (unknown.size() == 1 ? " counts" : " and " + (unknown.size() - 1) + " more count")
+                            + " as outside the EU's carbon pricing, since ports does not say; give each port its country, unlocode or eu_ets");
         }
     }
 

@@ -73,6 +73,7 @@ public final class Summary {
         }
         parts.add(costs(design.costs(), money));
         parts.add(notes(design.notes())
+                + LeftCargo.reasons(List.of(design))
                 + format(
                         "Cargo       %,.0f TEU at %s each\nCO2         %,.0f t\n",
                         design.carriedTeu(), money.exact(design.costPerTeuUsd()), design.co2Tons())
@@ -110,6 +111,7 @@ public final class Summary {
                 plan.periods().stream().map(period -> period.design().costs()).reduce(Costs.NONE, Costs::plus), money));
         Optional.ofNullable(plan.proposal()).ifPresent(proposal -> parts.add(proposal(proposal, money)));
         parts.add(notes(plan.notes())
+                + LeftCargo.reasons(plan)
                 + plan.seasons().stream()
                         .map(season -> season(season, money, plan.expectation() == null))
                         .collect(Collectors.joining())

@@ -53,6 +53,7 @@ class DoubtsTest {
             ships = 8000>0 = column charter_in_usd_per_day = hired for nothing
             settings = ,21>,21|season_days,52 = season_days = in weeks? Then write 364
             settings = ,21>,21|change_cost_usd,50.000 = change_cost_usd = Then write 50000
+            settings = ,21>,21|carbon_usd_per_ton,80 = carbon_usd_per_ton = Piraeus and 2 more count as outside
             demand = 420>0.42 = demand.csv row 2 = Then write 420
             distances = 650>2100 = distances.csv row 2 = the way by sea is about
             ports = 38.44,27.15>33.9,35.52 = ports.csv row 4 = was it copied?

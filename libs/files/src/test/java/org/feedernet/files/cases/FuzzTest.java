@@ -112,6 +112,9 @@ class FuzzTest {
                 "week;teu\n202052;1.234,5\n202053;2\n",
                 "Throughput\n,2023,,2024,\nMonth,In,Out,In,Out\nJan,1,2,3,4\nFeb,5,6,7,8\nSource: the port\n",
                 "Year,1,2,3,4,5,6,7,8,9,10,11,12\n2023,5,5,5,5,5,5,5,5,5,5,5,5\n",
+                "Month,TEU\n2023,\nNov,1 p\nDec*,2\nTotal,3\n2024,\nJan,4\n",
+                "Year,I,II,III,IV\n2023,1,2,3,4\n",
+                "week,202451,202452,202501\nA,1,2,3\n",
                 "a,b\n2,3\n1990,2001\n12,1\n5,7\n6,8\n");
         fuzzer.run(() -> read(bytes(fuzzer.damage(fuzzer.oneOf(tables)))));
         byte[] chinese = "港口,月份,吞吐量\n上海,2024年1月,5\n".getBytes(Charset.forName("GBK"));

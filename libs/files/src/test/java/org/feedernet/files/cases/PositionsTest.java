@@ -72,6 +72,12 @@ class PositionsTest {
     }
 
     @Test
+    void aPortIsPreferredToAVillageOfItsName() {
+        assertThat(placed("port|Lome|Luanda", "Lome", "Luanda").get(1).unlocode())
+                .isEqualTo("AOLAD");
+    }
+
+    @Test
     void aPortThatIsNotListedIsRefusedAsBefore() {
         assertThatThrownBy(() -> placed("port|Piraeus|Quay 7", "Piraeus", "Quay 7"))
                 .hasMessageContaining("no distance from Quay 7 to Piraeus");
