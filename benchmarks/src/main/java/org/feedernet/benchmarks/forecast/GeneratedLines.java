@@ -118,15 +118,28 @@ final class GeneratedLines {
         WeeklyCase line = WeeklyCase.of(line(1, 1000, weeks + 13));
         CaseForecaster forecaster = new CaseForecaster();
         double[] seconds = new double[14];
+        double[] processor = new double[seconds.length];
         for (int added = 0; added < seconds.length; added++) {
             LocalDate origin = START.plusWeeks(weeks + added);
             List<WeeklyVolume> actuals = line.before(origin);
+            double before = processorSeconds();
             seconds[added] = BlackSea.seconds(() -> forecaster.forecast(line.feederCase(), actuals, origin, 52));
+            processor[added] = processorSeconds() - before;
         }
+        printTimes("2,000 series of five years' weeks", seconds);
+        printTimes("  in processor time, over all cores", processor);
+    }
+
+    private static double processorSeconds() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1000.0;
+    }
+
+    private static void printTimes(String of, double[] seconds) {
         Arrays.sort(seconds, 1, seconds.length);
         System.out.printf(
                 Locale.ROOT,
-                "2,000 series of five years' weeks: first fit %.1f s; an update for each of 13 weeks: median %.2f s, slowest %.2f s%n",
+                "%s: first fit %.1f s; an update for each of 13 weeks: median %.2f s, slowest %.2f s%n",
+                of,
                 seconds[0],
                 seconds[7],
                 seconds[13]);

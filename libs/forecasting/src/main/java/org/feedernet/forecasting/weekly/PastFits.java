@@ -28,21 +28,23 @@ final class PastFits {
             digest.update(about.getBytes(StandardCharsets.UTF_8));
         }
         ByteBuffer[] keys = new ByteBuffer[origins.length];
-        for (int i = 0; i < origins.length; i++) {
-            int from = i == 0 ? 0 : origins[i - 1];
-            ByteBuffer figures = ByteBuffer.allocate(3 * Double.BYTES * (origins[i] - from));
+        ByteBuffer figures = ByteBuffer.allocate(3 * Double.BYTES * rows.size());
+        int next = 0;
+        // Chained week by week, so that a key stays the same when the oldest origin leaves the back-test.
+        for (int week = 0; next < origins.length; week++) {
+            figures.clear();
             for (Row row : rows) {
-                figures.clear();
-                for (int week = from; week < origins[i]; week++) {
-                    figures.putDouble(row.values[week]);
-                    if (row.baseline != null) {
-                        figures.putDouble(row.baselineLog(week)).putDouble(row.dayLog(week));
-                    }
+                figures.putDouble(row.values[week]);
+                if (row.baseline != null) {
+                    figures.putDouble(row.baselineLog(week)).putDouble(row.dayLog(week));
                 }
-                digest.update(figures.flip());
             }
-            keys[i] = ByteBuffer.wrap(digest.digest());
-            digest.update(keys[i].array());
+            digest.update(figures.flip());
+            byte[] soFar = digest.digest();
+            digest.update(soFar);
+            if (week + 1 == origins[next]) {
+                keys[next++] = ByteBuffer.wrap(soFar);
+            }
         }
         return IntStream.range(0, origins.length)
                 .parallel()

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.feedernet.forecasting.series.Frequency;
@@ -39,8 +40,10 @@ public final class WeeklyForecaster {
         int[] origins = IntStream.range(Math.max(EARLY_SPACING, weeks.count() - TESTED_WEEKS), weeks.count())
                 .filter(week -> isOrigin(weeks, week))
                 .toArray();
+        ForkJoinTask<Fit> fitting =
+                ForkJoinTask.adapt(() -> Fit.at(rows, weeks, weeks.count())).fork();
         List<List<State>> past = pastFits.at(rows, weeks, origins);
-        Fit now = Fit.at(rows, weeks, weeks.count());
+        Fit now = fitting.join();
         List<List<Trial>> trials = each(
                 rows,
                 i -> trials(
