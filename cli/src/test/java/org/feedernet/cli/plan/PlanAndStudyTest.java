@@ -7,12 +7,20 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipFile;
 import org.feedernet.cli.Feedernet;
 import org.feedernet.files.json.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanAndStudyTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("feedernet.root"), "examples");
@@ -56,6 +64,48 @@ class PlanAndStudyTest {
                 "plan", EXAMPLES.resolve("synthetic/owned-fleet").toString(), "--format", "json", "--time-limit", "60");
 
         assertThat(result.json().get("totalCostUsd").asDouble()).isCloseTo(236_677_737.06, within(0.01));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"json", "html", "xlsx"})
+    void aTerminalThatTheForecastTookAsClosedIsNamedInThePlan(String format, @TempDir Path folder) throws IOException {
+        Map<String, String> tables = Map.of(
+                "settings",
+                "setting,value\nhub,H\nsea_fuel_usd_per_ton,600\nport_fuel_usd_per_ton,800\nseason_start,2027-01-04\nseason_days,28\nperiods,annual",
+                "ports",
+                "port\nH\nA\nB",
+                "terminals",
+                "terminal,port,handling_teu_per_hour,market_share\nH,H,50,\nA,A,50,1\nB,B,50,1",
+                "distances",
+                "from,to,nautical_miles\nH,A,240\nH,B,240\nA,B,24",
+                "ships",
+                Files.readString(Path.of(BLACK_SEA, "ships.csv")),
+                "monthly-throughput",
+                IntStream.rangeClosed(1, 12)
+                        .mapToObj(month -> "%1$s,A,1300,1300\n%1$s,B,%2$s,%2$s\n"
+                                .formatted(YearMonth.of(2026, month), month > 9 ? 0 : 900))
+                        .collect(Collectors.joining("", "month,terminal,import_teu,export_teu\n", "")));
+        Path line = Files.createDirectory(folder.resolve("line"));
+        for (Map.Entry<String, String> table : tables.entrySet()) {
+            Files.writeString(line.resolve(table.getKey() + ".csv"), table.getValue());
+        }
+        Path plan = folder.resolve("plan." + format);
+
+        Result result = feedernet("plan", line.toString(), "--out", plan.toString());
+
+        String warning = "because the history ends in zeros: B import, B export from 2026-10 to 2026-12";
+        assertThat(result.err()).contains(warning);
+        assertThat(format.equals("xlsx") ? textsOfWorkbook(plan) : Files.readString(plan))
+                .contains(warning);
+    }
+
+    private static String textsOfWorkbook(Path file) throws IOException {
+        try (ZipFile workbook = new ZipFile(file.toFile())) {
+            return new String(
+                    workbook.getInputStream(workbook.getEntry("xl/sharedStrings.xml"))
+                            .readAllBytes(),
+                    StandardCharsets.UTF_8);
+        }
     }
 
     @Test

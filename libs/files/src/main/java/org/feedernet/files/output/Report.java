@@ -87,6 +87,12 @@ public final class Report {
                             .flatMap(period -> period.weekCosts().stream())
                             .toList()));
         }
+        if (!plan.notes().isEmpty()) {
+            grids.add(new Grid(
+                    "notes",
+                    List.of("note"),
+                    plan.notes().stream().map(note -> Grid.row(note)).toList()));
+        }
         return grids;
     }
 
