@@ -178,4 +178,42 @@ class PlanAndStudyTest {
         assertThat(result.status()).isEqualTo(Feedernet.BAD_INPUT);
         assertThat(result.err()).contains("fortnightly", "quarterly", "best-N").doesNotContain("[1/");
     }
+
+    @Test
+    void theLowestOfEachDirectionGivesItsKnownOptimum() {
+        Result result = feedernet(
+                "plan",
+                BLACK_SEA,
+                "--demand",
+                WEEKLY,
+                "--set",
+                "periods=annual",
+                "--set",
+                "demand_rule=direction-low",
+                "--format",
+                "json",
+                "--time-limit",
+                "60");
+
+        assertThat(result.json().get("totalCostUsd").asDouble()).isCloseTo(217_573_710, within(1.0));
+        assertThat(result.err()).contains("This case has no overflow_usd_per_teu");
+    }
+
+    @Test
+    void aReplayGivesEachWeeksServicesInTheFormThatEvaluateReads(@TempDir Path folder) throws IOException {
+        String line = folder.resolve("line").toString();
+        feedernet("init", line);
+        Path weeks = Files.writeString(
+                folder.resolve("weeks.csv"),
+                "week_start,terminal,import_teu,export_teu\n2030-01-07,Izmir,300,200\n2030-01-14,Izmir,30000,200\n");
+
+        Result result = feedernet("replay", line, "--actuals", weeks.toString(), "--format", "json");
+        Path second = Files.writeString(
+                folder.resolve("week.json"), result.json().at("/weeks/1").toString());
+
+        assertThat(result.json().get("versions").asInt()).isEqualTo(1);
+        assertThat(result.json().get("overflowTeu").asDouble()).isBetween(20_000.0, 30_200.0);
+        assertThat(result.err()).contains("week 2 of 2, 2030-01-14: kept");
+        assertThat(feedernet("evaluate", line, second.toString()).status()).isZero();
+    }
 }

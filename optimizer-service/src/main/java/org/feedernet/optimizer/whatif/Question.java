@@ -56,8 +56,12 @@ record Question(DesignProblem problem, List<Rotation> start) {
                 plan.orElseThrow(),
                 inputs.state().commitments());
         return new Question(
-                (feederCase.pricesOverflow()
-                                ? Planner.problemOf(period, request, SolveOptions.of(feederCase))
+                (feederCase.pricesOverflow() && period.expectation() != null
+                                ? Planner.problemOf(
+                                        period,
+                                        request.withCase(SeaRouter.complete(inputs.feederCase())),
+                                        feederCase,
+                                        SolveOptions.of(feederCase))
                                 : Optional.<DesignProblem>empty())
                         .orElseGet(() -> new PeriodTerms(request, period).problem(demand)),
                 period.design().rotations());

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SortedSet;
@@ -25,10 +27,12 @@ import org.feedernet.messaging.events.NetworkInForce;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.costing.Evaluator;
+import org.feedernet.model.costing.Violation;
 import org.feedernet.model.design.Service;
 import org.feedernet.model.fleet.CharterDecision;
 import org.feedernet.model.fleet.CharterDecision.Status;
 import org.feedernet.model.fleet.FleetUse;
+import org.feedernet.model.plan.Change;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.model.settings.Settings;
@@ -38,8 +42,10 @@ import org.feedernet.network.rules.Entry;
 import org.feedernet.network.rules.Ledger;
 import org.feedernet.network.rules.PlanVersion;
 import org.feedernet.network.rules.VersionRules;
+import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.season.PeriodTerms;
 import org.feedernet.solver.season.PlanRequest;
+import org.feedernet.solver.steady.Planner;
 
 /** What must be true after every step. */
 final class Invariants {
@@ -81,10 +87,11 @@ final class Invariants {
             } else if (event instanceof NetworkInForce) {
                 replied.clear();
                 tookForce(book);
+                keepsTheNotice(before, book);
             }
         }
         eventsRead = services.published.size();
-        book.inForce().ifPresent(version -> decisionsGiveTheFleet(book, version.plan()));
+        book.inForce().ifPresent(version -> decisionsGiveTheFleet(book, version));
         subscriberHoldsTheSameFleet(book);
         whatIsIssuedNeverChanges(before.ledger(), book.ledger());
         newChartersAreNeededForTheirTerms(before, book);
@@ -128,13 +135,16 @@ final class Invariants {
     }
 
     /** Owned ships plus decisions are the ships that sail or lie idle. After a reply, a new version has yet to follow it. */
-    private void decisionsGiveTheFleet(CaseBook book, Plan plan) {
+    private void decisionsGiveTheFleet(CaseBook book, PlanVersion version) {
+        Plan plan = version.plan();
         List<CharterDecision> counting = book.ledger().counting();
         List<CharterDecision> inEffect = counting.stream()
                 .filter(decision -> decision.status() == Status.ISSUED)
                 .toList();
         SortedSet<LocalDate> days = new TreeSet<>(List.of(book.today()));
-        plan.periods().forEach(period -> days.add(period.start()));
+        plan.periods()
+                .forEach(period ->
+                        days.addAll(List.of(period.start(), period.end().minusDays(1))));
         counting.forEach(decision -> days.add(decision.effectiveDate()));
         for (LocalDate day : days.tailSet(book.today())) {
             List<CharterDecision> decisions = day.equals(book.today()) ? inEffect : counting;
@@ -148,14 +158,31 @@ final class Invariants {
                             .filter(service -> service.shipType().equals(use.shipType()))
                             .mapToInt(Service::ships)
                             .sum();
-                    boolean awaitsVersion = replied.contains(hired) || replied.contains(let);
-                    if (in < 0 || out < 0 || (!awaitsVersion && use.owned() + in - out != sailing + use.idle())) {
+                    boolean awaitsVersion = replied.contains(hired) || replied.contains(let) || hadBegun(version, day);
+                    boolean steady = version.feederCase().pricesOverflow();
+                    long running = version.feederCase().vessels().stream()
+                            .filter(vessel -> steady && vessel.shipType().equals(use.shipType()) && vessel.heldOn(day))
+                            .count();
+                    long held = use.owned() + running + in - out;
+                    // Ships finish their voyages, so a steady period gives its fleet as it is on its last day.
+                    boolean agrees = steady && day.isBefore(period.end().minusDays(1))
+                            ? held >= sailing
+                            : held == sailing + use.idle();
+                    if (in < 0 || out < 0 || (!awaitsVersion && !agrees)) {
                         throw new AssertionError("On %s the ledger has %d hired and %d let, and the plan %s"
                                 .formatted(day, in, out, use));
                     }
                 }
             });
         }
+    }
+
+    /** A steady plan leaves the week that has begun as it is, even if a ship is declined in it. */
+    private static boolean hadBegun(PlanVersion version, LocalDate day) {
+        return version.feederCase().pricesOverflow()
+                && day.isBefore(version.provenance()
+                        .planningDate()
+                        .with(TemporalAdjusters.nextOrSame(TinyLine.START.getDayOfWeek())));
     }
 
     private void subscriberHoldsTheSameFleet(CaseBook book) {
@@ -235,6 +262,26 @@ final class Invariants {
         }
     }
 
+    /** With an overflow price, only a hard limit changes a week inside the notice, and nothing one that has sailed. */
+    private void keepsTheNotice(CaseBook before, CaseBook book) {
+        Plan plan = book.inForce().orElseThrow().plan();
+        if (plan.proposal() == null || before.inForce().isEmpty()) {
+            return;
+        }
+        boolean forced = plan.proposal().changes().stream().anyMatch(Change::forced);
+        LocalDate open = book.today().plusWeeks(forced ? 0 : book.feederCase().get(Settings.CHANGE_NOTICE_WEEKS));
+        for (LocalDate week = plan.periods().get(0).start(); week.isBefore(open); week = week.plusWeeks(1)) {
+            Optional<Period> old = before.inForce().get().plan().periodOn(week);
+            Optional<Period> now = plan.periodOn(week);
+            if (old.isPresent() && now.isPresent()) {
+                assertThat(now.get().design().rotations())
+                        .as("the week of %s", week)
+                        .containsExactlyInAnyOrderElementsOf(old.get().design().rotations());
+            }
+        }
+        seen.accept("steady version");
+    }
+
     /** Ships that were on charter the day before are kept on, not chartered anew. */
     private static void isAdviceToActOn(CharterDecision decision, CaseBook book) {
         LocalDate date = decision.effectiveDate();
@@ -268,16 +315,27 @@ final class Invariants {
                 book.state().commitments());
         for (Period period : plan.periods()) {
             if (period.end().isAfter(book.today())) {
-                Evaluation evaluation = new Evaluator(new PeriodTerms(request, period).problem(period.demand()))
+                boolean steady = book.feederCase().pricesOverflow();
+                Evaluation evaluation = new Evaluator(
+                                steady
+                                        ? Planner.problemOf(
+                                                        period, request, book.feederCase(), SolveOptions.counted(50))
+                                                .orElseThrow()
+                                        : new PeriodTerms(request, period).problem(period.demand()))
                         .evaluate(period.design().rotations());
                 assertThat(evaluation.violations())
+                        .filteredOn(fault ->
+                                fault.rule() != Violation.Rule.CHARTER_LIMIT || !hadBegun(version, period.start()))
                         .as("the evaluation from %s", period.start())
                         .isEmpty();
-                assertThat(evaluation.design().fleet())
-                        .as("the evaluated fleet from %s", period.start())
-                        .isEqualTo(period.design().fleet());
+                if (!steady) {
+                    assertThat(evaluation.design().fleet())
+                            .as("the evaluated fleet from %s", period.start())
+                            .isEqualTo(period.design().fleet());
+                }
                 // A period under way has paid for its changes, even if a revision has since made changes free.
-                double sunkUsd = book.feederCase().get(Settings.CHANGE_COST_USD) == 0
+                double sunkUsd = !steady
+                                && book.feederCase().get(Settings.CHANGE_COST_USD) == 0
                                 && period.start().isBefore(book.today())
                         ? period.design().costs().changeUsd()
                         : 0;

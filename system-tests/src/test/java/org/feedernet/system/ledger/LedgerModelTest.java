@@ -31,6 +31,7 @@ class LedgerModelTest {
             assertThat(seen)
                     .containsKeys(
                             "version",
+                            "steady version",
                             "approval",
                             "approval refused",
                             "rejection",

@@ -73,18 +73,24 @@ final class Promises {
                     day.isBefore(period.end());
                     day = day.plusDays(1)) {
                 for (Refused refused : declined.values()) {
-                    if (refused.ships().in(period) > refused.most().getOrDefault(day, Integer.MAX_VALUE)) {
+                    if (planned(refused.ships(), plan, period, day)
+                            > refused.most().getOrDefault(day, Integer.MAX_VALUE)) {
                         return Optional.of("sails a declined ship on " + day + ": " + refused.ships());
                     }
                 }
                 for (Ships ships : Ships.ALL) {
-                    if (!confirmed.isEmpty() && ships.in(period) < confirmedOn(ships, day)) {
+                    if (!confirmed.isEmpty() && planned(ships, plan, period, day) < confirmedOn(ships, day)) {
                         return Optional.of("drops a confirmed ship on " + day + ": " + ships);
                     }
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** In a steady plan ships come and go within a period; that they suffice on each day is checked apart. */
+    private static int planned(Ships ships, Plan plan, Period period, LocalDate day) {
+        return plan.proposal() == null ? ships.in(period) : ships.under(plan.charterDecisions(), day);
     }
 
     private int confirmedOn(Ships ships, LocalDate day) {

@@ -32,6 +32,7 @@ final class Sequence {
     private static final int STEPS = 30;
     private static final double[] LEVELS = {300, 800, 1500};
     private static final int MOST_ROUNDS = 20;
+    private static final int STEADY_ONE_IN = Integer.getInteger("feedernet.steadyOneIn", 5);
 
     private final Random random;
     private final Services services;
@@ -39,6 +40,8 @@ final class Sequence {
     private final Map<String, LongAdder> seen;
     private final List<String> story = new ArrayList<>();
     private final Map<String, String> settings = new TreeMap<>();
+    private final Map<String, List<String>> choices = new TreeMap<>(TinyLine.CHOICES);
+    private final boolean sailing;
     private int owned;
 
     /** @param seen counts what happened, so that a test can tell that every kind of step had an effect */
@@ -47,6 +50,10 @@ final class Sequence {
         services = new Services(designs);
         invariants = new Invariants(services, random, this::count);
         this.seen = seen;
+        if (seed % STEADY_ONE_IN == 0) {
+            choices.putAll(TinyLine.STEADY_CHOICES);
+        }
+        sailing = seed % (2 * STEADY_ONE_IN) == 0;
     }
 
     /** The steps so far and the ledger, to read when a check fails. */
@@ -72,7 +79,7 @@ final class Sequence {
     void run() {
         Arrays.setAll(services.levels, week -> LEVELS[0]);
         IntStream.range(0, 3).forEach(i -> changeDemand());
-        TinyLine.CHOICES.forEach((key, choices) -> settings.put(key, pick(choices)));
+        choices.forEach((key, values) -> settings.put(key, pick(values)));
         owned = random.nextInt(4);
         store(Map.of());
         for (int step = 0; step < STEPS; step++) {
@@ -125,8 +132,8 @@ final class Sequence {
         if (kind == 0) {
             owned = random.nextInt(4);
         } else if (kind > 3) {
-            String key = pick(List.copyOf(TinyLine.CHOICES.keySet()));
-            settings.put(key, pick(TinyLine.CHOICES.get(key)));
+            String key = pick(List.copyOf(choices.keySet()));
+            settings.put(key, pick(choices.get(key)));
         }
         boolean inForce = services.book().inForce().isPresent();
         store(
@@ -142,7 +149,7 @@ final class Sequence {
     private void store(Map<String, String> slip) {
         Map<String, String> given = new TreeMap<>(settings);
         given.putAll(slip);
-        Case feederCase = TinyLine.of(owned, given);
+        Case feederCase = TinyLine.of(owned, sailing, given);
         LocalDate before = services.book().today();
         act(
                 "revision",
@@ -217,8 +224,8 @@ final class Sequence {
         invariants.onceSettled();
     }
 
-    private <T> T pick(List<T> choices) {
-        return choices.get(random.nextInt(choices.size()));
+    private <T> T pick(List<T> values) {
+        return values.get(random.nextInt(values.size()));
     }
 
     private void count(String what) {

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.CurrentService;
 import org.feedernet.model.cases.Distance;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.cases.Terminal;
+import org.feedernet.model.cases.Vessel;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 
@@ -28,9 +30,17 @@ final class TinyLine {
             "change_cost_usd", List.of("0", "0", "0", "20000"),
             "fuel_price_factor", List.of("1", "1", "1.5")));
 
+    /** Further choices for a line that plans steadily. A revision may take the overflow price away, or give it back. */
+    static final Map<String, List<String>> STEADY_CHOICES = new TreeMap<>(Map.of(
+            "overflow_usd_per_teu",
+            List.of("400", "400", "400", "3000", ""),
+            "change_notice_weeks",
+            List.of("0", "1", "2")));
+
     private TinyLine() {}
 
-    static Case of(int ownedSmall, Map<String, String> settings) {
+    /** @param sailing whether it starts from a service of its own, on a running charter */
+    static Case of(int ownedSmall, boolean sailing, Map<String, String> settings) {
         Map<String, String> given = new TreeMap<>(Map.of(
                 "hub",
                 "Hub",
@@ -62,6 +72,13 @@ final class TinyLine {
                         new Distance("Hub", "A", 300, List.of()),
                         new Distance("Hub", "B", 700, List.of()),
                         new Distance("A", "B", 500, List.of())))
+                .currentServices(
+                        sailing ? List.of(new CurrentService("Loop", "Small", List.of("A", "B"), null)) : List.of())
+                .vessels(
+                        sailing
+                                ? List.of(new Vessel(
+                                        "One", "Small", Vessel.Tenure.CHARTERED, START.plusDays(24), 4500.0, null))
+                                : List.of())
                 .build()
                 .withSettings(given);
     }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import org.feedernet.stack.Api;
 import org.feedernet.stack.SampleCases;
+import org.feedernet.system.TheSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -116,6 +117,44 @@ class WebAppTest {
             browser.sees("table[aria-label=Errors]", "did you mean \"Varna\"");
             browser.upload("Actuals", Files.writeString(folder.resolve("good.csv"), header + "2012-01-02,Varna,5,5\n"));
             browser.sees(".notice.good", "1 row read");
+        }
+    }
+
+    @Test
+    void plannerSeesTodaysServicesReadsTheChangesAndFindsTheScorecard() {
+        Map<String, String> tables =
+                SampleCases.small(INSTALLATION, "approval=manual", "overflow_usd_per_teu=400", "periods=annual");
+        tables.put(
+                "current-services.csv",
+                "service,ship_type,calls\n" + MARKUP
+                        + ",Panamax 4300,Izmir+Varna\nGreece,Panamax 4300,Thessaloniki+Piraeus 1\n");
+        String id = newCase("web", tables);
+
+        try (Browser browser = new Browser()) {
+            browser.open(url() + "/#key=" + adminKey());
+            browser.find("nav a");
+            awaitNetwork(id);
+            browser.open(url() + "/#/" + id + "/network");
+            browser.sees(".services", MARKUP, "Greece");
+
+            browser.press("What if");
+            browser.sees(".figures-row", "The same");
+
+            browser.press("Review the proposal");
+            browser.sees(".reason", "against today's services", "Without a change");
+            browser.sees(".changes", "Greece", "saved");
+            assertThat(browser.count("main img")).isZero();
+            browser.press("Approve");
+            browser.sees(".reason", "In force");
+
+            json(TheSystem.inCase(id)
+                    .contentType("text/csv")
+                    .body("week_start,terminal,import_teu,export_teu\n2012-01-02,Izmir,5000,0\n")
+                    .post("/actuals"));
+            awaitJson(id, "/scorecard", card -> card.get("actualOverflowTeu").asDouble() > 0);
+            browser.press("Scorecard");
+            browser.sees("table[aria-label='Planned against actual']", "2 Jan 2012", "Version 1");
+            assertThat(browser.consoleErrors()).isEmpty();
         }
     }
 

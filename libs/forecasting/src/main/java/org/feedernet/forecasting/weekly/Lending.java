@@ -14,11 +14,13 @@ final class Lending {
     private static final int DAY_LAG = 2;
 
     private static final int SEASON_LAG = 4;
-    private static final int FEWEST_CHANGES = 4;
+
     /** How far the line's weight is expected to lie from 1, and a series' from the line's. */
     private static final double LINE_DOUBT = 0.4;
 
     private static final double OWN_DOUBT = 0.2;
+    /** The pattern within the month is assumed, not measured, so the line's first weeks may overturn it. */
+    private static final double DAYS_DOUBT = 1;
 
     private Lending() {}
 
@@ -34,25 +36,29 @@ final class Lending {
     static void weigh(List<Track> tracks) {
         List<Track> lent =
                 tracks.stream().filter(track -> track.row.baseline != null).toList();
-        double[] days = weights(lent.stream()
-                .map(track -> evidence(track, track.row::dayLog, DAY_LAG))
-                .toList());
+        double[] days = weights(
+                lent.stream()
+                        .map(track -> evidence(track, track.row::dayLog, DAY_LAG))
+                        .toList(),
+                DAYS_DOUBT);
         for (int i = 0; i < days.length; i++) {
             lent.get(i).borrow(1, days[i]);
         }
-        double[] seasons = weights(lent.stream()
-                .map(track -> evidence(track, track.row::baselineLog, SEASON_LAG))
-                .toList());
+        double[] seasons = weights(
+                lent.stream()
+                        .map(track -> evidence(track, track.row::baselineLog, SEASON_LAG))
+                        .toList(),
+                LINE_DOUBT);
         for (int i = 0; i < days.length; i++) {
             lent.get(i).borrow(seasons[i], days[i]);
         }
     }
 
-    private static double[] weights(List<Evidence> series) {
+    private static double[] weights(List<Evidence> series, double lineDoubt) {
         Evidence all = series.stream().reduce(Evidence.NONE, Evidence::plus);
         // The series share their weeks' shocks, so many of them are worth fewer independent ones.
         double worth = 1 / Math.sqrt(Math.max(1, series.size()));
-        double line = worth * all.product / (worth * all.precision + 1 / (LINE_DOUBT * LINE_DOUBT));
+        double line = worth * all.product / (worth * all.precision + 1 / (lineDoubt * lineDoubt));
         double ownPrior = 1 / (OWN_DOUBT * OWN_DOUBT);
         return series.stream()
                 .mapToDouble(own -> 1 + (own.product + ownPrior * line) / (own.precision + ownPrior))
@@ -65,7 +71,7 @@ final class Lending {
         int[] ends = IntStream.range(lag, track.size())
                 .filter(i -> track.given[i] > 0 && track.given[i - lag] > 0)
                 .toArray();
-        if (ends.length < FEWEST_CHANGES) {
+        if (ends.length == 0) {
             return Evidence.NONE;
         }
         double[] moves = Arrays.stream(ends)

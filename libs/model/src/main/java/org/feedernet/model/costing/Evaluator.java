@@ -31,6 +31,7 @@ public final class Evaluator {
     private final ServiceCosting costing;
     private final ServiceNames names;
     private final CargoLeft left;
+    private final boolean explainsOverflow;
     private final Map<String, FleetCosts> fleet = new LinkedHashMap<>();
 
     /**
@@ -47,6 +48,16 @@ public final class Evaluator {
 
     /** For many problems of one case, whose tariffs need resolving only once. */
     public Evaluator(DesignProblem problem, Tariffs tariffs) {
+        this(problem, tariffs, true);
+    }
+
+    /** One that gives no reasons for overflow, which take longer to find than a single week takes to cost. */
+    public static Evaluator forFiguresAlone(DesignProblem problem, Tariffs tariffs) {
+        return new Evaluator(problem, tariffs, false);
+    }
+
+    private Evaluator(DesignProblem problem, Tariffs tariffs, boolean explainsOverflow) {
+        this.explainsOverflow = explainsOverflow;
         this.problem = problem;
         this.tariffs = tariffs;
         this.rules = new ServiceRules(tariffs, problem);
@@ -285,7 +296,7 @@ public final class Evaluator {
                                 .toList(),
                         List.of(),
                         overflow(costed, coverage).stream()
-                                .map(cargo -> left.explained(cargo, deployed))
+                                .map(cargo -> explainsOverflow ? left.explained(cargo, deployed) : cargo)
                                 .toList())
                 .named(names.name(costed.stream().map(CostedService::rotation).toList(), List.of(namedToday())));
     }

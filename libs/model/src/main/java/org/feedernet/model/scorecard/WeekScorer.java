@@ -70,7 +70,7 @@ public final class WeekScorer {
                 .removeIf(terminal -> !tariffs.terminals().contains(terminal)
                         || terminal.equals(tariffs.hubs().main()));
         Demand demand = new Demand(cargo);
-        Design sailed = new Evaluator(DesignProblem.of(feederCase, demand, 7), tariffs)
+        Design sailed = Evaluator.forFiguresAlone(DesignProblem.of(feederCase, demand, 7), tariffs)
                 .evaluate(period.design().rotations())
                 .design();
         Costs costs = sailed.costs();

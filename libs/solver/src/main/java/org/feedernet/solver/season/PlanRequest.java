@@ -25,4 +25,8 @@ public record PlanRequest(
     public static PlanRequest of(Case feederCase, DemandOutlook outlook) {
         return new PlanRequest(feederCase, outlook, outlook.expected().firstWeek(), null, List.of());
     }
+
+    public PlanRequest withCase(Case other) {
+        return new PlanRequest(other, outlook, planningDate, inForce, commitments);
+    }
 }

@@ -60,7 +60,7 @@ final class InForceCheck {
     }
 
     static double atMeanDemandUsd(Situation situation, Demand demand, Design design) {
-        return new Evaluator(
+        return Evaluator.forFiguresAlone(
                         DesignProblem.of(situation.timeline().feederCase(), demand, design.days()), situation.tariffs())
                 .evaluate(design.rotations())
                 .design()

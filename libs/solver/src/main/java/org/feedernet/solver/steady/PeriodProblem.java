@@ -4,19 +4,24 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.feedernet.model.costing.Evaluator;
+import org.feedernet.model.costing.Tariffs;
+import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Costs;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.plan.Period;
-import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.season.PlanRequest;
 
 /** Cuts one period out of the plan in force, so that another design for it can be costed alike. */
 final class PeriodProblem {
     private PeriodProblem() {}
 
-    static Optional<DesignProblem> of(Period period, PlanRequest request) {
-        Timeline timeline = new Timeline(request);
+    /**
+     * @param stored for the case as it is
+     * @param asked the same, with the question's settings
+     */
+    static Optional<DesignProblem> of(Period period, PlanRequest stored, PlanRequest asked) {
+        Timeline timeline = new Timeline(stored);
         int first = timeline.weekOf(period.start());
         Weeks span = new Weeks(first, first + period.weeks());
         if (period.start().isBefore(timeline.date(0))
@@ -24,42 +29,39 @@ final class PeriodProblem {
                 || span.end() <= timeline.now()) {
             return Optional.empty();
         }
-        Situation situation = new Situation(request);
-        Sample sample = situation.samples().fresh();
-        List<Rotation> network = period.design().rotations();
-        List<Rotation> before = Objects.requireNonNull(request.inForce())
+        List<Rotation> before = Objects.requireNonNull(stored.inForce())
                 .periodOn(period.start().minusDays(1))
-                .map(earlier -> earlier.design().rotations())
-                .orElse(network);
-        DesignProblem problem = new DesignProblem(
+                .orElse(period)
+                .design()
+                .rotations();
+        Sample sample = Sample.draw(new Timeline(asked), first).fresh();
+        return Optional.of(problem(asked, span, sample.mean(span), before)
+                .withSimulatedWeeks(sample.all(span))
+                .withSettled(settled(period, problem(stored, span, period.demand(), before))));
+    }
+
+    private static DesignProblem problem(PlanRequest request, Weeks span, Demand demand, List<Rotation> before) {
+        Timeline timeline = new Timeline(request);
+        return new DesignProblem(
                 request.feederCase(),
-                sample.mean(span),
+                demand,
                 timeline.days(span),
-                situation.holdings().stream().map(type -> type.terms(span, 0)).toList(),
+                request.feederCase().ships().stream()
+                        .map(ship -> new Holdings(timeline, ship, true).terms(span, 0))
+                        .toList(),
                 List.of(before),
-                sample.all(span));
-        return Optional.of(problem.withSettled(settled(period, problem, situation, span)));
+                List.of());
     }
 
     /** What the plan pays for its ships day by day, beyond what the same ships cost for the whole period at their type's rates. */
-    private static Costs settled(Period period, DesignProblem problem, Situation situation, Weeks span) {
-        Timeline timeline = situation.timeline();
-        List<Stint> stints = timeline.inForce().stream()
-                .map(each -> new Stint(each.start(), each.design().services()))
-                .toList();
-        Costs daily = Costs.NONE;
-        for (Holdings type : situation.holdings()) {
-            daily = daily.plus(
-                    new Charters(type, ShipsNeeded.of(timeline, type.ship.shipType(), stints)).costs(timeline, span));
-        }
-        Costs whole = new Evaluator(problem, situation.tariffs())
+    private static Costs settled(Period period, DesignProblem problem) {
+        Costs whole = Evaluator.forFiguresAlone(problem, new Tariffs(problem.feederCase()))
                 .evaluate(period.design().rotations())
                 .design()
                 .costs();
-        Costs capital = Costs.NONE.withCapital(whole.owningUsd(), whole.charterInUsd(), whole.charterOutUsd(), 0);
-        double changeUsd = timeline.feederCase().get(Settings.CHANGE_COST_USD) == 0
-                ? 0
-                : period.design().costs().changeUsd() - whole.changeUsd();
-        return daily.plus(capital.times(-1)).withChange(changeUsd);
+        Costs beyond = period.design().costs().plus(whole.times(-1));
+        return Costs.NONE
+                .withCapital(beyond.owningUsd(), beyond.charterInUsd(), beyond.charterOutUsd(), beyond.overlapUsd())
+                .withChange(beyond.changeUsd());
     }
 }

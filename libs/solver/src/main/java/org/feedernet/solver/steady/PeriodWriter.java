@@ -103,7 +103,7 @@ final class PeriodWriter {
     /** The design in each week of the forecast. No rotation overruns: the cargo gives way. */
     private Performance performance(Design design) {
         List<Design> sailings = span.stream()
-                .mapToObj(week -> new Evaluator(
+                .mapToObj(week -> Evaluator.forFiguresAlone(
                                 DesignProblem.of(timeline.feederCase(), sample.expected(week), 7 * timeline.part(week)),
                                 situation.tariffs())
                         .evaluate(design.rotations())

@@ -182,6 +182,12 @@ final class PlanWriter {
 
     private List<String> notes(List<CharterDecision> decisions) {
         List<String> notes = new ArrayList<>();
+        charters.stream()
+                .filter(type -> type.mostLacking(timeline.now()) > 0)
+                .forEach(type -> notes.add("The week of " + timeline.date(timeline.now())
+                        + " has begun, so its services stay as they were, although they lack "
+                        + type.mostLacking(timeline.now()) + " "
+                        + type.holdings().ship.shipType() + "."));
         for (CharterDecision decision : decisions) {
             if (timeline.inForce().isEmpty()
                     && situation.sailsAlready()

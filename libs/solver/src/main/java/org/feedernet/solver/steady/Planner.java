@@ -98,9 +98,13 @@ public final class Planner {
     /**
      * A period of the plan in force as a problem of its own, for a case with an overflow price: on the same sampled weeks, and
      * with its charters as the plan has them. Empty for a period that the outlook does not hold whole.
+     *
+     * @param asked the request's case with the settings and locks of a question
      */
-    public static Optional<DesignProblem> problemOf(Period period, PlanRequest request, SolveOptions options) {
-        return PeriodProblem.of(period, withOwnedShips(request, options));
+    public static Optional<DesignProblem> problemOf(
+            Period period, PlanRequest request, Case asked, SolveOptions options) {
+        return PeriodProblem.of(
+                period, withOwnedShips(request, options), withOwnedShips(request.withCase(asked), options));
     }
 
     /** The best single network for weeks that are known, as if the line could have started with it. The case must have an overflow price. */
@@ -178,13 +182,11 @@ public final class Planner {
 
     private static PlanRequest owning(PlanRequest request, List<Integer> owned) {
         List<ShipType> ships = request.feederCase().ships();
-        Case owning = request.feederCase().toBuilder()
+        return request.withCase(request.feederCase().toBuilder()
                 .ships(IntStream.range(0, ships.size())
                         .mapToObj(type -> ships.get(type).withOwned(owned.get(type)))
                         .toList())
-                .build();
-        return new PlanRequest(
-                owning, request.outlook(), request.planningDate(), request.inForce(), request.commitments());
+                .build());
     }
 
     /** Each service takes its name from the period before, or from the plan in force. */

@@ -2,6 +2,7 @@ package org.feedernet.solver.steady;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.costing.Hubs;
@@ -11,7 +12,7 @@ import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Service;
 import org.feedernet.model.design.ServiceNames;
 import org.feedernet.model.plan.Period;
-import org.feedernet.model.plan.Plan;
+import org.feedernet.model.plan.Proposal;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.season.PlanRequest;
 import org.jspecify.annotations.Nullable;
@@ -79,12 +80,17 @@ final class Situation {
         return sharesShips;
     }
 
-    /** Whether the version in force changed the network only a few weeks ago. */
+    /** Whether the version in force changed the network, or was the first to design one, only a few weeks ago. */
     boolean isSettling() {
         return Optional.ofNullable(timeline.request().inForce())
-                .map(Plan::proposal)
-                .filter(last -> !last.changes().isEmpty()
-                        && last.from().plusWeeks(Policy.SETTLING_WEEKS).isAfter(timeline.today()))
+                .filter(plan -> plan.proposal() != null)
+                .filter(plan -> {
+                    Proposal last = Objects.requireNonNull(plan.proposal());
+                    boolean first = timeline.feederCase().currentServices().isEmpty()
+                            && last.from().equals(plan.periods().get(0).start());
+                    return (first || !last.changes().isEmpty())
+                            && last.from().plusWeeks(Policy.SETTLING_WEEKS).isAfter(timeline.today());
+                })
                 .isPresent();
     }
 

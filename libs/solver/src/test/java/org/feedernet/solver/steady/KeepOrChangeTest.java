@@ -213,9 +213,9 @@ class KeepOrChangeTest {
         Plan plan = Line.replan(line, risen, 0, null).plan();
 
         assertThat(plan.periods())
-                .allSatisfy(period -> assertThat(new Evaluator(
-                                        Planner.problemOf(period, Line.request(line, risen, 0, plan), Line.OPTIONS)
-                                                .orElseThrow())
+                .allSatisfy(period -> assertThat(new Evaluator(Planner.problemOf(
+                                                period, Line.request(line, risen, 0, plan), line, Line.OPTIONS)
+                                        .orElseThrow())
                                 .evaluate(period.design().rotations())
                                 .design()
                                 .totalCostUsd())
