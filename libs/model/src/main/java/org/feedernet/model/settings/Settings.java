@@ -98,9 +98,9 @@ public final class Settings {
     public static final Setting<Double> MIN_SAVING_PERCENT = define(
             "min_saving_percent",
             "2",
-            "1",
+            "1.5",
             number(0, 100),
-            "The least saving worth a new version; 1 with an overflow price");
+            "The least saving worth a new version; 1.5 with an overflow price");
     public static final Setting<Integer> FREEZE_WEEKS =
             define("freeze_weeks", "0", whole(0, 157), "Weeks ahead in which a network that fits is left alone");
     public static final Setting<Integer> CHARTER_NOTICE_DAYS =

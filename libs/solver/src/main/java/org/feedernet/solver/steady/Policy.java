@@ -24,9 +24,9 @@ final class Policy {
      * Beyond its change cost, each new service must save this part of what a mean service costs. The search fits a network to
      * the forecast's errors as well as to the cargo, and the next forecast undoes such savings.
      */
-    static final double MARGIN = 0.025;
+    static final double MARGIN = 0.04;
     /** The margin is that of the weeks ahead, and of at least this many: a network sails on beyond the plan's end. */
-    static final int LEAST_MARGIN_WEEKS = 39;
+    static final int LEAST_MARGIN_WEEKS = 13;
     /** For this long after a version, its changes have had no time to show what they do. */
     static final int SETTLING_WEEKS = 6;
     /** Meanwhile, another version must save this many times {@code min_saving_percent}. */
