@@ -72,6 +72,9 @@ final class SeriesLayout {
             throw refusal(
                     "the date, the value and the series need a column each; name them with --date-column and --value-column");
         }
+        if (nameOf(value).equals(nameOf(date)) || (series >= 0 && nameOf(value).equals(nameOf(series)))) {
+            throw refusal("two columns are called " + header.cell(value).quoted() + "; rename one");
+        }
     }
 
     /** The first line that names a known column, or else the first of several cells without a figure. */

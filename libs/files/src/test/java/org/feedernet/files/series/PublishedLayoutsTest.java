@@ -71,6 +71,7 @@ class PublishedLayoutsTest {
             year,week,teu|2021,52,5|2021,53,6 = row 3, column week: 2021 has 52 ISO weeks
             week,teu|202152,5|202153,6 = row 3, column week: 2021 has 52 ISO weeks
             year,month,teu|2021,11,4|2021,12,5|2021,13,6 = row 4, column month: "13" is not a month
+            series,date,series|B,Feb-20,3 = two columns are called "series"
             Port,Jan,Feb|A,1,2 = add a column of years
             year,quarter,teu|FY24,Q1,1|FY24,Q2,2 = does not show with which month they begin
             year,month,teu|2023/24,1,1|2023/24,2,2 = does not show with which month they begin
