@@ -138,7 +138,7 @@ final class JsonTables {
             // Identifiers may be whole numbers too long for a double.
             return token == JsonToken.VALUE_NUMBER_INT
                     ? new Cell(json.getText(), Cell.Kind.NUMBER)
-                    : Cell.of(json.getDoubleValue());
+                    : Double.isFinite(json.getDoubleValue()) ? Cell.of(json.getDoubleValue()) : Cell.of(json.getText());
         }
         return token == JsonToken.VALUE_NULL ? Cell.BLANK : Cell.of(json.getText());
     }

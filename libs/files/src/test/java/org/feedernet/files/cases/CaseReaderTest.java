@@ -53,6 +53,12 @@ class CaseReaderTest {
     }
 
     @Test
+    void aJsonNumberTooLargeToHoldIsQuotedAsItIsWritten() {
+        byte[] json = Json.write(CLEAN).replace("38.925", "1e999").getBytes(StandardCharsets.UTF_8);
+        assertThatThrownBy(() -> CaseReader.read(json, null)).hasMessageContaining("\"1e999\" must be from -90 to 90");
+    }
+
+    @Test
     void everyFormOfACaseReadsBackTheSame(@TempDir Path folder) {
         assertThat(CaseReader.read(Json.write(CLEAN).getBytes(StandardCharsets.UTF_8), "application/json"))
                 .isEqualTo(CLEAN);
