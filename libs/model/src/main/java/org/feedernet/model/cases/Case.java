@@ -35,12 +35,14 @@ public record Case(
         List<FreightRate> freightRates,
         List<LockedService> lockedServices,
         List<CurrentService> currentServices,
-        List<Vessel> vessels) {
+        List<Vessel> vessels,
+        List<Lane> lanes) {
 
-    /** A stored case may lack the last two tables. */
+    /** A stored case may lack the last three tables. */
     public Case {
         currentServices = Objects.requireNonNullElse(currentServices, List.of());
         vessels = Objects.requireNonNullElse(vessels, List.of());
+        lanes = Objects.requireNonNullElse(lanes, List.of());
     }
 
     /** A case without today's services and ships. */
@@ -77,6 +79,7 @@ public record Case(
                 freightRates,
                 lockedServices,
                 List.of(),
+                List.of(),
                 List.of());
     }
 
@@ -102,7 +105,32 @@ public record Case(
                 .freightRates(freightRates)
                 .lockedServices(lockedServices)
                 .currentServices(currentServices)
-                .vessels(vessels);
+                .vessels(vessels)
+                .lanes(lanes);
+    }
+
+    /** Whether its cargo goes between any two terminals, and not to and from a hub. */
+    public boolean hasLanes() {
+        return !lanes.isEmpty();
+    }
+
+    /**
+     * This case, for work that knows only cargo to and from a hub. A case with lanes is refused.
+     *
+     * @param work what was asked for, such as "the command plan"
+     */
+    public Case withoutLanes(String work) {
+        if (hasLanes()) {
+            throw new InvalidInputException(
+                    List.of(
+                            new InputError(
+                                    "lanes",
+                                    null,
+                                    null,
+                                    work
+                                            + " does not take a case with lanes yet; use the commands design and evaluate, or give the cargo as demand to and from one hub")));
+        }
+        return this;
     }
 
     /** A setting's value or default; a setting with neither is refused as missing. */

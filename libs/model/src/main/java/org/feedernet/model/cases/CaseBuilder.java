@@ -25,6 +25,7 @@ public final class CaseBuilder {
     private List<LockedService> lockedServices = List.of();
     private List<CurrentService> currentServices = List.of();
     private List<Vessel> vessels = List.of();
+    private List<Lane> lanes = List.of();
 
     CaseBuilder() {}
 
@@ -113,6 +114,11 @@ public final class CaseBuilder {
         return this;
     }
 
+    public CaseBuilder lanes(List<Lane> rows) {
+        lanes = List.copyOf(rows);
+        return this;
+    }
+
     public Case build() {
         return new Case(
                 settings,
@@ -131,6 +137,7 @@ public final class CaseBuilder {
                 freightRates,
                 lockedServices,
                 currentServices,
-                vessels);
+                vessels,
+                lanes);
     }
 }

@@ -63,6 +63,7 @@ final class SettingsCheck {
     private void names() {
         Stream.<Setting<?>>of(Settings.HUB, Settings.SEA_FUEL_USD_PER_TON, Settings.PORT_FUEL_USD_PER_TON)
                 .filter(setting -> !settings.containsKey(setting.key()))
+                .filter(setting -> !(tables.hasLanes() && setting.equals(Settings.HUB)))
                 .forEach(setting -> fail("add the setting " + setting.key() + " (" + setting.meaning() + ")"));
         List<String> terminals =
                 tables.terminals().stream().map(Terminal::terminal).toList();

@@ -17,7 +17,6 @@ import org.feedernet.model.design.Overflow;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Service;
 import org.feedernet.model.design.ServiceNames;
-import org.feedernet.model.fleet.FleetUse;
 import org.feedernet.model.settings.Settings;
 
 /**
@@ -32,7 +31,7 @@ public final class Evaluator {
     private final ServiceNames names;
     private final CargoLeft left;
     private final boolean explainsOverflow;
-    private final Map<String, FleetCosts> fleet = new LinkedHashMap<>();
+    private final Fleet fleet;
 
     /**
      * A network's services as they are sailed, with the rules that they and their coverage break.
@@ -64,11 +63,7 @@ public final class Evaluator {
         this.costing = new ServiceCosting(problem, tariffs, rules, this::fleetCosts);
         this.left = new CargoLeft(this, problem);
         this.names = new ServiceNames(problem.feederCase());
-        double priceFactor = problem.feederCase().get(Settings.SHIP_PRICE_FACTOR);
-        problem.fleet()
-                .forEach(terms -> fleet.put(
-                        terms.shipType(),
-                        new FleetCosts(tariffs.ship(terms.shipType()), terms, priceFactor, problem.days())));
+        this.fleet = new Fleet(problem.feederCase(), tariffs, problem.fleet(), problem.days());
     }
 
     public Tariffs tariffs() {
@@ -76,7 +71,7 @@ public final class Evaluator {
     }
 
     public FleetCosts fleetCosts(String shipType) {
-        return Objects.requireNonNull(fleet.get(shipType), shipType);
+        return fleet.type(shipType);
     }
 
     /** The shuttle between two hubs follows from the settings: it is added here, and ignored among the rotations. */
@@ -100,16 +95,7 @@ public final class Evaluator {
                 all.services(),
                 all.coverage(),
                 sailed.stream().mapToDouble(this::changeUsd).sum());
-        for (FleetUse use : design.fleet()) {
-            int available = fleetCosts(use.shipType()).terms().available();
-            if (use.deployed() > available) {
-                violations.add(new Violation(
-                        Rule.CHARTER_LIMIT,
-                        null,
-                        "the design deploys " + use.deployed() + " " + use.shipType()
-                                + ", but the owned ships and the charter limit allow " + available));
-            }
-        }
+        violations.addAll(fleet.violations(design.fleet()));
         return new Evaluation(design, List.copyOf(violations));
     }
 
@@ -139,8 +125,7 @@ public final class Evaluator {
 
     /** Whether no ship type that the line can have carries the terminal's cargo in one direct call. */
     public boolean needsSplit(String terminal) {
-        return fleet.values().stream()
-                .map(FleetCosts::terms)
+        return problem.fleet().stream()
                 .filter(terms -> terms.available() > 0)
                 .map(terms -> Rotation.of(terms.shipType(), List.of(terminal)))
                 .noneMatch(direct -> check(direct).stream().allMatch(violation -> violation.rule() == Rule.LEG)
@@ -246,17 +231,12 @@ public final class Evaluator {
                         weeks * coverage.weeklyLostRevenueUsd(),
                         changeUsd)
                 .plus(problem.settled());
-        List<FleetUse> uses = new ArrayList<>();
-        for (FleetCosts type : fleet.values()) {
-            int ships = deployed.getOrDefault(type.terms().shipType(), 0);
-            costs = costs.plus(type.costs(ships));
-            uses.add(type.use(ships));
-        }
+        costs = fleet.addedTo(costs, deployed);
         List<Service> services = new ArrayList<>();
         for (CostedService service : costed) {
             Rotation rotation = service.rotation();
             costs = costs.plus(service.sailing().costs()).plus(Costs.ofOverflow(weeks * service.overflowUsdPerWeek()));
-            double usdPerShip = fleetCosts(rotation.shipType()).meanUsd(deployed.getOrDefault(rotation.shipType(), 1));
+            double usdPerShip = fleet.meanUsd(rotation.shipType(), deployed);
             services.add(service.sailing()
                     .toService(rotation, tariffs.hubs().isShuttle(rotation), usdPerShip, service.overflowTeuPerWeek()));
         }
@@ -289,7 +269,7 @@ public final class Evaluator {
                         teu > 0 ? co2Tons / teu : 0,
                         profit,
                         costs,
-                        List.copyOf(uses),
+                        fleet.uses(deployed),
                         List.copyOf(services),
                         coverage.declined().stream()
                                 .map(cargo -> left.explained(cargo, coverage.calls(cargo.terminal()), deployed))

@@ -22,32 +22,14 @@ record Sailing(Voyage voyage, int ships, double knots, double voyages, Costs cos
     static Sailing of(Tariffs tariffs, Voyage voyage, int ships, double days) {
         ShipType ship = voyage.ship();
         double limitHours = limitHours(tariffs, voyage, ships);
-        double leastKnots = Stream.concat(Stream.of(voyage.within(limitHours)), voyage.transits().stream())
-                .mapToDouble(Voyage.Transit::leastKnots)
-                .max()
-                .orElseThrow();
-        double knots = Math.min(tariffs.maxSpeedKnots(ship), Math.max(tariffs.minSpeedKnots(ship), leastKnots));
-
-        Prices prices = tariffs.prices();
-        double seaTons = 0;
-        double portTons = Math.max(0, cycleHours(voyage, ships) - voyage.hoursAt(knots)) * ship.idleFuelTonsPerHour();
-        double pricedCo2 = portTons
-                * prices.portFuelCo2PerTon()
-                * voyage.stops().get(0).terms().carbonShare();
-        double feesUsd = 0;
-        for (LegTerms leg : voyage.legs()) {
-            double sailed = leg.nauticalMiles() / knots * ship.seaFuelTonsPerHourAt(knots);
-            double waited = leg.waitHours() * ship.portFuelTonsPerHour();
-            seaTons += sailed;
-            portTons += waited;
-            pricedCo2 += leg.carbonShare() * (sailed * prices.seaFuelCo2PerTon() + waited * prices.portFuelCo2PerTon());
-            feesUsd += leg.feeUsd();
-        }
+        double knots = slowestKnots(
+                tariffs, ship, Stream.concat(Stream.of(voyage.within(limitHours)), voyage.transits().stream()));
+        Burn burn = new Burn(tariffs.prices(), ship);
+        burn.idle(voyage.stops().get(0).terms(), Math.max(0, cycleHours(voyage, ships) - voyage.hoursAt(knots)));
+        voyage.legs().forEach(leg -> burn.sail(leg, knots));
         double handlingUsd = 0;
         for (Voyage.Stop stop : voyage.stops()) {
-            double burnt = stop.hours() * ship.portFuelTonsPerHour();
-            portTons += burnt;
-            pricedCo2 += stop.terms().carbonShare() * burnt * prices.portFuelCo2PerTon();
+            burn.stay(stop.terms(), stop.hours());
             handlingUsd += stop.cargo().totalTeu() * stop.terms().usdPerTeu();
         }
         double callsUsd = voyage.stops().stream()
@@ -55,27 +37,14 @@ record Sailing(Voyage voyage, int ships, double knots, double voyages, Costs cos
                 .mapToDouble(stop -> stop.terms().callUsd())
                 .sum();
         double voyages = days / voyage.frequencyDays();
-        Costs costs = new Costs(
-                voyages * seaTons * prices.seaFuelUsdPerTon(),
-                voyages * portTons * prices.portFuelUsdPerTon(),
-                voyages * callsUsd,
-                voyages * handlingUsd,
-                voyages * feesUsd,
-                voyages * pricedCo2 * prices.carbonUsdPerTon(),
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0);
         return new Sailing(
-                voyage,
-                ships,
-                knots,
-                voyages,
-                costs,
-                voyages * (seaTons * prices.seaFuelCo2PerTon() + portTons * prices.portFuelCo2PerTon()));
+                voyage, ships, knots, voyages, burn.costs(voyages, callsUsd, handlingUsd), voyages * burn.co2Tons());
+    }
+
+    /** The slowest speed in the ship's range that keeps every limit, or else its top speed. */
+    static double slowestKnots(Tariffs tariffs, ShipType ship, Stream<Voyage.Transit> limits) {
+        double leastKnots = limits.mapToDouble(Voyage.Transit::leastKnots).max().orElseThrow();
+        return Math.min(tariffs.maxSpeedKnots(ship), Math.max(tariffs.minSpeedKnots(ship), leastKnots));
     }
 
     /** The longest that a voyage may take with that many ships. */

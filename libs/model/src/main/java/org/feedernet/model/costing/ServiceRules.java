@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.feedernet.model.Spelling;
 import org.feedernet.model.Tolerance;
 import org.feedernet.model.cases.ShipType;
@@ -79,26 +80,17 @@ final class ServiceRules {
                         format(
                                 "%,.1f TEU on board after %s, over the capacity of a %s (%,.0f TEU)",
                                 stop.loadTeu(), stop.terminal(), ship.shipType(), ship.capacityTeu()))));
-        late(voyage.within(tariffs.maxVoyageHours()), sailing, "max_voyage_days")
+        late(voyage.within(tariffs.maxVoyageHours()), sailing.knots(), "max_voyage_days")
                 .ifPresent(message -> found.add(new Violation(Rule.VOYAGE_LIMIT, number, message)));
         for (Voyage.Transit transit : voyage.transits()) {
-            late(transit, sailing, "max_transit_days")
+            late(transit, sailing.knots(), "max_transit_days")
                     .ifPresent(message -> found.add(new Violation(Rule.TRANSIT_LIMIT, number, message)));
         }
         int needed = voyage.shipsAt(tariffs.maxSpeedKnots(ship));
         if (needed > sailing.ships()) {
-            found.add(new Violation(
-                    Rule.CYCLE, number, "it needs " + needed + " ships to keep its frequency, not " + sailing.ships()));
+            found.add(tooFewShips(number, needed, sailing.ships()));
         }
-        voyage.stops().stream()
-                .map(stop -> stop.terms().barrier())
-                .filter(Objects::nonNull)
-                .distinct()
-                .forEach(barrier -> found.add(new Violation(Rule.DRAFT, number, barrier)));
-        voyage.legs().stream()
-                .map(LegTerms::barrier)
-                .filter(Objects::nonNull)
-                .forEach(barrier -> found.add(new Violation(Rule.LEG, number, barrier)));
+        found.addAll(barriers(number, voyage.stops().stream().map(Voyage.Stop::terms), voyage.legs().stream()));
         hubFaults(voyage).forEach(fault -> found.add(new Violation(Rule.HUB, number, fault)));
         long fitting =
                 shipsByWeek(simulated).filter(ships -> ships <= sailing.ships()).count();
@@ -153,8 +145,25 @@ final class ServiceRules {
         return faults;
     }
 
-    private static Optional<String> late(Voyage.Transit transit, Sailing sailing, String limit) {
-        double hours = transit.hoursAt(sailing.knots());
+    static Violation tooFewShips(int number, int needed, int ships) {
+        return new Violation(Rule.CYCLE, number, "it needs " + needed + " ships to keep its frequency, not " + ships);
+    }
+
+    /** The calls that the ship is too deep for, and the legs that it may not sail. */
+    static List<Violation> barriers(int number, Stream<CallTerms> calls, Stream<LegTerms> legs) {
+        return Stream.concat(
+                        calls.map(CallTerms::barrier)
+                                .filter(Objects::nonNull)
+                                .distinct()
+                                .map(barrier -> new Violation(Rule.DRAFT, number, barrier)),
+                        legs.map(LegTerms::barrier)
+                                .filter(Objects::nonNull)
+                                .map(barrier -> new Violation(Rule.LEG, number, barrier)))
+                .toList();
+    }
+
+    static Optional<String> late(Voyage.Transit transit, double knots, String limit) {
+        double hours = transit.hoursAt(knots);
         return Tolerance.exceeds(hours, transit.limitHours())
                 ? Optional.of(format(
                         "%s takes %,.1f hours, over the %,.1f that %s allows",

@@ -44,9 +44,20 @@ public final class Tariffs {
     private final double maxVoyageHours;
     private final double frequencyDays;
     private final Prices prices;
-    private final Hubs hubs;
+    private final @Nullable Hubs hubs;
+    /** In a case with lanes, every row of distances, by its two ports. */
+    private final Map<List<String>, List<Distance>> ways;
 
     public Tariffs(Case feederCase) {
+        this(feederCase, new Hubs(feederCase.withoutLanes("planning from one hub")));
+    }
+
+    /** The tariffs of a case with lanes, which has no hubs. */
+    static Tariffs ofLanes(Case feederCase) {
+        return new Tariffs(feederCase, null);
+    }
+
+    private Tariffs(Case feederCase, @Nullable Hubs hubs) {
         ships = new LinkedHashMap<>();
         terminals = new LinkedHashMap<>();
         ports = new HashMap<>();
@@ -75,7 +86,10 @@ public final class Tariffs {
         maxVoyageHours = 24 * feederCase.find(Settings.MAX_VOYAGE_DAYS).orElse(Double.POSITIVE_INFINITY);
         frequencyDays = feederCase.get(Settings.FREQUENCY_DAYS);
         prices = Prices.of(feederCase);
-        hubs = new Hubs(feederCase);
+        this.hubs = hubs;
+        ways = hubs != null
+                ? Map.of()
+                : feederCase.distances().stream().collect(Collectors.groupingBy(row -> List.of(row.from(), row.to())));
     }
 
     private Tariffs(Tariffs other, Hubs hubs) {
@@ -95,6 +109,7 @@ public final class Tariffs {
         maxVoyageHours = other.maxVoyageHours;
         frequencyDays = other.frequencyDays;
         prices = other.prices;
+        ways = other.ways;
         this.hubs = hubs;
     }
 
@@ -104,7 +119,7 @@ public final class Tariffs {
     }
 
     public Hubs hubs() {
-        return hubs;
+        return Objects.requireNonNull(hubs, "a case with lanes has no hubs");
     }
 
     public Prices prices() {
@@ -174,11 +189,36 @@ public final class Tariffs {
     public LegTerms leg(ShipType ship, String fromTerminal, String toTerminal) {
         String from = known(terminals, fromTerminal, "terminal").port();
         String to = known(terminals, toTerminal, "terminal").port();
+        return leg(ship, from, to, distances.getOrDefault(from, Map.of()).get(to));
+    }
+
+    /** Every way between two terminals of a case with lanes, open or not. There is at least one. */
+    List<Way> ways(ShipType ship, String fromTerminal, String toTerminal) {
+        String from = known(terminals, fromTerminal, "terminal").port();
+        String to = known(terminals, toTerminal, "terminal").port();
+        List<Distance> rows = ways.getOrDefault(List.of(from, to), ways.get(List.of(to, from)));
+        return rows == null
+                ? List.of(new Way(List.of(), leg(ship, from, to, null)))
+                : rows.stream()
+                        .map(row -> new Way(row.via(), leg(ship, from, to, row)))
+                        .toList();
+    }
+
+    /** What a TEU pays that changes ship at the terminal; null where it has no tariff for that. */
+    @Nullable
+    Double transshipmentUsdPerTeu(Terminal terminal) {
+        return terminal.transshipmentUsdPerTeu() == null ? transshipmentUsdPerTeu : terminal.transshipmentUsdPerTeu();
+    }
+
+    Terminal terminal(String name) {
+        return known(terminals, name, "terminal");
+    }
+
+    private LegTerms leg(ShipType ship, String from, String to, @Nullable Distance distance) {
         double carbonShare = (carbonShare(from) + carbonShare(to)) / 2;
         if (from.equals(to)) {
             return new LegTerms(0, 0, 0, carbonShare, null);
         }
-        Distance distance = distances.getOrDefault(from, Map.of()).get(to);
         if (distance == null) {
             return new LegTerms(0, 0, 0, carbonShare, "there is no sea route from " + from + " to " + to);
         }
@@ -214,9 +254,8 @@ public final class Tariffs {
 
     /** A transshipment is two moves, off one ship and on to another. */
     private double usdPerMove(Terminal terminal) {
-        Double tariff =
-                terminal.transshipmentUsdPerTeu() == null ? transshipmentUsdPerTeu : terminal.transshipmentUsdPerTeu();
-        return tariff != null && hubs.second().equals(Optional.of(terminal.terminal()))
+        Double tariff = transshipmentUsdPerTeu(terminal);
+        return tariff != null && hubs != null && hubs.second().equals(Optional.of(terminal.terminal()))
                 ? tariff / 2
                 : terminal.handlingUsdPerTeu();
     }

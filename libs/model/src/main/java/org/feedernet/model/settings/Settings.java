@@ -172,6 +172,22 @@ public final class Settings {
             oneOf(OutsidePorts.class),
             "A booking between a terminal and a port outside the case is left unplaced, or goes via-hub");
 
+    public static final Setting<Integer> MAX_ROTATION_CALLS = define(
+            "max_rotation_calls",
+            null,
+            whole(2, 1000),
+            "With lanes, the most calls in one rotation; blank for no limit");
+    public static final Setting<Integer> MAX_TRANSSHIPMENTS = define(
+            "max_transshipments",
+            null,
+            whole(0, 100),
+            "With lanes, how often cargo may change ship; blank for no limit");
+    public static final Setting<Double> TRANSSHIPMENT_HOURS = define(
+            "transshipment_hours",
+            "48",
+            number(0, 720),
+            "With lanes, the time that a change of ship adds to a transit");
+
     private Settings() {}
 
     public static List<Setting<?>> all() {

@@ -1,0 +1,104 @@
+package org.feedernet.model.costing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.feedernet.model.Internal;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Lane;
+import org.feedernet.model.cases.ShipType;
+import org.feedernet.model.cases.Terminal;
+import org.feedernet.model.settings.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** The tariffs and limits of a case with lanes: those of any case, and what its cargo meets on the way. Immutable. */
+@Internal
+public final class LaneTariffs {
+    private static final Comparator<Way> SHORTEST_OPEN = Comparator.comparing((Way way) -> !way.open())
+            .thenComparingDouble(way -> way.terms().nauticalMiles())
+            .thenComparingDouble(way -> way.terms().feeUsd());
+
+    private final Tariffs tariffs;
+    private final @Nullable Double overflowUsdPerTeu;
+    private final double transshipmentHours;
+    private final int maxTransshipments;
+    private final int maxCalls;
+
+    public LaneTariffs(Case feederCase) {
+        tariffs = Tariffs.ofLanes(feederCase);
+        overflowUsdPerTeu = feederCase.find(Settings.OVERFLOW_USD_PER_TEU).orElse(null);
+        transshipmentHours = feederCase.get(Settings.TRANSSHIPMENT_HOURS);
+        maxTransshipments = feederCase.find(Settings.MAX_TRANSSHIPMENTS).orElse(Integer.MAX_VALUE);
+        maxCalls = feederCase.find(Settings.MAX_ROTATION_CALLS).orElse(Integer.MAX_VALUE);
+    }
+
+    /** Ships, calls, speeds and prices. */
+    public Tariffs common() {
+        return tariffs;
+    }
+
+    /** The ways between two terminals: the open ones first, and of those the shortest. There is at least one. */
+    public List<Way> ways(ShipType ship, String from, String to) {
+        return tariffs.ways(ship, from, to).stream().sorted(SHORTEST_OPEN).toList();
+    }
+
+    public double handlingUsdPerTeu(String terminal) {
+        return tariffs.terminal(terminal).handlingUsdPerTeu();
+    }
+
+    /** For both moves of a change of ship. Infinite where cargo may not change ship. */
+    public double transshipmentUsdPerTeu(String terminal) {
+        return Objects.requireNonNullElse(
+                tariffs.transshipmentUsdPerTeu(tariffs.terminal(terminal)), Double.POSITIVE_INFINITY);
+    }
+
+    /** From one ship's arrival to the next one's departure. */
+    public double transshipmentHours() {
+        return transshipmentHours;
+    }
+
+    /** {@code Integer.MAX_VALUE} without a limit. */
+    public int maxTransshipments() {
+        return maxTransshipments;
+    }
+
+    /** {@code Integer.MAX_VALUE} without a limit. */
+    public int maxCalls() {
+        return maxCalls;
+    }
+
+    /** The lane's own limit, or else the tightest of its terminals'. Infinite without any. */
+    public double maxTransitHours(Lane lane) {
+        Double own = lane.maxTransitDays();
+        return 24
+                * (own != null
+                        ? own
+                        : given(lane, Terminal::maxTransitDays).min().orElse(Double.POSITIVE_INFINITY));
+    }
+
+    /** Whether it breaks a rule to leave any of the lane's cargo behind. */
+    public boolean mustCarry(Lane lane) {
+        return lane.revenueUsdPerTeu() == null && overflowUsdPerTeu == null;
+    }
+
+    /** What a TEU that is left behind costs: its revenue and penalty, or else the overflow price; 0 with neither. */
+    public double leftUsdPerTeu(Lane lane) {
+        Double revenue = lane.revenueUsdPerTeu();
+        if (revenue != null) {
+            return revenue + lane.penaltyUsdPerTeu();
+        }
+        return overflowUsdPerTeu == null
+                ? 0
+                : given(lane, Terminal::overflowUsdPerTeu).max().orElse(overflowUsdPerTeu);
+    }
+
+    private DoubleStream given(Lane lane, Function<Terminal, @Nullable Double> column) {
+        return lane.terminals()
+                .map(tariffs::terminal)
+                .map(column)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue);
+    }
+}

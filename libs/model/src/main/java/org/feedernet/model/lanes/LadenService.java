@@ -1,0 +1,156 @@
+package org.feedernet.model.lanes;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.feedernet.model.Tolerance;
+import org.feedernet.model.costing.LaneTariffs;
+import org.feedernet.model.costing.RoundTrip;
+import org.feedernet.model.costing.Violation;
+import org.feedernet.model.costing.Way;
+
+/** A well-formed service with the cargo that the paths put on it. Loads are for one voyage. */
+final class LadenService {
+    private final LaneRotation service;
+    private final int number;
+    private final double frequencyDays;
+    private final double[] loadTeu;
+    private final double[] loadedTeu;
+    private final double[] dischargedTeu;
+    private final List<Map<Integer, Double>> onBoard = new ArrayList<>();
+    private final RoundTrip trip;
+
+    LadenService(LaneTariffs tariffs, LaneNetwork network, int number) {
+        this.service = network.services().get(number - 1);
+        this.number = number;
+        frequencyDays = tariffs.common().frequencyDays();
+        int calls = service.rotation().size();
+        loadTeu = new double[calls];
+        loadedTeu = new double[calls];
+        dischargedTeu = new double[calls];
+        service.rotation().forEach(call -> onBoard.add(new TreeMap<>()));
+        for (CargoPath path : network.paths()) {
+            path.rides().stream().filter(ride -> ride.service() == number).forEach(ride -> load(path, ride));
+        }
+        trip = new RoundTrip(
+                tariffs.common(),
+                tariffs.common().ship(service.shipType()),
+                service.rotation(),
+                IntStream.range(0, calls)
+                        .mapToObj(call -> service.way(tariffs, call).orElseThrow())
+                        .toList(),
+                IntStream.range(0, calls)
+                        .mapToDouble(call -> loadedTeu[call] + dischargedTeu[call])
+                        .toArray(),
+                service.ships(),
+                Objects.requireNonNullElse(service.minSpeedKnots(), 0.0));
+    }
+
+    private void load(CargoPath path, Ride ride) {
+        double teu = path.teuPerWeek() * frequencyDays / 7;
+        loadedTeu[ride.fromCall() - 1] += teu;
+        dischargedTeu[ride.toCall() - 1] += teu;
+        ride.legs(loadTeu.length).forEach(leg -> {
+            loadTeu[leg] += teu;
+            onBoard.get(leg).merge(path.lane(), teu, Double::sum);
+        });
+    }
+
+    RoundTrip trip() {
+        return trip;
+    }
+
+    String terminal(int call) {
+        return service.rotation().get(call - 1);
+    }
+
+    /** The miles by which money is shared out. A move within a port counts as one, so that it has a share too. */
+    double miles(Ride ride) {
+        return Math.max(
+                1,
+                ride.legs(loadTeu.length)
+                        .mapToDouble(leg -> trip.ways().get(leg).terms().nauticalMiles())
+                        .sum());
+    }
+
+    List<Violation> violations(int maxCalls) {
+        List<Violation> found = new ArrayList<>(trip.violations(number));
+        if (loadTeu.length > maxCalls) {
+            found.add(new Violation(
+                    Violation.Rule.VOYAGE_LIMIT,
+                    number,
+                    "it has " + loadTeu.length + " calls; max_rotation_calls is " + maxCalls));
+        }
+        int fullest = fullestLeg();
+        if (Tolerance.exceeds(loadTeu[fullest], trip.ship().capacityTeu())) {
+            found.add(new Violation(
+                    Violation.Rule.CAPACITY,
+                    number,
+                    String.format(
+                            Locale.ROOT,
+                            "%,.1f TEU on board after %s, over the capacity of a %s (%,.0f TEU)",
+                            loadTeu[fullest],
+                            service.rotation().get(fullest),
+                            service.shipType(),
+                            trip.ship().capacityTeu())));
+        }
+        return found;
+    }
+
+    /** @param slotUsd for each leg; empty where it is not known */
+    LaneService result(String name, double days, Account account, List<Double> slotUsd) {
+        List<LaneService.Leg> legs = new ArrayList<>();
+        List<LaneService.Call> schedule = new ArrayList<>();
+        for (int i = 0; i < loadTeu.length; i++) {
+            Way way = trip.ways().get(i);
+            String terminal = service.rotation().get(i);
+            legs.add(new LaneService.Leg(
+                    terminal,
+                    service.after(i),
+                    way.via(),
+                    way.terms().nauticalMiles(),
+                    loadTeu[i],
+                    slotUsd.isEmpty() ? null : slotUsd.get(i),
+                    onBoard.get(i).entrySet().stream()
+                            .map(cargo -> new LaneService.Aboard(cargo.getKey(), cargo.getValue()))
+                            .toList()));
+            schedule.add(new LaneService.Call(
+                    terminal, trip.arrivalHour(i), trip.departureHour(i), dischargedTeu[i], loadedTeu[i]));
+        }
+        double peakTeu = loadTeu[fullestLeg()];
+        return new LaneService(
+                name,
+                service.shipType(),
+                trip.ships(),
+                service.rotation(),
+                frequencyDays,
+                trip.knots(),
+                service.minSpeedKnots(),
+                trip.ship().capacityTeu(),
+                trip.nauticalMiles(),
+                trip.nauticalMiles() / trip.knots(),
+                trip.portHours(),
+                trip.voyageHours(),
+                trip.idleHours(),
+                peakTeu,
+                peakTeu / trip.ship().capacityTeu(),
+                account.sailingUsd * days / 7,
+                trip.co2Tons() * days / frequencyDays,
+                account.revenueUsd,
+                account.profitUsd(),
+                List.copyOf(legs),
+                List.copyOf(schedule));
+    }
+
+    private int fullestLeg() {
+        return IntStream.range(0, loadTeu.length)
+                .boxed()
+                .max(Comparator.comparingDouble(leg -> loadTeu[leg]))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,64 @@
+package org.feedernet.model.lanes;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.feedernet.model.costing.LaneTariffs;
+import org.feedernet.model.costing.Way;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is decided about a service of a case with lanes.
+ *
+ * @param name null to be given one
+ * @param rotation every call of the cycle once, in order
+ * @param ships null to leave the number open
+ * @param minSpeedKnots where transit limits call for more speed than the cycle does; else null
+ * @param via the passages of each leg, by the index of the call that it leaves. Any other leg takes the shortest open way
+ */
+public record LaneRotation(
+        @Nullable String name,
+        String shipType,
+        List<String> rotation,
+        @Nullable Integer ships,
+        @Nullable Double minSpeedKnots,
+        Map<Integer, List<String>> via) {
+    public static LaneRotation of(String shipType, List<String> rotation) {
+        return new LaneRotation(null, shipType, List.copyOf(rotation), null, null, Map.of());
+    }
+
+    public LaneRotation withShips(@Nullable Integer count) {
+        return new LaneRotation(name, shipType, rotation, count, minSpeedKnots, via);
+    }
+
+    public LaneRotation named(@Nullable String next) {
+        return new LaneRotation(next, shipType, rotation, ships, minSpeedKnots, via);
+    }
+
+    /** The terminal that the leg from a call leads to. */
+    public String after(int call) {
+        return rotation.get((call + 1) % rotation.size());
+    }
+
+    /** Whether customers see the same service: one ship type, and one cycle of calls, from whichever call it is written. */
+    public boolean sameAs(LaneRotation other) {
+        return shipType.equals(other.shipType)
+                && rotation.size() == other.rotation.size()
+                && Collections.indexOfSubList(
+                                Stream.concat(rotation.stream(), rotation.stream())
+                                        .toList(),
+                                other.rotation)
+                        >= 0;
+    }
+
+    /** The way that a leg takes. A choice counts only where the case has several; empty if it is none of them. */
+    public Optional<Way> way(LaneTariffs tariffs, int call) {
+        List<Way> ways = tariffs.ways(tariffs.common().ship(shipType), rotation.get(call), after(call));
+        List<String> chosen = via.get(call);
+        return ways.stream()
+                .filter(way -> chosen == null || ways.size() == 1 || way.passes(chosen))
+                .findFirst();
+    }
+}

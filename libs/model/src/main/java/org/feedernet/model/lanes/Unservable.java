@@ -1,0 +1,96 @@
+package org.feedernet.model.lanes;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.feedernet.model.InputError;
+import org.feedernet.model.InvalidInputException;
+import org.feedernet.model.Tolerance;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Lane;
+import org.feedernet.model.cases.ShipType;
+import org.feedernet.model.costing.LaneTariffs;
+
+/** Finds the lanes that no network could serve, without a search. */
+public final class Unservable {
+    private final Case feederCase;
+    private final LaneTariffs tariffs;
+
+    /** @param column of {@code lanes} */
+    public record Obstacle(String column, String message) {}
+
+    public Unservable(Case feederCase) {
+        this.feederCase = feederCase;
+        tariffs = new LaneTariffs(feederCase);
+    }
+
+    /** Refuses the case as bad input if it has such a lane. */
+    public void refuse() {
+        List<InputError> errors = new ArrayList<>();
+        for (int i = 0; i < feederCase.lanes().size(); i++) {
+            Lane lane = feederCase.lanes().get(i);
+            String which = "lane " + (i + 1) + ", " + lane.label() + ": ";
+            obstacle(lane)
+                    .ifPresent(found ->
+                            errors.add(new InputError("lanes", null, found.column(), which + found.message())));
+        }
+        if (!errors.isEmpty()) {
+            throw new InvalidInputException(errors);
+        }
+    }
+
+    /** A transit limit that cannot be kept is an obstacle only to cargo that must be carried; other cargo is left. */
+    public Optional<Obstacle> obstacle(Lane lane) {
+        return lane.teuPerWeek() == 0
+                ? Optional.empty()
+                : tooShallow("origin", lane.origin())
+                        .or(() -> tooShallow("destination", lane.destination()))
+                        .or(() -> tariffs.mustCarry(lane) ? tooFar(lane) : Optional.empty());
+    }
+
+    private Optional<Obstacle> tooShallow(String column, List<String> end) {
+        ShipType shallowest = Collections.min(
+                feederCase.ships(),
+                Comparator.comparingDouble(ship -> Objects.requireNonNullElse(ship.draftMeters(), 0.0)));
+        List<String> barriers = end.stream()
+                .map(terminal -> tariffs.common().call(shallowest, terminal).barrier())
+                .filter(Objects::nonNull)
+                .toList();
+        return barriers.size() < end.size()
+                ? Optional.empty()
+                : Optional.of(new Obstacle(
+                        column,
+                        "no ship type can call at " + String.join(" or ", end) + ": even " + barriers.get(0)
+                                + "; add a shallower ship type, correct the draft, or delete the lane"));
+    }
+
+    /** No path is quicker than the shortest distance, open or not, at the highest speed. One not yet plotted counts as 0. */
+    private Optional<Obstacle> tooFar(Lane lane) {
+        double limitHours = tariffs.maxTransitHours(lane);
+        if (Double.isInfinite(limitHours)) {
+            return Optional.empty();
+        }
+        ShipType fastest =
+                Collections.max(feederCase.ships(), Comparator.comparingDouble(tariffs.common()::maxSpeedKnots));
+        double miles = lane.origin().stream()
+                .flatMap(from -> lane.destination().stream().flatMap(to -> tariffs.ways(fastest, from, to).stream()))
+                .mapToDouble(way -> way.terms().nauticalMiles())
+                .min()
+                .orElse(0);
+        double hours = miles / tariffs.common().maxSpeedKnots(fastest);
+        return Tolerance.exceeds(hours, limitHours)
+                ? Optional.of(new Obstacle(
+                        "max_transit_days",
+                        String.format(
+                                Locale.ROOT,
+                                "the fastest ship needs %.1f days for the %,.0f miles, but the limit is %.1f; raise it, or give the lane a revenue so that it may be declined",
+                                hours / 24,
+                                miles,
+                                limitHours / 24)))
+                : Optional.empty();
+    }
+}
