@@ -11,6 +11,7 @@
   <modules>
     <module>libs/model</module>
     <module>libs/solver</module>
+    <module>libs/lanes</module>
     <module>libs/forecasting</module>
     <module>libs/sea</module>
     <module>libs/files</module>

@@ -18,6 +18,7 @@ class ArchitectureTest {
             .importPaths(Stream.of(
                             "libs/model",
                             "libs/solver",
+                            "libs/lanes",
                             "libs/forecasting",
                             "libs/sea",
                             "libs/files",
@@ -33,7 +34,7 @@ class ArchitectureTest {
                     .filter(Files::isDirectory)
                     .toList());
     private static final String[] CORE = {
-        "org.feedernet.model..", "org.feedernet.solver..", "org.feedernet.forecasting.."
+        "org.feedernet.model..", "org.feedernet.solver..", "org.feedernet.lanes..", "org.feedernet.forecasting.."
     };
     private static final String[] SERVICES = {
         "org.feedernet.forecast..", "org.feedernet.optimizer..", "org.feedernet.network..", "org.feedernet.gateway.."
@@ -105,6 +106,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.kafka..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noServiceNeedsOrTools() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.feedernet.lanes..", "org.feedernet.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.feedernet.lanes..", "com.google.ortools..")
                 .check(PRODUCT);
     }
 

@@ -1,0 +1,87 @@
+package org.feedernet.lanes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.feedernet.model.Money;
+import org.feedernet.model.lanes.LaneEvaluator;
+
+/** Says why a network leaves cargo behind, by the first thing that stands in its way. */
+final class Reasons {
+    private final Network network;
+    private final LaneTables tables;
+    private final Money money;
+    private final Map<Integer, PathTree> trees = new HashMap<>();
+
+    private Reasons(Network network) {
+        this.network = network;
+        tables = network.tables;
+        money = Money.of(tables.evaluator.problem().feederCase());
+    }
+
+    /** By the lane's number. */
+    static Map<Integer, String> of(Network network) {
+        Reasons reasons = new Reasons(network);
+        return IntStream.range(0, network.tables.lanes.length)
+                .filter(lane -> network.leftTeu(lane) > Loop.TINY_TEU)
+                .mapToObj(lane -> network.tables.lanes[lane])
+                .collect(Collectors.toMap(Trade::number, reasons::why));
+    }
+
+    private String why(Trade lane) {
+        for (int place : List.of(lane.from(), lane.to())) {
+            if (!network.reaches(place)) {
+                return "no service calls at "
+                        + Arrays.stream(tables.places[place])
+                                .mapToObj(tables.terminals::get)
+                                .collect(Collectors.joining(" or "));
+            }
+        }
+        PathTree tree = trees.computeIfAbsent(lane.from(), place -> {
+            PathTree grown = new PathTree(network, Tolls.FREE, false);
+            grown.grow(place, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+            return grown;
+        });
+        if (Double.isInfinite(tree.leastHours(lane.to()))) {
+            return "no service calls at both ends, and no allowed transshipment joins them";
+        }
+        PathTree.Label cheapest = tree.best(lane.to(), lane.maxHours());
+        if (cheapest == null) {
+            return String.format(
+                    Locale.ROOT,
+                    "the quickest path takes %.2f days, over the limit of %.2f",
+                    tree.leastHours(lane.to()) / 24,
+                    lane.maxHours() / 24);
+        }
+        if (tree.usd(cheapest) >= lane.worthUsd()) {
+            return "handling costs " + money.whole(tree.usd(cheapest)) + " a TEU, and leaving it only "
+                    + money.whole(lane.worthUsd());
+        }
+        List<Call> calls = new ArrayList<>();
+        tree.calls(cheapest, calls);
+        return bottleneck(calls);
+    }
+
+    private String bottleneck(List<Call> calls) {
+        String found = "the time to handle it costs more in fuel or delay than it earns";
+        for (int i = 0; i < calls.size(); i += 2) {
+            Loop loop = calls.get(i).loop();
+            String service = "service " + (network.loops.indexOf(loop) + 1);
+            for (int leg = calls.get(i).index; leg != calls.get(i + 1).index; leg = loop.next(leg)) {
+                if (loop.roomTeu(leg) < LaneEvaluator.NOISE_TEU) {
+                    return service + " is full from " + tables.terminals.get(loop.calls[leg].terminal) + " to "
+                            + tables.terminals.get(loop.calls[loop.next(leg)].terminal);
+                }
+            }
+            if (tables.staysVary && loop.spareHours() < 1e-3) {
+                found = service + " has no time to handle more";
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,128 @@
+package org.feedernet.lanes;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.feedernet.solver.Budget;
+import org.feedernet.solver.SideBySide;
+import org.feedernet.solver.SolveOptions;
+
+/**
+ * Rounds of annealing, with a chain on each thread. After each stage of a round the chains' cargo is routed exactly, as
+ * far as time allows, and late in the round the worst chain goes on from the best one's network.
+ */
+final class Search {
+    private final LaneTables tables;
+    private final SolveOptions options;
+    private final Budget budget;
+    private final LinearSolver linear;
+    private final Consumer<Snapshot> progress;
+    private final List<Chain> chains = new ArrayList<>();
+    private final long roundSteps;
+    private Snapshot best;
+    private double exactSeconds;
+    private double longestExactSeconds;
+
+    Search(
+            LaneTables tables,
+            Snapshot start,
+            SolveOptions options,
+            Budget budget,
+            LinearSolver linear,
+            Consumer<Snapshot> progress) {
+        this.tables = tables;
+        this.options = options;
+        this.budget = budget;
+        this.linear = linear;
+        this.progress = progress;
+        best = start;
+        roundSteps = Tuning.STEPS_PER_PAIR * tables.terminals.size() * tables.terminals.size();
+        Geography geography = new Geography(tables);
+        SplittableRandom random = new SplittableRandom(options.seed());
+        while (chains.size() < (budget.counted() ? Tuning.COUNTED_CHAINS : options.threads())) {
+            chains.add(new Chain(tables, geography, random.split(), start));
+        }
+    }
+
+    /** @param warmStart whether the first round keeps the shape of the network that it starts from */
+    Snapshot run(boolean warmStart) {
+        boolean warm = warmStart;
+        double roundSeconds = 0;
+        int idleRounds = 0;
+        while (idleRounds < Tuning.IDLE_ROUNDS && stepsLeft() > 0 && secondsLeft() > 0 && !budget.expired()) {
+            Snapshot before = best;
+            double started = budget.elapsedSeconds();
+            round(warm || secondsLeft() < roundSeconds / 2 ? Tuning.WARM : Tuning.HOT);
+            roundSeconds = Math.max(roundSeconds, budget.elapsedSeconds() - started);
+            idleRounds = best == before ? idleRounds + 1 : 0;
+            warm = !warm;
+        }
+        return best;
+    }
+
+    private void round(double hottest) {
+        chains.forEach(chain -> chain.restartFrom(best));
+        long stageSteps = Math.max(1, Math.min(roundSteps, stepsLeft()) / Tuning.STAGES);
+        double cooling = Math.pow(Tuning.COLD / hottest, 1.0 / Tuning.STAGES);
+        for (int stage = 0; stage < Tuning.STAGES && stepsLeft() > 0 && !budget.expired(); stage++) {
+            double from = hottest * Math.pow(cooling, stage);
+            Budget time = stageTime(Tuning.STAGES - stage);
+            SideBySide.map(chains, options, (chain, each) -> {
+                chain.anneal(from, from * cooling, stageSteps, time);
+                return chain;
+            });
+            for (Chain chain : chains) {
+                if (budget.counted() ? stage % 10 == 9 : exactSeconds < Tuning.EXACT_SHARE * budget.elapsedSeconds()) {
+                    chain.record(routedExactly(chain.current()));
+                }
+                best = best.orBetter(chain.best());
+            }
+            if (stage >= Tuning.STAGES / 2) {
+                select();
+            }
+            progress.accept(best);
+        }
+        for (Chain chain : chains) {
+            if (budget.counted() || secondsLeft() > longestExactSeconds) {
+                best = best.orBetter(routedExactly(chain.best()));
+            }
+        }
+    }
+
+    private void select() {
+        Comparator<Chain> byValue = Comparator.comparing(
+                        (Chain chain) -> chain.current().shortLanes() == 0)
+                .thenComparingDouble(chain -> chain.current().valueUsd());
+        Collections.min(chains, byValue)
+                .goOnFrom(Collections.max(chains, byValue).current());
+    }
+
+    private Snapshot routedExactly(Snapshot snapshot) {
+        double started = budget.elapsedSeconds();
+        Network network = snapshot.restore(tables, 0);
+        linear.route(network, budget.share(Tuning.EXACT_SHARE), false);
+        exactSeconds += budget.elapsedSeconds() - started;
+        longestExactSeconds = Math.max(longestExactSeconds, budget.elapsedSeconds() - started);
+        return Snapshot.of(network);
+    }
+
+    private Budget stageTime(int stagesLeft) {
+        return budget.share(
+                budget.counted()
+                        ? 1
+                        : Math.max(0, secondsLeft()) / stagesLeft / Math.max(1e-9, budget.remainingSeconds()));
+    }
+
+    /** Less what the last exact routing may take. */
+    private double secondsLeft() {
+        return budget.remainingSeconds() - 1.5 * longestExactSeconds;
+    }
+
+    private long stepsLeft() {
+        Long limit = options.iterations();
+        return limit == null ? Long.MAX_VALUE : limit - chains.get(0).steps();
+    }
+}

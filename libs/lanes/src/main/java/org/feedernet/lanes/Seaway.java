@@ -1,0 +1,11 @@
+package org.feedernet.lanes;
+
+import java.util.List;
+
+/**
+ * An open way of sailing a leg, priced for one ship type.
+ *
+ * @param fixedUsd fees, and the fuel burnt while waiting
+ * @param usdPerKnotSquared the fuel burnt under way, with its carbon
+ */
+record Seaway(List<String> via, double miles, double waitHours, double fixedUsd, double usdPerKnotSquared) {}

@@ -1,0 +1,36 @@
+package org.feedernet.lanes;
+
+/** The parameters of the search. Money is in multiples of the network's mean cost of a call, ships and sailing included. */
+final class Tuning {
+    /** At the start of a hot round, which forgets the network that it starts from. */
+    static final double HOT = 0.8;
+    /** At the start of a warm round, which keeps that network's shape. */
+    static final double WARM = 0.3;
+    /** At the end of every round. */
+    static final double COLD = 0.03;
+
+    /** A round has this many steps, times the square of the terminals, unless time is shorter. */
+    static final long STEPS_PER_PAIR = 5_000;
+    /** The chains compare their networks after each of a round's stages. */
+    static final int STAGES = 40;
+    /** The search ends early after so many rounds without a better network. */
+    static final int IDLE_ROUNDS = 10;
+    /** Without a time limit the chains do not follow the threads, so that results repeat on any machine. */
+    static final int COUNTED_CHAINS = 2;
+
+    /** The mean gain that a move is credited with for cargo which it does not touch, before it is given up. */
+    static final double BENEFIT_OF_DOUBT = 0.3;
+    /** After a promising move, so many of its new or relieved legs are offered to all lanes. */
+    static final int LEGS_OFFERED = 3;
+    /** The most paths that a lane takes up in one turn. */
+    static final int PATHS_PER_TURN = 12;
+    /** The most turns of lanes in one move, beyond one for each lane. It ends long chains of displaced cargo. */
+    static final int EXTRA_TURNS = 200;
+    /** Each leg costs this part of a typical TEU's worth, so that of two equal paths the shorter one is taken. */
+    static final double LEG_TOLL = 0.001;
+
+    /** The part of the search's time that may go into routing its networks exactly. */
+    static final double EXACT_SHARE = 0.08;
+
+    private Tuning() {}
+}
