@@ -80,7 +80,8 @@ public class RevisionResource {
             throw ProblemException.badRequest("Send the case as a zip of CSV files, a workbook or JSON.");
         }
         List<String> warnings = new ArrayList<>();
-        Case feederCase = CaseReader.read(Upload.of(body, mediaType), Map.of(), warnings::add);
+        Case feederCase = CaseReader.read(Upload.of(body, mediaType), Map.of(), warnings::add)
+                .withoutLanes("the running system");
         warnings.addAll(SeaRouter.warnings(feederCase));
         CaseRow row = editor.replace(id, feederCase, request, caller.name());
         return tagged(

@@ -19,6 +19,7 @@ import org.feedernet.files.json.Json;
 import org.feedernet.messaging.events.ActualsPosted;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Distance;
+import org.feedernet.model.cases.Lane;
 import org.feedernet.model.demand.WeeklyVolume;
 import org.feedernet.network.Desk;
 import org.feedernet.testing.Events;
@@ -66,6 +67,21 @@ class RevisionsTest {
         assertThat(desk.get("/warnings").get("warnings").toString()).contains("sheet settings row", "Then write 650");
         json(desk.request().body(Map.of("sea_fuel_usd_per_ton", "650")).patch("/settings"));
         assertThat(desk.get("/warnings").get("warnings")).isEmpty();
+    }
+
+    @Test
+    void aCaseWithLanesIsRefusedAndNothingIsStored() {
+        Desk desk = new Desk(events);
+        Case lanes = Desk.BLACK_SEA.toBuilder()
+                .demand(List.of())
+                .lanes(List.of(new Lane(List.of("Varna"), List.of("Izmir"), 100, null, 0, null)))
+                .build();
+
+        Response refusal = desk.request().body(Json.write(lanes)).put();
+
+        assertThat(refusal.statusCode()).isBetween(400, 422);
+        assertThat(refusal.asString()).contains("the running system does not take a case with lanes yet");
+        assertThat(desk.get("/status").get("revision").asInt()).isEqualTo(1);
     }
 
     @Test

@@ -35,6 +35,7 @@ final class CaseCheck {
     void run() {
         if (Stream.of(
                                 feederCase.demand(),
+                                feederCase.lanes(),
                                 feederCase.yearlyThroughput(),
                                 feederCase.monthlyThroughput(),
                                 feederCase.actuals())
@@ -44,7 +45,7 @@ final class CaseCheck {
                     sheets.name(CaseTable.DEMAND),
                     null,
                     null,
-                    "the case has no cargo; fill in the table demand, or give history in yearly-throughput, monthly-throughput or actuals");
+                    "the case has no cargo; fill in the table demand or lanes, or give history in yearly-throughput, monthly-throughput or actuals");
         }
         distances();
         history();

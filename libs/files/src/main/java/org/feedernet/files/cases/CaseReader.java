@@ -55,21 +55,26 @@ public final class CaseReader {
         reading.followUnits(SettingsTable.units(sheets, overrides));
         NamedTables named = new NamedTables(sheets, builder, reading);
         volumes(named);
-        rules(named);
+        LaneTable lanes = new LaneTable(sheets, named, reading);
+        builder.lanes(lanes.rows());
+        rules(named, lanes);
         sheets.sheet(CaseTable.DISTANCES)
                 .ifPresent(sheet -> builder.distances(DistanceTable.read(
-                        sheet, named.ports(), reading, rows -> sheets.keep(CaseTable.DISTANCES, rows))));
+                        sheet, named.ports(), lanes.given(), reading, rows -> sheets.keep(CaseTable.DISTANCES, rows))));
         boolean tablesSound = !reading.failed();
         Case tables = builder.build();
         Map<String, String> settings = SettingsTable.read(sheets, tables, named.complete(), overrides, reading);
         builder.settings(settings);
         new LineToday(sheets, named, builder.build(), reading).readInto(builder);
-        builder.actuals(WeeklyTableReader.read(
-                columns -> sheets.rows(CaseTable.ACTUALS, columns).orElse(List.of()), named.terminals(), settings));
+        if (!lanes.given()) {
+            builder.actuals(WeeklyTableReader.read(
+                    columns -> sheets.rows(CaseTable.ACTUALS, columns).orElse(List.of()), named.terminals(), settings));
+        }
         Case feederCase = tablesSound ? placed(builder.build()) : builder.build();
         if (tablesSound) {
             new CaseCheck(feederCase, sheets, reading).run();
         }
+        lanes.check(feederCase);
         reading.finish();
         Doubts.raise(
                 feederCase,
@@ -122,7 +127,7 @@ public final class CaseReader {
                 row -> row.terminal() + " in " + row.month()));
     }
 
-    private void rules(NamedTables named) {
+    private void rules(NamedTables named, LaneTable lanes) {
         Names terminals = named.terminals();
         Names ships = named.ships();
         builder.legs(sheets.records(
@@ -157,7 +162,11 @@ public final class CaseReader {
                 FreightRate::terminal));
         builder.lockedServices(sheets.records(
                 CaseTable.LOCKED_SERVICES,
-                row -> new LockedService(ships.in(row, "ship_type"), DesignReader.calls(row, terminals)),
+                row -> new LockedService(
+                        ships.in(row, "ship_type"),
+                        lanes.given()
+                                ? LaneNetworkReader.rotation(row, "calls", terminals)
+                                : DesignReader.calls(row, terminals)),
                 lock -> "the service " + String.join(" - ", lock.calls())));
     }
 

@@ -112,7 +112,14 @@ enum CaseTable {
             text("tenure"),
             date("until").optional(),
             usd("usd_per_day").optional(),
-            text("imo").alias("imo number").optional());
+            text("imo").alias("imo number").optional()),
+    LANES(
+            list("origin").alias("from", "pol", "port of loading"),
+            list("destination").alias("to", "pod", "port of discharge"),
+            teu("teu_per_week").alias("teu"),
+            usd("revenue_usd_per_teu").optional(),
+            usd("penalty_usd_per_teu").optional(),
+            positive("max_transit_days", 1000).optional());
 
     private final List<Column> columns;
 

@@ -42,20 +42,32 @@ public final class CaseTemplate {
     }
 
     public static List<Grid> grids() {
-        Case example = example();
+        return grids(example(), List.of(CaseTable.LANES), Settings.all(), NOTES);
+    }
+
+    /** The same ports and ships as a case with lanes, with only the tables and settings that such a case uses. */
+    public static List<Grid> gridsWithLanes() {
+        return grids(LaneTemplate.of(example()), LaneTemplate.LEFT_OUT, LaneTemplate.SETTINGS, LaneTemplate.NOTES);
+    }
+
+    private static List<Grid> grids(
+            Case example, List<CaseTable> leftOut, List<Setting<?>> settings, List<String> notes) {
         List<Grid> grids = new ArrayList<>(CaseWriter.allGrids(example));
+        leftOut.forEach(table -> grids.removeIf(grid -> grid.name().equals(table.title())));
         grids.set(
                 0,
                 new Grid(
                         CaseTable.SETTINGS.title(),
                         List.of("setting", "value", "default", "meaning"),
-                        Settings.all().stream()
+                        settings.stream()
                                 .map(setting -> Grid.row(
                                         setting.key(),
                                         example.settings().get(setting.key()),
                                         setting.defaultIn(example.settings()).orElse(null),
                                         setting.meaning()
                                                 + (GUESSES.contains(setting)
+                                                                && example.settings()
+                                                                        .containsKey(setting.key())
                                                         ? ". The value here is a guess: replace it"
                                                         : "")))
                                 .toList()));
@@ -63,7 +75,7 @@ public final class CaseTemplate {
         grids.add(new Grid(
                 "notes",
                 List.of("note"),
-                NOTES.stream().map(note -> Grid.row(note)).toList()));
+                notes.stream().map(note -> Grid.row(note)).toList()));
         return grids;
     }
 

@@ -16,6 +16,7 @@ import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.CurrentService;
 import org.feedernet.model.cases.Distance;
 import org.feedernet.model.cases.FreightRate;
+import org.feedernet.model.cases.Lane;
 import org.feedernet.model.cases.LegRule;
 import org.feedernet.model.cases.LockedService;
 import org.feedernet.model.cases.MonthlyThroughput;
@@ -51,6 +52,7 @@ public final class CaseWriter {
                 Grid.of(CaseTable.TERMINALS.title(), Terminal.class, feederCase.terminals()),
                 Grid.of(CaseTable.SHIPS.title(), ShipType.class, feederCase.ships()),
                 Grid.of(CaseTable.DEMAND.title(), TypicalDemand.class, feederCase.demand()),
+                Grid.of(CaseTable.LANES.title(), Lane.class, feederCase.lanes()),
                 Grid.of(CaseTable.DISTANCES.title(), Distance.class, feederCase.distances()),
                 Grid.of(CaseTable.YEARLY_THROUGHPUT.title(), YearlyThroughput.class, feederCase.yearlyThroughput()),
                 Grid.of(CaseTable.TRADE_SHARES.title(), TradeShare.class, feederCase.tradeShares()),

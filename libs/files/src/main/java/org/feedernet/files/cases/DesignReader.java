@@ -73,36 +73,14 @@ public final class DesignReader {
     }
 
     public static List<Rotation> read(Upload upload, Case feederCase, Consumer<String> warnings) {
-        // A design that was written out has many columns of results, none of which is worth a warning.
-        Reading reading = new Reading(warning -> {
-            if (!warning.contains("columns not used")) {
-                warnings.accept(warning);
-            }
-        });
+        Reading reading = reading(warnings);
         Names ships = Names.of(
                 "ship type", feederCase.ships().stream().map(ShipType::shipType).toList());
         List<String> terminalNames =
                 feederCase.terminals().stream().map(Terminal::terminal).toList();
         Names terminals = Names.of("terminal", terminalNames);
         reading.expect(terminalNames);
-        List<Sheet> sheets = upload.sheets(reading);
-        Sheet services = sheets.stream()
-                .filter(sheet ->
-                        sheets.size() == 1 || Spelling.fold(sheet.title()).equals("services"))
-                .findFirst()
-                .orElseThrow(() -> new InvalidInputException(List.of(new InputError(
-                        upload.name(),
-                        null,
-                        null,
-                        "this is not a design; it needs {\"services\": [{\"shipType\": …, \"calls\": […]}]}"))));
-        boolean noServices = services.lines().isEmpty() && services.separator() == Sheet.UNSEPARATED;
-        List<Row> rows = noServices
-                ? List.of()
-                : Table.read(
-                                new Sheet(upload.name(), "", services.separator(), false, services.lines()),
-                                COLUMNS,
-                                reading)
-                        .orElse(List.of());
+        List<Row> rows = services(upload, upload.sheets(reading), COLUMNS, reading);
         boolean chooses = !feederCase.get(Settings.SECOND_HUB_CANDIDATES).isEmpty();
         List<Rotation> rotations = new ArrayList<>();
         for (Row row : rows) {
@@ -121,6 +99,36 @@ public final class DesignReader {
         }
         reading.finish();
         return rotations;
+    }
+
+    /** A design that was written out has many columns of results, none of which is worth a warning. */
+    static Reading reading(Consumer<String> warnings) {
+        return new Reading(warning -> {
+            if (!warning.contains("columns not used")) {
+                warnings.accept(warning);
+            }
+        });
+    }
+
+    /** The rows of a design's table of services. */
+    static List<Row> services(Upload upload, List<Sheet> sheets, List<Column> columns, Reading reading) {
+        Sheet services = sheets.stream()
+                .filter(sheet ->
+                        sheets.size() == 1 || Spelling.fold(sheet.title()).equals("services"))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(List.of(new InputError(
+                        upload.name(),
+                        null,
+                        null,
+                        "this is not a design; it needs {\"services\": [{\"shipType\": …, \"calls\": […]}]}"))));
+        boolean noServices = services.lines().isEmpty() && services.separator() == Sheet.UNSEPARATED;
+        return noServices
+                ? List.of()
+                : Table.read(
+                                new Sheet(upload.name(), "", services.separator(), false, services.lines()),
+                                columns,
+                                reading)
+                        .orElse(List.of());
     }
 
     /** The terminals in a row's {@code calls}, which people also join by commas or dashes. */
@@ -165,6 +173,13 @@ public final class DesignReader {
     }
 
     private static List<String> terminalsIn(Row row, String column, Names terminals) {
+        return namesIn(row, column, terminals).stream()
+                .map(name -> terminals.spell(name, row, column))
+                .toList();
+    }
+
+    /** A row's calls, as they are written. */
+    static List<String> namesIn(Row row, String column, Names terminals) {
         List<String> given = row.list(column);
         if (given.size() == 1 && terminals.find(given.get(0)).isEmpty()) {
             given = Stream.of(given.get(0).split(given.get(0).matches(".*(,| [-–] ).*") ? ",| [-–] " : "/"))
@@ -178,7 +193,7 @@ public final class DesignReader {
                     "a service has from 1 to " + MAX_CALLS + " calls; name its terminals in order, joined by +");
             return List.of();
         }
-        return given.stream().map(name -> terminals.spell(name, row, column)).toList();
+        return given;
     }
 
     /** JSON objects, or in a table "import/export" for each call: {@code 1/1 + 0.5/0.25}. */

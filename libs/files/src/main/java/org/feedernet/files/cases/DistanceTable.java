@@ -35,10 +35,12 @@ public final class DistanceTable {
     private DistanceTable() {}
 
     public static List<Distance> read(Sheet sheet, Names ports, Reading reading) {
-        return read(sheet, ports, reading, rows -> {});
+        return read(sheet, ports, false, reading, rows -> {});
     }
 
-    static List<Distance> read(Sheet sheet, Names ports, Reading reading, Consumer<List<Row>> rowsRead) {
+    /** @param severalWays whether a pair of ports may have a row for each {@code via} */
+    static List<Distance> read(
+            Sheet sheet, Names ports, boolean severalWays, Reading reading, Consumer<List<Row>> rowsRead) {
         if (sheet.lines().isEmpty()) {
             return List.of();
         }
@@ -64,9 +66,17 @@ public final class DistanceTable {
                 }
                 continue;
             }
-            Distance earlier = distances.putIfAbsent(List.of(distance.from(), distance.to()), distance);
+            List<String> pair = List.of(distance.from(), distance.to());
+            Distance first = distances.get(pair);
+            boolean anotherWay = severalWays && first != null && !first.via().equals(distance.via());
+            Distance earlier = distances.putIfAbsent(
+                    anotherWay ? List.of(distance.from(), distance.to(), String.join("+", distance.via())) : pair,
+                    distance);
             if (earlier == null) {
-                used.add(row);
+                // A way round may have any length, so only a pair's first row is held against the others.
+                if (!anotherWay) {
+                    used.add(row);
+                }
             } else if (!earlier.equals(distance)) {
                 row.fail(
                         "nautical_miles",

@@ -66,6 +66,14 @@ final class LineToday {
     }
 
     private CurrentService service(Row row) {
+        return new CurrentService(
+                row.findText("service"),
+                named.ships().in(row, "ship_type"),
+                tables.hasLanes() ? LaneNetworkReader.rotationOrCalls(row, named.terminals()) : callsFromHub(row),
+                row.findWhole("ships"));
+    }
+
+    private List<String> callsFromHub(Row row) {
         List<String> calls = DesignReader.callsOrRotation(row, named.terminals(), hubs);
         for (String hub : hubs) {
             calls = DesignReader.withoutEnds(calls, hub);
@@ -79,8 +87,7 @@ final class LineToday {
                     "calls leave out the hub " + hubs.get(0)
                             + " at both ends; remove it, or call this column rotation");
         }
-        return new CurrentService(
-                row.findText("service"), named.ships().in(row, "ship_type"), calls, row.findWhole("ships"));
+        return calls;
     }
 
     private Vessel vessel(Row row) {

@@ -57,7 +57,7 @@ final class ServiceDoubts {
             }
         }
         List<String> loop = new ArrayList<>(service.calls());
-        loop.add(feederCase.get(Settings.HUB));
+        feederCase.find(Settings.HUB).filter(hub -> !feederCase.hasLanes()).ifPresent(loop::add);
         // With a second hub, the loop may not touch the first.
         if (service.ships() != null
                 && terminals.keySet().containsAll(loop)

@@ -51,7 +51,7 @@ final class TariffDoubts {
 
     /** A small terminal's day is a large one's hour. Only the hub may work many times as fast as the others. */
     private static void amongTerminals(Doubts doubts) {
-        String hub = Spelling.fold(doubts.feederCase.get(Settings.HUB));
+        String hub = Spelling.fold(doubts.feederCase.find(Settings.HUB).orElse(""));
         List<Row> rows = doubts.rows("terminals").stream()
                 .filter(row -> !Spelling.fold(row.text("terminal")).equals(hub))
                 .toList();

@@ -2,7 +2,9 @@ package org.feedernet.files.linerlib;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,7 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.feedernet.files.doubts.PositionDoubts;
 import org.feedernet.files.table.Reading;
 import org.feedernet.files.table.Row;
@@ -22,6 +25,7 @@ import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.CaseBuilder;
 import org.feedernet.model.cases.Distance;
 import org.feedernet.model.cases.FreightRate;
+import org.feedernet.model.cases.Lane;
 import org.feedernet.model.cases.LegRule;
 import org.feedernet.model.cases.Passage;
 import org.feedernet.model.cases.Port;
@@ -34,10 +38,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Says the cost rules of LINER-LIB (Brouer, Alvarez, Plum, Pisinger and Sigurd, 2014) in a case's own tables. Transit
- * times are left out, as they are in the published results.
+ * times are left out, as they are in most published results, unless a case with lanes asks for them.
  */
 public final class LinerLib {
     private static final double TEU_PER_FFE = 2;
+    private static final List<String> CANALS = List.of("Panama", "Suez");
     private static final int FUEL_USD_PER_TON = 600;
     private static final double PENALTY_USD_PER_FFE = 1000;
     /** A case needs a rate, but with a fixed port stay it has no effect. */
@@ -53,7 +58,28 @@ public final class LinerLib {
 
     /** The instance, such as Baltic or WAF, from the folder that holds LINER-LIB's data files. */
     public static Case read(Path folder, String instance) {
-        return new LinerLib(new LinerLibFiles(folder, instance, new Reading())).convert(instance);
+        return new LinerLib(new LinerLibFiles(folder, instance, false, new Reading())).convert(instance);
+    }
+
+    /** Any instance, as a case with lanes. Transit limits are LINER-LIB's revised ones, where the folder has them. */
+    public static Case readLanes(Path folder, String instance, boolean transitLimits, Consumer<String> warnings) {
+        LinerLibFiles files = new LinerLibFiles(folder, instance, transitLimits, new Reading());
+        long fractions = files.demand.stream()
+                .filter(row -> row.number("FFEPerWeek") % 1 != 0)
+                .count();
+        if (fractions > 0) {
+            warnings.accept(
+                    files.demandFile + ".csv has " + fractions
+                            + " figures such as 1.86 that probably mean 1,860; they are taken as written, as in the published results");
+        }
+        LinerLib converter = new LinerLib(files);
+        CaseBuilder builder = converter
+                .portsAndShips()
+                .lanes(files.demand.stream()
+                        .map(row -> converter.lane(row, transitLimits))
+                        .toList());
+        converter.allSeaways(builder);
+        return builder.build().withSettings(settings(instance, null));
     }
 
     private Case convert(String instance) {
@@ -71,18 +97,32 @@ public final class LinerLib {
                                                 null,
                                                 null,
                                                 "the instance " + instance
-                                                        + " has no single hub that all its cargo comes from or goes to; Baltic and WAF have"))));
-        List<ShipType> ships = files.classes.stream().map(this::ship).toList();
-        Map<String, String> settings = new LinkedHashMap<>();
-        settings.put(Settings.NAME.key(), "LINER-LIB " + instance);
-        settings.put(Settings.HUB.key(), name(hub));
-        settings.put(Settings.SEA_FUEL_USD_PER_TON.key(), String.valueOf(FUEL_USD_PER_TON));
-        settings.put(Settings.PORT_FUEL_USD_PER_TON.key(), String.valueOf(FUEL_USD_PER_TON));
-        settings.put(Settings.PORT_STAY_HOURS.key(), "24");
+                                                        + " has no single hub that all its cargo comes from or goes to; Baltic and WAF have. Add --lanes"))));
+        Map<String, String> settings = settings(instance, name(hub));
         settings.put(Settings.SPLIT_CARGO.key(), "allowed");
         settings.put(Settings.MAX_HUB_CALLS.key(), "2");
         settings.put(Settings.SECOND_HUB_CANDIDATES.key(), Settings.ALL);
-        CaseBuilder builder = Case.builder()
+        CaseBuilder builder = portsAndShips();
+        cargo(hub, builder);
+        seaways(builder);
+        return builder.build().withSettings(settings);
+    }
+
+    private static Map<String, String> settings(String instance, @Nullable String hub) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        settings.put(Settings.NAME.key(), "LINER-LIB " + instance);
+        if (hub != null) {
+            settings.put(Settings.HUB.key(), hub);
+        }
+        settings.put(Settings.SEA_FUEL_USD_PER_TON.key(), String.valueOf(FUEL_USD_PER_TON));
+        settings.put(Settings.PORT_FUEL_USD_PER_TON.key(), String.valueOf(FUEL_USD_PER_TON));
+        settings.put(Settings.PORT_STAY_HOURS.key(), "24");
+        return settings;
+    }
+
+    private CaseBuilder portsAndShips() {
+        List<ShipType> ships = files.classes.stream().map(this::ship).toList();
+        return Case.builder()
                 .ports(corrected(files.ports.stream()
                         .map(row -> new Port(
                                 row.text("name"),
@@ -116,9 +156,6 @@ public final class LinerLib {
                                         row.number("PortCallCostFixed")
                                                 + row.number("PortCallCostPerFFE") * ship.capacityTeu() / TEU_PER_FFE)))
                         .toList());
-        cargo(hub, builder);
-        seaways(builder);
-        return builder.build().withSettings(settings);
     }
 
     /** LINER-LIB misplaces some ports. Its distances are complete, so their positions matter only to maps. */
@@ -222,6 +259,66 @@ public final class LinerLib {
         builder.distances(distances).passages(List.copyOf(passages)).legs(legs);
     }
 
+    private Lane lane(Row row, boolean transitLimits) {
+        return new Lane(
+                List.of(name(row.text("Origin"))),
+                List.of(name(row.text("Destination"))),
+                row.number("FFEPerWeek") * TEU_PER_FFE,
+                row.number("Revenue_1") / TEU_PER_FFE,
+                PENALTY_USD_PER_FFE / TEU_PER_FFE,
+                transitLimits ? row.findNumber("TransitTime") : null);
+    }
+
+    /** Every way between two ports, the shortest first; the way back only where it differs. */
+    private void allSeaways(CaseBuilder builder) {
+        Map<List<String>, List<Distance>> ways = files.distances.stream()
+                .map(row -> new Distance(
+                        name(row.text("fromUNLOCODE")),
+                        name(row.text("toUNLOCODE")),
+                        row.number("Distance"),
+                        canals(row)))
+                .filter(way -> !way.from().equals(way.to()))
+                .collect(Collectors.groupingBy(
+                        way -> List.of(way.from(), way.to()),
+                        LinkedHashMap::new,
+                        Collectors.toCollection(ArrayList::new)));
+        Set<Set<Distance>> written = new HashSet<>();
+        List<Distance> distances = new ArrayList<>();
+        for (List<Distance> out : ways.values()) {
+            if (!written.contains(out.stream()
+                    .map(way -> new Distance(way.to(), way.from(), way.nauticalMiles(), way.via()))
+                    .collect(Collectors.toSet()))) {
+                written.add(Set.copyOf(out));
+                out.stream()
+                        .sorted(Comparator.comparingDouble(Distance::nauticalMiles))
+                        .forEach(distances::add);
+            }
+        }
+        List<Passage> passages = new ArrayList<>();
+        for (String canal : CANALS) {
+            List<Row> through = files.distances.stream()
+                    .filter(row -> row.flag("Is" + canal))
+                    .toList();
+            // A way through both canals has the draft of the shallower, so a canal's own is the deepest of its ways.
+            double draft = through.stream()
+                    .mapToDouble(row -> Objects.requireNonNullElse(row.findNumber("Draft"), Double.POSITIVE_INFINITY))
+                    .max()
+                    .orElse(0);
+            for (Row ship : through.isEmpty() ? List.<Row>of() : files.classes) {
+                // A canal is closed to a class that has no fee for it. In a case, only a draft limit can say so.
+                double limit =
+                        ship.findNumber(feeColumn(canal)) == null ? Math.min(draft, ship.number("draft") - 0.1) : draft;
+                passages.add(new Passage(
+                        canal,
+                        ship.text("Vessel class"),
+                        ship.number(feeColumn(canal)),
+                        0,
+                        Double.isFinite(limit) ? limit : null));
+            }
+        }
+        builder.distances(distances).passages(passages);
+    }
+
     private double costUsd(Row way) {
         return files.classes.stream()
                 .mapToDouble(ship -> {
@@ -244,9 +341,7 @@ public final class LinerLib {
     }
 
     private static List<String> canals(Row way) {
-        return Stream.of("Panama", "Suez")
-                .filter(canal -> way.flag("Is" + canal))
-                .toList();
+        return CANALS.stream().filter(canal -> way.flag("Is" + canal)).toList();
     }
 
     private static String feeColumn(String canal) {

@@ -22,6 +22,7 @@ import org.feedernet.model.Spelling;
 
 /** The tables of one instance in a LINER-LIB folder, with only the rows of its own ports and ships. */
 final class LinerLibFiles {
+    final String demandFile;
     final List<Row> demand;
     final List<Row> ports;
     final List<Row> fleet;
@@ -31,18 +32,25 @@ final class LinerLibFiles {
     private final Path folder;
     private final Reading reading;
 
-    LinerLibFiles(Path given, String instance, Reading reading) {
+    /** @param revised whether to take the demand with revised transit times, where the folder has that */
+    LinerLibFiles(Path given, String instance, boolean revised, Reading reading) {
         this.folder = Files.isDirectory(given.resolve("data")) ? given.resolve("data") : given;
         this.reading = reading;
         String name = instanceName(instance);
+        String revision = "transittime_revision/Demand_" + name + "_tt";
+        demandFile = revised && Files.exists(folder.resolve(revision + ".csv")) ? revision : "Demand_" + name;
         demand = read(
-                "Demand_" + name,
+                demandFile,
                 line -> true,
                 Column.text("Origin"),
                 Column.text("Destination"),
                 figure("FFEPerWeek"),
-                figure("Revenue_1"));
-        fleet = read("fleet_" + name, line -> true, Column.text("Vessel class"), Column.whole("Quantity", 0, 10_000));
+                figure("Revenue_1"),
+                Column.positive("TransitTime", 1000).optional());
+        // A corrected demand file, such as Demand_WorldSmall_Fixed_Sep, shares the fleet of its instance.
+        String fleetName = Files.exists(folder.resolve("fleet_" + name + ".csv")) ? name : name.replaceFirst("_.*", "");
+        fleet = read(
+                "fleet_" + fleetName, line -> true, Column.text("Vessel class"), Column.whole("Quantity", 0, 10_000));
         Set<String> codes = demand.stream()
                 .flatMap(row -> Stream.of(row.text("Origin"), row.text("Destination")))
                 .collect(Collectors.toSet());
@@ -59,7 +67,7 @@ final class LinerLibFiles {
                 Column.positive("Draft", 100).optional(),
                 figure("CostPerFULL"),
                 figure("CostPerFULLTrnsf").optional(),
-                figure("PortCallCostFixed"),
+                Column.number("PortCallCostFixed", -1e9, 1e9),
                 figure("PortCallCostPerFFE"));
         classes = read(
                 "fleet_data",

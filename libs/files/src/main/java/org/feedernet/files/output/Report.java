@@ -32,7 +32,7 @@ public final class Report {
                 services(design),
                 timetable(design),
                 legs(design),
-                costs(design),
+                costs(design.costs()),
                 Grid.of("fleet", FleetUse.class, design.fleet()),
                 Grid.of("declined", DeclinedCargo.class, design.declined()),
                 Grid.of("overflow", Overflow.class, design.overflow()));
@@ -192,11 +192,11 @@ public final class Report {
         return new Grid("legs", List.of("service", "from", "to", "nautical_miles", "load_teu", "free_teu"), rows);
     }
 
-    private static Grid costs(Design design) {
+    static Grid costs(Costs costs) {
         return new Grid(
                 "costs",
                 List.of("item", "cost_usd"),
-                items(design.costs()).entrySet().stream()
+                items(costs).entrySet().stream()
                         .map(item -> Grid.row(item.getKey(), item.getValue()))
                         .toList());
     }

@@ -13,6 +13,7 @@ import org.feedernet.model.design.Costs;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.Service;
 import org.feedernet.model.design.Share;
+import org.feedernet.model.fleet.FleetUse;
 import org.feedernet.model.plan.Expectation;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
@@ -37,18 +38,7 @@ public final class Summary {
                 feederCase.get(Settings.HUB),
                 Grid.spell(design.days())));
         parts.add(services(design, money));
-        parts.add(new Grid(
-                        "fleet",
-                        List.of("ship_type", "deployed", "owned", "chartered_in", "chartered_out"),
-                        design.fleet().stream()
-                                .map(use -> Grid.row(
-                                        use.shipType(),
-                                        use.deployed(),
-                                        use.owned(),
-                                        use.charteredIn(),
-                                        use.charteredOut()))
-                                .toList())
-                .text());
+        parts.add(fleet(design.fleet()));
         if (!design.declined().isEmpty()) {
             parts.add(new Grid(
                             "declined",
@@ -233,7 +223,22 @@ public final class Summary {
                 + (service.shuttle() ? " (shuttle)" : "");
     }
 
-    private static String costs(Costs costs, Money money) {
+    static String fleet(List<FleetUse> fleet) {
+        return new Grid(
+                        "fleet",
+                        List.of("ship_type", "deployed", "owned", "chartered_in", "chartered_out"),
+                        fleet.stream()
+                                .map(use -> Grid.row(
+                                        use.shipType(),
+                                        use.deployed(),
+                                        use.owned(),
+                                        use.charteredIn(),
+                                        use.charteredOut()))
+                                .toList())
+                .text();
+    }
+
+    static String costs(Costs costs, Money money) {
         double total = costs.totalUsd();
         return new Grid(
                         "costs",
@@ -261,15 +266,15 @@ public final class Summary {
                         Math.ceil(1e4 * (design.totalCostUsd() / bound - 1)) / 100);
     }
 
-    private static String notes(List<String> notes) {
+    static String notes(List<String> notes) {
         return notes.stream().map(note -> "Note        " + note + "\n").collect(Collectors.joining());
     }
 
-    private static String count(int number, String noun) {
+    static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    private static String format(String pattern, Object... values) {
+    static String format(String pattern, Object... values) {
         return String.format(Locale.ROOT, pattern, values);
     }
 }

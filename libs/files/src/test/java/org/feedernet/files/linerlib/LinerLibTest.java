@@ -20,6 +20,9 @@ import org.feedernet.files.Fuzzer;
 import org.feedernet.files.cases.CaseReader;
 import org.feedernet.files.cases.CaseWriter;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Distance;
+import org.feedernet.model.cases.Lane;
+import org.feedernet.model.cases.Passage;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.costing.Evaluation;
@@ -88,6 +91,23 @@ class LinerLibTest {
         writeInstance("XXHUB|XXAAA|1|1\nXXAAA|XXBBB|1|1\nXXBBB|XXHUB|1|1\n");
         assertThatThrownBy(() -> LinerLib.read(folder, "Tiny")).hasMessageContaining("no single hub");
         assertThatThrownBy(() -> LinerLib.read(folder, "Pacific")).hasMessageContaining("the folder has Tiny");
+    }
+
+    @Test
+    void asLanesAnInstanceKeepsEveryWayAndOnRequestItsRevisedTransitLimits() throws IOException {
+        writeInstance("XXHUB|XXAAA|120|1000\n");
+        Files.writeString(
+                Files.createDirectory(folder.resolve("transittime_revision")).resolve("Demand_Tiny_tt.csv"),
+                "Origin\tDestination\tFFEPerWeek\tRevenue_1\tTransitTime\nXXHUB\tXXAAA\t120\t1000\t9\n");
+        Case small = LinerLib.readLanes(folder, "tiny", false, warning -> {});
+        assertThat(small.lanes()).containsExactly(new Lane(List.of("Home"), List.of("Away"), 240, 500.0, 500, null));
+        assertThat(small.distances()).extracting(Distance::nauticalMiles).containsExactly(400.0, 480.0, 480.0);
+        assertThat(small.passages()).containsExactly(new Passage("Suez", "Small", 90_000, 0, null));
+        assertThat(LinerLib.readLanes(folder, "tiny", true, warning -> {})
+                        .lanes()
+                        .get(0)
+                        .maxTransitDays())
+                .isEqualTo(9);
     }
 
     private void writeInstance(String demand) throws IOException {
