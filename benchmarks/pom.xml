@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.feedernet</groupId>
+      <artifactId>feedernet-lanes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.feedernet</groupId>
       <artifactId>feedernet-forecasting</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -41,6 +41,12 @@
       <artifactId>feedernet-web</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Last, so that commands which do not need OR-Tools find their classes before its jars are opened. -->
+    <dependency>
+      <groupId>org.feedernet</groupId>
+      <artifactId>feedernet-lanes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -2,6 +2,7 @@ package org.feedernet.benchmarks;
 
 import org.feedernet.benchmarks.bookings.BookingsBenchmark;
 import org.feedernet.benchmarks.forecast.ForecastBenchmark;
+import org.feedernet.benchmarks.lanes.LanesBenchmark;
 import org.feedernet.benchmarks.linerlib.LinerLibBenchmark;
 import org.feedernet.benchmarks.replanning.ReplanningBenchmark;
 import org.feedernet.benchmarks.sea.SeaBenchmark;
@@ -22,6 +23,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             ForecastBenchmark.class,
+            LanesBenchmark.class,
             LinerLibBenchmark.class,
             SeasonsBenchmark.class,
             ReplanningBenchmark.class,

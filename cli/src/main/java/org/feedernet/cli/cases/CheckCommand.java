@@ -15,8 +15,10 @@ import org.feedernet.model.cases.FreightRate;
 import org.feedernet.model.costing.Barriers;
 import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.design.DesignProblem;
+import org.feedernet.model.lanes.Unservable;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.model.settings.SplitCargo;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -34,13 +36,18 @@ public final class CheckCommand implements Runnable {
     private ThreadsOption threads;
 
     /** The result for a valid case: the rows of each of its tables, and what is doubtful. */
-    record Checked(boolean valid, String name, String hub, Map<String, Integer> rows, List<String> warnings) {}
+    record Checked(
+            boolean valid, String name, @Nullable String hub, Map<String, Integer> rows, List<String> warnings) {}
 
     @Override
     public void run() {
         output.checkWithoutMap();
-        Case given = input.read();
-        warnOfUnserved(input.complete(given));
+        Case given = input.readAny();
+        if (given.hasLanes()) {
+            new Unservable(input.complete(given)).refuse();
+        } else {
+            warnOfUnserved(input.complete(given));
+        }
         Map<String, Integer> rows = new LinkedHashMap<>();
         CaseWriter.grids(given)
                 .forEach(grid -> rows.put(grid.name(), grid.rows().size()));
@@ -50,11 +57,17 @@ public final class CheckCommand implements Runnable {
                 rows.entrySet().stream()
                         .map(table -> Grid.row(table.getKey(), table.getValue()))
                         .toList());
-        Checked checked = new Checked(true, given.get(Settings.NAME), given.get(Settings.HUB), rows, input.warnings());
+        Checked checked = new Checked(
+                true,
+                given.get(Settings.NAME),
+                given.hasLanes() ? null : given.get(Settings.HUB),
+                rows,
+                input.warnings());
         output.write(
                 checked,
                 List.of(tables),
-                () -> tables.text() + "\n" + checked.name() + " is a valid case, with its hub at " + checked.hub()
+                () -> tables.text() + "\n" + checked.name() + " is a valid case, with "
+                        + (given.hasLanes() ? "lanes" : "its hub at " + checked.hub())
                         + (checked.warnings().isEmpty() ? ".\n" : ", but see the warnings.\n"));
     }
 

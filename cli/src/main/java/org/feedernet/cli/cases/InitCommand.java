@@ -23,10 +23,13 @@ public final class InitCommand implements Runnable {
     @Option(names = "--out", paramLabel = "CASE", description = "The same, as an option.")
     private @Nullable Path out;
 
+    @Option(names = "--lanes", description = "For cargo between any two ports, in place of one hub.")
+    private boolean lanes;
+
     @Override
     public void run() {
         Path path = Objects.requireNonNullElse(out, target);
-        CaseWriter.write(CaseTemplate.grids(), path);
+        CaseWriter.write(lanes ? CaseTemplate.gridsWithLanes() : CaseTemplate.grids(), path);
         command.commandLine()
                 .getOut()
                 .println("Wrote " + path + ". Replace its example rows with your own, then run:\n  feedernet check "

@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code feedernet design}. */
-@Command(name = "design", description = "Design one network for the case's demand table.")
+@Command(name = "design", description = "Design one network for the case's demand table, or for its lanes.")
 public final class DesignCommand implements Runnable {
     @Mixin
     private CaseOptions input;
@@ -31,6 +31,9 @@ public final class DesignCommand implements Runnable {
     @Mixin
     private OutputOptions output;
 
+    @Mixin
+    private LaneCommands lanes;
+
     @Option(
             names = "--start",
             paramLabel = "DESIGN",
@@ -40,8 +43,12 @@ public final class DesignCommand implements Runnable {
     @Override
     public void run() {
         output.check();
-        Case feederCase = input.load();
+        Case feederCase = input.complete(input.readAny());
         SolveOptions options = solver.over(SolveOptions.of(feederCase));
+        if (feederCase.hasLanes()) {
+            lanes.design(feederCase, start, options, input, output);
+            return;
+        }
         List<Rotation> rotations =
                 start == null ? List.of() : DesignReader.read(Upload.of(start), feederCase, input::warn);
         DesignProblem problem = problem(feederCase).withNetworksBefore(start == null ? List.of() : List.of(rotations));

@@ -18,6 +18,7 @@ import org.feedernet.model.costing.Violation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -37,10 +38,16 @@ public final class EvaluateCommand implements Callable<Integer> {
     @SuppressWarnings("UnusedVariable") // CaseOptions reads the option when it plots.
     private ThreadsOption threads;
 
+    @Mixin
+    private LaneCommands lanes;
+
+    @Option(names = "--reroute", description = "With lanes: route the cargo anew, even if the design has paths.")
+    private boolean reroute;
+
     @Parameters(
             index = "1",
             paramLabel = "DESIGN",
-            description = "JSON with each service's shipType and calls, or a table of them.")
+            description = "JSON with each service's shipType and calls or rotation, or a table of them.")
     private Path design;
 
     /** The result for a design that breaks a rule, whose cost would mislead. */
@@ -49,14 +56,24 @@ public final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         output.check();
-        Case feederCase = input.load();
+        Case feederCase = input.complete(input.readAny());
+        List<Violation> violations = feederCase.hasLanes()
+                ? lanes.evaluate(feederCase, design, reroute, input, output)
+                : evaluate(feederCase);
+        return violations.isEmpty() ? Feedernet.DONE : report(violations);
+    }
+
+    /** The rules that the design breaks. If there are none, it is written out. */
+    private List<Violation> evaluate(Case feederCase) {
         Evaluation evaluation = new Evaluator(DesignCommand.problem(feederCase))
                 .evaluate(DesignReader.read(Upload.of(design), feederCase, input::warn));
         if (evaluation.feasible()) {
             output.write(feederCase, evaluation.design());
-            return Feedernet.DONE;
         }
-        List<Violation> violations = evaluation.violations();
+        return evaluation.violations();
+    }
+
+    private int report(List<Violation> violations) {
         String count = "the design breaks " + violations.size() + (violations.size() == 1 ? " rule" : " rules");
         String list = violations.stream().map(violation -> violation + "\n").collect(Collectors.joining());
         if (output.format() == OutputOptions.Format.GEOJSON || output.format() == OutputOptions.Format.HTML) {

@@ -1,0 +1,87 @@
+package org.feedernet.cli.design;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.feedernet.cli.CaseOptions;
+import org.feedernet.cli.OutputOptions;
+import org.feedernet.files.cases.LaneNetworkReader;
+import org.feedernet.files.output.LaneReport;
+import org.feedernet.files.output.LaneSummary;
+import org.feedernet.files.table.Upload;
+import org.feedernet.lanes.CargoRouter;
+import org.feedernet.lanes.LaneSolver;
+import org.feedernet.model.InvalidInputException;
+import org.feedernet.model.Money;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.costing.Violation;
+import org.feedernet.model.lanes.LaneDesign;
+import org.feedernet.model.lanes.LaneEvaluation;
+import org.feedernet.model.lanes.LaneNetwork;
+import org.feedernet.model.lanes.LaneProblem;
+import org.feedernet.model.lanes.LaneRotation;
+import org.feedernet.model.settings.Settings;
+import org.feedernet.solver.SolveOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What {@code design} and {@code evaluate} do with a case that has lanes. Only this class leads to OR-Tools. */
+final class LaneCommands {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(
+            names = "--full",
+            description = "With lanes: cut no table, and list every path and what is on board each leg.")
+    private boolean inFull;
+
+    void design(Case feederCase, @Nullable Path start, SolveOptions options, CaseOptions input, OutputOptions output) {
+        refuseMaps(output);
+        LaneProblem problem = LaneProblem.of(feederCase);
+        List<LaneRotation> services = start == null
+                ? List.of()
+                : LaneNetworkReader.read(Upload.of(start), feederCase, input::warn)
+                        .services();
+        write(
+                feederCase,
+                LaneSolver.solve(
+                        start == null ? problem : problem.after(services),
+                        services,
+                        options,
+                        command.commandLine().getErr()::println),
+                output);
+    }
+
+    /** The rules that the design breaks. If there are none, it is written out. */
+    List<Violation> evaluate(Case feederCase, Path design, boolean reroute, CaseOptions input, OutputOptions output) {
+        refuseMaps(output);
+        LaneNetwork network = LaneNetworkReader.read(Upload.of(design), feederCase, input::warn);
+        CargoRouter router = new CargoRouter(LaneProblem.of(feederCase));
+        boolean routes = reroute || network.paths().isEmpty();
+        LaneEvaluation evaluation = routes ? router.route(network.services()) : router.check(network);
+        if (evaluation.feasible()) {
+            write(feederCase, evaluation.design(), output);
+        } else if (!routes) {
+            input.warn(
+                    "the design's own paths were checked; after a change to its services or to the case, add --reroute");
+        }
+        return evaluation.violations();
+    }
+
+    private static void refuseMaps(OutputOptions output) {
+        if (output.format() == OutputOptions.Format.GEOJSON || output.format() == OutputOptions.Format.HTML) {
+            throw new InvalidInputException("a network with lanes cannot be written as "
+                    + Settings.label(output.format()) + " yet; use table, json, csv or xlsx");
+        }
+    }
+
+    private void write(Case feederCase, LaneDesign design, OutputOptions output) {
+        output.write(
+                design,
+                LaneReport.of(design).stream()
+                        .map(grid -> grid.in(Money.of(feederCase)))
+                        .toList(),
+                () -> LaneSummary.of(feederCase, design, inFull));
+    }
+}

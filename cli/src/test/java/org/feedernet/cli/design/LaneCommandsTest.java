@@ -1,0 +1,119 @@
+package org.feedernet.cli.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.feedernet.cli.Feedernet;
+import org.feedernet.files.json.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LaneCommandsTest {
+    private static final String ROOT = System.getProperty("feedernet.root");
+    private static final String NORTH_EUROPE = ROOT + "/examples/north-europe-lanes";
+
+    private StringWriter out = new StringWriter();
+    private StringWriter err = new StringWriter();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theTemplateIsCheckedAndDesignedWithoutAWarning() {
+        assertThat(run("init", "--lanes", file("case.xlsx"))).isZero();
+        assertThat(run("check", file("case.xlsx"))).isZero();
+        assertThat(err.toString()).isEmpty();
+        assertThat(run("design", file("case.xlsx"), "--iterations", "2000", "--full"))
+                .isZero();
+        assertThat(out.toString()).contains("for 8 lanes", "Piraeus + Limassol", "On board", "Profit ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"design.json", "design.xlsx"})
+    void aDesignThatWasWrittenOutIsReadBackWithItsPathsAndWays(String name) {
+        assertThat(run("design", NORTH_EUROPE, "--iterations", "1500", "--out", file(name)))
+                .isZero();
+        assertThat(run("design", NORTH_EUROPE, "--iterations", "1500", "--format", "json"))
+                .isZero();
+        double designedUsd = profitUsd();
+        assertThat(run("evaluate", NORTH_EUROPE, file(name), "--format", "json"))
+                .isZero();
+        assertThat(profitUsd()).isCloseTo(designedUsd, within(0.01));
+        assertThat(run("evaluate", NORTH_EUROPE, file(name), "--set", "demand_factor=0.5"))
+                .isEqualTo(Feedernet.INFEASIBLE);
+        assertThat(err.toString()).contains("--reroute");
+        assertThat(run("evaluate", NORTH_EUROPE, file(name), "--set", "demand_factor=0.5", "--reroute"))
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "plan",
+                "forecast",
+                "study --vary seed=1,2",
+                "replay --actuals none.csv",
+                "design --format html",
+                "design --algorithm ans"
+            })
+    void whatDoesNotTakeLanesSaysSo(String command) {
+        List<String> arguments = new ArrayList<>(List.of(command.split(" ")));
+        arguments.add(1, NORTH_EUROPE);
+        assertThat(run(arguments.toArray(String[]::new))).isEqualTo(Feedernet.BAD_INPUT);
+        assertThat(err.toString()).containsPattern("with lanes .*yet");
+    }
+
+    /** The networks of Brouer, Desaulniers and Pisinger (2014), with idle fuel charged for every day not at sea. */
+    @ParameterizedTest
+    @CsvSource({"Baltic, 244769", "WAF, 5588568", "Pacific, 3065784"})
+    void aPublishedNetworkEarnsItsPublishedProfit(String instance, double usd) {
+        assertThat(evaluatePublished(instance)).isZero();
+        assertThat(profitUsd()).isCloseTo(usd, within(1.0));
+    }
+
+    @Test
+    void thePublishedMediterraneanNetworkHasTooFewShipsOnOneService() {
+        assertThat(evaluatePublished("Mediterranean")).isEqualTo(Feedernet.INFEASIBLE);
+        assertThat(out.toString()).contains("it needs 2 ships to keep its frequency, not 1");
+    }
+
+    private int evaluatePublished(String instance) {
+        Path data = Path.of(System.getenv().getOrDefault("FEEDERNET_DATA", ROOT + "/../shared/data"), "linerlib");
+        assumeTrue(
+                Files.isDirectory(data.resolve("published")),
+                "LINER-LIB's published networks are not in " + data + "; set FEEDERNET_DATA");
+        assertThat(run("import", "linerlib", data.toString(), instance, "--lanes", "--out", file("case")))
+                .isZero();
+        return run(
+                "evaluate",
+                file("case"),
+                data.resolve("published/" + instance + ".json").toString(),
+                "--format",
+                "json");
+    }
+
+    private double profitUsd() {
+        return Json.read(out.toString(), JsonNode.class).get("weeklyProfitUsd").asDouble();
+    }
+
+    private String file(String name) {
+        return folder.resolve(name).toString();
+    }
+
+    private int run(String... arguments) {
+        out = new StringWriter();
+        err = new StringWriter();
+        return Feedernet.run(new PrintWriter(out), new PrintWriter(err), arguments);
+    }
+}
