@@ -7,7 +7,7 @@ import java.util.List;
 final class OneOffs {
     private static final int WINDOW = 5;
     /** From this noise on, full weeks make up much of the cargo, and a level without them would be too low. */
-    private static final double NOISY = 0.3;
+    static final double NOISY = 0.3;
     /** A week this many standard deviations from its neighbours is a one-off, unless the series has many such. */
     private static final double DEVIATIONS = 4;
 

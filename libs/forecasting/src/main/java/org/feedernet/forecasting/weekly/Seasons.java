@@ -3,6 +3,7 @@ package org.feedernet.forecasting.weekly;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Learns the calendar's effects, a {@link Band} at a time: first what the line's series share, then how each differs. An
@@ -17,6 +18,11 @@ final class Seasons {
 
     /** One series' own effect must stand further above its noise than the line's, as there are many to be lucky. */
     private static final double OWN_CAUTION = 2.5;
+
+    /** No holiday takes so large a part of the cargo for so many weeks. */
+    private static final double STOPPED = -0.65;
+
+    private static final int STOPPAGE_WEEKS = 3;
 
     private final List<Track> tracks;
     private final Weeks weeks;
@@ -152,14 +158,32 @@ final class Seasons {
                 int from = Math.max(start, Math.min(i - HALF_YEAR, stop - 2 * HALF_YEAR));
                 int to = Math.min(stop, from + 2 * HALF_YEAR);
                 double expected = trend[i] * (sums[to] - sums[from]) / (to - from);
-                values[i] = stop - start < SHORTEST_LEVEL || expected <= 0
-                        ? Double.NaN
-                        : Statistics.clamp(track.adjusted[i] / expected - 1, -widest, widest);
+                values[i] =
+                        stop - start < SHORTEST_LEVEL || expected <= 0 ? Double.NaN : track.adjusted[i] / expected - 1;
             }
         }
+        boolean[] stopped = loneStoppages(track, values);
+        Arrays.setAll(values, i -> stopped[i] ? Double.NaN : Statistics.clamp(values[i], -widest, widest));
         // Cutting the fullest weeks down must not leave the rest looking low, which every holiday would learn.
         double mean = Arrays.stream(values).filter(Double::isFinite).average().orElse(0);
         Arrays.setAll(values, i -> values[i] - mean);
         return new Residuals(track, values);
+    }
+
+    /** Some nearly empty weeks in a row that are ordinary in the years around: a strike, whatever holiday it fell on. */
+    private static boolean[] loneStoppages(Track track, double[] residuals) {
+        boolean[] stopped = new boolean[residuals.length];
+        int run = 0;
+        for (int i = 0; i < residuals.length && track.noise < OneOffs.NOISY; i++) {
+            boolean lone = residuals[i] < STOPPED
+                    && IntStream.of(track.weeks[i] - 52, track.weeks[i] + 52)
+                            .map(week -> Arrays.binarySearch(track.weeks, week))
+                            .noneMatch(other -> other >= 0 && residuals[other] < STOPPED / 2);
+            run = lone ? run + 1 : 0;
+            if (run >= STOPPAGE_WEEKS) {
+                Arrays.fill(stopped, i + 1 - run, i + 1, true);
+            }
+        }
+        return stopped;
     }
 }

@@ -80,6 +80,18 @@ class WeeklyForecasterTest {
     }
 
     @Test
+    void strikeOverOneEasterIsNotExpectedAtTheNext() {
+        // Easter 2018 ends week 12.
+        IntToDoubleFunction struck = week -> week >= 10 && week < 14 ? 50 : 500;
+        assertFollows(
+                line(12, 60, series -> noisy(series < 4 ? struck : week -> 500, 0.08))
+                        .get(0),
+                60,
+                week -> 500,
+                10);
+    }
+
+    @Test
     void peakAtTheEndOfEachMonthIsLearntWhereItIsThere() {
         IntToDoubleFunction truth =
                 week -> 500 + 75 * Math.cos(2 * Math.PI * date(week).plusDays(3).getDayOfMonth() / 30.5);
