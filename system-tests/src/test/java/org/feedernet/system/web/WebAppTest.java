@@ -117,6 +117,12 @@ class WebAppTest {
             browser.sees("table[aria-label=Errors]", "did you mean \"Varna\"");
             browser.upload("Actuals", Files.writeString(folder.resolve("good.csv"), header + "2012-01-02,Varna,5,5\n"));
             browser.sees(".notice.good", "1 row read");
+
+            browser.press("Demand");
+            browser.find(".adjustment-form option[value=Varna]").click();
+            browser.find(".adjustment-form input[type=number]").sendKeys("200");
+            browser.find(".adjustment-form .grow input").sendKeys(MARKUP, Keys.ENTER);
+            browser.sees("table[aria-label=Adjustments]", "Varna", "+200 TEU", MARKUP);
         }
     }
 
