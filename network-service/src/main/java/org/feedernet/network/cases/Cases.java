@@ -6,6 +6,7 @@ import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.feedernet.files.json.Json;
 import org.feedernet.http.CaseIds;
@@ -82,6 +83,21 @@ public class Cases implements PanacheRepositoryBase<CaseRow, String> {
                         .findFirst()
                         .orElseThrow(
                                 () -> ProblemException.notFound("Case " + id + " has no revision " + revision + ".")));
+    }
+
+    /** Who stored the revisions after the given one, oldest first. */
+    public List<RevisionStamp> revisionsAfter(CaseRow row, long after, int count) {
+        return getEntityManager()
+                .createQuery(
+                        "select revision, createdAt, createdBy from RevisionRow where caseId = ?1 and revision > ?2 order by revision",
+                        Object[].class)
+                .setParameter(1, row.id)
+                .setParameter(2, (int) Math.min(after, row.revision))
+                .setMaxResults(count)
+                .getResultList()
+                .stream()
+                .map(found -> new RevisionStamp((Integer) found[0], (Instant) found[1], (String) found[2]))
+                .toList();
     }
 
     public void addRevision(CaseRow row, Case feederCase, String author) {

@@ -70,6 +70,20 @@ class RevisionsTest {
     }
 
     @Test
+    void aCheckStoresNothingAndEachRevisionIsListed() {
+        Desk desk = new Desk(events);
+
+        JsonNode found = json(desk.request()
+                .body(Desk.caseJson("sea_fuel_usd_per_ton", "0.65"))
+                .post("/check"));
+
+        assertThat(found.get("warnings").findValuesAsText("file")).contains("settings");
+        assertThat(desk.get("/revisions").findValuesAsText("revision")).containsExactly("1");
+        json(desk.store("sea_fuel_usd_per_ton", "650"));
+        assertThat(desk.get("/revisions").findValuesAsText("revision")).containsExactly("1", "2");
+    }
+
+    @Test
     void aCaseWithLanesIsRefusedAndNothingIsStored() {
         Desk desk = new Desk(events);
         Case lanes = Desk.BLACK_SEA.toBuilder()

@@ -44,7 +44,7 @@ class EveryRouteTest {
                 case "viewer" ->
                     !administration
                             && !template.endsWith("/audit")
-                            && (method.equals("GET") || template.endsWith("/evaluations"));
+                            && (method.equals("GET") || template.matches(".*/(evaluations|check)"));
                 default ->
                     template.contains("/booking")
                             || template.startsWith("/dcsa")

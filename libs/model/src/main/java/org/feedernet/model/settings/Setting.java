@@ -1,5 +1,6 @@
 package org.feedernet.model.settings;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -37,6 +38,11 @@ public final class Setting<T> {
 
     public String meaning() {
         return meaning;
+    }
+
+    /** The values to choose from; empty where the setting is not one of a list. */
+    public List<String> choices() {
+        return parser instanceof Values.OneOf<?> list ? list.labels() : List.of();
     }
 
     /** The typed value; a value that is not valid is refused with the valid ones. */

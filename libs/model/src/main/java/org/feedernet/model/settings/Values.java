@@ -8,7 +8,6 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.feedernet.model.Spelling;
 
 /** Parsers of setting values. A refusal's message completes "must be". */
@@ -44,12 +43,22 @@ final class Values {
     }
 
     static <E extends Enum<E>> Function<String, E> oneOf(Class<E> type) {
-        List<E> choices = List.of(type.getEnumConstants());
-        return text -> choices.stream()
-                .filter(choice -> Spelling.fold(choice.name()).equals(Spelling.fold(text)))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "one of " + choices.stream().map(Settings::label).collect(Collectors.joining(", "))));
+        return new OneOf<>(List.of(type.getEnumConstants()));
+    }
+
+    /** A parser that can list what it takes. */
+    record OneOf<E extends Enum<E>>(List<E> choices) implements Function<String, E> {
+        List<String> labels() {
+            return choices.stream().map(Settings::label).toList();
+        }
+
+        @Override
+        public E apply(String text) {
+            return choices.stream()
+                    .filter(choice -> Spelling.fold(choice.name()).equals(Spelling.fold(text)))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException("one of " + String.join(", ", labels())));
+        }
     }
 
     static LocalDate date(String text) {
