@@ -13,6 +13,7 @@ import org.feedernet.forecast.cases.KnownCase;
 import org.feedernet.forecast.cases.KnownCases;
 import org.feedernet.forecast.inputs.WeeklyTables;
 import org.feedernet.forecast.publishing.BookedWeeks;
+import org.feedernet.forecast.publishing.CurrentForecast;
 import org.feedernet.forecast.publishing.Forecasts;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,12 @@ public class HistoryResource {
                     String terminal) {
         KnownCase known = cases.require(id);
         TerminalChoice choice = TerminalChoice.of(known.feederCase(), terminal);
-        return DemandHistory.of(known, forecasts.current(known), choice, tables.actuals(id), booked.coming(known));
+        CurrentForecast current = forecasts.current(known);
+        return DemandHistory.of(
+                known,
+                current,
+                choice,
+                tables.actuals(id),
+                booked.coming(known, current.forecast().outlook().expected()));
     }
 }

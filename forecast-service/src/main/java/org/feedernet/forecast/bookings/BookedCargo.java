@@ -3,11 +3,14 @@ package org.feedernet.forecast.bookings;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.feedernet.forecast.inputs.DemandFloor;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.demand.WeeklyDemand;
 import org.feedernet.model.demand.WeeklyVolume;
 
 /** Adds up the bookings that count, by week and terminal. */
@@ -15,15 +18,28 @@ import org.feedernet.model.demand.WeeklyVolume;
 class BookedCargo implements DemandFloor {
     private final BookingRows rows;
 
-    /** The cargo booked at a terminal in a week. */
-    record BookedWeek(LocalDate weekStart, String terminal, double importTeu, double exportTeu, int bookings) {
+    /**
+     * The cargo booked at a terminal in a week.
+     *
+     * @param portWideImportTeu the part of {@code importTeu} that named only the port, and may use any of its terminals
+     */
+    record BookedWeek(
+            LocalDate weekStart,
+            String terminal,
+            double importTeu,
+            double exportTeu,
+            int bookings,
+            double portWideImportTeu,
+            double portWideExportTeu) {
         BookedWeek plus(BookedWeek other) {
             return new BookedWeek(
                     weekStart,
                     terminal,
                     importTeu + other.importTeu,
                     exportTeu + other.exportTeu,
-                    bookings + other.bookings);
+                    bookings + other.bookings,
+                    portWideImportTeu + other.portWideImportTeu,
+                    portWideExportTeu + other.portWideExportTeu);
         }
     }
 
@@ -39,11 +55,29 @@ class BookedCargo implements DemandFloor {
                 .toList();
     }
 
+    @Override
+    public List<WeeklyVolume> under(String caseId, Case feederCase, WeeklyDemand expected) {
+        Placing placing = new Placing(feederCase, expected.firstWeek().getDayOfWeek());
+        Map<List<Object>, List<BookedWeek>> byPortAndWeek = from(caseId, placing, expected.firstWeek()).stream()
+                .filter(week -> expected.indexOf(week.weekStart()) < expected.weeks())
+                .collect(Collectors.groupingBy(
+                        week -> List.of(placing.sharingPortWith(week.terminal()), week.weekStart()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return byPortAndWeek.values().stream()
+                .flatMap(booked -> PortFloor.of(
+                        placing.sharingPortWith(booked.get(0).terminal()),
+                        booked,
+                        expected.week(expected.indexOf(booked.get(0).weekStart())))
+                        .stream())
+                .toList();
+    }
+
     /** From the week that starts on the date, by week and then terminal. */
     List<BookedWeek> from(String caseId, Placing placing, LocalDate firstWeek) {
         Map<BookedWeek, BookedWeek> weeks =
                 new TreeMap<>(Comparator.comparing(BookedWeek::weekStart).thenComparing(BookedWeek::terminal));
-        for (BookingRows.Total total : rows.totals(caseId, firstWeek)) {
+        for (BookingRows.Total total : rows.totals(caseId, placing.earliestDateFor(firstWeek))) {
             for (Placing.Slot slot : placing.place(total.journey()).slots()) {
                 boolean imported = slot.direction() == Placing.Direction.IMPORT;
                 BookedWeek week = new BookedWeek(
@@ -51,7 +85,9 @@ class BookedCargo implements DemandFloor {
                         slot.terminal(),
                         imported ? total.teu() : 0,
                         imported ? 0 : total.teu(),
-                        total.bookings());
+                        total.bookings(),
+                        imported && slot.portWide() ? total.teu() : 0,
+                        !imported && slot.portWide() ? total.teu() : 0);
                 weeks.merge(week, week, BookedWeek::plus);
             }
         }

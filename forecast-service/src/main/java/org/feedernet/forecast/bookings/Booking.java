@@ -84,43 +84,15 @@ final class Booking {
     }
 
     State state() {
-        return replay(updates);
+        Course course = Course.of(updates);
+        return new State(course.status(), course.inEffect());
     }
 
-    /** The older half becomes one update that says the same. */
+    /** The older half becomes updates that say the same. */
     private void forgetOldest() {
         List<Update> old = updates.subList(0, MAX_UPDATES / 2);
-        Update last = old.get(old.size() - 1);
-        Update summary = new Update(
-                last.at(),
-                null,
-                last.status(),
-                last.amendmentStatus(),
-                replay(old).consignment(),
-                last.proposal());
+        List<Update> summary = Course.of(old).summary(old.get(old.size() - 1).time());
         old.clear();
-        updates.add(0, summary);
-    }
-
-    /** An amendment counts once it is confirmed, even by a notification that does not repeat its content. */
-    private static State replay(List<Update> updates) {
-        String status = "";
-        Consignment consignment = null;
-        Consignment proposal = null;
-        for (Update update : updates) {
-            status = update.status();
-            if (update.consignment() != null) {
-                consignment = update.consignment();
-                proposal = null;
-            }
-            proposal = update.proposal() == null ? proposal : update.proposal();
-            if (update.amendmentStatus() != null && !update.amendmentStatus().equals(Update.AMENDMENT_RECEIVED)) {
-                consignment = proposal != null && update.amendmentStatus().equals(Update.AMENDMENT_CONFIRMED)
-                        ? proposal
-                        : consignment;
-                proposal = null;
-            }
-        }
-        return new State(status, consignment);
+        updates.addAll(0, summary);
     }
 }

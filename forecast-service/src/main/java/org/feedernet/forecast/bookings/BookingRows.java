@@ -3,6 +3,7 @@ package org.feedernet.forecast.bookings;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -84,7 +85,7 @@ class BookingRows {
         if (!revised.isEmpty()) {
             sql.update(
                     """
-                    update booking set (reference, request_reference, updates, status, counts, teu, journey, last_date, fault)
+                    update booking set changed_at = now(), (reference, request_reference, updates, status, counts, teu, journey, last_date, fault)
                         = (given.reference, given.request_reference, given.updates, given.status, given.counts, given.teu, given.journey, given.last_date, given.fault)
                     from\s""" + GIVEN + " where booking.number = given.number and booking.number = any (?)",
                     arrays(revised, revised.stream().mapToLong(Booking::number).toArray()));
@@ -139,6 +140,20 @@ class BookingRows {
                 where case_id = ? and counts and last_date >= ? group by 1 order by 1""",
                 caseId,
                 from);
+    }
+
+    /**
+     * Drops bookings that have not changed for so long, and whose last date lies that far before their case's planning date.
+     *
+     * @param marginDays after its last date, in which a booking may still count
+     */
+    int dropOlderThan(Duration age, int marginDays, int limit) {
+        return sql.update("""
+        delete from booking where number in (
+            select number from booking join case_state using (case_id)
+            where changed_at < now() - ? * interval '1 second'
+                and (last_date is null or last_date < planning_date - ?::integer)
+            limit ? for update of booking skip locked)""", age.toSeconds(), Math.max(age.toDays(), marginDays), limit);
     }
 
     List<Listed> after(String caseId, long number, int limit) {

@@ -1,6 +1,7 @@
 package org.feedernet.forecast.bookings;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -48,6 +49,15 @@ final class BookingTable {
             Column.text("direction").optional(),
             Column.date("date")
                     .alias("departure date", "expected departure date", "departure", "etd", "week start")
+                    .optional(),
+            Column.date("arrival_date")
+                    .alias("eta", "arrival", "expected arrival date")
+                    .optional(),
+            Column.text("voyage")
+                    .alias("voyage number", "carrier export voyage number")
+                    .optional(),
+            Column.text("facility_code")
+                    .alias("smdg code", "smdg", "facility smdg code")
                     .optional(),
             Column.number("teu", 0, 1e6).optional(),
             Column.text("equipment")
@@ -166,23 +176,31 @@ final class BookingTable {
         }
         boolean hasSize = row.findNumber("teu") != null || row.findText("equipment") != null;
         boolean hasPlace = Stream.of("from", "to", "terminal").anyMatch(column -> row.findText(column) != null);
-        boolean hasDate = row.findDate("date") != null;
+        boolean hasDate = departure(row) != null;
         boolean statusOnly = row.findText("status") != null && !hasSize && !hasPlace && !hasDate;
         if (!row.valid() || statusOnly || (Update.DISCONTINUED.contains(status) && !(hasSize && hasPlace && hasDate))) {
             return new Entry(row, status, null, 0);
         }
         if (!hasDate) {
-            row.fail("date", "this is blank or missing; give the date of departure");
+            row.fail(
+                    "date",
+                    "this is blank or missing; give the date of departure, or a voyage of the published schedules");
         }
         return new Entry(row, status, journeys.computeIfAbsent(journey(row), same -> same), teu(row));
     }
 
+    private static @Nullable LocalDate departure(Row row) {
+        LocalDate given = row.findDate("date");
+        return given == null ? VoyageNumber.start(row.findText("voyage")) : given;
+    }
+
     private static Journey journey(Row row) {
+        String facility = row.findText("facility_code");
         String terminal = row.findText("terminal");
         if (row.findText("from") != null && row.findText("to") != null) {
             return new Journey(
-                    new Place(row.text("from"), row.text("from").equals(terminal) ? null : terminal),
-                    new Place(row.text("to"), row.text("to").equals(terminal) ? null : terminal),
+                    new Place(row.text("from"), row.text("from").equals(terminal) ? null : terminal, facility),
+                    new Place(row.text("to"), row.text("to").equals(terminal) ? null : terminal, facility),
                     row.findDate("date"),
                     List.of());
         }
@@ -194,10 +212,10 @@ final class BookingTable {
         } else if (!direction.equals("import") && !direction.equals("export")) {
             row.fail("direction", "this must be import (from the hub) or export (to the hub)");
         }
-        Place place = new Place(terminal, terminal);
+        Place place = new Place(terminal, terminal, facility);
         return direction.equals("import")
-                ? new Journey(Place.HUB, place, row.findDate("date"), List.of())
-                : new Journey(place, Place.HUB, row.findDate("date"), List.of());
+                ? new Journey(Place.HUB, place, departure(row), List.of())
+                : new Journey(place, Place.HUB, departure(row), List.of(), row.findDate("arrival_date"));
     }
 
     private double teu(Row row) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param status as in DCSA Booking 2.0
  * @param slots where it counts, if it is placed
  * @param reason why it is unplaced
+ * @param warning why it may count in the wrong week
  */
 record BookingView(
         long number,
@@ -22,7 +23,8 @@ record BookingView(
         @Nullable LocalDate date,
         double teu,
         List<Placing.Slot> slots,
-        @Nullable String reason) {
+        @Nullable String reason,
+        @Nullable String warning) {
     /** Only a placed booking counts. */
     enum BookingState {
         PLACED,
@@ -43,7 +45,8 @@ record BookingView(
                     null,
                     0,
                     List.of(),
-                    "only the status of this unknown booking has arrived; it needs a full notification, or a row with its ports and cargo");
+                    "only the status of this unknown booking has arrived; it needs a full notification, or a row with its ports and cargo",
+                    null);
         }
         boolean cancelled = Update.DISCONTINUED.contains(row.status());
         Placing.Placement placement;
@@ -68,6 +71,7 @@ record BookingView(
                 journey.date(),
                 row.teu(),
                 placement.slots(),
-                placement.reason());
+                placement.reason(),
+                placement.doubt());
     }
 }

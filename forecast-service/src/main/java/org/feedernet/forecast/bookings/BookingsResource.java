@@ -89,16 +89,24 @@ public class BookingsResource {
                 BookingTable.read(Upload.of(Objects.requireNonNullElse(body, new byte[0]), mediaType), reading);
         int applied = intake.accept(id, table.updates());
         Placing placing = Placing.of(known);
-        Map<Journey, Boolean> refused = new HashMap<>();
+        Map<Journey, Placing.Placement> placements = new HashMap<>();
         long unplaced = table.updates().stream()
                 .map(Update.Addressed::update)
                 .filter(update -> Update.LIVE.contains(update.status()))
                 .map(Update::consignment)
                 .filter(consignment -> consignment != null
-                        && refused.computeIfAbsent(
-                                consignment.journey(),
-                                journey -> placing.place(journey).slots().isEmpty()))
+                        && placements
+                                .computeIfAbsent(consignment.journey(), placing::place)
+                                .slots()
+                                .isEmpty())
                 .count();
+        placements.values().stream()
+                .map(Placing.Placement::doubt)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .limit(MAX_WARNINGS - warnings.size())
+                .forEach(doubt -> warnings.add("An import may be early: " + doubt));
         return new BookingReceipt(table.rows(), applied, table.updates().size() - applied, (int) unplaced, warnings);
     }
 

@@ -33,7 +33,7 @@ final class Equipment {
 
     private Equipment() {}
 
-    static OptionalDouble teuOfIso(String code) {
+    private static OptionalDouble teuOfIso(String code) {
         String plain = code.toUpperCase(Locale.ROOT);
         Double feet = ISO.matcher(plain).matches() ? FEET.get(plain.charAt(0)) : null;
         return feet == null ? OptionalDouble.empty() : OptionalDouble.of(feet / 20);

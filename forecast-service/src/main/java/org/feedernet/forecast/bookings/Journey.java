@@ -14,15 +14,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param date of loading
  * @param legs those of its transport plan, of which the feeder voyage may be only one
+ * @param arrival at its end, where that is given
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-record Journey(Place from, Place to, @Nullable LocalDate date, List<Journey> legs) {
-    /** A port by its UN/LOCODE or name, and perhaps one of its terminals. */
+record Journey(
+        Place from,
+        Place to,
+        @Nullable LocalDate date,
+        List<Journey> legs,
+        @Nullable LocalDate arrival) {
+    Journey(Place from, Place to, @Nullable LocalDate date, List<Journey> legs) {
+        this(from, to, date, legs, null);
+    }
+
+    /** A port by its UN/LOCODE or name, and perhaps one of its terminals, by name or by SMDG code. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Place(@Nullable String port, @Nullable String terminal) {
+    record Place(
+            @Nullable String port,
+            @Nullable String terminal,
+            @Nullable String facility) {
         static final Place UNKNOWN = new Place(null, null);
         /** Whichever terminal is the hub when the booking is placed. */
         static final Place HUB = new Place("(hub)", null);
+
+        Place(@Nullable String port, @Nullable String terminal) {
+            this(port, terminal, null);
+        }
 
         @Nullable
         String label() {
@@ -32,7 +49,7 @@ record Journey(Place from, Place to, @Nullable LocalDate date, List<Journey> leg
 
     Optional<LocalDate> lastDate() {
         return Stream.concat(Stream.of(this), legs.stream())
-                .map(Journey::date)
+                .flatMap(leg -> Stream.of(leg.date(), leg.arrival()))
                 .filter(Objects::nonNull)
                 .max(Comparator.naturalOrder());
     }

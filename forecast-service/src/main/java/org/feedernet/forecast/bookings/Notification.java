@@ -93,7 +93,7 @@ final class Notification {
                     || units.asDouble() % 1 != 0) {
                 fail(equipment + "/units", "this must be a whole number from 1 to " + MAX_UNITS);
             }
-            OptionalDouble size = Equipment.teuOfIso(code);
+            OptionalDouble size = Equipment.teuOfAnyName(code);
             teu += size.orElse(0) * units.asDouble();
             fault = size.isPresent() ? fault : "its equipment code " + code + " is no size of ISO 6346";
         }
@@ -132,19 +132,18 @@ final class Notification {
                 .map(leg -> new Journey(
                         place(leg + "/loadLocation"),
                         place(leg + "/dischargeLocation"),
-                        date(leg + "/plannedDepartureDate"),
-                        List.of()))
+                        departure(leg, "/plannedDepartureDate"),
+                        List.of(),
+                        date(leg + "/plannedArrivalDate")))
                 .toList();
-        LocalDate date = Stream.concat(
-                        legs.stream().limit(1).map(Journey::date),
-                        Stream.of(
-                                        "/expectedDepartureDate",
-                                        "/expectedDepartureFromPlaceOfReceiptDate",
-                                        "/expectedArrivalAtPlaceOfDeliveryStartDate")
-                                .map(field -> date(booking + field)))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        LocalDate earliestArrival = date(booking + "/expectedArrivalAtPlaceOfDeliveryStartDate");
+        LocalDate date = first(
+                legs.isEmpty() ? null : legs.get(0).date(),
+                departure(booking, "/expectedDepartureDate"),
+                date(booking + "/expectedDepartureFromPlaceOfReceiptDate"),
+                earliestArrival);
+        LocalDate arrival =
+                first(legs.isEmpty() ? null : legs.get(legs.size() - 1).arrival(), earliestArrival);
         Place from = places.getOrDefault(
                 "POL",
                 legs.isEmpty()
@@ -155,7 +154,16 @@ final class Notification {
                 legs.isEmpty()
                         ? places.getOrDefault("PDE", Place.UNKNOWN)
                         : legs.get(legs.size() - 1).to());
-        return new Journey(from, to, date, legs);
+        return new Journey(from, to, date, legs, arrival);
+    }
+
+    /** The date that a booking or a leg gives, or else the start of the voyage that it names, if that is one of ours. */
+    private @Nullable LocalDate departure(String owner, String field) {
+        return first(date(owner + field), VoyageNumber.start(text(owner + "/carrierExportVoyageNumber", 50)));
+    }
+
+    private static @Nullable LocalDate first(@Nullable LocalDate... dates) {
+        return Stream.of(dates).filter(Objects::nonNull).findFirst().orElse(null);
     }
 
     private Place place(String location) {
@@ -163,7 +171,12 @@ final class Notification {
                 .flatMap(field -> placing.knownName(root.at(location + field).asText()).stream())
                 .findFirst()
                 .orElse(null);
-        return new Place(text(location + "/UNLocationCode", 5), terminal);
+        String facility = root.at(location + "/facility/facilityCode").asText().strip();
+        boolean smdg = facility.matches("[A-Za-z0-9]{1,6}")
+                && !root.at(location + "/facility/facilityCodeListProvider")
+                        .asText()
+                        .equals("BIC");
+        return new Place(text(location + "/UNLocationCode", 5), terminal, smdg ? facility : null);
     }
 
     /** The standard writes 1970-01-01 for a date that is not known. */

@@ -31,7 +31,12 @@ final class Placing {
     private final String hub;
     private final Set<String> hubs = new HashSet<>();
 
+    private final Map<String, String> facilityByTerminal = new HashMap<>();
+    /** Terminals that take all of their port's bookings which name none. */
+    private final Set<String> preferred = new HashSet<>();
+
     private final boolean outsideViaHub;
+    private final int outsideDays;
     private final DayOfWeek firstDay;
 
     /** Import goes from the hub to a terminal, export the other way. */
@@ -40,11 +45,33 @@ final class Placing {
         EXPORT
     }
 
-    /** Where a booking counts. Cargo between two terminals counts twice, as it changes ships at the hub. */
-    record Slot(String terminal, Direction direction, LocalDate weekStart) {}
+    /**
+     * Where a booking counts. Cargo between two terminals counts twice, as it changes ships at the hub.
+     *
+     * @param portWide whether any terminal of the port will do; the terminal is then the port's first
+     */
+    record Slot(String terminal, Direction direction, LocalDate weekStart, boolean portWide) {
+        Slot(String terminal, Direction direction, LocalDate weekStart) {
+            this(terminal, direction, weekStart, false);
+        }
+    }
 
-    /** Slots, or the reason why there are none. */
-    record Placement(List<Slot> slots, @Nullable String reason) {
+    /** One end of a journey. */
+    private record End(String terminal, boolean portWide) {}
+
+    /**
+     * Slots, or the reason why there are none.
+     *
+     * @param doubt why the slots may be in the wrong week
+     */
+    record Placement(
+            List<Slot> slots,
+            @Nullable String reason,
+            @Nullable String doubt) {
+        Placement(List<Slot> slots, @Nullable String reason) {
+            this(slots, reason, null);
+        }
+
         static Placement refused(String reason) {
             return new Placement(List.of(), reason);
         }
@@ -56,7 +83,13 @@ final class Placing {
         hubs.add(hub);
         hubs.addAll(feederCase.get(Settings.SECOND_HUB));
         List<String> chosen = feederCase.get(Settings.BOOKING_TERMINALS);
-        // A port's first terminal takes the bookings that name none.
+        preferred.addAll(hubs);
+        preferred.addAll(chosen);
+        feederCase
+                .terminals()
+                .forEach(terminal -> Optional.ofNullable(terminal.facilityCode())
+                        .ifPresent(code -> facilityByTerminal.put(terminal.terminal(), code)));
+        outsideDays = feederCase.get(Settings.BOOKING_OUTSIDE_DAYS);
         feederCase.terminals().stream()
                 .sorted(Comparator.comparing(terminal ->
                         hubs.contains(terminal.terminal()) ? 0 : chosen.contains(terminal.terminal()) ? 1 : 2))
@@ -84,6 +117,19 @@ final class Placing {
         return terminals.find(text).or(() -> ports.find(text));
     }
 
+    /** The terminals of a terminal's port, with the first in front. */
+    List<String> sharingPortWith(String terminal) {
+        return terminalsByPort.values().stream()
+                .filter(own -> own.contains(terminal))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Journeys whose dates all lie before the result count in no week from the given one on. */
+    LocalDate earliestDateFor(LocalDate week) {
+        return week.minusDays(outsideDays);
+    }
+
     Placement place(Journey journey) {
         List<Slot> feederLegs = journey.legs().stream()
                 .flatMap(leg -> between(leg, leg.date() == null ? journey.date() : leg.date(), false).slots().stream())
@@ -93,32 +139,53 @@ final class Placing {
     }
 
     private Placement between(Journey leg, @Nullable LocalDate date, boolean viaHub) {
-        Optional<String> origin = terminal(leg.from());
-        Optional<String> destination = terminal(leg.to());
+        Optional<End> origin = end(leg.from());
+        Optional<End> destination = end(leg.to());
         if (origin.isEmpty() || destination.isEmpty()) {
             Place missing = origin.isEmpty() ? leg.from() : leg.to();
             boolean fromTerminal = origin.or(() -> destination)
-                    .filter(known -> !known.equals(hub))
+                    .filter(known -> !known.terminal().equals(hub))
                     .isPresent();
             if (!viaHub || !fromTerminal || missing.label() == null) {
                 return Placement.refused(outside(missing, origin.isEmpty() ? "loading" : "discharge", fromTerminal));
             }
         }
-        String from = origin.orElse(hub);
-        String to = destination.orElse(hub);
+        End loading = origin.orElse(new End(hub, false));
+        End discharge = destination.orElse(new End(hub, false));
+        String from = loading.terminal();
+        String to = discharge.terminal();
         if (from.equals(to)) {
             return Placement.refused("it is loaded and discharged at " + from);
         }
-        if (date == null) {
+        Optional<LocalDate> atHub = origin.isEmpty() ? arrivalFromOutside(leg) : Optional.empty();
+        if (date == null && atHub.isEmpty()) {
             return Placement.refused("it has no date of departure");
         }
-        LocalDate week = date.with(TemporalAdjusters.previousOrSame(firstDay));
-        Slot imported = new Slot(to, Direction.IMPORT, week);
-        Slot exported = new Slot(from, Direction.EXPORT, week);
+        LocalDate week = atHub.orElseGet(
+                        () -> Objects.requireNonNull(date).plusDays(origin.isEmpty() ? outsideDays : 0))
+                .with(TemporalAdjusters.previousOrSame(firstDay));
+        Slot imported = new Slot(to, Direction.IMPORT, week, discharge.portWide());
+        Slot exported = new Slot(from, Direction.EXPORT, week, loading.portWide());
         if (to.equals(hub) || (hubs.contains(to) && !from.equals(hub))) {
             return new Placement(List.of(exported), null);
         }
-        return new Placement(hubs.contains(from) ? List.of(imported) : List.of(exported, imported), null);
+        String doubt = origin.isEmpty() && atHub.isEmpty() && outsideDays == 0
+                ? "it counts in the week that it leaves " + leg.from().label()
+                        + ", outside the case; give its date of arrival, or set booking_outside_days"
+                : null;
+        return new Placement(hubs.contains(from) ? List.of(imported) : List.of(exported, imported), null, doubt);
+    }
+
+    /** When cargo from outside reaches the hub or, failing that, its terminal. The feeder carries it in between. */
+    private Optional<LocalDate> arrivalFromOutside(Journey journey) {
+        return journey.legs().stream()
+                .filter(leg -> end(leg.to())
+                        .filter(end -> hubs.contains(end.terminal()))
+                        .isPresent())
+                .map(Journey::arrival)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .or(() -> Optional.ofNullable(journey.arrival()));
     }
 
     private String outside(Place place, String end, boolean otherEndIsTerminal) {
@@ -133,9 +200,9 @@ final class Placing {
         return "its port of " + end + ", " + place.label() + ", is outside the case" + cure;
     }
 
-    private Optional<String> terminal(Place place) {
+    private Optional<End> end(Place place) {
         if (place.equals(Place.HUB)) {
-            return Optional.of(hub);
+            return Optional.of(new End(hub, false));
         }
         Optional<String> given = Optional.ofNullable(place.port());
         Optional<String> port =
@@ -143,13 +210,17 @@ final class Placing {
         Optional<String> name = Optional.ofNullable(place.terminal());
         // A name does not outweigh a UN/LOCODE that the case gives otherwise: there is more than one Alexandria.
         return port.or(() -> given.flatMap(ports::find))
-                .map(known -> in(known, name))
-                .or(() -> given.flatMap(terminals::find))
-                .or(() -> name.flatMap(this::named).filter(terminal -> given.isEmpty() || !hasCode(terminal)));
+                .map(known -> in(known, name, place.facility()))
+                .or(() -> given.flatMap(terminals::find).map(terminal -> new End(terminal, false)))
+                .or(() -> name.flatMap(text -> named(text, place.facility()))
+                        .filter(end -> given.isEmpty() || !hasCode(end.terminal())));
     }
 
-    private Optional<String> named(String name) {
-        return terminals.find(name).or(() -> ports.find(name).map(port -> in(port, Optional.empty())));
+    private Optional<End> named(String name, @Nullable String facility) {
+        return terminals
+                .find(name)
+                .map(terminal -> new End(terminal, false))
+                .or(() -> ports.find(name).map(port -> in(port, Optional.empty(), facility)));
     }
 
     private boolean hasCode(String terminal) {
@@ -157,9 +228,14 @@ final class Placing {
                 .anyMatch(port -> terminalsByPort.getOrDefault(port, List.of()).contains(terminal));
     }
 
-    /** The named terminal if it lies in the port, or else the port's own choice. */
-    private String in(String port, Optional<String> name) {
+    /** The terminal with that code or name if it lies in the port; or else the port's own choice, or the port as a whole. */
+    private End in(String port, Optional<String> name, @Nullable String facility) {
         List<String> own = Objects.requireNonNull(terminalsByPort.get(port));
-        return name.flatMap(terminals::find).filter(own::contains).orElse(own.get(0));
+        return own.stream()
+                .filter(terminal -> facility != null && facility.equalsIgnoreCase(facilityByTerminal.get(terminal)))
+                .findFirst()
+                .or(() -> name.flatMap(terminals::find).filter(own::contains))
+                .map(terminal -> new End(terminal, false))
+                .orElse(new End(own.get(0), own.size() > 1 && !preferred.contains(own.get(0))));
     }
 }

@@ -5,8 +5,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.feedernet.forecast.cases.KnownCase;
 import org.feedernet.forecast.inputs.DemandFloor;
+import org.feedernet.model.demand.WeeklyDemand;
 import org.feedernet.model.demand.WeeklyVolume;
 
 /** The booked cargo of a case's coming weeks. */
@@ -21,11 +23,20 @@ public class BookedWeeks {
     /** The weeks of the horizon that have not ended by the planning date. */
     @Transactional
     public List<WeeklyVolume> coming(KnownCase known) {
+        return coming(
+                known,
+                floor -> floor.weeks(known.id(), known.feederCase(), known.horizonStart(), known.horizonWeeks()));
+    }
+
+    /** The same, with the cargo that names only a port shared out as the forecast expects it. */
+    @Transactional
+    public List<WeeklyVolume> coming(KnownCase known, WeeklyDemand expected) {
+        return coming(known, floor -> floor.under(known.id(), known.feederCase(), expected));
+    }
+
+    private List<WeeklyVolume> coming(KnownCase known, Function<DemandFloor, List<WeeklyVolume>> weeks) {
         return floors.stream()
-                .flatMap(floor ->
-                        floor
-                                .weeks(known.id(), known.feederCase(), known.horizonStart(), known.horizonWeeks())
-                                .stream())
+                .flatMap(floor -> weeks.apply(floor).stream())
                 .filter(row -> row.weekStart().plusWeeks(1).isAfter(known.planningDate()))
                 .sorted(Comparator.comparing(WeeklyVolume::weekStart).thenComparing(WeeklyVolume::terminal))
                 .toList();

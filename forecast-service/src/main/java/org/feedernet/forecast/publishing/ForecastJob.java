@@ -126,9 +126,13 @@ class ForecastJob implements JobHandler {
                 known.horizonWeeks());
         WeeklyDemand weeks = modelled.outlook().expected();
         KnownWeeks carried = KnownWeeks.of(weeks, actuals);
-        List<WeeklyVolume> floor = inCase.apply(booked.coming(known)).stream()
-                .filter(row -> !carried.has(row.terminal(), weeks.nearestIndex(row.weekStart())))
-                .toList();
+        List<WeeklyVolume> floor =
+                inCase
+                        .apply(booked.coming(
+                                known, modelled.outlook().withKnown(override).expected()))
+                        .stream()
+                        .filter(row -> !carried.has(row.terminal(), weeks.nearestIndex(row.weekStart())))
+                        .toList();
         List<String> warnings = new ArrayList<>(modelled.warnings());
         if (!override.isEmpty() && KnownWeeks.of(weeks, override).byTerminal().isEmpty()) {
             warnings.add("The override has no week within the " + known.horizonWeeks() + " weeks from "

@@ -114,6 +114,11 @@ public class DeadLetters implements JobHandler {
     }
 
     @Override
+    public boolean isKeyedByCase() {
+        return false;
+    }
+
+    @Override
     public void run(Job job) {
         long id = Long.parseLong(job.key());
         int attempt = job.payload().isEmpty() ? 1 : Integer.parseInt(job.payload());

@@ -39,7 +39,8 @@ public final class SmallNetwork {
                         port("B", "BGBBB", "East"),
                         port("C", null, "East")))
                 .terminals(names.stream()
-                        .map(name -> new Terminal(name, name, 50, null, null, null, 0))
+                        .map(name -> new Terminal(
+                                name, name, 50, null, null, null, 0, null, null, name.equals("A") ? "PCT" : null))
                         .toList())
                 .ships(List.of(new ShipType(
                         "Small", 1000, 10, 1, 0.1, 5000, 2000, 3000, 4000, 1000, 0, 0, 0, null, null, null, null, 0)))

@@ -42,7 +42,10 @@ enum CaseTable {
             positive("max_transit_days", 1000).optional(),
             usd("handling_usd_per_teu").optional(),
             usd("transshipment_usd_per_teu").optional(),
-            usd("overflow_usd_per_teu").optional()),
+            usd("overflow_usd_per_teu").optional(),
+            text("facility_code")
+                    .alias("smdg code", "smdg", "facility smdg code")
+                    .optional()),
     SHIPS(
             text("ship_type").alias("type", "name"),
             positive("capacity_teu", 1e6),

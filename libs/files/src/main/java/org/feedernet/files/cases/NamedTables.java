@@ -23,6 +23,7 @@ import org.feedernet.model.cases.CaseBuilder;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.cases.Terminal;
+import org.jspecify.annotations.Nullable;
 
 /** Reads ports, terminals and ships, whose names the other tables use. A row with a bad figure still lends its name. */
 final class NamedTables {
@@ -184,7 +185,19 @@ final class NamedTables {
                 row.findNumber("max_transit_days"),
                 row.number("handling_usd_per_teu"),
                 row.findNumber("transshipment_usd_per_teu"),
-                row.findNumber("overflow_usd_per_teu"));
+                row.findNumber("overflow_usd_per_teu"),
+                facilityCode(row));
+    }
+
+    private static @Nullable String facilityCode(Row row) {
+        String code = row.findText("facility_code");
+        if (code != null && !code.matches("[A-Za-z0-9]{1,6}")) {
+            row.fail(
+                    "facility_code",
+                    "\"" + code
+                            + "\" is no SMDG code, which has up to six letters or digits and leaves out the port's UN/LOCODE");
+        }
+        return code == null ? null : code.toUpperCase(Locale.ROOT);
     }
 
     private static ShipType ship(Row row) {

@@ -40,4 +40,9 @@ public interface JobHandler {
      * @param reason for a planner, to follow a colon: "the service ran out of memory."
      */
     default void failed(Job job, String reason) {}
+
+    /** Whether a key of this kind starts with the id of a case, and so goes when that case does. */
+    default boolean isKeyedByCase() {
+        return true;
+    }
 }

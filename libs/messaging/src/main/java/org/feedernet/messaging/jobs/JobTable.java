@@ -34,8 +34,11 @@ class JobTable {
         sql.update("delete from messaging.jobs where kind = ? and job_key = ?", kind, key);
     }
 
-    void withdrawCase(String caseId) {
-        sql.update("delete from messaging.jobs where split_part(job_key, '/', 1) = ?", caseId);
+    void withdrawCase(String caseId, String[] otherKinds) {
+        sql.update(
+                "delete from messaging.jobs where split_part(job_key, '/', 1) = ? and kind <> all(?)",
+                caseId,
+                otherKinds);
     }
 
     /** Only cases that still have jobs need a place in the queue. */

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.feedernet.messaging.runtime.Loop;
 import org.feedernet.messaging.runtime.Sql;
@@ -39,6 +40,7 @@ public class Jobs {
     private final Sql sql;
     private final JobTable table;
     private final Map<String, Loop> workers = new ConcurrentHashMap<>();
+    private final Set<String> kindsOfNoCase = ConcurrentHashMap.newKeySet();
     private final Map<Job, Run> running = new ConcurrentHashMap<>();
     private final Loop heartbeat = new Loop("job-leases", POLL, this::renewLeases);
     private final Loop pruning = new Loop("job-turns", Duration.ofMinutes(10), this::forgetTurns);
@@ -68,7 +70,7 @@ public class Jobs {
 
     /** Drops every job of a case, and cancels their runs. */
     public void withdrawCase(String caseId) {
-        table.withdrawCase(caseId);
+        table.withdrawCase(caseId, kindsOfNoCase.toArray(new String[0]));
     }
 
     /** Whether a job waits or runs. */
@@ -81,6 +83,9 @@ public class Jobs {
         pruning.start(1);
         for (JobHandler handler : handlers) {
             String kind = handler.kind();
+            if (!handler.isKeyedByCase()) {
+                kindsOfNoCase.add(kind);
+            }
             Loop worker = new Loop("job-" + kind, POLL, () -> runNext(handler));
             if (workers.put(kind, worker) != null) {
                 throw new IllegalStateException("Two handlers for jobs of kind " + kind);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param handlingUsdPerTeu paid for every TEU loaded or discharged here
  * @param transshipmentUsdPerTeu paid for a TEU that changes ship here, where this is the second hub
  * @param overflowUsdPerTeu replaces the setting of that name for its cargo
+ * @param facilityCode its code in SMDG's list of terminals, which is unique within its port
  */
 public record Terminal(
         String terminal,
@@ -20,9 +21,10 @@ public record Terminal(
         @Nullable Double maxTransitDays,
         double handlingUsdPerTeu,
         @Nullable Double transshipmentUsdPerTeu,
-        @Nullable Double overflowUsdPerTeu) {
+        @Nullable Double overflowUsdPerTeu,
+        @Nullable String facilityCode) {
 
-    /** A terminal without an overflow price of its own. */
+    /** A terminal without an overflow price of its own or an SMDG code. */
     public Terminal(
             String terminal,
             String port,
@@ -41,6 +43,7 @@ public record Terminal(
                 maxTransitDays,
                 handlingUsdPerTeu,
                 transshipmentUsdPerTeu,
+                null,
                 null);
     }
     /** A terminal without a transshipment tariff of its own. */

@@ -171,6 +171,11 @@ public final class Settings {
             "unplaced",
             oneOf(OutsidePorts.class),
             "A booking between a terminal and a port outside the case is left unplaced, or goes via-hub");
+    public static final Setting<Integer> BOOKING_OUTSIDE_DAYS = define(
+            "booking_outside_days",
+            "0",
+            whole(0, 120),
+            "With via-hub, the days from an outside port to the hub, for an import that gives no date of arrival");
 
     public static final Setting<Integer> MAX_ROTATION_CALLS = define(
             "max_rotation_calls",

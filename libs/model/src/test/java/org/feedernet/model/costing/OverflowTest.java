@@ -93,7 +93,7 @@ class OverflowTest {
         Case dearAtB = PRICED.toBuilder()
                 .terminals(PRICED.terminals().stream()
                         .map(terminal -> terminal.terminal().equals("B")
-                                ? new Terminal("B", "B", 50, null, null, null, 0, null, 900.0)
+                                ? new Terminal("B", "B", 50, null, null, null, 0, null, 900.0, null)
                                 : terminal)
                         .toList())
                 .build();

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 record CommercialLocation(
         String locationName,
         String facilityName,
-        @JsonProperty("UNLocationCode") @Nullable String locode) {
+        @JsonProperty("UNLocationCode") @Nullable String locode,
+        @Nullable String facilitySMDGCode) {
     static CommercialLocation of(Publication published, String terminal) {
         return new CommercialLocation(
                 Publication.fit(published.portName(terminal), 100),
                 Publication.fit(terminal, 100),
-                published.locode(terminal));
+                published.locode(terminal),
+                published.facilityCode(terminal));
     }
 }

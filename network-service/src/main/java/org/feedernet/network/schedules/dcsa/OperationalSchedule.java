@@ -41,13 +41,14 @@ record OperationalSchedule(
             OperationalLocation location,
             List<CallTime> timestamps) {}
 
-    /** A place by its UN/LOCODE, or as an address where its port has none. */
+    /** A place by its UN/LOCODE and any SMDG code, or as an address where its port has none. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record OperationalLocation(
             String locationName,
             String locationType,
             @JsonProperty("UNLocationCode") @Nullable String locode,
-            @Nullable Map<String, String> address) {}
+            @Nullable Map<String, String> address,
+            @Nullable String facilitySMDGCode) {}
 
     static List<OperationalSchedule> find(Publication published, Query query) {
         return published.vesselCalls(query).stream()
@@ -81,9 +82,10 @@ record OperationalSchedule(
     private static OperationalLocation location(Publication published, String terminal) {
         String name = Publication.fit(terminal, 100);
         String locode = published.locode(terminal);
+        String facility = published.facilityCode(terminal);
         return locode == null
                 ? new OperationalLocation(
-                        name, "ADDR", null, Map.of("name", Publication.fit(published.portName(terminal), 100)))
-                : new OperationalLocation(name, "UNLO", locode, null);
+                        name, "ADDR", null, Map.of("name", Publication.fit(published.portName(terminal), 100)), null)
+                : new OperationalLocation(name, facility == null ? "UNLO" : "FACS", locode, null, facility);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -30,6 +31,7 @@ final class Publication {
     private final LocalDate today;
     private final String carrierCode;
     private final Map<String, Port> portByTerminal = new HashMap<>();
+    private final Map<String, String> facilityByTerminal = new HashMap<>();
 
     Publication(Plan plan, Case feederCase, LocalDate planningDate) {
         this.plan = plan;
@@ -40,6 +42,10 @@ final class Publication {
                 .terminals()
                 .forEach(terminal ->
                         portByTerminal.put(terminal.terminal(), Objects.requireNonNull(ports.get(terminal.port()))));
+        feederCase
+                .terminals()
+                .forEach(terminal -> Optional.ofNullable(terminal.facilityCode())
+                        .ifPresent(code -> facilityByTerminal.put(terminal.terminal(), code)));
     }
 
     Plan plan() {
@@ -69,6 +75,12 @@ final class Publication {
         return code.matches("[A-Z]{2}[A-Z2-9]{3}") ? code : null;
     }
 
+    /** An SMDG code means something only beside its port's UN/LOCODE. */
+    @Nullable
+    String facilityCode(String terminal) {
+        return locode(terminal) == null ? null : facilityByTerminal.get(terminal);
+    }
+
     /** The terminals at a UN/LOCODE. A port that has none, and so could not be asked for at all, goes by its name. */
     Set<String> terminalsAt(Query query, String parameter) {
         String place = query.text(parameter).orElseThrow(() -> Query.missing(parameter));
@@ -89,12 +101,7 @@ final class Publication {
             throw ProblemException.badRequest("startDate is after endDate.");
         }
         // Placeholder ships and planned services have none of these.
-        if (Stream.of(
-                                "vesselIMONumber",
-                                "MMSINumber",
-                                "universalServiceReference",
-                                "universalVoyageReference",
-                                "facilitySMDGCode")
+        if (Stream.of("vesselIMONumber", "MMSINumber", "universalServiceReference", "universalVoyageReference")
                         .anyMatch(query::has)
                 || !query.allows("vesselOperatorSMDGLinerCode", carrierCode)
                 || !query.allows("vesselOperatorCarrierCode", carrierCode)) {
@@ -110,7 +117,9 @@ final class Publication {
             }
             List<Call> calls = sailing.calls();
             List<Call> matched = calls.stream()
-                    .filter(call -> call.within(first, last) && query.allows("UNLocationCode", locode(call.terminal())))
+                    .filter(call -> call.within(first, last)
+                            && query.allows("UNLocationCode", locode(call.terminal()))
+                            && query.allows("facilitySMDGCode", facilityCode(call.terminal())))
                     .toList();
             if (!matched.isEmpty()) {
                 byService

@@ -31,6 +31,15 @@ class SchedulesTest {
     }
 
     @Test
+    void aTerminalIsPublishedAndFoundByItsSmdgCode() {
+        JsonNode calls =
+                operational("facilitySMDGCode=PCT&startDate=2030-01-07&endDate=2030-01-13&responseScope=MATCHED_CALLS");
+        assertThat(calls.findValuesAsText("locationName")).containsExactly("A");
+        assertThat(calls.findValuesAsText("locationType")).containsExactly("FACS");
+        assertThat(operational("facilitySMDGCode=OTHER")).isEmpty();
+    }
+
+    @Test
     void shipsArePlaceholdersAndAPortWithoutACodeIsAnAddress() {
         JsonNode all = operational("carrierServiceName=Hub - C&carrierVoyageNumber=300114A");
         assertThat(all.findValuesAsText("isDummyVessel")).containsExactly("true");
