@@ -1,9 +1,21 @@
-# The whole system, with Prometheus and Grafana. Secrets come from .env; see docs/deployment.md.
+# The whole system, with Prometheus, Alertmanager and Grafana. Secrets come from .env; see docs/deployment.md.
+# A variable without a value is passed on if .env or the shell sets it.
 x-environment: &environment
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
   QUARKUS_DATASOURCE_USERNAME: feedernet
   QUARKUS_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?copy .env.example to .env and fill it in}
   FEEDERNET_GATEWAY_TOKEN: ${FEEDERNET_GATEWAY_TOKEN:?copy .env.example to .env and fill it in}
+  FEEDERNET_MESSAGING_MAX_EVENT_MEGABYTES:
+  FEEDERNET_MESSAGING_PARTITIONS:
+  FEEDERNET_MESSAGING_REPLICATION_FACTOR:
+  FEEDERNET_MESSAGING_RETENTION:
+  FEEDERNET_METRICS_MAX_CASES:
+  FEEDERNET_RETENTION_BOOKINGS:
+  FEEDERNET_RETENTION_FORECASTS:
+  FEEDERNET_RETENTION_IDEMPOTENCY_KEYS:
+  FEEDERNET_RETENTION_NOTIFICATIONS:
+  FEEDERNET_RETENTION_WHAT_IFS:
+  FEEDERNET_TRACING_ENDPOINT:
 
 x-container: &container
   restart: unless-stopped
@@ -95,6 +107,17 @@ services:
       FEEDERNET_FORECAST_URL: http://forecast-service:8080
       FEEDERNET_OPTIMIZER_URL: http://optimizer-service:8080
       FEEDERNET_WEBHOOKS_ALLOWED_HOSTS: ${FEEDERNET_WEBHOOKS_ALLOWED_HOSTS:-}
+      FEEDERNET_LIMITS_BODY_MEGABYTES:
+      FEEDERNET_LIMITS_REQUESTS_PER_SECOND:
+      FEEDERNET_LIMITS_UPLOAD_MEGABYTES:
+      FEEDERNET_OIDC_AUDIENCE:
+      FEEDERNET_OIDC_CASES_CLAIM:
+      FEEDERNET_OIDC_CLIENT_ID:
+      FEEDERNET_OIDC_CLIENT_SECRET:
+      FEEDERNET_OIDC_ISSUER:
+      FEEDERNET_OIDC_ROLES_CLAIM:
+      FEEDERNET_OIDC_SCOPES:
+      FEEDERNET_PUBLIC_URL:
     ports:
       - "${FEEDERNET_BIND:-127.0.0.1}:${FEEDERNET_PORT:-8080}:8080"
 
@@ -106,6 +129,25 @@ services:
       - prometheus:/prometheus
       - ./deploy/prometheus:/etc/prometheus:ro
     healthcheck: {test: [CMD, wget, -q, --spider, "http://127.0.0.1:9090/-/ready"], interval: 10s}
+
+  alertmanager:
+    <<: *container
+    image: prom/alertmanager:v0.28.1
+    user: nobody
+    entrypoint: [sh, /feedernet/start, /bin/alertmanager, --storage.path=/alertmanager]
+    environment:
+      ALERT_EMAIL_FROM:
+      ALERT_EMAIL_TO:
+      ALERT_GROUP_WAIT:
+      ALERT_SLACK_URL:
+      ALERT_SMTP_PASSWORD:
+      ALERT_SMTP_SERVER:
+      ALERT_SMTP_USER:
+      ALERT_WEBHOOK_URL:
+    volumes:
+      - alertmanager:/alertmanager
+      - ./deploy/alertmanager:/feedernet:ro
+    healthcheck: {test: [CMD, wget, -q, --spider, "http://127.0.0.1:9093/-/ready"], interval: 10s}
 
   grafana:
     <<: *container
@@ -139,4 +181,5 @@ volumes:
   postgres:
   kafka:
   prometheus:
+  alertmanager:
   grafana:

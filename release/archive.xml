@@ -22,7 +22,7 @@
   <target name="archive">
     <delete dir="${stage}" removeNotFollowedSymlinks="true"/>
     <copy todir="${stage}">
-      <fileset dir="${root}" includes="feedernet README.md NOTICE LICENSE* docs/** examples/** deploy/prometheus/** deploy/grafana/**"/>
+      <fileset dir="${root}" includes="feedernet README.md NOTICE LICENSE* docs/** examples/** deploy/alertmanager/** deploy/prometheus/** deploy/grafana/**"/>
     </copy>
     <copy todir="${stage}/lib/cli" flatten="true">
       <restrict>

@@ -127,3 +127,20 @@ tests:
         exp_alerts:
           - exp_labels: {case: black-sea, severity: info}
             exp_annotations: {summary: "Charter decisions fall due while a newer version waits for approval."}
+  - interval: 1m
+    input_series:
+      - {series: 'feedernet_consumer_joined{service="gateway"}', values: 1+0x9 0+0x20}
+      - {series: 'feedernet_jobs_given_up_total{service="optimizer-service", kind="replan"}', values: 0+0x9 1+0x20}
+    alert_rule_test:
+      - {alertname: FeedernetConsumerShutOut, eval_time: 12m, exp_alerts: []}
+      - alertname: FeedernetConsumerShutOut
+        eval_time: 16m
+        exp_alerts:
+          - exp_labels: {service: gateway, severity: critical}
+            exp_annotations: {summary: "A service reads no events. Check Kafka, and that it may join its consumer group."}
+      - {alertname: FeedernetJobsGivenUp, eval_time: 9m, exp_alerts: []}
+      - alertname: FeedernetJobsGivenUp
+        eval_time: 11m
+        exp_alerts:
+          - exp_labels: {service: optimizer-service, kind: replan, severity: warning}
+            exp_annotations: {summary: "Background work was given up. Read the log of its service."}

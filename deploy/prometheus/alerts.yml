@@ -32,6 +32,15 @@ groups:
         for: 10m
         labels: {severity: warning}
         annotations: {summary: "A service is falling behind a topic. Add an instance."}
+      - alert: FeedernetConsumerShutOut
+        expr: min by (service) (feedernet_consumer_joined) == 0
+        for: 5m
+        labels: {severity: critical}
+        annotations: {summary: "A service reads no events. Check Kafka, and that it may join its consumer group."}
+      - alert: FeedernetJobsGivenUp
+        expr: sum by (service, kind) (increase(feedernet_jobs_given_up_total[15m])) > 0
+        labels: {severity: warning}
+        annotations: {summary: "Background work was given up. Read the log of its service."}
       - alert: FeedernetDeadLetters
         expr: max by (service) (feedernet_dead_letters) > 0
         for: 1m

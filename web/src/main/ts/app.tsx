@@ -1,8 +1,9 @@
 // The web app that the gateway serves at /.
 import { createRoot } from 'react-dom/client';
-import { storedKey, switchKey, takeKeyFromLink } from './api/client';
+import { storedKey, takeKeyFromLink } from './api/client';
 import { useLoaded } from './api/hooks';
 import type { Me } from './api/types';
+import { returnToWantedView, signOut } from './shell/session';
 import { SignIn } from './shell/SignIn';
 import { Pending } from './shell/states';
 import { Workspace } from './shell/Workspace';
@@ -10,15 +11,20 @@ import './styles/all.css';
 import { Empty } from './ui/parts';
 
 function App() {
-  const signedIn = storedKey() !== null;
-  const me = useLoaded<Me>(signedIn ? '/me' : null);
-  if (!signedIn || me.problem?.status === 401) return <SignIn expired={signedIn} />;
-  if (me.data?.role === 'booking') {
+  const me = useLoaded<Me>('/me');
+  if (me.problem?.status === 401) return <SignIn expired={storedKey() !== null} />;
+  const refusal =
+    me.problem?.status === 403
+      ? { title: 'You have no role in feedernet', text: 'Ask your administrator for one.' }
+      : me.data?.roles.every((role) => role === 'booking')
+        ? { title: 'This key is for a booking system', text: 'It cannot read networks.' }
+        : undefined;
+  if (refusal) {
     return (
-      <Empty title="This key is for a booking system">
-        It cannot read networks.{' '}
-        <button type="button" className="button" onClick={() => switchKey(null)}>
-          Use another key
+      <Empty title={refusal.title}>
+        {refusal.text}{' '}
+        <button type="button" className="button" onClick={() => void signOut()}>
+          {storedKey() === null ? 'Sign out' : 'Use another key'}
         </button>
       </Empty>
     );
@@ -27,6 +33,7 @@ function App() {
 }
 
 takeKeyFromLink();
+returnToWantedView();
 addEventListener('hashchange', () => takeKeyFromLink() && location.reload());
 // A file dropped beside a drop zone would otherwise replace the app.
 addEventListener('dragover', (event) => event.preventDefault());

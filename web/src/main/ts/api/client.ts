@@ -18,9 +18,11 @@ export const asProblem = (failure: unknown) =>
 
 export const storedKey = () => localStorage.getItem(STORED_KEY);
 
+export const forgetKey = () => localStorage.removeItem(STORED_KEY);
+
 /** Signing in or out starts the page afresh, so that nothing read with one key is shown to another. */
 export function switchKey(key: string | null) {
-  if (key === null) localStorage.removeItem(STORED_KEY);
+  if (key === null) forgetKey();
   else localStorage.setItem(STORED_KEY, key);
   location.reload();
 }
@@ -36,7 +38,10 @@ export function takeKeyFromLink(): boolean {
 
 export async function request(path: string, init: RequestInit = {}): Promise<Response> {
   const headers = new Headers(init.headers);
-  if (!headers.has('Authorization')) headers.set('Authorization', `Bearer ${storedKey() ?? ''}`);
+  const key = storedKey();
+  // Without a key the session's cookie counts, but only beside this header, which no other site can have sent.
+  if (key === null) headers.set('X-Requested-With', 'feedernet');
+  else if (!headers.has('Authorization')) headers.set('Authorization', `Bearer ${key}`);
   const response = await fetch(`api/v1${path}`, { ...init, headers });
   if (response.ok) return response;
   const problem = (await response.json().catch(() => ({}))) as { detail?: string; errors?: InputError[] };

@@ -4,6 +4,7 @@ import type { CharterDecision, Design, Plan, Rotation } from '../model/plan';
 export interface Me {
   name: string;
   role: 'viewer' | 'booking' | 'planner' | 'admin';
+  roles: Me['role'][];
 }
 export interface InputError {
   file?: string | null;

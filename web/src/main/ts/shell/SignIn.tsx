@@ -1,13 +1,15 @@
 import { useState } from 'react';
 import { Problem, request, switchKey } from '../api/client';
-import { useAction } from '../api/hooks';
+import { useAction, useLoaded } from '../api/hooks';
 import { Notice } from '../ui/parts';
 import { Brand } from './icons';
+import { offersSingleSignOn, signInFailed, signInWithProvider } from './session';
 import { Refusal } from './states';
 
 export function SignIn({ expired }: { expired: boolean }) {
   const [typed, setTyped] = useState('');
   const { busy, problem, run } = useAction();
+  const singleSignOn = useLoaded<boolean>('methods', '', offersSingleSignOn).data;
   const signIn = async () => {
     const key = typed.trim();
     if (!/^[!-~]+$/.test(key)) throw new Problem(401, 'A key has only letters, digits and punctuation, and no spaces.');
@@ -26,6 +28,14 @@ export function SignIn({ expired }: { expired: boolean }) {
         <Brand />
         <h1>Sign in</h1>
         {expired && !problem && <Notice tone="attention">The key that this browser had is no longer valid.</Notice>}
+        {signInFailed() && (
+          <Notice tone="bad">The sign-in did not succeed. If it fails again, the gateway&apos;s log says why.</Notice>
+        )}
+        {singleSignOn && (
+          <button type="button" className="button primary" onClick={signInWithProvider}>
+            Sign in with your company account
+          </button>
+        )}
         <label>
           API key
           <input
@@ -38,8 +48,8 @@ export function SignIn({ expired }: { expired: boolean }) {
           />
         </label>
         <Refusal problem={problem} />
-        <button className="button primary" disabled={busy}>
-          Sign in
+        <button className={singleSignOn ? 'button' : 'button primary'} disabled={busy}>
+          {singleSignOn ? 'Use this key' : 'Sign in'}
         </button>
         <p className="quiet">
           On your own computer, <code>feedernet up</code> prints a link that signs you in. Otherwise, ask your

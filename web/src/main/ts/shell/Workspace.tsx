@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
-import { getAll, switchKey } from '../api/client';
+import { getAll } from '../api/client';
 import { useEvents, useLoaded, usePolling } from '../api/hooks';
 import type { CaseStatus, Decision, Me } from '../api/types';
 import { NewCase } from '../data/CaseUpload';
@@ -18,6 +18,7 @@ import { useCurrency } from './currency';
 import { DeskContext, isDue, type Desk } from './desk';
 import { Brand, Icon, type IconName } from './icons';
 import { link, useRoute } from './route';
+import { signOut } from './session';
 import { Bulkhead, Pending } from './states';
 
 const VIEWS: { name: IconName; label: string; View: () => ReactNode }[] = [
@@ -119,7 +120,7 @@ export function Workspace({ me }: { me: Me }) {
           )}
           <p>
             <span>{me.name === me.role ? me.name : `${me.name}, ${me.role}`}</span>
-            <button type="button" onClick={() => switchKey(null)}>
+            <button type="button" onClick={() => void signOut()}>
               Sign out
             </button>
           </p>
@@ -145,6 +146,11 @@ function useLiveCase(caseId: string, mayPlan: boolean) {
   const heard = useCallback(() => setNews((count) => count + 1), []);
   useEvents(heard);
   const cases = useLoaded('/cases', String(news), openAndArchived);
+  // A session that has ended, or a key that was revoked, leads back to the sign-in.
+  const turnedAway = cases.problem?.status === 401;
+  useEffect(() => {
+    if (turnedAway) location.reload();
+  }, [turnedAway]);
   const status = cases.data?.find((each) => each.id === caseId);
   const answer = status?.lastAnswer;
   const replanning =

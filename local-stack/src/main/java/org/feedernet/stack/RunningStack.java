@@ -19,7 +19,7 @@ public final class RunningStack implements AutoCloseable {
     /** Names the data folder of a running system to use instead of starting one. */
     public static final String ATTACH_VARIABLE = "FEEDERNET_SYSTEM";
 
-    private static final Duration PATIENCE = Duration.ofSeconds(120);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("feedernet.patience", 120));
 
     private final Installation installation;
     private final DataFolder data;

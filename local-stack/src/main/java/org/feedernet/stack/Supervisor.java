@@ -90,8 +90,14 @@ final class Supervisor implements AutoCloseable {
         process.onExit()
                 .thenRun(() ->
                         died(part, launch, process.exitValue(), Duration.ofNanos(System.nanoTime() - startedNanos)));
-        data.recordProcess(part, process.toHandle());
         tellWatchdog();
+        try {
+            data.recordProcess(part, process.toHandle());
+        } catch (IOException diskFull) {
+            // Nobody could find this process again. Its end leads to another start, and to only one.
+            progress.accept("warning: " + part.label() + " could not be recorded: " + diskFull.getMessage());
+            process.destroyForcibly();
+        }
     }
 
     /** Waits for a part to become usable. Fails, with the end of its log, when any part cannot start. */

@@ -45,7 +45,7 @@ public final class TheSystem {
             try {
                 stack = RunningStack.attachOrStart(
                         INSTALLATION,
-                        ROOT.resolve("system-tests/target/system"),
+                        ROOT.resolve(System.getProperty("feedernet.folder", "system-tests/target/system")),
                         Map.of("FEEDERNET_WEBHOOKS_ALLOWED_HOSTS", "127.0.0.1"),
                         Boolean.getBoolean("noExample") ? new String[] {"--no-example"} : new String[0]);
             } catch (RuntimeException failure) {

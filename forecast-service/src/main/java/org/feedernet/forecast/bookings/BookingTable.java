@@ -201,8 +201,9 @@ final class BookingTable {
             return new Journey(
                     new Place(row.text("from"), row.text("from").equals(terminal) ? null : terminal, facility),
                     new Place(row.text("to"), row.text("to").equals(terminal) ? null : terminal, facility),
-                    row.findDate("date"),
-                    List.of());
+                    departure(row),
+                    List.of(),
+                    row.findDate("arrival_date"));
         }
         String direction = row.text("direction").toLowerCase(Locale.ROOT);
         if (terminal == null) {
@@ -215,7 +216,7 @@ final class BookingTable {
         Place place = new Place(terminal, terminal, facility);
         return direction.equals("import")
                 ? new Journey(Place.HUB, place, departure(row), List.of())
-                : new Journey(place, Place.HUB, departure(row), List.of(), row.findDate("arrival_date"));
+                : new Journey(place, Place.HUB, departure(row), List.of());
     }
 
     private double teu(Row row) {

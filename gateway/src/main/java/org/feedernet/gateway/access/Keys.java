@@ -1,13 +1,17 @@
 package org.feedernet.gateway.access;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.feedernet.gateway.storage.Tables;
 import org.jboss.logging.Logger;
@@ -19,10 +23,15 @@ class Keys {
     private static final Logger LOG = Logger.getLogger(Keys.class);
 
     private final Tables tables;
+    private final LoadingCache<Boolean, Set<String>> hashes;
     private final Optional<String> adminKey;
 
     Keys(Tables tables, @ConfigProperty(name = "feedernet.admin-key") Optional<String> adminKey) {
         this.tables = tables;
+        this.hashes = Caffeine.newBuilder()
+                .expireAfterWrite(Duration.ofMillis(250))
+                .build(all -> Set.copyOf(
+                        tables.list("select hash from access_key where revoked_at is null", row -> row.getString(1))));
         this.adminKey = adminKey.map(String::strip).filter(key -> !key.isEmpty());
     }
 
@@ -44,7 +53,7 @@ class Keys {
 
     AccessKey create(NewKey wanted, String creator) {
         String secret = "fdn_" + HexFormat.of().formatHex(Secrets.random());
-        return tables.list(
+        AccessKey created = tables.list(
                         """
                 insert into access_key (name, role, cases, requests_per_second, expires_at, hash, created_by)
                 values (?, ?, ?, ?, ?, ?, ?) returning *
@@ -58,11 +67,17 @@ class Keys {
                         Secrets.hash(secret),
                         creator)
                 .get(0);
+        hashes.invalidateAll();
+        return created;
     }
 
-    Optional<AccessKey> unrevoked(String hash) {
-        return tables.first(
-                "select * from access_key where hash = ? and revoked_at is null", row -> read(row, null), hash);
+    Optional<AccessKey> withHash(String hash) {
+        return tables.first("select * from access_key where hash = ?", row -> read(row, null), hash);
+    }
+
+    /** Whether there is such a key, by a list that is read at most four times a second, however often it is asked. */
+    boolean isListed(String hash) {
+        return hashes.get(true).contains(hash);
     }
 
     List<AccessKey> after(long id, int count) {

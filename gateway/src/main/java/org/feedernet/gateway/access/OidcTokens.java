@@ -1,152 +1,110 @@
 package org.feedernet.gateway.access;
 
+import io.quarkus.oidc.AccessTokenCredential;
+import io.quarkus.oidc.OIDCException;
+import io.quarkus.oidc.TenantIdentityProvider;
+import io.quarkus.oidc.common.runtime.OidcEndpointAccessException;
 import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.configuration.ConfigurationException;
+import io.vertx.core.http.HttpClosedException;
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.feedernet.http.CaseIds;
+import java.net.SocketException;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLException;
 import org.feedernet.http.ProblemException;
 import org.jboss.logging.Logger;
-import org.jose4j.http.Get;
-import org.jose4j.json.JsonUtil;
-import org.jose4j.jwa.AlgorithmConstraints.ConstraintType;
-import org.jose4j.jwk.HttpsJwks;
-import org.jose4j.jwt.JwtClaims;
-import org.jose4j.jwt.MalformedClaimException;
+import org.jose4j.jwt.consumer.ErrorCodes;
 import org.jose4j.jwt.consumer.InvalidJwtException;
-import org.jose4j.jwt.consumer.JwtConsumer;
-import org.jose4j.jwt.consumer.JwtConsumerBuilder;
-import org.jose4j.keys.resolvers.HttpsJwksVerificationKeyResolver;
-import org.jose4j.lang.JoseException;
-import org.jspecify.annotations.Nullable;
 
-/** Checks the signed access tokens of an OpenID Connect provider. It is first asked when a token arrives. */
+/** Has quarkus-oidc check the provider's signed access tokens, and says why one is refused. */
 @Startup
 @Singleton
 class OidcTokens {
     private static final Logger LOG = Logger.getLogger(OidcTokens.class);
-    private static final int TIMEOUT_MILLIS = 3000;
+    private static final Duration PATIENCE = Duration.ofSeconds(8);
 
     private final OidcConfig config;
-    private volatile @Nullable JwtConsumer verifier;
+    private final TenantIdentityProvider provider;
 
-    OidcTokens(OidcConfig config) {
-        if (config.issuer().isPresent() && config.audience().isEmpty()) {
+    OidcTokens(OidcConfig config, TenantIdentityProvider provider) {
+        if (config.issuer().isPresent()
+                && config.audience().filter(audience -> !audience.equals("any")).isEmpty()) {
             throw new ConfigurationException(
                     "Set FEEDERNET_OIDC_AUDIENCE too, or tokens meant for other applications would be let in.");
         }
+        if (config.issuer().isEmpty() && config.clientId().isPresent()) {
+            throw new ConfigurationException("Set FEEDERNET_OIDC_ISSUER too, or there is nowhere to sign in.");
+        }
+        if (config.issuer().isPresent() && config.requiredCasesClaim().isEmpty()) {
+            LOG.warn(
+                    "FEEDERNET_OIDC_CASES_CLAIM is not set, so a user whose token has no feedernet_cases claim gets every case."
+                            + " Providers leave out an empty claim: taking away a user's last case grants all.");
+        }
         this.config = config;
+        this.provider = provider;
     }
 
     boolean recognises(String token) {
         return config.issuer().isPresent() && token.startsWith("eyJ") && token.split("\\.").length == 3;
     }
 
+    /** Blocks while the provider is asked for its keys. */
     Identity verify(String token) {
         try {
-            JwtClaims claims = verifier().processToClaims(token);
-            List<String> roles = Objects.requireNonNullElse(texts(claims, config.rolesClaim()), List.of());
-            Role role = Arrays.stream(Role.values())
-                    .filter(candidate -> roles.contains("feedernet-" + candidate.label()))
-                    .max(Comparator.naturalOrder())
-                    .orElseThrow(
-                            () -> new ProblemException(
-                                    403,
-                                    "The token's " + config.rolesClaim()
-                                            + " claim has none of feedernet-viewer, feedernet-planner, feedernet-booking and feedernet-admin."));
-            List<String> cases = texts(claims, config.casesClaim());
-            String name =
-                    Objects.requireNonNullElse(claims.getClaimValueAsString("preferred_username"), claims.getSubject());
-            return new Identity(
-                    name,
-                    role,
-                    cases == null
-                            ? null
-                            : cases.stream()
-                                    .filter(id -> id.matches(CaseIds.PATTERN))
-                                    .toList(),
-                    null,
-                    null,
-                    Instant.ofEpochSecond(claims.getExpirationTime().getValue()));
-        } catch (InvalidJwtException | MalformedClaimException e) {
-            if (e.getCause() != null && e.getCause().getCause() instanceof IOException unreachable) {
-                throw providerDown(unreachable);
-            }
-            throw new ProblemException(401, "The token has expired, or its signature, issuer or audience is wrong.");
+            provider.authenticate(new AccessTokenCredential(token)).await().atMost(PATIENCE);
+        } catch (RuntimeException failure) {
+            throw refusal(failure);
         }
+        TokenClaims claims = TokenClaims.of(token);
+        if (claims.isIdToken()) {
+            throw new ProblemException(401, "This is an ID token. Send the access token.");
+        }
+        return claims.identity(config);
     }
 
-    private JwtConsumer verifier() {
-        JwtConsumer known = verifier;
-        if (known != null) {
-            return known;
-        }
-        String issuer = config.issuer().orElseThrow();
-        Get http = new Get();
-        http.setConnectTimeout(TIMEOUT_MILLIS);
-        http.setReadTimeout(TIMEOUT_MILLIS);
-        http.setRetries(0);
-        HttpsJwks keys;
-        try {
-            String discovery = http.get(issuer.replaceFirst("/$", "") + "/.well-known/openid-configuration")
-                    .getBody();
-            if (!(JsonUtil.parseJson(discovery).get("jwks_uri") instanceof String location)) {
-                throw new IOException("its discovery document has no jwks_uri");
+    static ProblemException refusal(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof InvalidJwtException invalid) {
+                return new ProblemException(401, reason(invalid));
             }
-            keys = new HttpsJwks(location);
-        } catch (IOException | JoseException e) {
-            throw providerDown(e);
-        }
-        keys.setSimpleHttpGet(http);
-        keys.setDefaultCacheDuration(600);
-        keys.setRetainCacheOnErrorDuration(60);
-        JwtConsumer made = new JwtConsumerBuilder()
-                .setVerificationKeyResolver(new HttpsJwksVerificationKeyResolver(keys))
-                .setJwsAlgorithmConstraints(
-                        ConstraintType.PERMIT,
-                        "RS256",
-                        "RS384",
-                        "RS512",
-                        "PS256",
-                        "PS384",
-                        "PS512",
-                        "ES256",
-                        "ES384",
-                        "ES512",
-                        "EdDSA")
-                .setExpectedIssuer(issuer)
-                .setExpectedAudience(config.audience().orElseThrow())
-                .setRequireExpirationTime()
-                .setRequireSubject()
-                .setAllowedClockSkewInSeconds(30)
-                .build();
-        verifier = made;
-        return made;
-    }
-
-    private static ProblemException providerDown(Exception cause) {
-        LOG.warnf("The OIDC provider is not available: %s", cause.getMessage());
-        return ProblemException.unavailable("The OIDC provider is not available, so the token cannot be checked.");
-    }
-
-    /** A claim's list or space-separated text; null where the token has no such claim. */
-    private static @Nullable List<String> texts(JwtClaims claims, String path) {
-        Object value = claims.getClaimValue(path);
-        if (value == null) {
-            value = claims.getClaimsMap();
-            for (String step : path.split("\\.")) {
-                value = value instanceof Map<?, ?> map ? map.get(step) : null;
+            if (isOutage(cause)) {
+                LOG.warnf("The OIDC provider is not available: %s", cause);
+                return ProblemException.unavailable(
+                        "The OIDC provider is not available, so the token cannot be checked.");
             }
         }
-        if (value instanceof List<?> list) {
-            return list.stream().map(String::valueOf).toList();
+        LOG.debug("A token was refused", failure);
+        return new ProblemException(401, "The token is malformed, or not signed with a key of the provider.");
+    }
+
+    private static boolean isOutage(Throwable cause) {
+        return cause instanceof SocketException
+                || cause instanceof UnknownHostException
+                || cause instanceof SSLException
+                || cause instanceof HttpClosedException
+                || cause instanceof io.smallrye.mutiny.TimeoutException
+                || cause instanceof TimeoutException
+                || cause instanceof OidcEndpointAccessException
+                || (cause instanceof OIDCException
+                        && String.valueOf(cause.getMessage()).contains("not available"));
+    }
+
+    private static String reason(InvalidJwtException invalid) {
+        if (invalid.hasExpired()) {
+            return "The token has expired.";
+        } else if (invalid.hasErrorCode(ErrorCodes.NOT_YET_VALID)) {
+            return "The token is not valid yet. Check the clocks.";
+        } else if (invalid.hasErrorCode(ErrorCodes.ISSUER_INVALID) || invalid.hasErrorCode(ErrorCodes.ISSUER_MISSING)) {
+            return "The token is from another issuer than FEEDERNET_OIDC_ISSUER.";
+        } else if (invalid.hasErrorCode(ErrorCodes.AUDIENCE_INVALID)
+                || invalid.hasErrorCode(ErrorCodes.AUDIENCE_MISSING)) {
+            return "The token is meant for another audience than FEEDERNET_OIDC_AUDIENCE.";
+        } else if (invalid.hasErrorCode(ErrorCodes.EXPIRATION_MISSING)
+                || invalid.hasErrorCode(ErrorCodes.SUBJECT_MISSING)) {
+            return "The token lacks its exp or sub claim.";
         }
-        return value == null ? null : List.of(value.toString().split("[ ,]+"));
+        return "The token is malformed, or not signed with a key of the provider.";
     }
 }

@@ -10,7 +10,7 @@ import org.feedernet.http.ProblemException;
 /** Requests a second, for each caller and each instance of the gateway. */
 @Singleton
 public class RateLimits {
-    /** Each unknown key costs a database look-up. */
+    /** Each unknown key costs a database look-up. Beyond this rate, keys are first sought in a list in memory. */
     private static final int UNKNOWN_KEYS_PER_SECOND = 200;
 
     private final Cache<String, TokenBucket> buckets =
@@ -23,7 +23,7 @@ public class RateLimits {
 
     public void charge(Identity caller) {
         int rate = Objects.requireNonNullElse(caller.requestsPerSecond(), requestsPerSecond);
-        if (!take(caller.keyId() == null ? "user " + caller.name() : "key " + caller.keyId(), rate)) {
+        if (!take(caller.account(), rate)) {
             throw new ProblemException(429, "This key may make " + rate + " requests a second.");
         }
     }

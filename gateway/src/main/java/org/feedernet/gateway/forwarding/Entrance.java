@@ -4,8 +4,10 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -16,11 +18,13 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.feedernet.gateway.access.Authenticator;
 import org.feedernet.gateway.access.Identity;
 import org.feedernet.gateway.access.RateLimits;
+import org.feedernet.gateway.access.RefusalLog;
 import org.feedernet.gateway.audit.AuditTrail;
 import org.feedernet.gateway.routes.Match;
 import org.feedernet.gateway.routes.Route;
 import org.feedernet.gateway.routes.RouteTable;
 import org.feedernet.http.CaseIds;
+import org.feedernet.http.Problem;
 import org.feedernet.http.ProblemException;
 import org.feedernet.http.Problems;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +44,8 @@ class Entrance {
     private final Authenticator authenticator;
     private final RateLimits rates;
     private final AuditTrail audit;
+    private final RefusalLog refusals;
+    private final Idempotency idempotency;
     private final Upstreams upstreams;
     private final MeterRegistry meters;
     private final long bodyBytes;
@@ -50,6 +56,8 @@ class Entrance {
             Authenticator authenticator,
             RateLimits rates,
             AuditTrail audit,
+            RefusalLog refusals,
+            Idempotency idempotency,
             Upstreams upstreams,
             MeterRegistry meters,
             @ConfigProperty(name = "feedernet.limits.body-megabytes") long bodyMegabytes,
@@ -58,6 +66,8 @@ class Entrance {
         this.authenticator = authenticator;
         this.rates = rates;
         this.audit = audit;
+        this.refusals = refusals;
+        this.idempotency = idempotency;
         this.upstreams = upstreams;
         this.meters = meters;
         this.bodyBytes = bodyMegabytes << 20;
@@ -102,10 +112,12 @@ class Entrance {
                 request.next();
                 return;
             }
-            authenticator
-                    .authenticate(request.request())
-                    .compose(caller -> admit(request, path, match, caller))
-                    .onFailure(failure -> Refusal.send(request, Problems.of(failure)));
+            Future<Identity> caller = authenticator.authenticate(request);
+            caller.compose(known -> admit(request, path, match, known)).onFailure(failure -> {
+                Problem problem = Problems.of(failure);
+                refusals.note(request.request(), caller.result(), problem);
+                Refusal.send(request, problem);
+            });
         }
     }
 
@@ -139,10 +151,9 @@ class Entrance {
         long limit = match.route().options().contains(Route.Option.LARGE) ? uploadBytes : bodyBytes;
         checkBody(request.request(), limit);
         caller.attachTo(request);
-        return audit.record(request, match, caller).map(recorded -> {
-            pass(request, match, caller, limit);
-            return recorded;
-        });
+        return audit.record(request, match, caller)
+                .compose(recorded -> idempotency.once(
+                        request, match, limit, attempt -> pass(request, match, caller, limit, attempt)));
     }
 
     private static void checkBody(HttpServerRequest request, long limit) {
@@ -156,7 +167,7 @@ class Entrance {
         }
     }
 
-    private void pass(RoutingContext request, Match match, Identity caller, long limit) {
+    private void pass(RoutingContext request, Match match, Identity caller, long limit, @Nullable Attempt attempt) {
         Route route = match.route();
         String query = request.request().query();
         String inner = route.innerPath(match.path());
@@ -165,8 +176,25 @@ class Entrance {
             AuditTrail.note(request, "?" + query);
         }
         if (!route.service().equals(Route.GATEWAY)) {
-            new Exchange(request, route, caller, limit).forward(upstreams.of(route.service()), target);
-        } else if (inner.equals(match.path())) {
+            new Exchange(request, route, caller, limit, attempt).forward(upstreams.of(route.service()), target);
+            return;
+        }
+        if (attempt != null) {
+            // The gateway's own answers hold the secrets of keys and webhooks, so only an empty one is kept.
+            HttpServerResponse response = request.response();
+            request.addEndHandler(end -> {
+                if (end.succeeded()) {
+                    attempt.answered(
+                            response.getStatusCode(),
+                            response.headers(),
+                            response.bytesWritten() == 0 ? Buffer.buffer() : null,
+                            false);
+                } else {
+                    attempt.wasLost();
+                }
+            });
+        }
+        if (inner.equals(match.path())) {
             request.next();
         } else {
             reroute(request, target);

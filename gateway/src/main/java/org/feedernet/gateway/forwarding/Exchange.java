@@ -1,5 +1,6 @@
 package org.feedernet.gateway.forwarding;
 
+import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientRequest;
@@ -21,20 +22,15 @@ import org.feedernet.http.GatewayHeaders;
 import org.feedernet.http.Problem;
 import org.feedernet.http.ProblemException;
 import org.feedernet.http.Problems;
+import org.jspecify.annotations.Nullable;
 
-/** One request on its way to an inner service and back. Neither body is held in memory. */
+/** One request on its way to an inner service and back. Neither body is held in memory, but for the answer to an {@link Attempt}. */
 final class Exchange {
-    private static final long PATIENCE_MILLIS = 120_000;
+    static final long PATIENCE_MILLIS = 120_000;
     private static final int AUDITED_BYTES = 4096;
     private static final List<String> PASSED_IN = List.of(
-            "Accept",
-            "API-Version",
-            "Content-Disposition",
-            "Content-Type",
-            "Idempotency-Key",
-            "If-Match",
-            "If-None-Match",
-            "traceparent");
+            "Accept", "API-Version", "Content-Disposition", "Content-Type", "If-Match", "If-None-Match", "traceparent");
+
     private static final Set<String> KEPT_BACK =
             Set.of("connection", "keep-alive", "transfer-encoding", "upgrade", "server");
 
@@ -43,11 +39,15 @@ final class Exchange {
     private final Route route;
     private final Identity caller;
     private final long limitBytes;
+    private final @Nullable Attempt attempt;
     private final Buffer audited = Buffer.buffer();
     private long receivedBytes;
     private boolean mayRepeat;
+    private boolean sentAll;
+    private boolean opened;
 
-    Exchange(RoutingContext context, Route route, Identity caller, long limitBytes) {
+    Exchange(RoutingContext context, Route route, Identity caller, long limitBytes, @Nullable Attempt attempt) {
+        this.attempt = attempt;
         this.context = context;
         this.request = context.request();
         this.route = route;
@@ -60,37 +60,48 @@ final class Exchange {
         return new ProblemException(413, "This route takes a body of up to " + (limitBytes >> 20) + " MB.");
     }
 
+    /** Tells a client that waits for it to send its body. */
+    static void invite(HttpServerRequest request) {
+        if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
+            request.response().writeContinue();
+        }
+    }
+
     void forward(Upstream upstream, String target) {
         upstream.open(request.method(), target)
-                .onFailure(refused -> unavailable("Nothing was changed. Try again shortly."))
+                .onFailure(refused -> unanswered())
                 .onSuccess(onward -> {
                     onward.exceptionHandler(failure -> {}); // The same failure reaches response().
-                    onward.response().onSuccess(answer -> relay(onward, answer)).onFailure(failure -> {
-                        if (mayRepeat && !context.response().closed()) {
-                            mayRepeat = false;
-                            forward(upstream, target);
-                        } else {
-                            unavailable(
-                                    route.changesData()
-                                            ? "The request may or may not have taken effect."
-                                            : "Try again shortly.");
-                        }
-                    });
+                    onward.response()
+                            .onSuccess(answer -> answered(onward, answer))
+                            .onFailure(failure -> {
+                                if (mayRepeat && !context.response().closed()) {
+                                    mayRepeat = false;
+                                    forward(upstream, target);
+                                } else {
+                                    unanswered();
+                                }
+                            });
                     send(onward.idleTimeout(PATIENCE_MILLIS));
                 });
     }
 
     private void send(HttpClientRequest onward) {
+        opened = true;
         MultiMap headers = onward.headers();
         PASSED_IN.forEach(name -> headers.add(name, request.headers().getAll(name)));
         headers.set(GatewayHeaders.CALLER, URLEncoder.encode(caller.name(), StandardCharsets.UTF_8));
         if (caller.cases() != null) {
             headers.set(GatewayHeaders.CASES, String.join(",", caller.cases()));
         }
+        if (route.options().contains(Route.Option.COSTS) && !caller.maySeeCosts()) {
+            headers.set(GatewayHeaders.WITHOUT_COSTS, "true");
+        }
         String length = request.getHeader("Content-Length");
         boolean chunked = request.headers().contains("Transfer-Encoding");
         if (route.method().equals("GET") || request.isEnded() || (!chunked && (length == null || length.equals("0")))) {
             request.resume();
+            sentAll = true;
             onward.end();
             return;
         }
@@ -103,14 +114,13 @@ final class Exchange {
         } else {
             headers.set("Content-Length", length);
         }
-        if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
-            context.response().writeContinue();
-        }
+        invite(request);
         // Cutting the connection, rather than ending the request, keeps the service from storing half a table.
         request.exceptionHandler(failure -> onward.reset())
                 .handler(chunk -> pass(chunk, onward))
                 .endHandler(end -> {
                     noteBody();
+                    sentAll = receivedBytes <= limitBytes;
                     onward.end();
                 })
                 .resume();
@@ -126,6 +136,9 @@ final class Exchange {
         if (receivedBytes <= AUDITED_BYTES && !route.options().contains(Route.Option.TALLY)) {
             audited.appendBuffer(chunk);
         }
+        if (attempt != null) {
+            attempt.received(chunk);
+        }
         onward.write(chunk);
         if (onward.writeQueueFull()) {
             request.pause();
@@ -140,16 +153,35 @@ final class Exchange {
                 context, readable ? audited.toString(StandardCharsets.UTF_8) : receivedBytes + " bytes of " + type);
     }
 
-    private void relay(HttpClientRequest onward, HttpClientResponse answer) {
-        HttpServerResponse response = context.response();
-        if (response.closed() || response.headWritten()) {
-            onward.reset();
-            return;
-        }
+    private void answered(HttpClientRequest onward, HttpClientResponse answer) {
         if (!request.isEnded() && receivedBytes > 0) {
             // The service answered early and has half a request, so its connection cannot be used again.
             Refusal.discardBody(context);
             answer.end().onComplete(end -> onward.connection().close());
+        }
+        Attempt first = attempt;
+        if (first == null) {
+            relay(onward, answer, null);
+            return;
+        }
+        // The answer is stored even if the caller has gone: it is such a caller who asks again.
+        answer.body()
+                .onFailure(broken -> {
+                    sentAll = true;
+                    unanswered();
+                })
+                .onSuccess(body -> first.answered(answer.statusCode(), answer.headers(), body, sentAll)
+                        .onComplete(stored -> relay(onward, answer, body)));
+    }
+
+    /** @param body null where it is still to be read */
+    private void relay(HttpClientRequest onward, HttpClientResponse answer, @Nullable Buffer body) {
+        HttpServerResponse response = context.response();
+        if (response.closed() || response.headWritten()) {
+            if (body == null) {
+                onward.reset();
+            }
+            return;
         }
         int status = answer.statusCode();
         if (status >= 400 && answer.getHeader("Content-Type") == null) {
@@ -166,6 +198,10 @@ final class Exchange {
         if (location != null) {
             response.putHeader("Location", location.replaceFirst("^https?://[^/]+", ""));
         }
+        if (body != null) {
+            response.end(body);
+            return;
+        }
         if (answer.getHeader("Content-Length") == null
                 && status != 204
                 && status != 304
@@ -178,7 +214,18 @@ final class Exchange {
         });
     }
 
-    private void unavailable(String advice) {
-        Refusal.send(context, Problem.of(503, "The " + route.service() + " service is not available. " + advice));
+    /** An upload has no effect until it is whole. Other routes may act without waiting for a body. */
+    private void unanswered() {
+        boolean uncertain =
+                (sentAll || (opened && !route.options().contains(Route.Option.LARGE))) && route.changesData();
+        Problem problem = Problem.of(
+                503,
+                "The " + route.service() + " service is not available. "
+                        + (uncertain
+                                ? "The request may or may not have taken effect."
+                                : "Nothing was changed. Try again shortly."));
+        Future<Void> noted =
+                attempt == null ? Future.succeededFuture() : uncertain ? attempt.wasLost() : attempt.hadNoEffect();
+        noted.onComplete(done -> Refusal.send(context, problem));
     }
 }

@@ -113,7 +113,7 @@ class EventStreams {
                 send(sse.newEventBuilder()
                         .id(Long.toString(next.id()))
                         .name(next.type())
-                        .data(log.text(next))
+                        .data(log.text(next.shownTo(Identity.of(request))))
                         .build());
                 position = next.id();
             }
@@ -127,9 +127,7 @@ class EventStreams {
 
         private boolean isStillAdmitted() {
             return authenticator
-                    .authenticate(request.request())
-                    .map(true)
-                    .otherwise(false)
+                    .stillAdmits(request)
                     .toCompletionStage()
                     .toCompletableFuture()
                     .join();

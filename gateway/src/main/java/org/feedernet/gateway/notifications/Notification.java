@@ -1,10 +1,14 @@
 package org.feedernet.gateway.notifications;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.feedernet.files.json.Json;
+import org.feedernet.gateway.access.Identity;
+import org.feedernet.http.CostFigures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,5 +28,20 @@ public record Notification(
             "version.in-force",
             "version.rejected",
             "version.superseded",
-            "charter-decision.issued");
+            "charter-decision.issued",
+            "charter-decision.confirmed",
+            "charter-decision.declined",
+            "charter-decision.withdrawn",
+            "case.deleted");
+
+    Notification shownTo(Identity caller) {
+        return caller.maySeeCosts()
+                ? this
+                : new Notification(
+                        id,
+                        type,
+                        timestamp,
+                        caseId,
+                        CostFigures.withhold(Json.read(data, JsonNode.class)).toString());
+    }
 }

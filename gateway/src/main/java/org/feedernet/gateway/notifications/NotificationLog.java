@@ -8,13 +8,16 @@ import jakarta.transaction.Transactional;
 import java.io.UncheckedIOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
 import org.feedernet.gateway.storage.Tables;
+import org.feedernet.messaging.cases.CaseData;
 import org.jspecify.annotations.Nullable;
 
 /** Every notification, stored, so that any instance of the gateway can serve it and a reader can catch up. */
 @Singleton
-public class NotificationLog {
+public class NotificationLog implements CaseData {
     private final Tables tables;
     private final ObjectMapper json;
     private final Event<Notification> appended;
@@ -28,14 +31,21 @@ public class NotificationLog {
     /** Observers of {@link Notification} run in the same transaction. */
     @Transactional
     public Notification append(String type, @Nullable String caseId, Object data) {
+        return append(type, caseId, data, UUID.randomUUID().toString());
+    }
+
+    /** @param eventId never repeats, as a row's number does after a restore */
+    @Transactional
+    Notification append(String type, @Nullable String caseId, Object data, String eventId) {
         // One writer at a time, so that ids commit in order and a reader at id n has missed nothing below n.
         tables.update("lock table notification in share row exclusive mode");
         Notification stored = tables.list(
-                        "insert into notification (type, case_id, data) values (?, ?, ?) returning *",
+                        "insert into notification (type, case_id, data, event_id) values (?, ?, ?, ?) returning *",
                         NotificationLog::read,
                         type,
                         caseId,
-                        text(data))
+                        text(data),
+                        eventId)
                 .get(0);
         appended.fire(stored);
         return stored;
@@ -53,6 +63,28 @@ public class NotificationLog {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Removes a deleted case's notifications, and their deliveries. */
+    @Override
+    public void erase(String caseId) {
+        tables.update("""
+        with gone as (delete from notification where case_id = ? returning id)
+        delete from webhook_delivery where notification_id in (select id from gone)""", caseId);
+    }
+
+    /** Keeps those that a webhook still waits for, and the newest, by which a stream knows where it stands. */
+    int dropOlderThan(Duration age, int limit) {
+        return (int) tables.number("""
+        with gone as (
+            delete from notification where id in (
+                select id from notification n
+                where at < now() - ? * interval '1 second' and id < (select max(id) from notification)
+                    and not exists (select from webhook_delivery where notification_id = n.id and status = 'PENDING')
+                order by id limit ?)
+            returning id),
+        deliveries as (delete from webhook_delivery where notification_id in (select id from gone))
+        select count(*) from gone""", age.toSeconds(), limit);
     }
 
     long newestId() {

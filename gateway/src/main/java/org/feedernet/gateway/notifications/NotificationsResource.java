@@ -45,7 +45,8 @@ public class NotificationsResource {
     @Operation(summary = "List the notifications so far")
     public Page<Notification> list(@BeanParam PageRequest page, @Context RoutingContext request) {
         return page.page(
-                log.after(page.afterNumber(), Identity.of(request).cases(), page.fetchSize()), Notification::id);
+                        log.after(page.afterNumber(), Identity.of(request).cases(), page.fetchSize()), Notification::id)
+                .map(notice -> notice.shownTo(Identity.of(request)));
     }
 
     @GET

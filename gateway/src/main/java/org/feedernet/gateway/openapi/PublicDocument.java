@@ -127,6 +127,15 @@ final class PublicDocument {
                         .put("type", "string");
             }
         }
+        if (route.changesData()) {
+            parameters
+                    .addObject()
+                    .put("name", "Idempotency-Key")
+                    .put("in", "header")
+                    .put("description", "A repeat with the same key has no second effect")
+                    .putObject("schema")
+                    .put("type", "string");
+        }
         operation.set("parameters", parameters);
         operation.put("operationId", operationId(route));
         describeAccess(route, operation);

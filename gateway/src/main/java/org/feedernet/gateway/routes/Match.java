@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public record Match(Route route, String path, @Nullable String caseId) {
     /** Why the caller may not make this request, if so. */
     public Optional<String> refusal(Identity caller) {
-        if (!route.roles().contains(caller.role())) {
+        if (caller.roles().stream().noneMatch(route.roles()::contains)) {
             return Optional.of("The role " + caller.role().label() + " may not do this. It takes one of: "
                     + route.roles().stream().map(Role::label).collect(Collectors.joining(", ")) + ".");
         } else if (caseId != null && !caller.maySee(caseId)) {

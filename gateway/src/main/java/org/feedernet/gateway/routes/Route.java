@@ -16,7 +16,8 @@ public record Route(String method, String template, String service, Set<Role> ro
     public enum Option {
         LARGE,
         TALLY,
-        READ
+        READ,
+        COSTS
     }
 
     public boolean isOpen() {

@@ -27,9 +27,11 @@ class Courier {
 
     private static final Logger LOG = Logger.getLogger(Courier.class);
     private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final int GONE = 410;
     private static final int CLAIMED_AT_ONCE = 50;
 
-    private record Parcel(long id, long notificationId, int attempt, String url, String secret) {}
+    private record Parcel(
+            long id, long notificationId, int attempt, String url, String secret, long webhookId, String messageId) {}
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -59,14 +61,21 @@ class Courier {
             tables.list(
                             """
                     update webhook_delivery d set attempts = attempts + 1, next_attempt_at = now() + interval '30 seconds'
-                    from webhook w
-                    where w.id = d.webhook_id and d.id in (
+                    from webhook w, notification n
+                    where w.id = d.webhook_id and n.id = d.notification_id and d.id in (
                         select id from webhook_delivery where status = 'PENDING' and next_attempt_at <= now()
+                            and webhook_id not in (select id from webhook where paused_until > now())
                         order by next_attempt_at limit ? for update skip locked)
-                    returning d.id, d.notification_id, d.attempts, w.url, w.secret
+                    returning d.id, d.notification_id, d.attempts, w.url, w.secret, w.id, 'msg_' || coalesce(n.event_id, n.id::text)
                     """,
                             row -> new Parcel(
-                                    row.getLong(1), row.getLong(2), row.getInt(3), row.getString(4), row.getString(5)),
+                                    row.getLong(1),
+                                    row.getLong(2),
+                                    row.getInt(3),
+                                    row.getString(4),
+                                    row.getString(5),
+                                    row.getLong(6),
+                                    row.getString(7)),
                             CLAIMED_AT_ONCE)
                     .forEach(this::post);
         } catch (IllegalStateException e) {
@@ -83,7 +92,7 @@ class Courier {
             return;
         }
         String body = log.text(log.get(parcel.notificationId));
-        String messageId = "msg_" + parcel.notificationId;
+        String messageId = parcel.messageId;
         long now = Instant.now().getEpochSecond();
         request.timeout(PATIENCE)
                 .header("Content-Type", "application/json")
@@ -100,11 +109,31 @@ class Courier {
                         return;
                     }
                     try (InputStream unread = response.body()) {
+                        heed(parcel, response);
                         record(parcel, response.statusCode() / 100 == 2, "HTTP " + response.statusCode());
                     } catch (IOException e) {
                         LOG.debug("A webhook's answer did not close", e);
                     }
                 });
+    }
+
+    /** A receiver that is gone, or that asks for a pause, means that for all of its deliveries. */
+    private void heed(Parcel parcel, HttpResponse<?> response) {
+        if (response.statusCode() == GONE) {
+            LOG.warnf("Webhook %d answered 410, and is disabled", parcel.webhookId);
+            tables.update("""
+        with gone as (update webhook set disabled_at = now() where id = ? returning id)
+        update webhook_delivery set status = 'FAILED', next_attempt_at = null, last_outcome = 'HTTP 410'
+        where webhook_id in (select id from gone) and status = 'PENDING'
+        """, parcel.webhookId);
+        } else if (response.statusCode() / 100 != 2) {
+            response.headers()
+                    .firstValue("Retry-After")
+                    .ifPresent(value -> tables.update(
+                            "update webhook set paused_until = now() + ? * interval '1 second' where id = ?",
+                            RetryAfter.of(value, Instant.now()).toSeconds(),
+                            parcel.webhookId));
+        }
     }
 
     private void record(Parcel parcel, boolean delivered, String outcome) {
@@ -115,8 +144,9 @@ class Courier {
                 status == Delivery.Status.PENDING ? pause(parcel.attempt).toSeconds() : null;
         meters.counter("feedernet.webhook.attempts", "status", status.name()).increment();
         tables.update("""
-                update webhook_delivery set status = ?, last_outcome = ?, next_attempt_at = now() + ?::bigint * interval '1 second'
-                where id = ? and attempts = ?
+                update webhook_delivery set status = ?, last_outcome = ?, next_attempt_at = greatest(now(), (
+                    select paused_until from webhook where id = webhook_id)) + ?::bigint * interval '1 second'
+                where id = ? and attempts = ? and status = 'PENDING'
                 """, status.name(), outcome, pauseSeconds, parcel.id, parcel.attempt);
     }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param cases null for every case
  * @param types null for every type
  * @param secret the signing key, present only in the answer that created it
+ * @param disabledAt when the receiver answered 410, after which it is sent nothing until a test or a retry
  */
 public record Webhook(
         long id,
@@ -19,4 +20,18 @@ public record Webhook(
         @Nullable List<String> types,
         Instant createdAt,
         String createdBy,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String secret) {}
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String secret,
+        @Nullable Instant disabledAt) {
+
+    /** One that is in use. */
+    public Webhook(
+            long id,
+            String url,
+            @Nullable List<String> cases,
+            @Nullable List<String> types,
+            Instant createdAt,
+            String createdBy,
+            @Nullable String secret) {
+        this(id, url, cases, types, createdAt, createdBy, secret, null);
+    }
+}

@@ -52,7 +52,7 @@ class Webhooks {
         if (news.caseId() != null) {
             tables.update("""
                     insert into webhook_delivery (webhook_id, notification_id)
-                    select id, ? from webhook where (cases is null or ? = any (cases)) and (types is null or ? = any (types))
+                    select id, ? from webhook where disabled_at is null and (cases is null or ? = any (cases)) and (types is null or ? = any (types))
                     for key share
                     """, news.id(), news.caseId(), news.type());
         }
@@ -61,6 +61,7 @@ class Webhooks {
     @Transactional
     Delivery queueTest(long id) {
         require(id);
+        enable(id);
         Notification test = log.append("webhook.test", null, Map.of("webhookId", id));
         return tables.list(
                         "insert into webhook_delivery (webhook_id, notification_id) values (?, ?) returning *",
@@ -80,12 +81,18 @@ class Webhooks {
                 count);
     }
 
+    @Transactional
     Delivery retry(long id, long delivery) {
+        enable(id);
         return tables.first("""
                 update webhook_delivery set status = 'PENDING', attempts = 0, next_attempt_at = now()
                 where webhook_id = ? and id = ? returning *
                 """, Webhooks::delivery, id, delivery)
                 .orElseThrow(() -> ProblemException.notFound("Webhook " + id + " has no delivery " + delivery + "."));
+    }
+
+    private void enable(long id) {
+        tables.update("update webhook set disabled_at = null, paused_until = null where id = ?", id);
     }
 
     private void require(long id) {
@@ -102,7 +109,8 @@ class Webhooks {
                 Tables.texts(row, "types"),
                 row.getTimestamp("created_at").toInstant(),
                 row.getString("created_by"),
-                secret);
+                secret,
+                Tables.instant(row, "disabled_at"));
     }
 
     private static Delivery delivery(ResultSet row) throws SQLException {

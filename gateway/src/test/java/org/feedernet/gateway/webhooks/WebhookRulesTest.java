@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.feedernet.http.ProblemException;
 import org.junit.jupiter.api.Test;
 
@@ -49,5 +51,13 @@ class WebhookRulesTest {
                 .mapToObj(Courier::pause)
                 .reduce(Duration.ZERO, Duration::plus);
         assertThat(total.toHours()).isEqualTo(72);
+    }
+
+    @Test
+    void aPauseIsAskedForInSecondsOrAsADateAndLastsADayAtMost() {
+        Instant now = Instant.parse("2012-04-02T08:00:00Z");
+        assertThat(Stream.of("120", "Mon, 02 Apr 2012 08:05:00 GMT", "999999999", "-5", "soon")
+                        .map(value -> RetryAfter.of(value, now).toSeconds()))
+                .containsExactly(120L, 300L, 86_400L, 0L, 0L);
     }
 }

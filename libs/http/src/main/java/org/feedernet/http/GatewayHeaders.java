@@ -11,5 +11,8 @@ public final class GatewayHeaders {
     /** The cases the caller is limited to, separated by commas; absent for a caller who sees all. */
     public static final String CASES = "Feedernet-Cases";
 
+    /** Present where the answer must say nothing of costs. */
+    public static final String WITHOUT_COSTS = "Feedernet-Without-Costs";
+
     private GatewayHeaders() {}
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.feedernet.files.json.Json;
 import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
@@ -41,5 +42,13 @@ class ProblemsTest {
         Problem problem = Problems.of(new IllegalStateException("password=swordfish"));
         assertThat(problem.status()).isEqualTo(500);
         assertThat(problem.detail()).doesNotContain("swordfish");
+    }
+
+    @Test
+    void soAreAServerThatIsReadOnlyAfterAFailoverAndOneWhoseDiskIsFull() {
+        assertThat(Stream.of("25006", "53100", "58030", "42P01")
+                        .map(state -> Problems.of(new IllegalStateException(new SQLException("", state)))
+                                .status()))
+                .containsExactly(503, 503, 503, 500);
     }
 }

@@ -1,5 +1,7 @@
 package org.feedernet.messaging;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,6 +11,7 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.feedernet.files.json.Json;
 import org.feedernet.messaging.events.Event;
@@ -65,6 +68,22 @@ public record Envelope(
                     root.path("data"));
         } catch (IOException | DateTimeParseException malformed) {
             throw new InvalidInputException("not a CloudEvent: " + malformed.getMessage());
+        }
+    }
+
+    /** The type of an event, without the cost of reading its data where that comes later. Empty if it is not plainly there. */
+    static Optional<String> typeIn(byte[] bytes) {
+        try (JsonParser parser = JSON.createParser(bytes)) {
+            parser.nextToken();
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                if (parser.nextToken() == JsonToken.VALUE_STRING && name.equals("type")) {
+                    return Optional.of(parser.getText());
+                }
+                parser.skipChildren();
+            }
+            return Optional.empty();
+        } catch (IOException malformed) {
+            return Optional.empty();
         }
     }
 

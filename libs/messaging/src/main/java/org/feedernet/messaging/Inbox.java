@@ -35,13 +35,16 @@ public class Inbox {
 
     /** Throws what the handler throws; then nothing is stored. */
     public void receive(byte[] bytes) {
-        Envelope envelope = Envelope.parse(bytes);
+        // A whole case may pass on a topic that this service reads only for small events.
+        String type =
+                Envelope.typeIn(bytes).orElseGet(() -> Envelope.parse(bytes).type());
         List<EventHandler<?>> concerned = handlers.stream()
-                .filter(handler -> Envelope.typeOf(handler.type()).name().equals(envelope.type()))
+                .filter(handler -> Envelope.typeOf(handler.type()).name().equals(type))
                 .toList();
         if (concerned.isEmpty()) {
             return;
         }
+        Envelope envelope = Envelope.parse(bytes);
         Trace.follow("process " + envelope.type(), envelope.traceparent(), () -> {
             boolean fresh = QuarkusTransaction.requiringNew().call(() -> {
                 if (sql.update(

@@ -7,6 +7,7 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.feedernet.messaging.runtime.Loop;
 import org.feedernet.messaging.runtime.Sql;
@@ -27,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 class Subscription {
     private static final Duration POLL = Duration.ofMillis(300);
 
+    /** A member whose right to its group is withdrawn learns of that only from a commit. */
+    private static final Duration IDLE_COMMITS = Duration.ofSeconds(5);
+
     private final KafkaClients clients;
     private final TopicWatch watch;
     private final Inbox inbox;
@@ -36,6 +41,8 @@ class Subscription {
     private final Map<String, Long> lagByTopic = new ConcurrentHashMap<>();
     private @Nullable KafkaConsumer<String, byte[]> consumer;
     private Map<String, String> topicIds = Map.of();
+    private Instant nextCommit = Instant.MIN;
+    private boolean shutOut;
     private volatile boolean joined;
 
     Subscription(
@@ -76,8 +83,9 @@ class Subscription {
     }
 
     private synchronized boolean poll() {
-        if (!topicIds.equals(watch.topicIds())) {
+        if (shutOut || !topicIds.equals(watch.topicIds())) {
             close();
+            shutOut = false;
         }
         if (consumer == null) {
             if (!watch.ready()) {
@@ -101,9 +109,10 @@ class Subscription {
     private void receiveAll(KafkaConsumer<String, byte[]> member, ConsumerRecords<String, byte[]> records) {
         try {
             records.forEach(this::receive);
-            if (!records.isEmpty()) {
+            if (!records.isEmpty() || Instant.now().isAfter(nextCommit)) {
+                nextCommit = Instant.now().plus(IDLE_COMMITS);
                 // A lost commit only repeats events.
-                member.commitAsync();
+                member.commitAsync((offsets, failure) -> shutOut |= failure instanceof AuthorizationException);
             }
         } catch (RuntimeException | Error failure) {
             records.partitions()

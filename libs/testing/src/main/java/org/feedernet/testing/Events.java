@@ -65,6 +65,6 @@ public class Events {
                 .pollInSameThread()
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(50))
-                .atMost(Duration.ofSeconds(90));
+                .atMost(Duration.ofSeconds(60));
     }
 }

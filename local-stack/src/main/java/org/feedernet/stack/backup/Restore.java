@@ -141,6 +141,11 @@ public final class Restore {
         Connections.execute(database, "create temporary table restored_sequences (name text, last_value bigint)");
         copyIn(database, "restored_sequences", folder + "sequences.csv");
         Connections.execute(database, "select setval(name::regclass, last_value) from restored_sequences");
+        // Readers have seen notifications from after the backup. The next ids must lie beyond those, or they would skip
+        // them.
+        Connections.execute(database, """
+        select setval(sequencename::regclass, greatest(last_value, (extract(epoch from now()) * 1000)::bigint))
+        from pg_sequences where sequencename = 'notification_id_seq'""");
         // Whatever Kafka the services now meet, they send it their retained events.
         Connections.execute(database, "truncate messaging.topics");
     }

@@ -10,8 +10,10 @@ import io.quarkus.test.junit.TestProfile;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import org.feedernet.files.cases.CaseReader;
 import org.feedernet.files.json.Json;
+import org.feedernet.http.GatewayHeaders;
 import org.feedernet.messaging.events.PlanningFailed;
 import org.feedernet.model.cases.Case;
 import org.feedernet.testing.Events;
@@ -41,5 +43,13 @@ class FailuresReceivedTest {
         JsonNode answer = json(inCase(id).get("/status")).path("lastAnswer");
         assertThat(answer.path("outcome").asText()).isEqualTo("FAILED");
         assertThat(answer.path("reason").asText()).endsWith("out of memory.");
+        for (String path : List.of("/api/v1/cases/" + id + "/status", "/api/v1/cases?limit=1000")) {
+            assertThat(json(Requests.asGateway()
+                                    .header(GatewayHeaders.WITHOUT_COSTS, "true")
+                                    .get(path))
+                            .findValuesAsText("reason"))
+                    .as("an explanation may name costs")
+                    .containsOnly("Not shown to the role booking.");
+        }
     }
 }

@@ -60,6 +60,9 @@ class BackupTest {
             assertThat(zip.getInputStream(zip.getEntry("feedernet_network/tables/public.cases.csv")))
                     .asString(StandardCharsets.UTF_8)
                     .contains(caseId + ",\"Çandarlı");
+            assertThat(zip.getInputStream(zip.getEntry("feedernet_gateway/sequences.csv")))
+                    .asString(StandardCharsets.UTF_8)
+                    .containsPattern("notification_id_seq,[0-9]{13}");
         }
     }
 
@@ -76,7 +79,7 @@ class BackupTest {
         assertThat(folder.resolve("never")).doesNotExist();
     }
 
-    /** A hash of each entry's rows, in any order. Kafka's topic ids are left behind on purpose. */
+    /** A hash of each entry's rows, in any order. Kafka's topic ids and the next notification's are left behind on purpose. */
     private static Map<String, Integer> contents(Path file) throws IOException {
         Map<String, Integer> hashes = new TreeMap<>();
         try (ZipFile zip = new ZipFile(file.toFile())) {
@@ -85,6 +88,7 @@ class BackupTest {
                         entry.getName(),
                         new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8)
                                 .lines()
+                                .filter(line -> !line.startsWith("public.notification_id_seq,"))
                                 .sorted()
                                 .toList()
                                 .hashCode());

@@ -10,11 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -72,6 +77,20 @@ final class Broker {
             producer.flush();
             assertThat(receipts)
                     .allSatisfy(receipt -> assertThat(receipt.get().hasOffset()).isTrue());
+        }
+    }
+
+    /** Sets the size of the largest event on every topic. */
+    static void limitEvents(int bytes) throws Exception {
+        try (Admin admin = Admin.create(settings())) {
+            AlterConfigOp limit = new AlterConfigOp(
+                    new ConfigEntry("max.message.bytes", Integer.toString(bytes)), AlterConfigOp.OpType.SET);
+            admin.incrementalAlterConfigs(admin.listTopics().names().get().stream()
+                            .collect(Collectors.toMap(
+                                    name -> new ConfigResource(ConfigResource.Type.TOPIC, name),
+                                    name -> List.of(limit))))
+                    .all()
+                    .get();
         }
     }
 

@@ -11,15 +11,20 @@ import static org.feedernet.system.TheSystem.newId;
 import static org.feedernet.system.TheSystem.stack;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.feedernet.messaging.events.Topics;
 import org.feedernet.stack.Api;
 import org.feedernet.stack.Part;
 import org.feedernet.stack.SampleCases;
+import org.feedernet.system.TheSystem;
 import org.junit.jupiter.api.Test;
 
 class EventsTest {
@@ -122,6 +127,39 @@ class EventsTest {
 
         assertThat(awaitNetwork(id).path("periods")).hasSize(4);
         assertThat(Broker.events(Topics.CASES, id).get(0).toBytes().length).isGreaterThan(2 << 20);
+    }
+
+    @Test
+    void withABrokerThatTakesOneMegabyteALargeCaseFailsClearlyAndTheOthersGoOn() throws Exception {
+        Map<String, String> tables = SampleCases.small(INSTALLATION);
+        Random random = new Random(1);
+        // Random names, since Kafka measures an event after compressing it.
+        tables.merge(
+                "ports.csv",
+                Stream.generate(() -> "P" + new BigInteger(480, random).toString(36) + ",,,,,\n")
+                        .limit(20_000)
+                        .collect(Collectors.joining()),
+                String::concat);
+        String large;
+        Broker.limitEvents(1_000_000);
+        try {
+            awaitNetwork(newCase("before-large", SampleCases.small(INSTALLATION)));
+            large = newCase("too-large", tables);
+            String small = newCase("behind-large", SampleCases.small(INSTALLATION));
+
+            assertThat(awaitNetwork(small).path("number").asInt()).isEqualTo(1);
+            JsonNode answer = TheSystem.awaitJson(large, "/status", status -> status.hasNonNull("lastAnswer"))
+                    .path("lastAnswer");
+            assertThat(answer.path("outcome").asText()).isEqualTo("FAILED");
+            assertThat(answer.path("reason").asText()).contains("too large for Kafka", "Make the case smaller");
+        } finally {
+            Broker.limitEvents(48 << 20);
+        }
+
+        api.putCase(large, SampleCases.small(INSTALLATION)).require();
+        assertThat(awaitNetwork(large).path("number").asInt())
+                .as("once it is made smaller")
+                .isEqualTo(1);
     }
 
     private List<JsonNode> letters(String service, String key) {

@@ -10,13 +10,17 @@ import static org.feedernet.system.TheSystem.newCase;
 import static org.feedernet.system.TheSystem.stack;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.feedernet.files.json.Json;
@@ -48,17 +52,16 @@ class MonitoringTest {
                 folder.resolve("local.yml"),
                 Files.readString(PROMETHEUS.resolve("local.yml"))
                         .replace("15s", "1s")
+                        .replace("[\"127.0.0.1:9093\"]", "[]")
                         .replace("../../.feedernet", stack().data().path().toString()));
         String address = "127.0.0.1:" + Ports.free();
-        Process prometheus = new ProcessBuilder(
+        Process prometheus = start(
+                new ProcessBuilder(
                         "prometheus",
                         "--config.file=local.yml",
                         "--storage.tsdb.path=data",
-                        "--web.listen-address=" + address)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile())
-                .start();
+                        "--web.listen-address=" + address),
+                folder);
         try {
             Api api = new Api("http://" + address, "none");
             // A rate needs a scrape from before the plan.
@@ -86,6 +89,81 @@ class MonitoringTest {
         } finally {
             prometheus.destroyForcibly().onExit().join();
         }
+    }
+
+    @Test
+    void anAlertReachesTheReceiverThatTheOperatorNamed(@TempDir Path folder) throws IOException {
+        Program.assumeInstalled("prometheus");
+        Program.assumeInstalled("prometheus-alertmanager");
+        List<String> received = new CopyOnWriteArrayList<>();
+        HttpServer receiver = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        receiver.createContext("/", exchange -> {
+            received.add(exchange.getRequestURI() + " "
+                    + new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8));
+            exchange.sendResponseHeaders(200, -1);
+            exchange.close();
+        });
+        receiver.start();
+        String url = "http://127.0.0.1:" + receiver.getAddress().getPort();
+        String address = "127.0.0.1:" + Ports.free();
+        // With no targets to scrape the gateway is missing, and the rules say so without their usual wait.
+        Files.writeString(
+                folder.resolve("alerts.yml"),
+                Files.readString(PROMETHEUS.resolve("alerts.yml")).replaceAll("for: \\w+", "for: 0s"));
+        Files.writeString(
+                folder.resolve("local.yml"),
+                Files.readString(PROMETHEUS.resolve("local.yml"))
+                        .replace("15s", "1s")
+                        .replace("../../.feedernet", "nowhere")
+                        .replace("127.0.0.1:9093", address));
+        ProcessBuilder alertmanager = new ProcessBuilder(
+                "sh",
+                ROOT.resolve("deploy/alertmanager/start").toAbsolutePath().toString(),
+                "prometheus-alertmanager",
+                "--storage.path=silences",
+                "--web.listen-address=" + address);
+        alertmanager.environment().keySet().removeIf(name -> name.startsWith("ALERT_"));
+        alertmanager
+                .environment()
+                .putAll(Map.of(
+                        "ALERT_WEBHOOK_URL",
+                        url + "/hook",
+                        "ALERT_SLACK_URL",
+                        url + "/chat",
+                        "ALERT_GROUP_WAIT",
+                        "1s",
+                        "TMPDIR",
+                        folder.toString()));
+        List<Process> started = new ArrayList<>();
+        try {
+            started.add(start(alertmanager, folder));
+            await().until(() ->
+                    new Api("http://" + address, "none").get("/-/ready").ok());
+            started.add(start(
+                    new ProcessBuilder(
+                            "prometheus",
+                            "--config.file=local.yml",
+                            "--storage.tsdb.path=data",
+                            "--rules.alert.resend-delay=1s",
+                            "--web.listen-address=127.0.0.1:" + Ports.free()),
+                    folder));
+            for (String path : List.of("/hook", "/chat")) {
+                await().until(() -> received.stream()
+                        .anyMatch(message ->
+                                message.startsWith(path) && message.contains("Prometheus finds no gateway")));
+            }
+        } finally {
+            started.forEach(process -> process.destroyForcibly().onExit().join());
+            receiver.stop(0);
+        }
+    }
+
+    private static Process start(ProcessBuilder server, Path folder) throws IOException {
+        return server.directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(
+                        ProcessBuilder.Redirect.appendTo(folder.resolve("log").toFile()))
+                .start();
     }
 
     private static List<String> queries() throws IOException {

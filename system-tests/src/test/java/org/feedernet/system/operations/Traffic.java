@@ -1,24 +1,36 @@
 package org.feedernet.system.operations;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.feedernet.files.json.Json;
 import org.feedernet.stack.Api;
 import org.feedernet.stack.Await;
 import org.feedernet.stack.SampleCases;
 
-/** Streams actuals and bookings into one case and moves its clock, noting what was acknowledged. It repeats no request. */
+/** Works on one case as its users would, noting what was acknowledged: actuals, bookings, the clock, approvals and replies. */
 final class Traffic {
     static final LocalDate SEASON_START = LocalDate.of(2012, 1, 2);
+    /** Between two steps; {@code -Dpause} lengthens it on a slow machine. */
+    static final int PAUSE_MILLIS = Integer.getInteger("pause", 300);
+
     private static final int WEEKS_PER_CLOCK_MOVE = 2;
+    private static final int ONE_IN_SO_MANY_IS_DECLINED = 6;
 
     final String caseId;
     /** Each as {@code week,terminal,import,export}. */
     final List<String> actuals = new CopyOnWriteArrayList<>();
 
     final List<String> bookings = new CopyOnWriteArrayList<>();
+    final List<Integer> approvals = new CopyOnWriteArrayList<>();
+    /** {@code CONFIRMED} or {@code DECLINED}, by the decision's number. */
+    final Map<Integer, String> replies = new ConcurrentHashMap<>();
+
     volatile LocalDate planningDate = SEASON_START;
 
     private final Api api;
@@ -49,17 +61,21 @@ final class Traffic {
 
     private void stream() {
         int terminals = SampleCases.SMALL_TERMINALS.size();
-        for (int step = 0; running; step++) {
+        for (int step = 0; running; ) {
             int weekNumber = step / terminals;
             LocalDate week = SEASON_START.plusWeeks(weekNumber);
             String terminal = SampleCases.SMALL_TERMINALS.get(step % terminals);
             // Demand swings between low and high, so that ships keep being chartered in and handed back.
             int teu = (weekNumber / 5 % 2 == 0 ? 1800 : 200) + random.nextInt(200);
             String actual = week + "," + terminal + "," + teu + "," + teu / 2;
-            if (api.send("POST", path("/actuals"), "text/csv", "week_start,terminal,import_teu,export_teu\n" + actual)
+            if (!api.send("POST", path("/actuals"), "text/csv", "week_start,terminal,import_teu,export_teu\n" + actual)
                     .ok()) {
-                actuals.add(actual);
+                // Time stands still while the system is down, so that a long run is no longer in weeks than in writes.
+                Await.pause(Duration.ofMillis(PAUSE_MILLIS));
+                continue;
             }
+            actuals.add(actual);
+            decide();
             String reference = "B" + step;
             if (api.send(
                             "POST",
@@ -70,12 +86,43 @@ final class Traffic {
                     .ok()) {
                 bookings.add(reference);
             }
-            if (step % (terminals * WEEKS_PER_CLOCK_MOVE) == 0
+            if (!week.isBefore(planningDate.plusWeeks(WEEKS_PER_CLOCK_MOVE))
                     && api.send("PUT", path("/clock"), "application/json", "{\"date\": \"" + week + "\"}")
                             .ok()) {
                 planningDate = week;
             }
-            Await.pause(Duration.ofMillis(300 + random.nextInt(300)));
+            Await.pause(Duration.ofMillis(PAUSE_MILLIS + random.nextInt(PAUSE_MILLIS)));
+            step++;
         }
+    }
+
+    /** Approves the proposal, if there is one, and answers the issued decisions. */
+    private void decide() {
+        JsonNode proposal = read("/status").path("proposal");
+        if (proposal.isInt()
+                && api.send("POST", path("/versions/" + proposal + "/approve"), "application/json", "")
+                        .ok()) {
+            approvals.add(proposal.asInt());
+        }
+        for (JsonNode decision :
+                read("/charter-decisions?status=issued&limit=1000").path("items")) {
+            if (!decision.hasNonNull("response")) {
+                int number = decision.path("number").asInt();
+                boolean decline = number % ONE_IN_SO_MANY_IS_DECLINED == 0;
+                if (api.send(
+                                "POST",
+                                path("/charter-decisions/" + number + (decline ? "/decline" : "/confirm")),
+                                "application/json",
+                                "")
+                        .ok()) {
+                    replies.put(number, decline ? "DECLINED" : "CONFIRMED");
+                }
+            }
+        }
+    }
+
+    private JsonNode read(String route) {
+        Api.Reply reply = api.get(path(route));
+        return Json.read(reply.ok() ? reply.body() : "{}", JsonNode.class);
     }
 }
