@@ -21,6 +21,7 @@ import org.feedernet.files.linerlib.LinerLib;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Distance;
 import org.feedernet.model.cases.Port;
+import org.feedernet.model.cases.Position;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.sea.Gazetteer;
@@ -37,6 +38,8 @@ import picocli.CommandLine.Option;
 public final class SeaBenchmark implements Runnable {
     private static final int MANY_PORTS = 360;
     private static final int REAL_PORTS = 1000;
+    private static final Position CASPIAN = new Position(42, 51);
+    private static final double CASPIAN_MILES = 350;
 
     @Option(
             names = "--linerlib",
@@ -137,6 +140,8 @@ public final class SeaBenchmark implements Runnable {
 
     private static List<Port> realPorts() {
         List<Gazetteer.Place> places = new ArrayList<>(Gazetteer.ports());
+        // No ship sails from the Caspian to the oceans.
+        places.removeIf(place -> place.position().milesTo(CASPIAN) < CASPIAN_MILES);
         Collections.shuffle(places, new Random(1));
         return places.stream()
                 .limit(REAL_PORTS)
