@@ -3,7 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { storedKey, takeKeyFromLink } from './api/client';
 import { useLoaded } from './api/hooks';
 import type { Me } from './api/types';
-import { returnToWantedView, signOut } from './shell/session';
+import { currentUser, returnToWantedView, signOut } from './shell/session';
 import { SignIn } from './shell/SignIn';
 import { Pending } from './shell/states';
 import { Workspace } from './shell/Workspace';
@@ -11,7 +11,7 @@ import './styles/all.css';
 import { Empty } from './ui/parts';
 
 function App() {
-  const me = useLoaded<Me>('/me');
+  const me = useLoaded<Me>('/me', '', currentUser);
   if (me.problem?.status === 401) return <SignIn expired={storedKey() !== null} />;
   const refusal =
     me.problem?.status === 403

@@ -1,11 +1,18 @@
 // Signing in and out with the company's provider. The gateway runs the flow and keeps the tokens in cookies.
-import { forgetKey, storedKey, switchKey } from '../api/client';
+import { forgetKey, get, Problem, storedKey, switchKey } from '../api/client';
+import type { Me } from '../api/types';
 
 const WANTED_VIEW = 'feedernet.view';
 
 export async function offersSingleSignOn(): Promise<boolean> {
   const methods = (await (await fetch('auth/methods')).json()) as { singleSignOn: boolean };
   return methods.singleSignOn;
+}
+
+/** Asks the gateway only where there is a key or may be a session, since it logs and counts each refusal. */
+export async function currentUser(): Promise<Me> {
+  if (storedKey() === null && !(await offersSingleSignOn())) throw new Problem(401, 'Sign in.');
+  return get<Me>('/me');
 }
 
 export const signInFailed = () => location.search === '?sign-in=failed';
