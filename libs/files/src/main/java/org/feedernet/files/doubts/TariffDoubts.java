@@ -13,6 +13,9 @@ final class TariffDoubts {
     /** From a ship's own gear to eight gantries at once. */
     private static final Range HANDLING_RATE = new Range(3, 50, 420);
 
+    /** The dearest ports of LINER-LIB charge its largest ships 1.5 million dollars. */
+    private static final Range CALL_TARIFF = new Range(40, 12_000, 2_000_000);
+
     private TariffDoubts() {}
 
     static void raise(Doubts doubts) {
@@ -34,7 +37,7 @@ final class TariffDoubts {
             rate(row);
             Figure.of(row, "set_up_hours")
                     .hold(ShipDoubts.SET_UP_HOURS, "berthing and leaving", Slip.MINUTES_FOR_HOURS);
-            Figure.of(row, "port_call_usd").hold(ShipDoubts.CALL_PRICE.times(doubts.dollar), "a port call");
+            Figure.of(row, "port_call_usd").hold(CALL_TARIFF.times(doubts.dollar), "a port call");
         }
         for (String table : List.of("legs", "passages")) {
             for (Row row : doubts.rows(table)) {
