@@ -16,8 +16,9 @@ import { useMissingPaths } from './usePaths';
 
 export function WhatIfView() {
   const { status } = useDesk();
-  const version = useVersion(status.versionInForce);
-  if (status.versionInForce === null)
+  const sailed = status.versionInForce ?? (status.startsFromCurrentServices ? 0 : null);
+  const version = useVersion(sailed);
+  if (sailed === null)
     return status.proposal === null ? (
       <NoPlan />
     ) : (

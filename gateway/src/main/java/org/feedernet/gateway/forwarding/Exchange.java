@@ -179,6 +179,7 @@ final class Exchange {
         HttpServerResponse response = context.response();
         if (response.closed() || response.headWritten()) {
             if (body == null) {
+                answer.exceptionHandler(reset -> {}); // A caller who has gone is no error.
                 onward.reset();
             }
             return;
