@@ -94,6 +94,8 @@ services:
     environment:
       <<: *environment
       QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://postgres:5432/feedernet_optimizer
+      FEEDERNET_OPTIMIZER_REPLANS_AT_ONCE:
+      FEEDERNET_OPTIMIZER_WHAT_IFS_AT_ONCE:
 
   gateway:
     <<: *service
