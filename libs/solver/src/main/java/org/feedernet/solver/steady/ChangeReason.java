@@ -17,6 +17,11 @@ final class ChangeReason {
     /** A load below this part of the ship is worth a mention. */
     private static final double LIGHT_LOAD = 0.75;
 
+    /** A service that leaves cargo with less than this on board, and no slack in its cycle, lacks hours and not slots. */
+    private static final double FULL_LOAD = 0.85;
+
+    private static final double NO_SLACK_HOURS = 1;
+
     private final Costing costing;
     private final Draft.Step step;
     private final Money money;
@@ -75,7 +80,11 @@ final class ChangeReason {
                     .max(Comparator.comparingDouble(
                             service -> service.getValue().overflowTeuPerWeek()))
                     .filter(service -> service.getValue().overflowTeuPerWeek() >= 1)
-                    .map(service -> service.getKey() + " is short of room. ")
+                    .map(service -> service.getKey() + " is short of "
+                            + (service.getValue().idleHours() < NO_SLACK_HOURS
+                                            && service.getValue().utilisation() < FULL_LOAD
+                                    ? "time to handle its cargo. "
+                                    : "room. "))
                     .orElse("");
             return where + "This carries about " + Wording.teu(overflowFallTeu) + " more a week"
                     + (sailingUsd < 0

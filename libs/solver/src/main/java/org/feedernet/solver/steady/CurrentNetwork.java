@@ -18,14 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns {@code current-services} into a design, with what the table leaves open filled in. */
 final class CurrentNetwork {
-    /** The ships that a loop sails with today are judged by the cargo of about a quarter. */
-    private static final int WEEKS_JUDGED = 13;
 
     private CurrentNetwork() {}
 
-    /** A service without a number of ships gets the cheapest; where the fleet is too small for that, those that miss a ship least give one up. */
+    /** A service without a number of ships gets the cheapest for the whole plan, so that no saving rests on a poor guess; where the fleet is too small for that, those that miss a ship least give one up. */
     static Design of(Timeline timeline, Tariffs tariffs, Sample sample, List<Holdings> holdings) {
-        Weeks span = new Weeks(timeline.now(), Math.min(timeline.weeks(), timeline.now() + WEEKS_JUDGED));
+        Weeks span = new Weeks(timeline.now(), timeline.weeks());
         SpanCosting costing = new SpanCosting(timeline, tariffs, sample, span);
         List<CurrentService> rows = timeline.feederCase().currentServices();
         Design design = costing.evaluate(rows.stream()
