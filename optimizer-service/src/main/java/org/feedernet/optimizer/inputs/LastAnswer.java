@@ -2,6 +2,7 @@ package org.feedernet.optimizer.inputs;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.feedernet.messaging.events.NetworkDesigned;
 import org.feedernet.messaging.events.PlanningState;
 import org.feedernet.messaging.events.Provenance;
@@ -13,15 +14,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the optimizer last published for a case.
  *
- * @param commitments those that it was planned under; null in an answer that was stored without them
+ * @param commitments those that it was planned under
  * @param proposal of a case with an overflow price, which is repeated for as long as it stands
  */
 public record LastAnswer(
         NetworkDesigned.Outcome outcome,
         Provenance provenance,
         Instant publishedAt,
-        @Nullable List<CharterCommitment> commitments,
+        List<CharterCommitment> commitments,
         @Nullable Proposed proposal) {
+
+    /** A stored answer may lack its commitments. */
+    public LastAnswer {
+        commitments = Objects.requireNonNullElse(commitments, List.of());
+    }
 
     /** A plan that may be waiting for a planner. */
     public record Proposed(Plan plan, Explanation explanation) {}

@@ -309,7 +309,7 @@ final class Invariants {
         assertThat(promises.brokenBy(plan, book.today())).as("a new version").isEmpty();
         PlanRequest request = new PlanRequest(
                 book.feederCase(),
-                services.outlookOf(version.provenance()),
+                services.outlookOf(version),
                 book.today(),
                 plan,
                 book.state().commitments());

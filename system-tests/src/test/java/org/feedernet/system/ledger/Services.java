@@ -3,6 +3,7 @@ package org.feedernet.system.ledger;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
@@ -14,13 +15,14 @@ import org.feedernet.messaging.events.NetworkDesigned;
 import org.feedernet.messaging.events.NetworkInForce;
 import org.feedernet.messaging.events.PlanningState;
 import org.feedernet.messaging.events.PlanningStateChanged;
-import org.feedernet.messaging.events.Provenance;
 import org.feedernet.messaging.events.WeeklyDemandPublished;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.demand.DemandOutlook;
 import org.feedernet.model.demand.WeeklyDemand;
+import org.feedernet.model.plan.Proposal;
 import org.feedernet.network.rules.CaseBook;
 import org.feedernet.network.rules.News;
+import org.feedernet.network.rules.PlanVersion;
 import org.feedernet.network.rules.Refusal;
 import org.feedernet.network.rules.VersionRules;
 import org.feedernet.optimizer.inputs.CaseInputs;
@@ -51,6 +53,7 @@ final class Services {
     private @Nullable PlanningState forecastState;
     private final Map<Long, WeeklyDemandPublished> forecasts = new HashMap<>();
 
+    private final Map<Proposal, DemandOutlook> firstProposedFor = new IdentityHashMap<>();
     private @Nullable CaseRevised revision;
     private @Nullable PlanningState state;
     private @Nullable WeeklyDemandPublished forecast;
@@ -116,8 +119,11 @@ final class Services {
         }
     }
 
-    DemandOutlook outlookOf(Provenance provenance) {
-        return forecasts.get(provenance.forecastNumber()).outlook();
+    /** A steady proposal that stands is sent again, with the figures of the forecast that it was made for. */
+    DemandOutlook outlookOf(PlanVersion version) {
+        return firstProposedFor.getOrDefault(
+                version.plan().proposal(),
+                forecasts.get(version.provenance().forecastNumber()).outlook());
     }
 
     /** Lets the optimizer answer its inputs, and returns false if it has nothing to answer. */
@@ -133,6 +139,9 @@ final class Services {
         }
         NetworkDesigned answer = round.answer(OPTIONS, request -> Planner.replan(request, OPTIONS, designs), () -> 0);
         last = LastAnswer.of(answer, state, NOW);
+        if (answer.plan() != null && answer.plan().proposal() != null) {
+            firstProposedFor.putIfAbsent(answer.plan().proposal(), forecast.outlook());
+        }
         inFlight.add(answer);
         return true;
     }

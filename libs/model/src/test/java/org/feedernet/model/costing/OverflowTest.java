@@ -50,7 +50,9 @@ class OverflowTest {
         assertThat(evaluation.violations()).isEmpty();
         assertThat(evaluation.design().costs().overflowUsd()).isCloseTo(300 * 400, within(1e-6));
         assertThat(evaluation.design().carriedTeu()).isCloseTo(1300, within(1e-6));
-        assertThat(evaluation.design().overflow()).containsExactly(new Overflow("B", 0, 300, true));
+        assertThat(evaluation.design().overflow())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("reason")
+                .containsExactly(new Overflow("B", 0, 300, true));
     }
 
     @Test
@@ -101,7 +103,9 @@ class OverflowTest {
         Design design =
                 sail(dearAtB, SmallCase.calling("A", "B"), week(700, 0, 500, 0)).design();
 
-        assertThat(design.overflow()).containsExactly(new Overflow("A", 200, 0, true));
+        assertThat(design.overflow())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("reason")
+                .containsExactly(new Overflow("A", 200, 0, true));
         assertThat(design.costs().overflowUsd()).isCloseTo(200 * 400, within(1e-6));
     }
 
@@ -110,7 +114,9 @@ class OverflowTest {
         Evaluation evaluation = SmallCase.evaluate(PRICED, SmallCase.calling("A"));
 
         assertThat(evaluation.violations()).isEmpty();
-        assertThat(evaluation.design().overflow()).containsExactly(new Overflow("B", 200, 700, false));
+        assertThat(evaluation.design().overflow())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("reason")
+                .containsExactly(new Overflow("B", 200, 700, false));
         assertThat(evaluation.design().costs().overflowUsd()).isCloseTo(900 * 400, within(1e-6));
     }
 

@@ -103,8 +103,11 @@ final class Charters {
         for (int day = holdings.settledDays; day < holdings.days; day++) {
             for (; held < wanted[day]; held++) {
                 // The charters of the plan in force that are fixed already are bound by the least count.
-                boolean fixed = held < Math.min(holdings.leastHired[day], holdings.hiredInForce[day]);
-                boundUntil[held] = fixed ? day : holdings.earliestEnd(day, held < holdings.hiredInForce[day]);
+                // One that was declined up to this day is a new charter.
+                boolean approved = held < holdings.hiredInForce[day]
+                        && (day == 0 || held >= holdings.hiredInForce[day - 1] || held < holdings.mostHired[day - 1]);
+                boundUntil[held] =
+                        approved && held < holdings.leastHired[day] ? day : holdings.earliestEnd(day, approved);
             }
             while (held > wanted[day]
                     && boundUntil[held - 1] <= day

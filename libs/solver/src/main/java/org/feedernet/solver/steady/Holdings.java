@@ -1,6 +1,7 @@
 package org.feedernet.solver.steady;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -87,6 +88,7 @@ final class Holdings {
             leastLet[day] = Math.min(mayLet, Math.max(leastLet[day], terms.minCharteredOut()));
             mostLet[day] = sailsAlready && day < noticeEnd ? leastLet[day] : mayLet;
         }
+        leaveRoomForTheShortestCharter(timeline.daysToDecide());
     }
 
     /**
@@ -128,6 +130,16 @@ final class Holdings {
                 days.get().map(day -> mostLet[day] - leastLet[day]).max().orElseThrow());
     }
 
+    /** No further ship can be hired so shortly before a limit falls that it could not be kept for its shortest charter. */
+    private void leaveRoomForTheShortestCharter(int daysToDecide) {
+        for (int day = 0; shortestCharterDays > 0 && day < days; day++) {
+            int lasting = Arrays.stream(mostHired, day, Math.min(days, day + daysToDecide + shortestCharterDays))
+                    .min()
+                    .orElseThrow();
+            mostHired[day] = Math.min(mostHired[day], Math.max(lasting, Math.max(leastHired[day], hiredInForce[day])));
+        }
+    }
+
     /** A vessel's own rate is agreed, so {@code ship_price_factor} leaves it alone. */
     private void readVessels(Timeline timeline, double priceFactor) {
         List<Vessel> vessels = timeline.feederCase().vessels().stream()
@@ -160,7 +172,8 @@ final class Holdings {
                 ships[day] += side.change(decision);
             }
         }
-        return ships;
+        // A refusal that was taken back can leave a redelivery of ships that had gone already.
+        return Arrays.stream(ships).map(count -> Math.max(0, count)).toArray();
     }
 
     /** The ships that must stay: inside the charter notice as the plan in force has them, and then for their shortest charter. */

@@ -31,6 +31,14 @@ final class Policy {
     static final int SETTLING_WEEKS = 6;
     /** Meanwhile, another version must save this many times {@code min_saving_percent}. */
     static final double SETTLING_FACTOR = 4;
+    /** A terminal's cargo has stepped once it is this far from what was planned for: well beyond a forecast's drift. */
+    static final double STEP = 0.4;
+    /** Steps count once they add up to this part of the line's cargo. */
+    static final double STEPPED_PART = 0.02;
+    /** After a step, these replace the margin and the default of {@code min_saving_percent}. */
+    static final double MARGIN_AFTER_A_STEP = 0.015;
+
+    static final double SAVING_PERCENT_AFTER_A_STEP = 0.5;
     /** A change that starts no service, such as one ship more, must still save this part of the margin. */
     static final double LEAST_MARGINS = 0.5;
 

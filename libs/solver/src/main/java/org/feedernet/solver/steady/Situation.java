@@ -2,7 +2,6 @@ package org.feedernet.solver.steady;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.costing.Hubs;
@@ -12,7 +11,6 @@ import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Service;
 import org.feedernet.model.design.ServiceNames;
 import org.feedernet.model.plan.Period;
-import org.feedernet.model.plan.Proposal;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.season.PlanRequest;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +22,7 @@ final class Situation {
     private final ServiceNames names;
     private final Sample.Pair samples;
     private final List<Holdings> holdings;
+
     private final boolean sharesShips;
     private final @Nullable Design today;
 
@@ -35,6 +34,7 @@ final class Situation {
         samples = Sample.draw(
                 timeline,
                 underWay().map(period -> timeline.weekOf(period.start())).orElse(timeline.now()));
+
         boolean sailsAlready =
                 request.inForce() != null || !feederCase.currentServices().isEmpty();
         holdings = feederCase.ships().stream()
@@ -78,26 +78,6 @@ final class Situation {
     /** Whether what a ship costs one service can depend on what the others sail. */
     boolean sharesShips() {
         return sharesShips;
-    }
-
-    /** Whether the version in force changed the network, or was the first to design one, only a few weeks ago. */
-    boolean isSettling() {
-        return Optional.ofNullable(timeline.request().inForce())
-                .filter(plan -> plan.proposal() != null)
-                .filter(plan -> {
-                    Proposal last = Objects.requireNonNull(plan.proposal());
-                    boolean first = timeline.feederCase().currentServices().isEmpty()
-                            && last.from().equals(plan.periods().get(0).start());
-                    return (first || !last.changes().isEmpty())
-                            && last.from().plusWeeks(Policy.SETTLING_WEEKS).isAfter(timeline.today());
-                })
-                .isPresent();
-    }
-
-    /** What a new version must save. */
-    double leastSavingPercent() {
-        return (isSettling() ? Policy.SETTLING_FACTOR : 1)
-                * timeline.feederCase().get(Settings.MIN_SAVING_PERCENT);
     }
 
     /** The period in force that began before the week of the planning date, and has not ended. */

@@ -28,11 +28,13 @@ final class SteadyPlanner {
     private final Searches searches;
     private final Costing searched;
     private final Costing fresh;
+    private final Caution usual;
 
     private SteadyPlanner(PlanRequest request, SolveOptions options) {
         situation = new Situation(request);
         timeline = situation.timeline();
         this.options = options;
+        usual = Caution.usual(timeline);
         searches = new Searches(situation, options);
         searched = new Costing(situation, situation.samples().searched());
         fresh = new Costing(situation, situation.samples().fresh());
@@ -77,9 +79,19 @@ final class SteadyPlanner {
                 situation.names());
     }
 
+    /** Less caution is tried only where the usual keeps the network, so that it never makes a change larger. */
     private Replan keepOrChange() {
+        Replan answer = keepOrChange(usual);
+        return answer.needed()
+                ? answer
+                : Caution.afterAStep(timeline, situation.samples().fresh())
+                        .map(this::keepOrChange)
+                        .orElse(answer);
+    }
+
+    private Replan keepOrChange(Caution caution) {
         Draft kept = kept();
-        double marginUsd = marginUsd(kept);
+        double marginUsd = marginUsd(kept, caution);
         Wording wording = wording(kept);
         Draft mended = new Repairs(situation, searches, searched, fresh, marginUsd).mend(kept);
         InForceCheck inForce = new InForceCheck(situation, fresh, kept);
@@ -88,16 +100,16 @@ final class SteadyPlanner {
                 mended != kept || !objections.isEmpty() || timeline.inForce().isEmpty();
         Reviser reviser = reviser(timeline.segmentFrom(timeline.open()), marginUsd);
         Draft best = reviser.soon(mended);
-        if (needed || isWorthAVersion(kept, best)) {
+        if (needed || isWorthAVersion(kept, best, caution)) {
             best = reviser.throughout(mended, best);
         }
-        if (needed || isWorthAVersion(kept, best)) {
+        if (needed || isWorthAVersion(kept, best, caution)) {
             Plan plan = new PlanWriter(situation, fresh, best).plan(wording.proposal(best));
             return new Replan(plan, true, wording.forChanging(plan, objections), false);
         }
         Plan plan = new PlanWriter(situation, fresh, kept).plan(wording.proposal(kept));
         boolean repriced = inForce.repriced();
-        return new Replan(plan, false, wording.forKeeping(best, dueSavingUsd(best), repriced), repriced);
+        return new Replan(plan, false, wording.forKeeping(best, dueSavingUsd(best), caution, repriced), repriced);
     }
 
     /** The first network is the best for the whole plan, or for its first half, whichever ends up cheaper with the later changes. */
@@ -108,13 +120,13 @@ final class SteadyPlanner {
         List<Draft> drafts = new ArrayList<>();
         for (int end : new TreeSet<>(List.of(half, count))) {
             Draft first = single(end, Policy.FROM_SCRATCH);
-            double marginUsd = marginUsd(first);
+            double marginUsd = marginUsd(first, usual);
             Draft mended = new Repairs(situation, searches, searched, fresh, marginUsd).mend(first);
             drafts.add(reviser(firstOpen, marginUsd).throughout(mended, mended));
         }
         Draft best = Collections.min(drafts, Comparator.comparingDouble(draft -> {
             Score score = fresh.score(draft.course());
-            return score.usd() + score.starts() * marginUsd(draft);
+            return score.usd() + score.starts() * marginUsd(draft, usual);
         }));
         Wording wording =
                 wording(best.steps().isEmpty() ? best : best.steps().get(0).before());
@@ -143,20 +155,20 @@ final class SteadyPlanner {
     }
 
     /** Overflow is left out, so that a network which is far too small is no harder to change. */
-    private double marginUsd(Draft draft) {
+    private double marginUsd(Draft draft, Caution caution) {
         Costs costs = fresh.parts(draft.course());
         double weeklyUsd = Math.abs(costs.totalUsd() - costs.overflowUsd()) / (timeline.weeks() - timeline.now());
-        return Policy.MARGIN
+        return caution.margin()
                 * weeklyUsd
                 / Math.max(1, draft.course().at(0).size())
                 * Math.max(Policy.LEAST_MARGIN_WEEKS, timeline.weeks() - timeline.open());
     }
 
-    private boolean isWorthAVersion(Draft kept, Draft best) {
+    private boolean isWorthAVersion(Draft kept, Draft best, Caution caution) {
         double savingUsd = dueSavingUsd(best);
         return savingUsd > 0
                 && savingUsd
-                        >= situation.leastSavingPercent()
+                        >= caution.leastSavingPercent()
                                 / 100
                                 * Math.abs(fresh.score(kept.course()).usd());
     }

@@ -107,14 +107,14 @@ final class Wording {
     }
 
     /** @param best the changes that were found, and are not worth a version yet */
-    Explanation forKeeping(Draft best, double dueSavingUsd, boolean repriced) {
+    Explanation forKeeping(Draft best, double dueSavingUsd, Caution caution, boolean repriced) {
         String why = "No change was found that pays for itself.";
         if (timeline.open() == timeline.weeks()) {
             why = "All that is left of the plan lies inside the notice.";
         } else if (dueSavingUsd > 0) {
             why = "The best changes now would save " + money.about(dueSavingUsd) + " (" + percent(dueSavingUsd)
-                    + "), less than the " + String.format(Locale.ROOT, "%.1f%%", situation.leastSavingPercent())
-                    + (situation.isSettling()
+                    + "), less than the " + String.format(Locale.ROOT, "%.1f%%", caution.leastSavingPercent())
+                    + (caution.settling()
                             ? " that a version must save so soon after the last."
                             : " of min_saving_percent.");
         } else if (!best.steps().isEmpty()) {

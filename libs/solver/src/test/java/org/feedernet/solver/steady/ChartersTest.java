@@ -223,4 +223,15 @@ class ChartersTest {
             }
         }
     }
+
+    @Test
+    void noShipIsHiredSoShortlyBeforeARefusalThatItsCharterWouldBeTooShort() {
+        CharterCommitment declined =
+                new CharterCommitment("Large", Line.START.plusDays(70), Line.START.plusYears(1), 0, 0, 0, null);
+
+        Plan plan = Line.replan(Line.of("min_charter_days", "60"), Line.weeks(week -> 900), 0, null, declined)
+                .plan();
+
+        assertThat(Line.charters(plan)).isNotEmpty().noneMatch(decision -> decision.contains("Large"));
+    }
 }

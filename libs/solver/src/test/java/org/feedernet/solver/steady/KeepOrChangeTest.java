@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feedernet.model.cases.Case;
@@ -228,5 +230,27 @@ class KeepOrChangeTest {
         assertThat(Advice.on(Line.of("overflow_usd_per_teu", "")))
                 .hasValueSatisfying(
                         advice -> assertThat(advice).contains("no overflow_usd_per_teu", "no use of current-services"));
+    }
+
+    @Test
+    void afterAStepLessThanTheUsualSavingWillDoUnlessThePlannerHasSetIt() {
+        Case line = Line.of("change_cost_usd", "0");
+        Plan inForce = Line.replan(line, USUAL, 0, null).plan();
+        Function<Double, Timeline> withCAt = teu -> new Timeline(
+                Line.request(line, Line.weeks((terminal, week) -> terminal.equals("C") ? teu : 480.0), 49, inForce));
+        Function<Timeline, Optional<Caution>> lesser = timeline ->
+                Caution.afterAStep(timeline, Sample.draw(timeline, 0).fresh());
+
+        assertThat(lesser.apply(withCAt.apply(400.0))).as("a drift").isEmpty();
+        assertThat(lesser.apply(withCAt.apply(240.0)))
+                .map(Caution::leastSavingPercent)
+                .hasValue(0.5);
+        assertThat(lesser.apply(withCAt.apply(720.0)))
+                .map(Caution::leastSavingPercent)
+                .hasValue(0.5);
+        assertThat(lesser.apply(
+                        new Timeline(withCAt.apply(240.0).request().withCase(Line.of("min_saving_percent", "3")))))
+                .map(Caution::leastSavingPercent)
+                .hasValue(3.0);
     }
 }
