@@ -11,7 +11,6 @@ import static org.feedernet.system.TheSystem.newId;
 import static org.feedernet.system.TheSystem.stack;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.sql.SQLException;
 import java.util.List;
@@ -133,11 +132,11 @@ class EventsTest {
     void withABrokerThatTakesOneMegabyteALargeCaseFailsClearlyAndTheOthersGoOn() throws Exception {
         Map<String, String> tables = SampleCases.small(INSTALLATION);
         Random random = new Random(1);
-        // Random names, since Kafka measures an event after compressing it.
+        // Random names in a large alphabet, since Kafka measures an event after compressing it.
         tables.merge(
                 "ports.csv",
-                Stream.generate(() -> "P" + new BigInteger(480, random).toString(36) + ",,,,,\n")
-                        .limit(20_000)
+                Stream.generate(() -> new String(random.ints(190, '一', '龥').toArray(), 0, 190) + ",,,,,\n")
+                        .limit(3_500)
                         .collect(Collectors.joining()),
                 String::concat);
         String large;
