@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Walks the OpenAPI document. Its ids are such that nothing is found, so an admitted request changes nothing. */
+/** Walks the OpenAPI document. Its ids are such that nothing is found, so an admitted request touches only its own case. */
 class EveryRouteTest {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -37,7 +37,8 @@ class EveryRouteTest {
     private record Operation(String method, String template, JsonNode description) {
         /** Stated here, and not read from the document, so that a slip in the route table is caught. */
         boolean isFor(String role) {
-            boolean administration = template.matches("/api/v1/(keys|webhooks|admin|audit).*");
+            boolean administration = template.matches("/api/v1/(keys|webhooks|admin|audit).*")
+                    || (method.equals("DELETE") && template.equals("/api/v1/cases/{id}"));
             return switch (role) {
                 case "admin" -> true;
                 case "planner" -> !administration;
