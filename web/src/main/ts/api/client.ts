@@ -14,7 +14,7 @@ export class Problem extends Error {
 }
 
 export const asProblem = (failure: unknown) =>
-  failure instanceof Problem ? failure : new Problem(0, 'The gateway does not answer. Is feedernet running?');
+  failure instanceof Problem ? failure : new Problem(0, 'feedernet cannot be reached. Check your connection.');
 
 export const storedKey = () => localStorage.getItem(STORED_KEY);
 
@@ -45,7 +45,11 @@ export async function request(path: string, init: RequestInit = {}): Promise<Res
   const response = await fetch(`api/v1${path}`, { ...init, headers });
   if (response.ok) return response;
   const problem = (await response.json().catch(() => ({}))) as { detail?: string; errors?: InputError[] };
-  throw new Problem(response.status, problem.detail ?? `The gateway answered ${response.status}.`, problem.errors);
+  throw new Problem(
+    response.status,
+    problem.detail ?? `feedernet could not do that just now (error ${response.status}). Try again in a moment.`,
+    problem.errors,
+  );
 }
 
 async function parsed<T>(response: Response): Promise<T> {

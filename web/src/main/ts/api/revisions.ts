@@ -1,4 +1,6 @@
 // Edits of a case. Each names the revision that it began from, so that it never undoes a colleague's unseen.
+import { datesInWords } from '../model/format';
+import { ask } from '../ui/ask';
 import { download, Problem, send, upload } from './client';
 
 const MOVE_DATE = '?movePlanningDate=true';
@@ -13,8 +15,9 @@ async function ifMeant<T>(store: (query: string) => Promise<T>): Promise<T> {
     return await store('');
   } catch (failure) {
     if (!(failure instanceof Problem && failure.status === 409 && failure.message.includes(MOVE_DATE))) throw failure;
-    const warning = failure.message.replace(/ If that is meant.*/, '');
-    if (!confirm(`${warning}\n\nIs that what you want?`)) throw new Problem(409, `Nothing was stored. ${warning}`);
+    const warning = datesInWords(failure.message.replace(/ If that is meant.*/, ''));
+    const meant = await ask({ title: 'Move the planning date?', body: warning, yes: 'Yes, move it', destroys: true });
+    if (!meant) throw new Problem(409, `Nothing was stored. ${warning}`);
     return store(MOVE_DATE);
   }
 }
@@ -37,11 +40,15 @@ export async function uploadCase<T>(base: string, file: File, shownRevision: num
   const store = (revision: number) =>
     ifMeant((query) => upload<T & { revision: number }>('PUT', base + query, file, editing(revision)));
   const from = Number(localStorage.getItem(fileKey(base)) ?? shownRevision);
-  const stored = await store(from).catch((failure: unknown) => {
-    const question =
-      `The case has changed since your copy of it: that is revision ${from}, and the case is at ${shownRevision}. ` +
-      `Storing ${file.name} undoes those changes. Store it all the same?`;
-    if (!isStale(failure) || from === shownRevision || !confirm(question)) throw failure;
+  const stored = await store(from).catch(async (failure: unknown) => {
+    if (!isStale(failure) || from === shownRevision) throw failure;
+    const meant = await ask({
+      title: 'Undo the changes made since your download?',
+      body: `Your copy is of revision ${from}, and the case is now at revision ${shownRevision}. Storing ${file.name} undoes what was changed in between.`,
+      yes: 'Yes, store my file',
+      destroys: true,
+    });
+    if (!meant) throw new Problem(412, 'Nothing was stored. Download the case again, and make your change there.');
     return store(shownRevision);
   });
   localStorage.setItem(fileKey(base), String(stored.revision));

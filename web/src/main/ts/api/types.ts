@@ -1,5 +1,5 @@
 // The gateway's answers. Only the fields that the pages use.
-import type { CharterDecision, Design, Plan, Rotation } from '../model/plan';
+import type { CharterDecision, Design, Plan, Rotation, WeekCost } from '../model/plan';
 
 export interface Me {
   name: string;
@@ -70,6 +70,13 @@ export interface Decision extends CharterDecision {
   respondedBy: string | null;
 }
 
+/** A revision as it is stored. Its other tables are there too, under their names in camel case. */
+export interface StoredCase {
+  revision: number;
+  settings: Record<string, string>;
+  vessels: { vessel: string; shipType: string; tenure: string; until?: string | null }[];
+}
+
 export interface Setting {
   key: string;
   value: string | null;
@@ -138,6 +145,24 @@ export interface Accuracy {
   meanMase: number | null;
   weeklyErrorPercent: number | null;
   series: SeriesAccuracy[];
+}
+
+export interface ScoredWeek {
+  start: string;
+  version: number;
+  planned: WeekCost;
+  actual: WeekCost;
+  servicesReplaced: number;
+  unreported: string[];
+}
+export interface Scorecard {
+  plannedCostUsd: number;
+  actualCostUsd: number;
+  plannedOverflowTeu: number;
+  actualOverflowTeu: number;
+  servicesReplaced: number;
+  weeks: ScoredWeek[];
+  notes: string[];
 }
 
 export interface Evaluation {

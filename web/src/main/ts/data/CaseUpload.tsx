@@ -50,7 +50,7 @@ export function NewCase({ taken, onStored }: { taken: string[]; onStored: () => 
   // The case is opened once the list has it, unless there are warnings to read first.
   const ready = stored?.warnings?.length === 0 && taken.includes(stored.id) ? stored.id : undefined;
   useEffect(() => {
-    if (ready !== undefined) location.assign(link(ready, 'network'));
+    if (ready !== undefined) location.assign(link(ready, 'today'));
   }, [ready]);
   return (
     <div className="narrow">
@@ -88,7 +88,7 @@ export function NewCase({ taken, onStored }: { taken: string[]; onStored: () => 
           <Warnings {...stored} />
           {stored && (
             <Notice tone="good">
-              The case is stored. <a href={link(stored.id, 'network')}>Go to its network</a>
+              The case is stored. <a href={link(stored.id, 'today')}>Open it</a>
             </Notice>
           )}
         </div>

@@ -4,7 +4,7 @@ import { useDesk } from '../shell/desk';
 import { link } from '../shell/route';
 import { Card, Notice } from '../ui/parts';
 
-function useWarnings(): string[] {
+export function useWarnings(): string[] {
   const { base, status } = useDesk();
   return useLoaded<{ warnings: string[] }>(`${base}/warnings`, String(status.revision)).data?.warnings ?? [];
 }

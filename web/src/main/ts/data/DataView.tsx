@@ -2,10 +2,14 @@ import { useState } from 'react';
 import { download, send } from '../api/client';
 import { useAction } from '../api/hooks';
 import { downloadCase } from '../api/revisions';
-import { addDays, day, daysBetween, moment, span } from '../model/format';
-import { useDesk, useVersion } from '../shell/desk';
+import type { CaseStatus, Decision } from '../api/types';
+import { DecisionList } from '../fleet/questions';
+import { addDays, count, day, daysBetween, moment, span } from '../model/format';
+import { isAhead, useDesk, useVersion } from '../shell/desk';
+import { link } from '../shell/route';
 import { Refusal } from '../shell/states';
-import { Card, Heading } from '../ui/parts';
+import { askThen, type Question } from '../ui/ask';
+import { Card, Heading, Notice } from '../ui/parts';
 import { CaseWarnings } from './CaseWarnings';
 import { Keeping } from './Keeping';
 import { SettingsForm } from './SettingsForm';
@@ -34,14 +38,41 @@ export function DataView() {
   );
 }
 
+function moving(status: CaseStatus, to: string, decisions: Decision[], decideBy: string | null | undefined): Question {
+  const issued = decisions.filter((each) => isAhead(each) && each.noticeDate <= to);
+  return {
+    title: `Move the date to ${day(to)}?`,
+    yes: 'Yes, move the date',
+    body: (
+      <>
+        <p>
+          That is {count(daysBetween(status.planningDate, to), 'day')} on. The date never moves back, and what has
+          sailed by then cannot be planned again.
+        </p>
+        {decideBy && decideBy < to && (
+          <Notice tone="attention">
+            Version {status.proposal} must be decided by {day(decideBy)}. After that it can no longer be approved.
+          </Notice>
+        )}
+        <p>{issued.length === 0 ? 'No charter notice falls due by then.' : 'These charter decisions are issued:'}</p>
+        {issued.length > 0 && <DecisionList decisions={issued} />}
+      </>
+    ),
+  };
+}
+
 function Clock() {
-  const { base, status, mayPlan, replanning, changed } = useDesk();
+  const { base, status, mayPlan, replanning, changed, decisions } = useDesk();
   const { busy, problem, run } = useAction();
   const [date, setDate] = useState('');
   const periods = useVersion(status.versionInForce).data?.periods ?? [];
+  const proposal = useVersion(status.proposal).data?.proposal;
   const today = status.planningDate;
   const next = periods.find((period) => period.start > today)?.start;
-  const move = (to: string) => run(() => send('PUT', `${base}/clock`, { date: to }).then(() => changed()));
+  const move = (to: string) =>
+    askThen(moving(status, to, decisions.data ?? [], proposal?.decideBy), () =>
+      run(() => send('PUT', `${base}/clock`, { date: to }).then(() => changed())),
+    );
   return (
     <Card title={`${status.clock === 'replay' ? 'Replay clock' : 'Today'}: ${day(today)}`}>
       <div className="padded stacked">
@@ -61,23 +92,23 @@ function Clock() {
             }}
           >
             <button type="button" className="button" disabled={busy} onClick={() => move(addDays(today, 7))}>
-              Next week
+              Next week…
             </button>
             {next && (
               <button type="button" className="button" disabled={busy} onClick={() => move(next)}>
-                Next period
+                Next period…
               </button>
             )}
             <input
               type="date"
               required
               aria-label="Date to move to"
-              min={today}
+              min={addDays(today, 1)}
               value={date}
               onChange={(event) => setDate(event.target.value)}
             />
             <button className="button" disabled={busy}>
-              Go
+              Go…
             </button>
           </form>
         )}
@@ -111,6 +142,9 @@ function Downloads() {
         {version !== null && (
           <div className="controls">
             <span className="grow">The plan, version {version}</span>
+            <a className="button" href={link(status.id, 'report', { version })}>
+              Report
+            </a>
             {EXPORTS.map(([format, label]) =>
               button(
                 label,

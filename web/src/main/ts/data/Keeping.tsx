@@ -1,11 +1,12 @@
 import { useState } from 'react';
-import { Problem, send } from '../api/client';
+import { send } from '../api/client';
 import { useAction, useLoaded } from '../api/hooks';
 import { forgetWorkbook } from '../api/revisions';
 import type { Me } from '../api/types';
 import { useDesk } from '../shell/desk';
 import { link } from '../shell/route';
 import { Refusal } from '../shell/states';
+import { ask } from '../ui/ask';
 import { Card } from '../ui/parts';
 
 /** The page starts afresh, so that nothing read of one case is shown for another of the same id. */
@@ -28,11 +29,14 @@ export function Keeping() {
   };
   const archive = () => send('POST', `${base}/${status.archived ? 'unarchive' : 'archive'}`).then(() => changed());
   const remove = async () => {
-    const typed = prompt(
-      `This removes the case for good, with its versions, charter decisions, actuals and bookings. To go on, type its id: ${status.id}`,
-    );
-    if (typed === null) return;
-    if (typed.trim() !== status.id) throw new Problem(400, `That is not “${status.id}”. Nothing was deleted.`);
+    const meant = await ask({
+      title: `Delete ${status.name}?`,
+      body: 'This removes the case for good, with its revisions, versions, charter decisions, actuals and bookings. To stop planning it and keep all that, archive it.',
+      yes: 'Yes, delete the case',
+      destroys: true,
+      typed: status.id,
+    });
+    if (!meant) return;
     await send('DELETE', base);
     forgetWorkbook(base);
     open('#/');

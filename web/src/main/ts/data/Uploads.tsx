@@ -6,11 +6,26 @@ import type { History } from '../api/types';
 import { count } from '../model/format';
 import { useDesk } from '../shell/desk';
 import { Refusal } from '../shell/states';
+import { ask, askThen, type Question } from '../ui/ask';
 import { Card, Notice } from '../ui/parts';
 import { CASE_FILES, Warnings, type Stored } from './CaseUpload';
 import { DropZone } from './DropZone';
 
 const TABLE_FILES = '.csv,.tsv,.txt,.xlsx,.json';
+
+const REMOVING: Question = {
+  title: 'Go back to the models’ forecast?',
+  body: 'The forecast that was uploaded is deleted, and the case is planned again. To use it again you need its file.',
+  yes: 'Yes, delete the uploaded forecast',
+  destroys: true,
+};
+
+const replacing = (file: File): Question => ({
+  title: 'Replace the uploaded forecast?',
+  body: `${file.name} takes its place whole, also in the weeks that it leaves out. To use the earlier one again you need its file.`,
+  yes: 'Yes, replace it',
+  destroys: true,
+});
 
 interface TableReceipt {
   rows: number;
@@ -43,11 +58,12 @@ export function Uploads() {
     return { message: `${file.name}: ${count(rows, 'booking')} read, ${applied} of them new or changed.`, warnings };
   };
   const override = async (file: File) => {
+    if (overridden && !(await ask(replacing(file)))) return undefined;
     const { warnings } = await upload<TableReceipt>('PUT', `${base}/forecast`, file);
     changed(overridden ? undefined : 'replan');
     return { message: `${file.name} now stands in for the forecast.`, warnings };
   };
-  const dropOverride = async () => {
+  const removeOverride = async () => {
     await send('DELETE', `${base}/forecast`);
     changed('replan');
     return { message: 'The models’ forecast is used again.' };
@@ -62,8 +78,13 @@ export function Uploads() {
       title="Upload"
       actions={
         overridden && (
-          <button type="button" className="button" disabled={busy} onClick={() => act(dropOverride)}>
-            Drop your own forecast
+          <button
+            type="button"
+            className="button"
+            disabled={busy}
+            onClick={() => askThen(REMOVING, () => act(removeOverride))}
+          >
+            Go back to the models’ forecast…
           </button>
         )
       }

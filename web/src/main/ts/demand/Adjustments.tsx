@@ -5,6 +5,7 @@ import type { Adjustment } from '../api/types';
 import { addDays, day, number, signed } from '../model/format';
 import { useDesk } from '../shell/desk';
 import { Refusal } from '../shell/states';
+import { askThen } from '../ui/ask';
 import { Card, Table } from '../ui/parts';
 
 /** What a planner knows and history cannot: the list, and a form to add to it. */
@@ -47,9 +48,19 @@ export function Adjustments({ terminal, terminals }: { terminal: string; termina
                     type="button"
                     className="plain-link"
                     disabled={busy}
-                    onClick={() => change('DELETE', `${path}/${each.number}`)}
+                    onClick={() =>
+                      askThen(
+                        {
+                          title: `Remove the adjustment of ${each.terminal}?`,
+                          body: `The forecast from ${day(each.from)} goes back to what it is without it, and the case is planned again.`,
+                          yes: 'Yes, remove',
+                          destroys: true,
+                        },
+                        () => change('DELETE', `${path}/${each.number}`),
+                      )
+                    }
                   >
-                    Remove
+                    Remove…
                   </button>
                 ),
             },

@@ -67,7 +67,9 @@ function Volumes({ demand, range, name }: { demand: History; range: string; name
   return (
     <>
       {demand.overridden && (
-        <Notice>A planner’s own table stands in for the forecast. It can be dropped under Data.</Notice>
+        <Notice>
+          A planner’s own table stands in for the forecast. Under Data you can go back to the models’ forecast.
+        </Notice>
       )}
       {demand.warnings.length > 0 && (
         <Notice tone="attention">

@@ -2,11 +2,13 @@ import { send } from '../api/client';
 import { useAction } from '../api/hooks';
 import type { Decision } from '../api/types';
 import { words } from '../model/format';
-import { isDue, useDesk } from '../shell/desk';
+import { isAhead, isDue, useDesk } from '../shell/desk';
 import { Pending, Refusal, VersionNote, WithVersion } from '../shell/states';
+import { askThen } from '../ui/ask';
 import { Card, Heading, Table, Tag, type Column } from '../ui/parts';
 import { decisionColumns, decisionTitle } from './decisionColumns';
 import { FleetChart } from './FleetChart';
+import { confirming, declining } from './questions';
 
 export function FleetView() {
   const { status } = useDesk();
@@ -28,18 +30,14 @@ function Decisions() {
   const { busy, problem, run } = useAction();
   if (!decisions.data) return <Pending loaded={decisions} what="the charter decisions" />;
 
-  const reply = (decision: Decision, answer: 'confirm' | 'decline') => {
-    if (
-      answer === 'decline' &&
-      !confirm(`Decline “${decisionTitle(decision)}”? The case is then planned again without it.`)
-    )
-      return;
-    run(() =>
-      send('POST', `${base}/charter-decisions/${decision.number}/${answer}`).then(() =>
-        changed(answer === 'decline' ? 'replan' : undefined),
+  const reply = (decision: Decision, answer: 'confirm' | 'decline') =>
+    askThen(answer === 'confirm' ? confirming(decision) : declining(decision), () =>
+      run(() =>
+        send('POST', `${base}/charter-decisions/${decision.number}/${answer}`).then(() =>
+          changed(answer === 'decline' ? 'replan' : undefined),
+        ),
       ),
     );
-  };
   const columns: Column<Decision>[] = [
     {
       head: 'No.',
@@ -65,7 +63,7 @@ function Decisions() {
             aria-label={`Decline: ${decisionTitle(decision)}`}
             onClick={() => reply(decision, 'decline')}
           >
-            Decline
+            Decline…
           </button>{' '}
           <button
             type="button"
@@ -74,7 +72,7 @@ function Decisions() {
             aria-label={`Confirm: ${decisionTitle(decision)}`}
             onClick={() => reply(decision, 'confirm')}
           >
-            Confirm
+            Confirm…
           </button>
         </>
       ),
@@ -87,7 +85,7 @@ function Decisions() {
         {mayPlan && decision.response === 'DECLINED' && decision.version === status.versionInForce && (
           <>
             <button type="button" className="plain-link" disabled={busy} onClick={() => reply(decision, 'confirm')}>
-              Confirm after all
+              Confirm after all…
             </button>{' '}
           </>
         )}
@@ -100,7 +98,7 @@ function Decisions() {
   };
   const byDate = decisions.data.toSorted((a, b) => a.noticeDate.localeCompare(b.noticeDate));
   const due = byDate.filter(isDue);
-  const ahead = byDate.filter((decision) => decision.status === 'PLANNED' && decision.response === null);
+  const ahead = byDate.filter(isAhead);
   const settled = decisions.data.filter((decision) => decision.response !== null).toReversed();
   const withdrawn = decisions.data
     .filter((decision) => decision.status === 'WITHDRAWN' && decision.response === null)
@@ -110,19 +108,19 @@ function Decisions() {
       <Refusal problem={problem} />
       <Card title="Decisions due">
         {due.length > 0 ? (
-          <Table label="Decisions due" rows={due} columns={[...columns, buttons]} />
+          <Table stacks label="Decisions due" rows={due} columns={[...columns, buttons]} />
         ) : (
           <p className="quiet padded">No charter decision waits for an answer.</p>
         )}
       </Card>
       {ahead.length > 0 && (
         <Card title="Coming up">
-          <Table label="Planned decisions" rows={ahead} columns={[...columns, buttons]} />
+          <Table stacks label="Planned decisions" rows={ahead} columns={[...columns, buttons]} />
         </Card>
       )}
       {settled.length > 0 && (
         <Card title="Answered">
-          <Table tall label="Answered decisions" rows={settled} columns={[...columns, outcome]} />
+          <Table tall stacks label="Answered decisions" rows={settled} columns={[...columns, outcome]} />
         </Card>
       )}
       {withdrawn.length > 0 && (

@@ -84,8 +84,21 @@ export class Room {
 
 export function portLabel(map: L.Map, room: Room, at: L.LatLng, name: string, hub: boolean): L.Marker | undefined {
   const width = name.length * (hub ? 7.6 : 6.4);
-  const sides = [L.point(9, -8), L.point(-9 - width, -8), L.point(-width / 2, -22), L.point(-width / 2, 7)];
-  const side = sides.find((offset) => room.claim(map.project(at).add(offset), width, 15));
+  const sides = [
+    L.point(9, -8),
+    L.point(-9 - width, -8),
+    L.point(-width / 2, -22),
+    L.point(-width / 2, 7),
+    L.point(0, -22),
+    L.point(-width, -22),
+    L.point(0, 7),
+    L.point(-width, 7),
+  ];
+  const view = map.getPixelBounds();
+  const side = sides.find((offset) => {
+    const corner = map.project(at).add(offset);
+    return view.contains(L.bounds(corner, corner.add([width, 15]))) && room.claim(corner, width, 15);
+  });
   if (!side) return undefined;
   const label = element(hub ? 'port-name hub' : 'port-name', name);
   Object.assign(label.style, {

@@ -6,10 +6,16 @@ export const BLUE = '#0072b2';
 export const VERMILION = '#d55e00';
 export const GREEN = '#009e73';
 export const GREY = '#8795a1';
-const PALETTE = [BLUE, VERMILION, GREEN, '#332288', '#cc79a7', '#c98a00', '#882255', '#3aa0d8'];
+const PALETTE = [
+  // Darkened where a white number on them needs it.
+  ...[BLUE, '#c25400', '#00805d', '#332288', '#b0508a', '#996900', '#882255', '#2a7f8f'],
+  // Eight is as many as those palettes tell apart. The rest differ for most eyes.
+  ...['#5f7a00', '#7a3fc4', '#c2182b', '#5a3a1a', '#0b4f4a', '#4a63e0', '#a3119b', '#3d4852'],
+  ...['#1f5c0f', '#d1246f', '#003f73', '#8a6a5c', '#54104f', '#75709e', '#7d1a0a', '#5c5a14'],
+];
 
 /** Beyond this, no palette tells services apart, so they take the colour of their ship type. */
-export const MANY_SERVICES = 24;
+export const MANY_SERVICES = PALETTE.length;
 
 const nthColour = (index: number) => PALETTE[index % PALETTE.length] ?? GREY;
 

@@ -20,12 +20,16 @@ export function showCurrency(code: string) {
   currencyShown = code;
 }
 export const currency = () => currencyShown;
+const sign = () => SIGNS[currencyShown] ?? `${currencyShown} `;
 
 export function usd(value: number): string {
   const size = Math.abs(value);
   const figure = size >= 1e9 ? `${number(size / 1e9, 3)}B` : size >= 1e6 ? `${number(size / 1e6, 2)}M` : number(size);
-  return `${value <= -0.5 ? '−' : ''}${SIGNS[currencyShown] ?? `${currencyShown} `}${figure}`;
+  return `${value <= -0.5 ? '−' : ''}${sign()}${figure}`;
 }
+
+/** A small amount, such as a cost per TEU. */
+export const cents = (value: number) => `${sign()}${number(value, 2)}`;
 
 export const signed = (value: number, write: (size: number) => string) =>
   write(Math.abs(value)) === write(0) ? write(0) : `${value < 0 ? '−' : '+'}${write(Math.abs(value))}`;
@@ -37,6 +41,9 @@ export const daysBetween = (from: string, to: string) => Math.round((Date.parse(
 export const dayAndMonth = (date: string) =>
   `${Number(date.slice(8, 10))} ${MONTHS[Number(date.slice(5, 7)) - 1] ?? ''}`;
 export const day = (date: string) => `${dayAndMonth(date)} ${date.slice(0, 4)}`;
+/** A message from the server, with its dates as the app writes them. Quoted text and examples stay as they are. */
+export const datesInWords = (message: string) =>
+  message.replace(/(?<!["\w-]|such as )\d{4}-(0[1-9]|1[0-2])-[0-3]\d(?!["\w-])/g, day);
 export const span = (start: string, weeks: number) =>
   `${dayAndMonth(start)} – ${dayAndMonth(addDays(start, 7 * weeks - 1))}`;
 export const moment = (instant: string) =>

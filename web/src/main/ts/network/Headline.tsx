@@ -1,4 +1,4 @@
-import { count, currency, number, percent, usd } from '../model/format';
+import { cents, count, currency, number, percent, usd } from '../model/format';
 import { seasonTotals, shipCount, type Design, type Period, type Plan } from '../model/plan';
 import { Figure } from '../ui/parts';
 
@@ -15,11 +15,7 @@ export function Headline({ plan, period }: { plan: Plan; period: Period }) {
         exact={`${number(season.costUsd, 2)} ${currency()}`}
         note={plan.periods.length > 1 ? `${usd(design.totalCostUsd)} in this period` : count(season.weeks, 'week')}
       />
-      <Figure
-        label="Cost per TEU"
-        value={`$${number(perTeu(season.costUsd), 2)}`}
-        note={`${number(season.teu)} TEU carried`}
-      />
+      <Figure label="Cost per TEU" value={cents(perTeu(season.costUsd))} note={`${number(season.teu)} TEU carried`} />
       <Figure
         label="CO₂"
         value={`${number(season.co2Tons)} t`}

@@ -1,30 +1,12 @@
 import { useLoaded } from '../api/hooks';
+import type { Scorecard, ScoredWeek } from '../api/types';
 import { BLUE, GREY } from '../model/colours';
 import { count, day, number, percent, signed, usd } from '../model/format';
-import type { WeekCost } from '../model/plan';
 import { useDesk } from '../shell/desk';
 import { link } from '../shell/route';
 import { Pending } from '../shell/states';
 import { Card, Empty, Figure, Heading, Table } from '../ui/parts';
 import { WeekCharts, type Track } from './WeekCharts';
-
-interface ScoredWeek {
-  start: string;
-  version: number;
-  planned: WeekCost;
-  actual: WeekCost;
-  servicesReplaced: number;
-  unreported: string[];
-}
-interface Scorecard {
-  plannedCostUsd: number;
-  actualCostUsd: number;
-  plannedOverflowTeu: number;
-  actualOverflowTeu: number;
-  servicesReplaced: number;
-  weeks: ScoredWeek[];
-  notes: string[];
-}
 
 const TRACKS: Track<ScoredWeek>[] = [
   { label: 'Planned', colour: GREY, kind: 'dashed', of: (week) => week.planned },
@@ -45,24 +27,7 @@ export function ScorecardView() {
         </Empty>
       ) : (
         <>
-          <dl className="figures-row">
-            <Figure
-              label="Actual cost"
-              value={usd(card.actualCostUsd)}
-              note={`in ${count(card.weeks.length, 'week')}`}
-            />
-            <Figure
-              label="Against the plan"
-              value={signed(card.actualCostUsd - card.plannedCostUsd, usd)}
-              note={`${signed(card.actualCostUsd / card.plannedCostUsd - 1, (share) => percent(share, 1))} on ${usd(card.plannedCostUsd)}`}
-            />
-            <Figure
-              label="Overflow"
-              value={`${number(card.actualOverflowTeu)} TEU`}
-              note={`${number(card.plannedOverflowTeu)} were expected`}
-            />
-            <Figure label="Services replaced" value={number(card.servicesReplaced)} note="in those weeks" />
-          </dl>
+          <ScoreFigures card={card} />
           {card.weeks.length > 1 && <WeekCharts weeks={card.weeks} tracks={TRACKS} />}
           <Card title="Week by week">
             <Table
@@ -99,5 +64,24 @@ export function ScorecardView() {
         </>
       )}
     </>
+  );
+}
+
+export function ScoreFigures({ card }: { card: Scorecard }) {
+  return (
+    <dl className="figures-row">
+      <Figure label="Actual cost" value={usd(card.actualCostUsd)} note={`in ${count(card.weeks.length, 'week')}`} />
+      <Figure
+        label="Against the plan"
+        value={signed(card.actualCostUsd - card.plannedCostUsd, usd)}
+        note={`${signed(card.actualCostUsd / card.plannedCostUsd - 1, (share) => percent(share, 1))} on ${usd(card.plannedCostUsd)}`}
+      />
+      <Figure
+        label="Overflow"
+        value={`${number(card.actualOverflowTeu)} TEU`}
+        note={`${number(card.plannedOverflowTeu)} were expected`}
+      />
+      <Figure label="Services replaced" value={number(card.servicesReplaced)} note="in those weeks" />
+    </dl>
   );
 }

@@ -8,9 +8,12 @@ import { DemandView } from '../demand/DemandView';
 import { FleetView } from '../fleet/FleetView';
 import { day } from '../model/format';
 import { NetworkView } from '../network/NetworkView';
+import { ReportView } from '../report/ReportView';
 import { ScorecardView } from '../scorecard/ScorecardView';
 import { StudiesView } from '../studies/StudiesView';
 import { TimetableView } from '../timetable/TimetableView';
+import { TodayView } from '../today/TodayView';
+import { Questions } from '../ui/ask';
 import { Empty, Notice } from '../ui/parts';
 import { VersionsView } from '../versions/VersionsView';
 import { WhatIfView } from '../whatif/WhatIfView';
@@ -21,7 +24,14 @@ import { link, useRoute } from './route';
 import { signOut } from './session';
 import { Bulkhead, Pending } from './states';
 
-const VIEWS: { name: IconName; label: string; View: () => ReactNode }[] = [
+interface Page<Name = string> {
+  name: Name;
+  label: string;
+  View: () => ReactNode;
+}
+
+const MENU: Page<IconName>[] = [
+  { name: 'today', label: 'Today', View: TodayView },
   { name: 'network', label: 'Network', View: NetworkView },
   { name: 'timetable', label: 'Timetable', View: TimetableView },
   { name: 'demand', label: 'Demand', View: DemandView },
@@ -32,6 +42,7 @@ const VIEWS: { name: IconName; label: string; View: () => ReactNode }[] = [
   { name: 'studies', label: 'Studies', View: StudiesView },
   { name: 'data', label: 'Data', View: DataView },
 ];
+const VIEWS: Page[] = [...MENU, { name: 'report', label: 'Report', View: ReportView }];
 
 /** No case can have this id. */
 const NEW_CASE = '+';
@@ -45,7 +56,7 @@ export function Workspace({ me }: { me: Me }) {
   const home = desk?.status.id ?? (route.caseId ? undefined : cases.data?.[0]?.id);
 
   useEffect(() => {
-    if (home !== undefined && !view) location.replace(link(home, 'network'));
+    if (home !== undefined && !view) location.replace(link(home, 'today'));
   }, [home, view]);
   useEffect(() => {
     document.title = desk && view ? `${view.label} · ${desk.status.name} · feedernet` : 'feedernet';
@@ -83,7 +94,7 @@ export function Workspace({ me }: { me: Me }) {
         <select
           aria-label="Case"
           value={desk?.status.id ?? NEW_CASE}
-          onChange={(event) => location.assign(link(event.target.value, view?.name ?? 'network'))}
+          onChange={(event) => location.assign(link(event.target.value, view?.name ?? 'today'))}
         >
           {cases.data?.map((each) => (
             <option key={each.id} value={each.id}>
@@ -94,7 +105,7 @@ export function Workspace({ me }: { me: Me }) {
         </select>
         <nav aria-label="Views">
           {desk &&
-            VIEWS.map(({ name, label }) => (
+            MENU.map(({ name, label }) => (
               <a
                 key={name}
                 href={link(desk.status.id, name, { period: route.parameters.period })}
@@ -132,6 +143,7 @@ export function Workspace({ me }: { me: Me }) {
         )}
         <Bulkhead key={`${route.caseId}/${route.view}`}>{page}</Bulkhead>
       </main>
+      <Questions />
     </div>
   );
 }
@@ -189,19 +201,19 @@ function useLiveCase(caseId: string, mayPlan: boolean) {
 
 function News({ desk: { status, replanning }, view }: { desk: Desk; view: string }) {
   return (
-    <>
+    <div className="news stacked">
       {status.archived && <Notice>This case is archived, and can only be read.</Notice>}
       {status.lastAnswer?.outcome === 'FAILED' && !replanning && (
         <Notice tone="bad">
           <strong>The newest demand could not be planned.</strong> {status.lastAnswer.reason}
         </Notice>
       )}
-      {status.proposal !== null && view !== 'versions' && (
+      {status.proposal !== null && view !== 'versions' && view !== 'today' && (
         <Notice tone="attention">
           Version {status.proposal} is proposed and waits for a decision.{' '}
           <a href={link(status.id, 'versions', { version: status.proposal })}>Review the proposal</a>
         </Notice>
       )}
-    </>
+    </div>
   );
 }

@@ -28,6 +28,7 @@ export function useDesk(): Desk {
 }
 
 export const isDue = (decision: Decision) => decision.status === 'ISSUED' && decision.response === null;
+export const isAhead = (decision: Decision) => decision.status === 'PLANNED' && decision.response === null;
 
 /** A version's plan. Its status may be out of date: the list of versions has that. */
 export function useVersion(number: number | null): Loaded<Version> {

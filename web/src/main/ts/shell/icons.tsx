@@ -1,4 +1,5 @@
 const PATHS = {
+  today: 'M4 6h16v15H4zM4 10.5h16M8 3v5M16 3v5M9 15.5l2 2 4-4',
   network:
     'M5 17a2 2 0 1 0 .01 0M18 3a2 2 0 1 0 .01 0M19 15a2 2 0 1 0 .01 0M6.4 17.5 16.6 6.5M7 18.7l10-1.4M18.2 7l.6 8',
   timetable: 'M3 6h9M8 12h13M5 18h10',

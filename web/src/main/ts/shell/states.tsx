@@ -3,14 +3,15 @@ import { Component, type ReactNode } from 'react';
 import type { Problem } from '../api/client';
 import type { Loaded } from '../api/hooks';
 import type { Version } from '../api/types';
-import { count } from '../model/format';
+import { count, datesInWords } from '../model/format';
 import { Empty, Notice, Table } from '../ui/parts';
 import { useDesk, useShownVersion, useVersion } from './desk';
 import { link } from './route';
 
 export function Refusal({ problem }: { problem: Problem | undefined }) {
   if (!problem) return null;
-  if (!problem.errors.some((error) => error.row ?? error.file)) return <Notice tone="bad">{problem.message}</Notice>;
+  if (!problem.errors.some((error) => error.row ?? error.file))
+    return <Notice tone="bad">{datesInWords(problem.message)}</Notice>;
   return (
     <Notice tone="bad">
       <strong>Nothing was stored. {count(problem.errors.length, 'thing')} to mend:</strong>

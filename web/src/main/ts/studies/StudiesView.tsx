@@ -3,7 +3,7 @@ import { getAll, send } from '../api/client';
 import { useAction, useLoaded, usePolling } from '../api/hooks';
 import type { Study, StudyRow, StudySummary } from '../api/types';
 import { BLUE, GREEN } from '../model/colours';
-import { number, percent, signed, usd, words } from '../model/format';
+import { cents, number, percent, signed, usd, words } from '../model/format';
 import { sum } from '../model/plan';
 import { useDesk } from '../shell/desk';
 import { link, useRoute } from '../shell/route';
@@ -140,7 +140,7 @@ function columnsOf(study: Study): Column<StudyRow>[] {
           signed((cost - least) / Math.abs(least), (share) => percent(share, 1))
         )),
     },
-    figure('Per TEU', (network) => `$${number(network.costPerTeuUsd, 2)}`),
+    figure('Per TEU', (network) => cents(network.costPerTeuUsd)),
     figure('CO₂, t', (network) => number(network.co2Tons)),
     figure('Ships', (network) => number(sum(Object.values(network.deployedShips), (ships) => ships))),
     figure('Proved', (network) => (network.optimal ? 'Optimal' : '–')),

@@ -135,16 +135,18 @@ export function Table<T>(props: {
   columns: Column<T>[];
   marked?: (row: T) => boolean;
   tall?: boolean;
+  /** On a phone, each row becomes a block. */
+  stacks?: boolean;
 }) {
   const align = (column: Column<T>) => (column.figures ? 'figures' : undefined);
   return (
-    <div className={props.tall ? 'table tall' : 'table'} tabIndex={props.tall ? 0 : undefined}>
+    <div className={`table${props.tall ? ' tall' : ''}${props.stacks ? ' stacks' : ''}`} tabIndex={0}>
       <table aria-label={props.label}>
         <thead>
           <tr>
             {props.columns.map((column, at) => (
               <th key={at} scope="col" className={align(column)}>
-                {column.head}
+                {column.head || <span className="unseen">Actions</span>}
               </th>
             ))}
           </tr>
@@ -153,7 +155,7 @@ export function Table<T>(props: {
           {props.rows.map((row, index) => (
             <tr key={index} className={props.marked?.(row) ? 'marked' : undefined}>
               {props.columns.map((column, at) => (
-                <td key={at} className={align(column)}>
+                <td key={at} className={align(column)} data-head={column.head || undefined}>
                   {column.cell(row)}
                 </td>
               ))}

@@ -3,7 +3,7 @@ import type { PeriodDiff, Version, VersionDiff } from '../api/types';
 import { decisionColumns } from '../fleet/decisionColumns';
 import { NetworkMap } from '../map/NetworkMap';
 import { serviceColour } from '../model/colours';
-import { count, number, percent, signed, span, usd } from '../model/format';
+import { cents, count, number, percent, signed, span, usd } from '../model/format';
 import { outline, periodOn, seasonTotals, shipCount, type Period } from '../model/plan';
 import { PeriodSwitch } from '../network/PeriodSwitch';
 import { useChart, useDesk, useVersion } from '../shell/desk';
@@ -97,7 +97,7 @@ function Figures({
     <dl className="figures-row">
       {figure('Season cost', now.costUsd, before?.costUsd, usd)}
       {figure('Cargo carried', now.teu, before?.teu, (teu) => `${number(teu)} TEU`)}
-      {figure('Cost per TEU', perTeu(now), before && perTeu(before), (cost) => `$${number(cost, 2)}`)}
+      {figure('Cost per TEU', perTeu(now), before && perTeu(before), cents)}
       {figure('CO₂', now.co2Tons, before?.co2Tons, (tons) => `${number(tons)} t`)}
       {figure('Ships in this period', shipCount(period.design), otherPeriod && shipCount(otherPeriod.design), number)}
       {version.savingUsd !== null && !version.proposal && (

@@ -1,13 +1,15 @@
-import { getAll, send } from '../api/client';
-import { useAction, useLoaded } from '../api/hooks';
-import type { VersionSummary } from '../api/types';
+import { get, getAll, send } from '../api/client';
+import { getOnce, useAction, useLoaded } from '../api/hooks';
+import type { Version, VersionDiff, VersionSummary } from '../api/types';
 import { day, moment, usd, words } from '../model/format';
 import { useDesk, useVersion } from '../shell/desk';
 import { link, useRoute } from '../shell/route';
 import { NoPlan, Pending, Refusal } from '../shell/states';
+import { ask } from '../ui/ask';
 import { Card, Empty, Heading, Notice, Table, Tag, type Tone } from '../ui/parts';
 import { ChangeList, KeepOrChange } from './Changes';
 import { Comparison } from './Comparison';
+import { approving, rejecting } from './questions';
 
 const TONES: Record<VersionSummary['status'], Tone> = {
   PROPOSED: 'attention',
@@ -77,8 +79,14 @@ function Reason({ version }: { version: VersionSummary }) {
   const route = useRoute();
   const decide = (verdict: 'approve' | 'reject') =>
     run(async () => {
+      const path = `${base}/versions/${version.number}`;
+      const question =
+        verdict === 'approve'
+          ? approving(await getOnce<Version>(path), (await get<VersionDiff>(`${path}/diff`)).charterDecisions, status)
+          : rejecting(version.number, status);
+      if (!(await ask(question))) return;
       route.set({ version: version.number });
-      await send('POST', `${base}/versions/${version.number}/${verdict}`).finally(changed);
+      await send('POST', `${path}/${verdict}`).finally(changed);
     });
   return (
     <Card
@@ -92,10 +100,10 @@ function Reason({ version }: { version: VersionSummary }) {
         version.status === 'PROPOSED' && mayPlan ? (
           <div className="controls">
             <button type="button" className="button" disabled={busy} onClick={() => decide('reject')}>
-              Reject
+              Reject…
             </button>
             <button type="button" className="button primary" disabled={busy} onClick={() => decide('approve')}>
-              Approve
+              Approve…
             </button>
           </div>
         ) : (

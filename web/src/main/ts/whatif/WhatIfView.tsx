@@ -9,6 +9,7 @@ import { outline, shipCount, type Design, type Period, type Rotation } from '../
 import { PeriodSwitch } from '../network/PeriodSwitch';
 import { useChart, useDesk, useSelection, useVersion } from '../shell/desk';
 import { NoPlan, Pending, Refusal } from '../shell/states';
+import { ask } from '../ui/ask';
 import { Empty, Figure, Heading, Notice } from '../ui/parts';
 import { draftOf, rotationOf, type Draft } from './draft';
 import { Editor } from './Editor';
@@ -118,12 +119,21 @@ function Sandbox({ version, period, locks, secondHub }: SandboxProps) {
   const locked = drafts.filter((draft) => draft.locked);
   const step = (next: Draft[]) => setSteps((old) => [...old, next]);
   const locksDiffer = locked.map(outline).sort().join() !== locks.map(outline).sort().join();
-  const keepLocks = () => {
-    const question =
+  const keepLocks = async () => {
+    const meant = await ask(
       locked.length === 0
-        ? 'Unlock all of the case’s services?'
-        : `Lock ${count(locked.length, 'service')} in the case? Every later plan must keep to this, in all its periods.`;
-    if (!confirm(question)) return;
+        ? {
+            title: 'Unlock all of the case’s services?',
+            body: 'Later plans may change any service.',
+            yes: 'Yes, unlock',
+          }
+        : {
+            title: `Lock ${count(locked.length, 'service')} in the case?`,
+            body: 'Every later plan must keep to this, in all its periods, until you unlock it.',
+            yes: 'Yes, lock',
+          },
+    );
+    if (!meant) return;
     saving.run(() =>
       sendEdit(
         'PUT',
@@ -168,7 +178,7 @@ function Sandbox({ version, period, locks, secondHub }: SandboxProps) {
         </button>
         <span className="grow" />
         {mayPlan && locksDiffer && (
-          <button type="button" className="button" disabled={saving.busy} onClick={keepLocks}>
+          <button type="button" className="button" disabled={saving.busy} onClick={() => void keepLocks()}>
             Save the locks in the case
           </button>
         )}
