@@ -5,6 +5,9 @@ export interface Me {
   name: string;
   role: 'viewer' | 'booking' | 'planner' | 'admin';
   roles: Me['role'][];
+  /** Absent for every case. */
+  cases?: string[] | null;
+  keyId?: number | null;
 }
 export interface InputError {
   file?: string | null;
@@ -75,6 +78,12 @@ export interface StoredCase {
   revision: number;
   settings: Record<string, string>;
   vessels: { vessel: string; shipType: string; tenure: string; until?: string | null }[];
+}
+
+export interface RevisionStamp {
+  revision: number;
+  createdAt: string;
+  createdBy: string;
 }
 
 export interface Setting {

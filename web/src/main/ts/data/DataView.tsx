@@ -10,9 +10,7 @@ import { link } from '../shell/route';
 import { Refusal } from '../shell/states';
 import { askThen, type Question } from '../ui/ask';
 import { Card, Heading, Notice } from '../ui/parts';
-import { CaseWarnings } from './CaseWarnings';
 import { Keeping } from './Keeping';
-import { SettingsForm } from './SettingsForm';
 import { Uploads } from './Uploads';
 
 const EXPORTS = [
@@ -25,14 +23,19 @@ export function DataView() {
   const { status, mayPlan } = useDesk();
   return (
     <>
-      <Heading title="Data" note={status.name} />
-      <CaseWarnings />
+      <Heading
+        title="Data"
+        note={
+          <>
+            {status.name} · its settings and tables are under <a href={link(status.id, 'case')}>Case</a>
+          </>
+        }
+      />
       {mayPlan && <Uploads />}
       <div className="columns">
         <Clock />
         <Downloads />
       </div>
-      <SettingsForm />
       <Keeping />
     </>
   );

@@ -1,19 +1,12 @@
 import { useState } from 'react';
 import { send } from '../api/client';
 import { useAction, useLoaded } from '../api/hooks';
-import { forgetWorkbook } from '../api/revisions';
 import type { Me } from '../api/types';
 import { useDesk } from '../shell/desk';
 import { link } from '../shell/route';
 import { Refusal } from '../shell/states';
-import { ask } from '../ui/ask';
 import { Card } from '../ui/parts';
-
-/** The page starts afresh, so that nothing read of one case is shown for another of the same id. */
-function open(address: string) {
-  location.assign(address);
-  location.reload();
-}
+import { deleteCase, openAfresh, switchArchived } from './lifecycle';
 
 /** Copying, archiving and deleting the case. */
 export function Keeping() {
@@ -25,22 +18,10 @@ export function Keeping() {
   const copy = async () => {
     const to = copyId.trim();
     await send('POST', `${base}/copy`, { to });
-    open(link(to, 'data'));
+    openAfresh(link(to, 'data'));
   };
-  const archive = () => send('POST', `${base}/${status.archived ? 'unarchive' : 'archive'}`).then(() => changed());
-  const remove = async () => {
-    const meant = await ask({
-      title: `Delete ${status.name}?`,
-      body: 'This removes the case for good, with its revisions, versions, charter decisions, actuals and bookings. To stop planning it and keep all that, archive it.',
-      yes: 'Yes, delete the case',
-      destroys: true,
-      typed: status.id,
-    });
-    if (!meant) return;
-    await send('DELETE', base);
-    forgetWorkbook(base);
-    open('#/');
-  };
+  const archive = () => switchArchived(status).then(() => changed());
+  const remove = () => deleteCase(status, '#/');
   return (
     <Card title="Copy, archive or delete">
       <div className="padded stacked">

@@ -1,10 +1,13 @@
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
+import { AdminView } from '../admin/AdminView';
 import { getAll } from '../api/client';
 import { useEvents, useLoaded, usePolling } from '../api/hooks';
 import type { CaseStatus, Decision, Me } from '../api/types';
 import { NewCase } from '../data/CaseUpload';
 import { DataView } from '../data/DataView';
 import { DemandView } from '../demand/DemandView';
+import { CaseView } from '../editor/CaseView';
+import { hasUnsavedEdits } from '../editor/useDraft';
 import { FleetView } from '../fleet/FleetView';
 import { day } from '../model/format';
 import { NetworkView } from '../network/NetworkView';
@@ -20,7 +23,7 @@ import { WhatIfView } from '../whatif/WhatIfView';
 import { useCurrency } from './currency';
 import { DeskContext, isDue, type Desk } from './desk';
 import { Brand, Icon, type IconName } from './icons';
-import { link, useRoute } from './route';
+import { link, NEW_CASE, useRoute } from './route';
 import { signOut } from './session';
 import { Bulkhead, Pending } from './states';
 
@@ -40,12 +43,10 @@ const MENU: Page<IconName>[] = [
   { name: 'fleet', label: 'Fleet', View: FleetView },
   { name: 'what-if', label: 'What if', View: WhatIfView },
   { name: 'studies', label: 'Studies', View: StudiesView },
+  { name: 'case', label: 'Case', View: CaseView },
   { name: 'data', label: 'Data', View: DataView },
 ];
 const VIEWS: Page[] = [...MENU, { name: 'report', label: 'Report', View: ReportView }];
-
-/** No case can have this id. */
-const NEW_CASE = '+';
 
 export function Workspace({ me }: { me: Me }) {
   const route = useRoute();
@@ -53,17 +54,20 @@ export function Workspace({ me }: { me: Me }) {
   const { cases, desk } = useLiveCase(route.caseId, mayPlan);
   useCurrency(desk?.status);
   const view = VIEWS.find((each) => each.name === route.view);
+  const mayAdminister = me.role === 'admin' && !me.cases;
+  const administering = mayAdminister && route.view === 'admin';
   const home = desk?.status.id ?? (route.caseId ? undefined : cases.data?.[0]?.id);
 
   useEffect(() => {
-    if (home !== undefined && !view) location.replace(link(home, 'today'));
-  }, [home, view]);
+    if (home !== undefined && !view && !administering) location.replace(link(home, 'today'));
+  }, [home, view, administering]);
   useEffect(() => {
     document.title = desk && view ? `${view.label} · ${desk.status.name} · feedernet` : 'feedernet';
   });
 
   let page: ReactNode = null;
   if (!cases.data) page = <Pending loaded={cases} what="the cases" />;
+  else if (administering) page = <AdminView me={me} cases={cases.data} onCasesChanged={cases.reload} />;
   else if (desk && view)
     page = (
       <DeskContext.Provider value={desk}>
@@ -116,6 +120,12 @@ export function Workspace({ me }: { me: Me }) {
                 {Boolean(waiting[name]) && <b aria-label={`${waiting[name] ?? 0} waiting`}>{waiting[name]}</b>}
               </a>
             ))}
+          {mayAdminister && (
+            <a href={link(desk?.status.id ?? NEW_CASE, 'admin')} aria-current={administering ? 'page' : undefined}>
+              <Icon name="admin" />
+              Administration
+            </a>
+          )}
         </nav>
         <footer>
           {desk?.replanning && (
@@ -206,6 +216,12 @@ function News({ desk: { status, replanning }, view }: { desk: Desk; view: string
       {status.lastAnswer?.outcome === 'FAILED' && !replanning && (
         <Notice tone="bad">
           <strong>The newest demand could not be planned.</strong> {status.lastAnswer.reason}
+        </Notice>
+      )}
+      {view !== 'case' && hasUnsavedEdits(status.id) && (
+        <Notice>
+          Your changes to the case are not saved, so nothing here reflects them.{' '}
+          <a href={link(status.id, 'case')}>Go back to them</a>
         </Notice>
       )}
       {status.proposal !== null && view !== 'versions' && view !== 'today' && (

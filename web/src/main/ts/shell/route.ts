@@ -3,6 +3,9 @@ import { useMemo, useSyncExternalStore } from 'react';
 
 export type Parameters = Record<string, string | number | undefined>;
 
+/** No case can have this id. */
+export const NEW_CASE = '+';
+
 function subscribe(onChange: () => void) {
   addEventListener('hashchange', onChange);
   return () => removeEventListener('hashchange', onChange);

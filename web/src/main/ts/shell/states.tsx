@@ -56,7 +56,7 @@ export function NoPlan() {
       {status.lastAnswer?.outcome === 'FAILED'
         ? 'This case cannot be planned as it is.'
         : 'No proposal has been approved.'}{' '}
-      <a href={link(status.id, 'data')}>Change its data or settings</a> to plan again.
+      <a href={link(status.id, 'case')}>Change its tables or settings</a> to plan again.
     </Empty>
   );
 }

@@ -33,7 +33,7 @@ export function TodayView() {
       title: `The case has ${count(warnings.length, 'warning')}`,
       detail: first,
       action: 'Check the figures',
-      view: 'data',
+      view: 'case',
     })),
   ];
   return (
