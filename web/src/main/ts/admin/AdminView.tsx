@@ -53,6 +53,8 @@ export function AdminView(props: Props) {
 
 function Cases({ cases, onCasesChanged }: Props) {
   const { busy, problem, run } = useAction();
+  const withoutCase = (gone: CaseStatus) =>
+    link(cases.find((each) => each !== gone)?.id ?? NEW_CASE, 'admin', { part: 'cases' });
   const button = (label: string, each: CaseStatus, work: () => Promise<unknown>) => (
     <button
       type="button"
@@ -89,7 +91,7 @@ function Cases({ cases, onCasesChanged }: Props) {
             cell: (each) => (
               <>
                 {button(each.archived ? 'Unarchive' : 'Archive', each, () => switchArchived(each).then(onCasesChanged))}{' '}
-                {button('Delete…', each, () => deleteCase(each, link(NEW_CASE, 'admin', { part: 'cases' })))}
+                {button('Delete…', each, () => deleteCase(each, withoutCase(each)))}
               </>
             ),
           },

@@ -4,7 +4,7 @@ import { useAction } from '../api/hooks';
 import { downloadCase } from '../api/revisions';
 import type { CaseStatus, Decision } from '../api/types';
 import { DecisionList } from '../fleet/questions';
-import { addDays, count, day, daysBetween, moment, span } from '../model/format';
+import { addDays, count, datesInWords, day, daysBetween, moment, span } from '../model/format';
 import { isAhead, useDesk, useVersion } from '../shell/desk';
 import { link } from '../shell/route';
 import { Refusal } from '../shell/states';
@@ -122,7 +122,7 @@ function Clock() {
               <span className="spinner" /> Forecasting and replanning…
             </>
           ) : (
-            `Last planned ${moment(status.lastAnswer.answeredAt)}. ${status.lastAnswer.reason}`
+            `Last planned ${moment(status.lastAnswer.answeredAt)}. ${datesInWords(status.lastAnswer.reason)}`
           )}
         </p>
       </div>

@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { get, getAll, Problem } from '../api/client';
 import { getOnce, useAction, useLoaded } from '../api/hooks';
 import { isStale, sendEdit } from '../api/revisions';
@@ -53,6 +53,11 @@ function Editor({ format, newest, refresh }: { format: CaseFormat; newest: Revis
   const edited = editing.changes.length > 0;
   const overtaken = newest.number > editing.base.number;
   const errors = findings.filter((each) => each.tone === 'bad');
+
+  // The bar that appears with the first edit may cover the cell that is being typed in.
+  useEffect(() => {
+    if (edited) document.activeElement?.closest('input')?.scrollIntoView({ block: 'nearest' });
+  }, [edited]);
 
   const store = async (tables: Tables) => {
     const automatic = status.approval !== 'automatic' && fold(settingIn(tables, 'approval')) === 'automatic';

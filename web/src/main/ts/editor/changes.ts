@@ -89,15 +89,15 @@ export function combined(base: Tables, mine: Tables, theirs: Tables, keepMine: R
       );
     return { ...their, ...Object.fromEntries(cells) };
   };
-  const tables = union(Object.keys(theirs), Object.keys(mine)).map((table) => {
-    if (mine[table] === base[table]) return [table, theirs[table]] as const;
+  const tables = union(Object.keys(theirs), Object.keys(mine)).map((table): [string, Tables[string]] => {
+    if (mine[table] === base[table]) return [table, theirs[table]];
     const old = byKey(table, base[table]);
     const my = byKey(table, mine[table]);
     const their = byKey(table, theirs[table]);
-    const rows = union(my.keys(), their.keys()).flatMap(
+    const rows = union(my.keys(), their.keys()).flatMap<Row>(
       (row) => combinedRow(table, row, old.get(row), my.get(row), their.get(row)) ?? [],
     );
-    return [table, rows] as const;
+    return [table, rows];
   });
-  return { tables: Object.fromEntries(tables) as Tables, clashes };
+  return { tables: Object.fromEntries(tables), clashes };
 }

@@ -41,7 +41,8 @@ export const fold = (name: string) => name.toLowerCase().replace(/[^\p{L}\p{N}]/
 const camel = (name: string) => name.replace(/[-_](.)/g, (_, letter: string) => letter.toUpperCase());
 
 export function revisionOf(stored: StoredCase, format: CaseFormat): Revision {
-  const lists = stored as unknown as Tables;
+  const vessels = stored.vessels.map((vessel) => ({ ...vessel, tenure: vessel.tenure.toLowerCase() }));
+  const lists = { ...stored, vessels } as unknown as Tables;
   const tables = format.tables.map(({ name, columns }): [string, Row[]] => {
     const fields = columns.map((column) => [column.name, camel(column.name)] as const);
     const rows = lists[camel(name)] ?? [];

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { send } from '../api/client';
 import { useAction } from '../api/hooks';
 import type { Decision } from '../api/types';
@@ -17,15 +18,15 @@ export function FleetView() {
       {(version) => (
         <>
           <Heading title="Fleet" note={<VersionNote number={version.number} />} />
-          <FleetChart plan={version} today={status.planningDate} />
-          <Decisions />
+          <Decisions chart={<FleetChart plan={version} today={status.planningDate} />} />
         </>
       )}
     </WithVersion>
   );
 }
 
-function Decisions() {
+/** What is due comes before the chart, which fills a phone's screen. */
+function Decisions({ chart }: { chart: ReactNode }) {
   const { base, status, decisions, mayPlan, changed } = useDesk();
   const { busy, problem, run } = useAction();
   if (!decisions.data) return <Pending loaded={decisions} what="the charter decisions" />;
@@ -113,6 +114,7 @@ function Decisions() {
           <p className="quiet padded">No charter decision waits for an answer.</p>
         )}
       </Card>
+      {chart}
       {ahead.length > 0 && (
         <Card title="Coming up">
           <Table stacks label="Planned decisions" rows={ahead} columns={[...columns, buttons]} />

@@ -82,8 +82,17 @@ export class Room {
   }
 }
 
+const ruler = document.createElement('canvas').getContext('2d');
+
+/** In the font that network.css gives a port's name. */
+function widthOf(name: string, hub: boolean): number {
+  if (!ruler) return 8 * name.length;
+  ruler.font = `${hub ? '700 13px' : '500 11.5px'} Inter, system-ui, sans-serif`;
+  return Math.ceil(ruler.measureText(name).width);
+}
+
 export function portLabel(map: L.Map, room: Room, at: L.LatLng, name: string, hub: boolean): L.Marker | undefined {
-  const width = name.length * (hub ? 7.6 : 6.4);
+  const width = widthOf(name, hub);
   const sides = [
     L.point(9, -8),
     L.point(-9 - width, -8),

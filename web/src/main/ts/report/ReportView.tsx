@@ -11,7 +11,7 @@ export function ReportView() {
       {(version) =>
         chart.data ? (
           <PlanReport
-            name={status.name}
+            name="Network plan"
             note={<VersionNote number={version.number} />}
             plan={version}
             chart={chart.data}

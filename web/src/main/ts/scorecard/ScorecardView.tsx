@@ -32,6 +32,7 @@ export function ScorecardView() {
           <Card title="Week by week">
             <Table
               tall
+              stacks
               label="Planned against actual"
               rows={card.weeks.toReversed()}
               columns={[

@@ -9,7 +9,7 @@ import { DemandView } from '../demand/DemandView';
 import { CaseView } from '../editor/CaseView';
 import { hasUnsavedEdits } from '../editor/useDraft';
 import { FleetView } from '../fleet/FleetView';
-import { day } from '../model/format';
+import { datesInWords, day } from '../model/format';
 import { NetworkView } from '../network/NetworkView';
 import { ReportView } from '../report/ReportView';
 import { ScorecardView } from '../scorecard/ScorecardView';
@@ -215,7 +215,7 @@ function News({ desk: { status, replanning }, view }: { desk: Desk; view: string
       {status.archived && <Notice>This case is archived, and can only be read.</Notice>}
       {status.lastAnswer?.outcome === 'FAILED' && !replanning && (
         <Notice tone="bad">
-          <strong>The newest demand could not be planned.</strong> {status.lastAnswer.reason}
+          <strong>The newest demand could not be planned.</strong> {datesInWords(status.lastAnswer.reason)}
         </Notice>
       )}
       {view !== 'case' && hasUnsavedEdits(status.id) && (

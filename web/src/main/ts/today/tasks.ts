@@ -2,7 +2,7 @@
 import type { CaseStatus, Decision, History, StoredCase, Version } from '../api/types';
 import { decisionTitle } from '../fleet/decisionColumns';
 import { terms } from '../fleet/questions';
-import { addDays, count, day, dayAndMonth, daysBetween, number, usd } from '../model/format';
+import { addDays, count, datesInWords, day, dayAndMonth, daysBetween, number, span, usd } from '../model/format';
 import { sum, type Period } from '../model/plan';
 import { isAhead, isDue } from '../shell/desk';
 import type { Parameters } from '../shell/route';
@@ -29,7 +29,7 @@ export function proposalTask({ number: version, proposal, reason }: Version): Ta
     title: `Version ${version} is proposed`,
     detail: proposal?.changes.length
       ? `${count(proposal.changes.length, 'change')}: ${usd(Math.abs(proposal.savingUsd))} ${proposal.savingUsd < 0 ? 'dearer' : 'saved'} in ${count(proposal.weeks, 'week')}, against keeping the network.`
-      : reason,
+      : datesInWords(reason),
     date: proposal?.decideBy ?? undefined,
     action: 'Review the proposal',
     view: 'versions',
@@ -88,7 +88,7 @@ export function overflows(version: Version, today: string): Task[] {
     .filter((period) => near(period.start, period.weeks))
     .flatMap((period) => {
       const { services, overflow = [] } = period.design;
-      const dates = `from ${dayAndMonth(period.start)} to ${day(addDays(period.start, 7 * period.weeks - 1))}`;
+      const dates = `over ${span(period.start, period.weeks)}`;
       if (!period.expectation)
         return (period.performance?.weeks ?? [])
           .filter((week) => near(week.start, 1))

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { addDays, count, day, number, percent, usd } from '../model/format';
+import { addDays, count, datesInWords, day, number, percent, usd } from '../model/format';
 import type { Change, Plan, Proposal } from '../model/plan';
 import { Figure, Tag } from '../ui/parts';
 
@@ -20,7 +20,7 @@ export function ChangeList({ changes, link }: { changes: Change[]; link?: (chang
                 <li key={at}>{step}</li>
               ))}
             </ul>
-            <p className="quiet">{change.reason}</p>
+            <p className="quiet">{datesInWords(change.reason)}</p>
           </div>
           <div className="worth">
             <strong>{usd(Math.abs(change.savingUsd))}</strong>

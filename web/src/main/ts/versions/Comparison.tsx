@@ -120,7 +120,7 @@ function Side({ version, period, beside }: { version: Version; period: Period; b
       title={version.number === 0 ? 'Today’s services' : `Version ${version.number}${standing}`}
       actions={
         <a href={link(status.id, 'network', { version: version.number, period: period.start })}>
-          {count(design.services.length, 'service')} · {usd(design.totalCostUsd)}
+          {count(design.services.length, 'service')} · {usd(design.totalCostUsd / period.weeks)} a week
         </a>
       }
     >

@@ -1,7 +1,7 @@
 import { get, getAll, send } from '../api/client';
 import { getOnce, useAction, useLoaded } from '../api/hooks';
 import type { Version, VersionDiff, VersionSummary } from '../api/types';
-import { day, moment, usd, words } from '../model/format';
+import { datesInWords, day, moment, usd, words } from '../model/format';
 import { useDesk, useVersion } from '../shell/desk';
 import { link, useRoute } from '../shell/route';
 import { NoPlan, Pending, Refusal } from '../shell/states';
@@ -40,12 +40,13 @@ export function VersionsView() {
         note={`${status.name} · ${status.approval === 'automatic' ? 'proposals take force at once' : 'proposals wait for a planner'}`}
       />
       {status.advice && <Notice>{status.advice}</Notice>}
-      {status.lastAnswer?.outcome === 'KEPT' && <Notice tone="good">{status.lastAnswer.reason}</Notice>}
+      {status.lastAnswer?.outcome === 'KEPT' && <Notice tone="good">{datesInWords(status.lastAnswer.reason)}</Notice>}
       <Reason key={shown.number} version={shown} />
       <Comparison number={shown.number} against={against === 0 && !status.startsFromCurrentServices ? null : against} />
       <Card title="All versions">
         <Table
           tall
+          stacks
           label="All versions"
           rows={versions.data.toReversed()}
           marked={(version) => version === shown}
@@ -63,7 +64,7 @@ export function VersionsView() {
               head: 'Planned on',
               cell: (version) => <span className="whole">{day(version.provenance.planningDate)}</span>,
             },
-            { head: 'Reason', cell: (version) => version.reason },
+            { head: 'Reason', cell: (version) => datesInWords(version.reason) },
             { head: 'Cost', cell: (version) => usd(version.totalCostUsd), figures: true },
           ]}
         />
@@ -115,7 +116,7 @@ function Reason({ version }: { version: VersionSummary }) {
       }
     >
       <Refusal problem={problem} />
-      <p className="padded lead">{version.reason}</p>
+      <p className="padded lead">{datesInWords(version.reason)}</p>
       {plan?.proposal && <KeepOrChange plan={plan} proposal={plan.proposal} waiting={version.status === 'PROPOSED'} />}
       {plan?.proposal && plan.proposal.changes.length > 0 && (
         <ChangeList
