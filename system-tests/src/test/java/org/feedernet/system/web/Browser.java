@@ -13,6 +13,7 @@ import org.feedernet.stack.Chromium;
 import org.feedernet.system.TheSystem;
 import org.openqa.selenium.By;
 import org.openqa.selenium.ElementNotInteractableException;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -71,6 +72,30 @@ final class Browser implements AutoCloseable {
             });
             return !found.isEmpty();
         });
+    }
+
+    /** Presses a button that asks first, reads the question, and says yes. */
+    void pressAndAgree(String words, String... told) {
+        press(words);
+        find("dialog[open]");
+        if (told.length > 0) {
+            sees("dialog", told);
+        }
+        press("Yes, ");
+    }
+
+    /** Replaces what a field holds. */
+    void type(String selector, String text) {
+        patiently(selector).untilAsserted(() -> find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), text));
+    }
+
+    /** Pastes into a field, as from a spreadsheet. A headless browser has no clipboard. */
+    void paste(String selector, String text) {
+        driver.executeScript("""
+                const clipboardData = new DataTransfer();
+                clipboardData.setData('text/plain', arguments[1]);
+                arguments[0].dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true, cancelable: true}));
+                """, find(selector), text);
     }
 
     void sees(String selector, String... words) {

@@ -11,6 +11,8 @@ import static org.feedernet.system.TheSystem.newCase;
 import static org.feedernet.system.TheSystem.newId;
 import static org.feedernet.system.TheSystem.url;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -39,13 +41,13 @@ class WebAppTest {
             browser.open(url() + "/");
             browser.find("input[type=password]").sendKeys(adminKey(), Keys.ENTER);
             // The app opens the first case, or the upload page if there is none.
-            browser.find("nav a, .drop");
+            browser.find("nav a[aria-current], .drop");
             browser.find("select[aria-label=Case] option[value='+']").click();
             browser.upload("Drop the case", zip);
 
             browser.press("Review the proposal");
             browser.sees(".reason", "Version 1", "Proposed");
-            browser.press("Approve");
+            browser.pressAndAgree("Approve", "takes force at once", "Charter in");
             browser.sees(".reason", "In force");
             assertThat(awaitNetwork(id).get("number").asInt()).isEqualTo(1);
 
@@ -63,7 +65,7 @@ class WebAppTest {
             browser.find(".time-chart canvas");
 
             browser.press("Fleet");
-            browser.press("Confirm");
+            browser.pressAndAgree("Confirm", "Charter in", "of hire", "cannot be undone");
             browser.sees("table[aria-label='Answered decisions']", "Charter in", "Confirmed");
             awaitJson(
                     id,
@@ -85,7 +87,7 @@ class WebAppTest {
         awaitNetwork(id);
         try (Browser browser = new Browser()) {
             browser.open(url() + "/#key=" + adminKey());
-            browser.find("nav a");
+            browser.find("nav a[aria-current]");
             assertThat(browser.address()).doesNotContain(adminKey());
 
             browser.open(url() + "/#/" + id + "/what-if");
@@ -102,10 +104,15 @@ class WebAppTest {
             browser.sees(".figures-row", "dearer");
 
             browser.press("Data");
-            browser.press("Next week");
+            browser.pressAndAgree("Next week", "9 Jan 2012", "never moves back");
             browser.sees("aside", "9 Jan 2012");
-            browser.find("input[name=max_voyage_days]").sendKeys(Keys.chord(Keys.CONTROL, "a"), "27", Keys.ENTER);
-            browser.sees("main", "Revision 2");
+            browser.press("Today");
+            browser.sees(".tasks", "Actuals are missing for 1 week", "2 Jan");
+            browser.press("Case");
+            browser.type("input[name=max_voyage_days]", "27");
+            browser.press("Save 1 change");
+            browser.sees(".notice.good", "Saved as revision 2");
+            browser.press("Data");
             assertThat(browser.consoleErrors()).isEmpty();
 
             String header = "week_start,terminal,import_teu,export_teu\n";
@@ -138,7 +145,7 @@ class WebAppTest {
 
         try (Browser browser = new Browser()) {
             browser.open(url() + "/#key=" + adminKey());
-            browser.find("nav a");
+            browser.find("nav a[aria-current]");
             awaitNetwork(id);
             browser.open(url() + "/#/" + id + "/network");
             browser.sees(".services", MARKUP, "Greece");
@@ -150,7 +157,7 @@ class WebAppTest {
             browser.sees(".reason", "against today's services", "Without a change");
             browser.sees(".changes", "Greece", "saved");
             assertThat(browser.count("main img")).isZero();
-            browser.press("Approve");
+            browser.pressAndAgree("Approve", "in place of today’s services", "saved");
             browser.sees(".reason", "In force");
 
             json(TheSystem.inCase(id)
@@ -160,6 +167,84 @@ class WebAppTest {
             awaitJson(id, "/scorecard", card -> card.get("actualOverflowTeu").asDouble() > 0);
             browser.press("Scorecard");
             browser.sees("table[aria-label='Planned against actual']", "2 Jan 2012", "Version 1");
+            assertThat(browser.consoleErrors()).isEmpty();
+        }
+    }
+
+    @Test
+    void nothingIsDecidedUntilThePlannerSaysYes() {
+        String id = newCase("web", SampleCases.small(INSTALLATION, "approval=manual", "periods=annual"));
+        try (Browser browser = signedIn(id)) {
+            browser.press("Review the proposal");
+            browser.press("Approve");
+            browser.sees("dialog", "Approve version 1?");
+            browser.press("Cancel");
+            browser.pressAndAgree("Reject", "never approved");
+            browser.sees(".reason", "Rejected");
+            assertThat(json(TheSystem.inCase(id).get("/status")).hasNonNull("versionInForce"))
+                    .isFalse();
+        }
+    }
+
+    @Test
+    void plannerPastesARateKeepsAColleaguesEditAndGoesBack() {
+        String id = newCase("web", SampleCases.small(INSTALLATION, "approval=manual", "periods=annual"));
+        String hire = "input[aria-label='Hire, row 1']";
+        JsonNode first = json(TheSystem.inCase(id).get());
+        try (Browser browser = signedIn(id + "/case?table=ships")) {
+            browser.type(hire, "dear");
+            browser.find(hire + "[aria-invalid=true]");
+            browser.sees(".findings", "Hire", "dear");
+            browser.paste(
+                    hire,
+                    "Hire\tShip type\r\n12,345.50\t"
+                            + first.at("/ships/0/shipType").asText() + "\r\n");
+            browser.press("Settings");
+            browser.type("input[name=name]", "Mine");
+
+            json(TheSystem.inCase(id)
+                    .contentType("application/json")
+                    .body(Map.of("name", MARKUP, "max_voyage_days", "27"))
+                    .patch("/settings"));
+            browser.sees(".colleague", "Longest voyage", "You both changed Settings › Name", MARKUP);
+            browser.press("Combine");
+            browser.press("Save 1 change");
+            browser.sees(".notice.good", "Saved as revision 3");
+
+            JsonNode combined = json(TheSystem.inCase(id).get());
+            assertThat(combined.at("/ships/0/charterInUsdPerDay").asDouble()).isEqualTo(12_345.5);
+            assertThat(combined.at("/settings/max_voyage_days").asText()).isEqualTo("27");
+            assertThat(combined.at("/settings/name").asText()).isEqualTo(MARKUP);
+
+            browser.press("Revisions");
+            browser.press("Revision 1");
+            browser.pressAndAgree("Go back to revision 1", "Hire", "12345.5");
+            browser.sees(".notice.good", "Saved as revision 4");
+            assertThat((JsonNode) ((ObjectNode) json(TheSystem.inCase(id).get())).put("revision", 1))
+                    .isEqualTo(first);
+            assertThat(browser.count("main img")).isZero();
+            assertThat(browser.consoleErrors()).isEmpty();
+        }
+    }
+
+    @Test
+    void adminMakesAndRevokesAKeyAndFindsBothInTheAuditTrail() {
+        String name = newId("web");
+        try (Browser browser = signedIn("+/admin")) {
+            browser.type("input[name=name]", name);
+            browser.press("Make a key");
+            String key = browser.find(".secret").getText();
+            assertThat(json(TheSystem.as(key).get("/api/v1/me")).get("role").asText())
+                    .isEqualTo("viewer");
+
+            browser.find("button[aria-label='Revoke: " + name + "']:enabled").sendKeys(Keys.ENTER);
+            browser.press("Yes, revoke");
+            TheSystem.await()
+                    .untilAsserted(
+                            () -> TheSystem.as(key).get("/api/v1/me").then().statusCode(401));
+            browser.press("Audit trail");
+            browser.type("input[type=search]", "key");
+            browser.sees("table[aria-label='Audit trail']", "Make a key", name, "Revoke key");
             assertThat(browser.consoleErrors()).isEmpty();
         }
     }
@@ -174,7 +259,7 @@ class WebAppTest {
         assertThat(awaitNetwork(id).findValuesAsText("shuttle")).contains("true");
         try (Browser browser = new Browser()) {
             browser.open(url() + "/#key=" + adminKey());
-            browser.find("nav a");
+            browser.find("nav a[aria-current]");
             browser.open(url() + "/#/" + id + "/network");
             browser.sees(".services", "Shuttle to", "Varna");
             browser.press("What if");
@@ -229,6 +314,14 @@ class WebAppTest {
                 assertThat(browser.consoleErrors()).isEmpty();
             }
         }
+    }
+
+    private static Browser signedIn(String page) {
+        Browser browser = new Browser();
+        browser.open(url() + "/#key=" + adminKey());
+        browser.find("nav a[aria-current], .drop");
+        browser.open(url() + "/#/" + page);
+        return browser;
     }
 
     private static Map<String, String> tablesWithMarkup(String... settings) {
