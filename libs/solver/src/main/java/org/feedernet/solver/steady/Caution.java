@@ -1,13 +1,15 @@
 package org.feedernet.solver.steady;
 
+import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
-import org.feedernet.model.plan.Proposal;
 import org.feedernet.model.settings.Settings;
 
 /**
@@ -42,17 +44,26 @@ record Caution(double margin, double leastSavingPercent, boolean settling) {
                         false));
     }
 
-    /** Whether the version in force changed the network, or was the first to design one, only a few weeks ago. */
+    /** Whether the first network, or the last change that can no longer be called off, had to be decided only a few weeks ago. */
     private static boolean isSettling(Timeline timeline) {
-        Plan plan = timeline.request().inForce();
-        Proposal last = plan == null ? null : plan.proposal();
-        if (plan == null || last == null) {
-            return false;
-        }
-        boolean first = timeline.feederCase().currentServices().isEmpty()
-                && last.from().equals(plan.periods().get(0).start());
-        return (first || !last.changes().isEmpty())
-                && last.from().plusWeeks(Policy.SETTLING_WEEKS).isAfter(timeline.today());
+        List<Period> periods = timeline.inForce();
+        LocalDate open = timeline.date(timeline.open());
+        boolean designed = Optional.ofNullable(timeline.request().inForce())
+                .map(Plan::proposal)
+                .filter(last -> timeline.feederCase().currentServices().isEmpty()
+                        && last.from().equals(periods.get(0).start())
+                        && last.from().plusWeeks(Policy.SETTLING_WEEKS).isAfter(timeline.today()))
+                .isPresent();
+        return designed
+                || IntStream.range(1, periods.size())
+                        .anyMatch(i -> !periods.get(i).start().isAfter(open)
+                                && periods.get(i)
+                                        .start()
+                                        .plusWeeks(Policy.SETTLING_WEEKS)
+                                        .isAfter(open)
+                                && !Course.same(
+                                        periods.get(i - 1).design().rotations(),
+                                        periods.get(i).design().rotations()));
     }
 
     /** Holds the forecast against the cargo that the periods ahead were planned for. */

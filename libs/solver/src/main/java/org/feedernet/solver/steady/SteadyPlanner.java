@@ -96,15 +96,17 @@ final class SteadyPlanner {
         Draft mended = new Repairs(situation, searches, searched, fresh, marginUsd).mend(kept);
         InForceCheck inForce = new InForceCheck(situation, fresh, kept);
         List<String> objections = inForce.objections();
-        boolean needed =
-                mended != kept || !objections.isEmpty() || timeline.inForce().isEmpty();
+        boolean first = timeline.inForce().isEmpty();
         Reviser reviser = reviser(timeline.segmentFrom(timeline.open()), marginUsd);
         Draft best = reviser.soon(mended);
-        if (needed || isWorthAVersion(kept, best, caution)) {
+        if (first || isWorthAVersion(kept, best, caution)) {
             best = reviser.throughout(mended, best);
         }
-        if (needed || isWorthAVersion(kept, best, caution)) {
-            Plan plan = new PlanWriter(situation, fresh, best).plan(wording.proposal(best));
+        boolean worthIt = first || isWorthAVersion(kept, best, caution);
+        if (worthIt || mended != kept || !objections.isEmpty()) {
+            // A version that is due anyway is no reason to believe a saving that would not earn one.
+            Draft chosen = worthIt ? best : mended;
+            Plan plan = new PlanWriter(situation, fresh, chosen).plan(wording.proposal(chosen));
             return new Replan(plan, true, wording.forChanging(plan, objections), false);
         }
         Plan plan = new PlanWriter(situation, fresh, kept).plan(wording.proposal(kept));
@@ -175,7 +177,7 @@ final class SteadyPlanner {
 
     /** What the changes save that cannot wait. */
     private double dueSavingUsd(Draft draft) {
-        return draft.steps().stream()
+        return draft.chosen().stream()
                 .filter(step ->
                         timeline.segments().get(step.move().first()).first() < timeline.open() + Policy.DUE_WEEKS)
                 .mapToDouble(Draft.Step::savingUsd)

@@ -89,7 +89,7 @@ final class Wording {
         int changes = proposal.changes().size();
         if (changes == 0) {
             sentences.add((timeline.inForce().isEmpty() ? "Keep today's services. " : "Keep the network. ") + cost()
-                    + " No change was found that pays for itself.");
+                    + " No change was found that saves enough.");
         } else {
             long forced = proposal.changes().stream().filter(Change::forced).count();
             double savingUsd = proposal.savingUsd();
