@@ -54,7 +54,7 @@ final class FlowProgram implements Tolls, AutoCloseable {
 
     private final Network network;
     private final LaneTables tables;
-    private final MPSolver solver = new MPSolver("flow", MPSolver.OptimizationProblemType.CLP_LINEAR_PROGRAMMING);
+    private final MPSolver solver = new MPSolver("flow", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
     private final MPSolverParameters parameters = new MPSolverParameters();
     private final MPObjective objective = solver.objective();
     private final Map<Loop, Rows> rows = new LinkedHashMap<>();
@@ -71,6 +71,8 @@ final class FlowProgram implements Tolls, AutoCloseable {
                 MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
         parameters.setIntegerParam(
                 MPSolverParameters.IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.PRIMAL.swigValue());
+        // Cargo that must be carried has a worth so high that GLOP's absolute test of precision would reject good solutions.
+        solver.setSolverSpecificParametersAsString("change_status_to_imprecise: false");
         objective.setMinimization();
         network.loops.forEach(this::addRows);
         for (int lane = 0; lane < laneUsd.length; lane++) {

@@ -25,6 +25,8 @@ final class LaneTables {
     final double[] transshipmentUsd;
     /** The terminals of each place. */
     final int[][] places;
+    /** By place, the handling of a TEU at its cheapest terminal. */
+    final double[] leastHandlingUsd;
     /** The lanes with cargo, the highest margin first. A lane is known by its index here. */
     final Trade[] lanes;
     /** By terminal, the lanes that begin or end there. */
@@ -62,6 +64,7 @@ final class LaneTables {
         places = ends.keySet().stream()
                 .map(end -> end.stream().mapToInt(this::terminal).toArray())
                 .toArray(int[][]::new);
+        leastHandlingUsd = Stream.of(places).mapToDouble(place -> Arrays.stream(place).mapToDouble(terminal -> handlingUsd[terminal]).min().orElseThrow()).toArray();
         double topUsd = problem.lanes().stream()
                 .mapToDouble(tariffs::leftUsdPerTeu)
                 .max()
@@ -129,7 +132,7 @@ final class LaneTables {
         Lane lane = evaluator.problem().lanes().get(number - 1);
         int from = Objects.requireNonNull(ends.get(lane.origin()));
         int to = Objects.requireNonNull(ends.get(lane.destination()));
-        double leastUsd = leastHandlingUsd(from) + leastHandlingUsd(to);
+        double leastUsd = leastHandlingUsd[from] + leastHandlingUsd[to];
         double worthUsd = tariffs.leftUsdPerTeu(lane);
         if (tariffs.mustCarry(lane)) {
             double shipTeu =
@@ -150,12 +153,5 @@ final class LaneTables {
                 leastUsd,
                 tariffs.maxTransitHours(lane),
                 tariffs.mustCarry(lane));
-    }
-
-    private double leastHandlingUsd(int place) {
-        return Arrays.stream(places[place])
-                .mapToDouble(terminal -> handlingUsd[terminal])
-                .min()
-                .orElseThrow();
     }
 }

@@ -64,11 +64,12 @@ final class Loader {
         }
     }
 
-    /** Takes cargo off a flow, and lets its lane wait. */
+    /** Takes cargo off a flow, and lets its lane wait in the hope of winning that back. */
     void unload(Flow flow, double teu) {
         if (flow.teu > 0) {
+            double gapUsd = network.gapUsd(flow.lane);
             network.carry(flow, -teu);
-            add(flow.lane);
+            add(flow.lane, hopedUsd[flow.lane] + network.gapUsd(flow.lane) - gapUsd);
         }
     }
 
@@ -83,6 +84,10 @@ final class Loader {
 
     /** Lets a lane wait, if it could gain. */
     void add(int lane) {
+        add(lane, network.gapUsd(lane));
+    }
+
+    private void add(int lane, double hopeOfUsd) {
         Trade trade = tables.lanes[lane];
         if (network.barUsd(lane) <= trade.leastUsd() + TINY_USD
                 || !network.reaches(trade.from())
@@ -93,9 +98,8 @@ final class Loader {
             waiting.set(lane);
             count(trade, 1);
         }
-        double gapUsd = network.gapUsd(lane);
-        hopeUsd += gapUsd - hopedUsd[lane];
-        hopedUsd[lane] = gapUsd;
+        hopeUsd += hopeOfUsd - hopedUsd[lane];
+        hopedUsd[lane] = hopeOfUsd;
     }
 
     void addAll() {
@@ -120,9 +124,9 @@ final class Loader {
         for (int lane = 0; lane < tables.lanes.length; lane++) {
             Trade trade = tables.lanes[lane];
             int to = places + trade.to();
-            if (legUsd[trade.from()] + legUsd[to] < network.barUsd(lane)
-                    && legHours[trade.from()] + legHours[to] - ownHours <= trade.maxHours()) {
-                add(lane);
+            double gainUsd = network.barUsd(lane) - legUsd[trade.from()] - legUsd[to];
+            if (gainUsd > 0 && legHours[trade.from()] + legHours[to] - ownHours <= trade.maxHours()) {
+                add(lane, Math.max(hopedUsd[lane], trade.mustCarry() ? network.gapUsd(lane) : Math.min(network.gapUsd(lane), gainUsd * trade.teu())));
             }
         }
     }
@@ -177,8 +181,8 @@ final class Loader {
                 paths < Tuning.PATHS_PER_TURN && network.barUsd(lane) > trade.leastUsd() + TINY_USD;
                 paths++) {
             PathTree tree = tree(backward ? inbound : trade.from(), root, backward);
-            PathTree.Label label = tree.best(backward ? trade.from() : trade.to(), trade.maxHours());
-            if (label == null || tree.usd(label) >= network.barUsd(lane) - TINY_USD) {
+            PathTree.Label label = tree.best(backward ? trade.from() : trade.to(), trade.maxHours(), network.barUsd(lane) - TINY_USD);
+            if (label == null) {
                 return;
             }
             tree.calls(label, calls);

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The cheapest paths from one place to all terminals, or from all to one: Dijkstra's method over the terminals. Under
- * limits on transit time or transshipments, a terminal keeps every path that no other beats on all counts.
+ * limits on transit time or transshipments, a terminal keeps every path that no other beats on all counts. The
+ * tree grows only as far as the questions put to it need.
  */
 final class PathTree {
     private static final AtomicLong GROWN = new AtomicLong();
@@ -54,7 +55,7 @@ final class PathTree {
     private double maxUsd;
     private double maxHours;
 
-    /** The network's version when it last grew. */
+    /** The network's version when it last began to grow. */
     long version = -1;
 
     /** @param backward whether paths end at the root */
@@ -80,38 +81,32 @@ final class PathTree {
                 ride(call, tables.handlingUsd[terminal] + tolls.moveUsd(call.loop(), terminal), 0, 0, null);
             }
         }
-        changeShips();
     }
 
     /** Finds the paths of cargo that is on board at a call. */
     void growFrom(Call call) {
         clear(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
         ride(call, 0, 0, 0, null);
-        changeShips();
     }
 
     private void clear(double mostUsd, double mostHours) {
         Arrays.fill(labels, null);
+        open.clear();
         maxUsd = mostUsd;
         maxHours = mostHours + Tolerance.EPSILON / 2;
         version = network.version;
         number++;
     }
 
-    private void changeShips() {
-        for (Label label = open.poll(); label != null; label = open.poll()) {
-            if (!label.beaten) {
-                int terminal = label.far.terminal;
-                int changes = maxChanges == Integer.MAX_VALUE ? 0 : label.changes + 1;
-                for (Call call : network.callsAt(terminal)) {
-                    if (call != label.far) {
-                        ride(
-                                call,
-                                label.onwardUsd + tolls.moveUsd(call.loop(), terminal),
-                                label.hours + changeHours,
-                                changes,
-                                label);
-                    }
+    /** Goes on from the cheapest path that has not yet changed ship at its end. */
+    private void extend() {
+        Label label = open.remove();
+        if (!label.beaten) {
+            int terminal = label.far.terminal;
+            int changes = maxChanges == Integer.MAX_VALUE ? 0 : label.changes + 1;
+            for (Call call : network.callsAt(terminal)) {
+                if (call != label.far) {
+                    ride(call, label.onwardUsd + tolls.moveUsd(call.loop(), terminal), label.hours + changeHours, changes, label);
                 }
             }
         }
@@ -173,6 +168,24 @@ final class PathTree {
     /** The cheapest path between the root and a place within a time; null if there is none. */
     @Nullable
     Label best(int place, double mostHours) {
+        return best(place, mostHours, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, of the paths that cost less than an amount. */
+    @Nullable
+    Label best(int place, double mostHours, double belowUsd) {
+        double lastUsd = tables.leastHandlingUsd[place];
+        while (true) {
+            Label best = bestSoFar(place, mostHours);
+            best = best != null && usd(best) < belowUsd ? best : null;
+            if (open.isEmpty() || open.element().onwardUsd + lastUsd >= (best == null ? belowUsd : usd(best))) {
+                return best;
+            }
+            extend();
+        }
+    }
+
+    private @Nullable Label bestSoFar(int place, double mostHours) {
         Label best = null;
         for (int terminal : tables.places[place]) {
             for (Label label = labels[terminal]; label != null; label = label.sibling) {
@@ -186,6 +199,9 @@ final class PathTree {
 
     /** Of the quickest path between the root and a place; infinite if there is none. */
     double leastHours(int place) {
+        while (!open.isEmpty()) {
+ extend();
+ }
         double least = Double.POSITIVE_INFINITY;
         for (int terminal : tables.places[place]) {
             for (Label label = labels[terminal]; label != null; label = label.sibling) {

@@ -1,5 +1,7 @@
 package org.feedernet.lanes;
 
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -74,21 +76,18 @@ final class Search {
                 chain.anneal(from, from * cooling, stageSteps, time);
                 return chain;
             });
-            for (Chain chain : chains) {
-                if (budget.counted() ? stage % 10 == 9 : exactSeconds < Tuning.EXACT_SHARE * budget.elapsedSeconds()) {
-                    chain.record(routedExactly(chain.current()));
-                }
-                best = best.orBetter(chain.best());
+            if (budget.counted() ? stage % 10 == 9 : exactSeconds < Tuning.EXACT_SHARE * budget.elapsedSeconds() && secondsLeft() > longestExactSeconds) {
+                routeExactly(Chain::current);
             }
+            chains.forEach(chain -> best = best.orBetter(chain.best()));
             if (stage >= Tuning.STAGES / 2) {
                 select();
             }
             progress.accept(best);
         }
-        for (Chain chain : chains) {
-            if (budget.counted() || secondsLeft() > longestExactSeconds) {
-                best = best.orBetter(routedExactly(chain.best()));
-            }
+        if (secondsLeft() > longestExactSeconds) {
+            routeExactly(Chain::best);
+            chains.forEach(chain -> best = best.orBetter(chain.best()));
         }
     }
 
@@ -100,13 +99,17 @@ final class Search {
                 .goOnFrom(Collections.max(chains, byValue).current());
     }
 
-    private Snapshot routedExactly(Snapshot snapshot) {
-        double started = budget.elapsedSeconds();
-        Network network = snapshot.restore(tables, 0);
-        linear.route(network, budget.share(Tuning.EXACT_SHARE), false);
-        exactSeconds += budget.elapsedSeconds() - started;
-        longestExactSeconds = Math.max(longestExactSeconds, budget.elapsedSeconds() - started);
-        return Snapshot.of(network);
+    /** Lets each chain go on from one of its networks, with the cargo routed exactly. */
+    private void routeExactly(Function<Chain, Snapshot> which) {
+        Budget time = budget.share(Tuning.EXACT_SHARE);
+        SideBySide.map(chains, options, (chain, each) -> {
+            Network network = which.apply(chain).restore(tables, 0);
+            linear.route(network, time, false);
+            chain.record(Snapshot.of(network));
+            return chain;
+        });
+        exactSeconds += time.elapsedSeconds();
+        longestExactSeconds = Math.max(longestExactSeconds, time.elapsedSeconds());
     }
 
     private Budget stageTime(int stagesLeft) {
