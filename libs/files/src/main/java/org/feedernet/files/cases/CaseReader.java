@@ -63,7 +63,8 @@ public final class CaseReader {
                         sheet, named.ports(), lanes.given(), reading, rows -> sheets.keep(CaseTable.DISTANCES, rows))));
         boolean tablesSound = !reading.failed();
         Case tables = builder.build();
-        Map<String, String> settings = SettingsTable.read(sheets, tables, named.complete(), overrides, reading);
+        Map<String, String> settings =
+                SettingsTable.read(sheets, tables, named.complete() && !lanes.unreadable(), overrides, reading);
         builder.settings(settings);
         new LineToday(sheets, named, builder.build(), reading).readInto(builder);
         if (!lanes.given()) {

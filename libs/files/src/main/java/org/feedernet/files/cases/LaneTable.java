@@ -3,6 +3,7 @@ package org.feedernet.files.cases;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.feedernet.files.table.Names;
 import org.feedernet.files.table.Reading;
@@ -26,18 +27,29 @@ final class LaneTable {
 
     private final CaseSheets sheets;
     private final Reading reading;
+    private final boolean unreadable;
     private final List<Row> rows;
     private final List<Lane> lanes;
 
     LaneTable(CaseSheets sheets, NamedTables named, Reading reading) {
         this.sheets = sheets;
         this.reading = reading;
-        rows = sheets.rows(CaseTable.LANES).orElse(List.of());
+        Optional<List<Row>> read = sheets.rows(CaseTable.LANES);
+        unreadable = read.isEmpty()
+                && sheets.sheet(CaseTable.LANES)
+                        .filter(sheet -> !sheet.lines().isEmpty())
+                        .isPresent();
+        rows = read.orElse(List.of());
         lanes = rows.stream().map(row -> lane(row, named.terminals())).toList();
     }
 
     boolean given() {
         return !lanes.isEmpty();
+    }
+
+    /** Whether the table is there but could not be read, so that it is not known if the case needs a hub. */
+    boolean unreadable() {
+        return unreadable;
     }
 
     /** Those with an error too, so that the case is still read as one with lanes. */
@@ -89,13 +101,23 @@ final class LaneTable {
                                 && !feederCase.find(setting).equals(setting.in(Map.of())))
                         .map(Setting::key)
                         .toList();
-        if (!idle.isEmpty()) {
+        if (!idle.isEmpty() && !unreadable) {
             reading.warn(
                     sheets.name(CaseTable.SETTINGS),
                     null,
                     "a case " + (given() ? "with" : "without") + " lanes does not use " + String.join(", ", idle));
         }
         if (!given()) {
+            if (sheets.sheet(CaseTable.LANES).isPresent()
+                    && sheets.sheet(CaseTable.DEMAND).isEmpty()
+                    && !unreadable
+                    && feederCase.find(Settings.HUB).isEmpty()) {
+                reading.fail(
+                        sheets.name(CaseTable.LANES),
+                        null,
+                        null,
+                        "the table has no rows, so the case needs a hub; add its lanes");
+            }
             return;
         }
         refuse(

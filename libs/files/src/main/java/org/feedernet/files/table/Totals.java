@@ -79,8 +79,11 @@ public final class Totals {
         }
         Column column = columns.get(index);
         String label = line.cell(at).text();
+        if (column.kind() == Column.Kind.LIST) {
+            return lacksValue && ALONE.matcher(label).matches();
+        }
         if (column.kind() != Column.Kind.TEXT) {
-            return column.kind() != Column.Kind.RAW && column.kind() != Column.Kind.LIST;
+            return column.kind() != Column.Kind.RAW;
         }
         boolean onlyLabel = line.cells().stream()
                         .filter(cell -> cell.text().chars().anyMatch(Character::isLetter))

@@ -43,6 +43,22 @@ class LaneTableTest {
     }
 
     @Test
+    void aTableWithoutUsableLanesIsBlamedAndNotTheMissingHub() {
+        assertThatThrownBy(() -> SampleFiles.read(withLanes("origin,teu_per_week\nVarna,1\n")))
+                .hasMessageContaining("destination")
+                .hasMessageNotContaining("hub");
+        assertThatThrownBy(() -> SampleFiles.read(withLanes(HEADER)))
+                .hasMessageContaining("lanes.csv: the table has no rows");
+    }
+
+    @Test
+    void aRowOfTotalsIsNoLane() {
+        assertThat(SampleFiles.read(withLanes(HEADER + "Varna,Izmir,1,,\nIzmir,Varna,2,,\nTotal,,3,,\n"))
+                        .lanes())
+                .hasSize(2);
+    }
+
+    @Test
     void aLaneThatNoShipCanServeIsRefused() {
         Map<String, String> tables =
                 withLanes(HEADER + "Varna,Izmir,1,500,\nVarna,Candarli,1,,0.9\nVarna,Candarli,1,500,0.9\n");
