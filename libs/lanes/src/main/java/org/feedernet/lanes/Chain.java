@@ -14,6 +14,7 @@ final class Chain {
     private final LaneTables tables;
     private final Geography geography;
     private final SplittableRandom random;
+    private final MoveOdds odds = Moves.odds();
     private Snapshot current;
     private Snapshot best;
     /** The network's mean cost of a call, in which temperatures are measured. */
@@ -82,12 +83,14 @@ final class Chain {
             if (!network.loops.isEmpty() && random.nextInt(RELOAD_ODDS) == 0) {
                 changed = trial.reload(picks.call(), valueUsd - 0.01);
             } else {
-                Change change = moves.draw();
+                long version = network.version;
+                Change change = moves.draw(odds);
                 changed = change != null
                         && trial.attempt(
                                 change,
                                 valueUsd - lossUsd,
                                 Tuning.BENEFIT_OF_DOUBT * scaleUsd * random.nextExponential());
+                odds.record(changed ? network.valueUsd() - valueUsd : 0, network.version - version);
             }
             valueUsd = changed ? network.valueUsd() : valueUsd;
             if (step >= nextSnapshot && best.isBeatenBy(network.shortLanes(), valueUsd)) {

@@ -71,7 +71,8 @@ final class FlowProgram implements Tolls, AutoCloseable {
                 MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
         parameters.setIntegerParam(
                 MPSolverParameters.IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.PRIMAL.swigValue());
-        // Cargo that must be carried has a worth so high that GLOP's absolute test of precision would reject good solutions.
+        // Cargo that must be carried has a worth so high that GLOP's absolute test of precision would reject good
+        // solutions.
         solver.setSolverSpecificParametersAsString("change_status_to_imprecise: false");
         objective.setMinimization();
         network.loops.forEach(this::addRows);

@@ -40,7 +40,8 @@ final class LaneTables {
     /** Whether a call's length follows from its cargo. */
     final boolean staysVary;
 
-    final double legTollUsd;
+    /** What a TEU of the median lane gains by being carried. */
+    final double typicalUsd;
 
     private final Map<String, Integer> indexOf = new HashMap<>();
 
@@ -64,7 +65,12 @@ final class LaneTables {
         places = ends.keySet().stream()
                 .map(end -> end.stream().mapToInt(this::terminal).toArray())
                 .toArray(int[][]::new);
-        leastHandlingUsd = Stream.of(places).mapToDouble(place -> Arrays.stream(place).mapToDouble(terminal -> handlingUsd[terminal]).min().orElseThrow()).toArray();
+        leastHandlingUsd = Stream.of(places)
+                .mapToDouble(place -> Arrays.stream(place)
+                        .mapToDouble(terminal -> handlingUsd[terminal])
+                        .min()
+                        .orElseThrow())
+                .toArray();
         double topUsd = problem.lanes().stream()
                 .mapToDouble(tariffs::leftUsdPerTeu)
                 .max()
@@ -94,7 +100,7 @@ final class LaneTables {
         staysVary = ships.stream()
                 .flatMapToDouble(ship -> Arrays.stream(ship.hoursPerTeu))
                 .anyMatch(hours -> hours > 0);
-        legTollUsd = lanes.length == 0 ? 0 : Tuning.LEG_TOLL * lanes[lanes.length / 2].worthUsd();
+        typicalUsd = lanes.length == 0 ? 0 : lanes[lanes.length / 2].worthUsd();
     }
 
     int terminal(String name) {

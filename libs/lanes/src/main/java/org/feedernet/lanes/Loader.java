@@ -49,10 +49,13 @@ final class Loader {
         @Override
         public double legUsd(Loop loop, int leg) {
             if (!loop.full(leg)) {
-                return tables.legTollUsd;
+                boolean crowded = loop.loadTeu[leg] > Tuning.CROWDED * loop.ship.weeklyTeu;
+                return tables.typicalUsd * (crowded ? Tuning.CROWDED_TOLL : Tuning.LEG_TOLL);
             }
             Flow weakest = loop.weakest(leg);
-            return weakest == null ? Double.POSITIVE_INFINITY : tables.legTollUsd + Math.max(0, weakest.surplusUsd);
+            return weakest == null
+                    ? Double.POSITIVE_INFINITY
+                    : tables.typicalUsd * Tuning.CROWDED_TOLL + Math.max(0, weakest.surplusUsd);
         }
 
         @Override
@@ -126,7 +129,13 @@ final class Loader {
             int to = places + trade.to();
             double gainUsd = network.barUsd(lane) - legUsd[trade.from()] - legUsd[to];
             if (gainUsd > 0 && legHours[trade.from()] + legHours[to] - ownHours <= trade.maxHours()) {
-                add(lane, Math.max(hopedUsd[lane], trade.mustCarry() ? network.gapUsd(lane) : Math.min(network.gapUsd(lane), gainUsd * trade.teu())));
+                add(
+                        lane,
+                        Math.max(
+                                hopedUsd[lane],
+                                trade.mustCarry()
+                                        ? network.gapUsd(lane)
+                                        : Math.min(network.gapUsd(lane), gainUsd * trade.teu())));
             }
         }
     }
@@ -181,7 +190,8 @@ final class Loader {
                 paths < Tuning.PATHS_PER_TURN && network.barUsd(lane) > trade.leastUsd() + TINY_USD;
                 paths++) {
             PathTree tree = tree(backward ? inbound : trade.from(), root, backward);
-            PathTree.Label label = tree.best(backward ? trade.from() : trade.to(), trade.maxHours(), network.barUsd(lane) - TINY_USD);
+            PathTree.Label label =
+                    tree.best(backward ? trade.from() : trade.to(), trade.maxHours(), network.barUsd(lane) - TINY_USD);
             if (label == null) {
                 return;
             }

@@ -5,54 +5,57 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Draws random changes of a network. */
 final class Moves {
-    private record Kind(int weight, Consumer<Change> draw) {}
+    private record Kind(int weight, BiConsumer<Moves, Change> draw) {}
+
+    private static final List<Kind> KINDS = List.of(
+            new Kind(14, Moves::insert),
+            new Kind(4, Moves::insertLane),
+            new Kind(3, Moves::insertSpur),
+            new Kind(10, Moves::remove),
+            new Kind(8, Moves::substitute),
+            new Kind(10, Moves::shift),
+            new Kind(5, Moves::reverse),
+            new Kind(14, Moves::relocate),
+            new Kind(4, Moves::share),
+            new Kind(8, Moves::exchange),
+            new Kind(6, Moves::cross),
+            new Kind(2, Moves::merge),
+            new Kind(3, Moves::split),
+            new Kind(3, Moves::changeType),
+            new Kind(2, Moves::open),
+            new Kind(1, Moves::close),
+            new Kind(4, Moves::refit));
 
     private final Network network;
     private final LaneTables tables;
     private final Picks picks;
     private final SplittableRandom random;
-    private final List<Consumer<Change>> wheel = new ArrayList<>();
 
     Moves(Network network, Geography geography, SplittableRandom random) {
         this.network = network;
         this.random = random;
         tables = network.tables;
         picks = new Picks(network, geography, random);
-        Stream.of(
-                        new Kind(14, this::insert),
-                        new Kind(4, this::insertLane),
-                        new Kind(3, this::insertSpur),
-                        new Kind(10, this::remove),
-                        new Kind(8, this::substitute),
-                        new Kind(10, this::shift),
-                        new Kind(5, this::reverse),
-                        new Kind(14, this::relocate),
-                        new Kind(4, this::share),
-                        new Kind(8, this::exchange),
-                        new Kind(6, this::cross),
-                        new Kind(2, this::merge),
-                        new Kind(3, this::split),
-                        new Kind(3, this::changeType),
-                        new Kind(2, this::open),
-                        new Kind(1, this::close),
-                        new Kind(tables.timed ? 8 : 2, this::refit))
-                .forEach(kind -> wheel.addAll(Collections.nCopies(kind.weight(), kind.draw())));
+    }
+
+    /** The usual odds of the kinds of move. */
+    static MoveOdds odds() {
+        return new MoveOdds(KINDS.stream().mapToInt(Kind::weight).toArray());
     }
 
     /** Null where the draw came to nothing, or would alter a locked service. */
     @Nullable
-    Change draw() {
+    Change draw(MoveOdds odds) {
         Change change = new Change();
         if (network.loops.isEmpty()) {
             open(change);
         } else {
-            wheel.get(random.nextInt(wheel.size())).accept(change);
+            KINDS.get(odds.draw(random)).draw().accept(this, change);
         }
         for (Change.Draft draft : change.drafts) {
             Loop elder = draft.heirOf();

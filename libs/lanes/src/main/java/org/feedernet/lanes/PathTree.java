@@ -106,7 +106,12 @@ final class PathTree {
             int changes = maxChanges == Integer.MAX_VALUE ? 0 : label.changes + 1;
             for (Call call : network.callsAt(terminal)) {
                 if (call != label.far) {
-                    ride(call, label.onwardUsd + tolls.moveUsd(call.loop(), terminal), label.hours + changeHours, changes, label);
+                    ride(
+                            call,
+                            label.onwardUsd + tolls.moveUsd(call.loop(), terminal),
+                            label.hours + changeHours,
+                            changes,
+                            label);
                 }
             }
         }
@@ -200,8 +205,8 @@ final class PathTree {
     /** Of the quickest path between the root and a place; infinite if there is none. */
     double leastHours(int place) {
         while (!open.isEmpty()) {
- extend();
- }
+            extend();
+        }
         double least = Double.POSITIVE_INFINITY;
         for (int terminal : tables.places[place]) {
             for (Label label = labels[terminal]; label != null; label = label.sibling) {

@@ -1,13 +1,12 @@
 package org.feedernet.lanes;
 
-import java.util.function.Function;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.feedernet.solver.Budget;
 import org.feedernet.solver.SideBySide;
 import org.feedernet.solver.SolveOptions;
@@ -76,7 +75,10 @@ final class Search {
                 chain.anneal(from, from * cooling, stageSteps, time);
                 return chain;
             });
-            if (budget.counted() ? stage % 10 == 9 : exactSeconds < Tuning.EXACT_SHARE * budget.elapsedSeconds() && secondsLeft() > longestExactSeconds) {
+            if (budget.counted()
+                    ? stage % 10 == 9
+                    : exactSeconds < Tuning.EXACT_SHARE * budget.elapsedSeconds()
+                            && secondsLeft() > longestExactSeconds) {
                 routeExactly(Chain::current);
             }
             chains.forEach(chain -> best = best.orBetter(chain.best()));

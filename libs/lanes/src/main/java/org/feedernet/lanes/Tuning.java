@@ -18,6 +18,8 @@ final class Tuning {
     /** Without a time limit the chains do not follow the threads, so that results repeat on any machine. */
     static final int COUNTED_CHAINS = 2;
 
+    /** How closely the odds of a kind of move follow its yield: 0 not at all, 1 in proportion. */
+    static final double ADAPTATION = 0.7;
     /** The mean gain that a move is credited with for cargo which it does not touch, before it is given up. */
     static final double BENEFIT_OF_DOUBT = 0.3;
     /** After a promising move, so many of its new or relieved legs are offered to all lanes. */
@@ -28,6 +30,10 @@ final class Tuning {
     static final int EXTRA_TURNS = 200;
     /** Each leg costs this part of a typical TEU's worth, so that of two equal paths the shorter one is taken. */
     static final double LEG_TOLL = 0.001;
+    /** What a crowded leg costs instead, so that cargo with a choice leaves its room to cargo without. */
+    static final double CROWDED_TOLL = 0.02;
+    /** A leg is crowded above this part of its capacity. */
+    static final double CROWDED = 0.75;
 
     /** The part of the search's time that may go into routing its networks exactly. */
     static final double EXACT_SHARE = 0.08;

@@ -57,7 +57,8 @@ class CargoRouterTest {
     void cargoThatMustBeCarriedGoesFirst() {
         LaneDesign design =
                 route(Coast.of(List.of(lane("A", "B", 100, 9000.0), lane("A", "B", 60, null))), calling("A", "B"));
-        assertThat(design.lanes()).extracting(LaneResult::carriedTeuPerWeek).containsExactly(40.0, 60.0);
+        assertThat(design.lanes().get(0).carriedTeuPerWeek()).isCloseTo(40, within(1e-9));
+        assertThat(design.lanes().get(1).carriedTeuPerWeek()).isCloseTo(60, within(1e-9));
     }
 
     @Test

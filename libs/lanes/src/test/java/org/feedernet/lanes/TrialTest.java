@@ -30,11 +30,12 @@ class TrialTest {
         double allWorthUsd = Stream.of(tables.lanes)
                 .mapToDouble(lane -> lane.teu() * lane.worthUsd())
                 .sum();
+        MoveOdds odds = Moves.odds();
         int kept = 0;
         for (int step = 0; step < 1500; step++) {
             double before = network.valueUsd();
             double leastUsd = before - 60_000 * random.nextExponential();
-            Change change = moves.draw();
+            Change change = moves.draw(odds);
             boolean changed = change != null
                     ? trial.attempt(change, leastUsd, 30_000)
                     : !network.loops.isEmpty() && trial.reload(new Picks(network, geography, random).call(), leastUsd);
