@@ -50,6 +50,10 @@ final class Chain {
         return steps;
     }
 
+    boolean isFarBehind(Snapshot other) {
+        return other.valueUsd() - current.valueUsd() > Tuning.FAR_BEHIND * scaleUsd;
+    }
+
     void goOnFrom(Snapshot network) {
         current = network;
     }

@@ -13,7 +13,8 @@ import org.feedernet.solver.SolveOptions;
 
 /**
  * Rounds of annealing, with a chain on each thread. After each stage of a round the chains' cargo is routed exactly, as
- * far as time allows, and late in the round the worst chain goes on from the best one's network.
+ * far as time allows, and the worst chain goes on from the best one's network: late in the round always, and
+ * earlier only if it is far behind.
  */
 final class Search {
     private final LaneTables tables;
@@ -82,9 +83,7 @@ final class Search {
                 routeExactly(Chain::current);
             }
             chains.forEach(chain -> best = best.orBetter(chain.best()));
-            if (stage >= Tuning.STAGES / 2) {
-                select();
-            }
+            select(stage >= Tuning.STAGES / 2);
             progress.accept(best);
         }
         if (secondsLeft() > longestExactSeconds) {
@@ -93,12 +92,15 @@ final class Search {
         }
     }
 
-    private void select() {
+    private void select(boolean late) {
         Comparator<Chain> byValue = Comparator.comparing(
                         (Chain chain) -> chain.current().shortLanes() == 0)
                 .thenComparingDouble(chain -> chain.current().valueUsd());
-        Collections.min(chains, byValue)
-                .goOnFrom(Collections.max(chains, byValue).current());
+        Chain worst = Collections.min(chains, byValue);
+        Snapshot leading = Collections.max(chains, byValue).current();
+        if (late || worst.isFarBehind(leading)) {
+            worst.goOnFrom(leading);
+        }
     }
 
     /** Lets each chain go on from one of its networks, with the cargo routed exactly. */

@@ -13,6 +13,8 @@ final class Tuning {
     static final long STEPS_PER_PAIR = 5_000;
     /** The chains compare their networks after each of a round's stages. */
     static final int STAGES = 40;
+    /** A chain this far behind another will hardly catch up, even while it is hot. */
+    static final double FAR_BEHIND = 20;
     /** The search ends early after so many rounds without a better network. */
     static final int IDLE_ROUNDS = 10;
     /** Without a time limit the chains do not follow the threads, so that results repeat on any machine. */
