@@ -5,7 +5,7 @@ import { words } from '../model/format';
 import { useDesk } from '../shell/desk';
 import { Pending } from '../shell/states';
 import { Card, Notice, Tag } from '../ui/parts';
-import { choiceLabel, GROUPS, settingLabel, type SettingGroup } from './settingLabels';
+import { choiceLabel, GROUPS, plainly, settingLabel, type SettingGroup } from './settingLabels';
 import { inCurrency } from './tableLabels';
 import { fold, namesIn, settingIn, SETTINGS, type CaseFormat } from './tables';
 import type { Editing } from './useDraft';
@@ -17,14 +17,9 @@ interface Props {
   findings: Finding[];
 }
 
-/** A message that names settings by their keys, with their labels in their place. */
-const labelled = (message: string, own = '') =>
-  sentence(
-    message.replace(`${own}: `, own ? '' : ': ').replace(/(?<!")\b[a-z\d]+(_[a-z\d]+)+\b/g, (key) => {
-      const label = settingLabel(key)?.label;
-      return key === own ? 'this' : label ? `“${label}”` : key;
-    }),
-  );
+/** Beside its own field, a message need not name the setting. */
+const about = (key: string, message: string) =>
+  sentence(plainly(message.replace(`${key}: `, '').replace(`${key} `, 'this ')));
 
 export function SettingsForm(props: Props) {
   const { base, status } = useDesk();
@@ -40,7 +35,7 @@ export function SettingsForm(props: Props) {
         .filter((each) => !each.about)
         .map(({ tone, message }) => (
           <Notice key={message} tone={tone}>
-            {labelled(message)}
+            {sentence(plainly(message))}
           </Notice>
         ))}
       {GROUPS.filter((group) => !group.rare).map((group) => (
@@ -145,7 +140,7 @@ function Field({ setting: { key, defaultValue, meaning }, format, editing, findi
       <div id={`about-${key}`}>
         {found.map(({ tone, message }) => (
           <Notice key={message} tone={tone}>
-            {labelled(message, key)}
+            {about(key, message)}
           </Notice>
         ))}
         {help && <p className="quiet">{help}</p>}

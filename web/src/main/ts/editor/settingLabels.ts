@@ -1,5 +1,5 @@
 // The settings in a planner's words. One that is not listed here is shown under “Other”, with the server's words.
-import { words } from '../model/format';
+import { datesInWords, words } from '../model/format';
 
 export interface SettingLabel {
   label: string;
@@ -217,3 +217,10 @@ export const choiceLabel = (key: string, choice: string) =>
 
 export const settingLabel = (key: string): SettingLabel | undefined =>
   GROUPS.find((group) => key in group.settings)?.settings[key];
+
+/** A message from the server, with settings under their labels and dates in words. Quoted text stays as it is. */
+export const plainly = (message: string) =>
+  datesInWords(message).replace(/(?<!")\b[a-z\d]+(_[a-z\d]+)+\b/g, (key) => {
+    const label = settingLabel(key)?.label;
+    return label ? `“${label}”` : key;
+  });

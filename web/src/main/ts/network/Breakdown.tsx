@@ -1,3 +1,4 @@
+import { plainly } from '../editor/settingLabels';
 import { count, currency, dayAndMonth, number, percent, usd } from '../model/format';
 import type { LeftCargo, Period } from '../model/plan';
 import { Card, Meter, Table } from '../ui/parts';
@@ -28,7 +29,7 @@ export function Breakdown({ period, notes }: { period: Period; notes: string[] }
     .filter((part) => Math.abs(part.value) >= 0.5)
     .sort((a, b) => b.value - a.value);
   const overflow = (design.overflow ?? []).filter((row) => row.importTeuPerWeek + row.exportTeuPerWeek >= 0.5);
-  const remarks = [...new Set([...notes, ...design.notes])];
+  const remarks = [...new Set([...notes, ...design.notes])].map(plainly);
   return (
     <div className="columns top">
       <Card title="Where this period’s money goes">
@@ -130,7 +131,7 @@ function Reasons({ rows }: { rows: LeftCargo[] }) {
     <ul className="points">
       {reasons.map((reason) => (
         <li key={reason}>
-          {terminals(reason)}: {reason}
+          {terminals(reason)}: {plainly(reason)}
         </li>
       ))}
     </ul>

@@ -1,5 +1,6 @@
 import { useLoaded } from '../api/hooks';
 import type { Scorecard, ScoredWeek } from '../api/types';
+import { plainly } from '../editor/settingLabels';
 import { BLUE, GREY } from '../model/colours';
 import { count, day, number, percent, signed, usd } from '../model/format';
 import { useDesk } from '../shell/desk';
@@ -23,7 +24,7 @@ export function ScorecardView() {
       <Heading title="Scorecard" note={`${status.name} · each week as it was planned, and with the cargo that came`} />
       {card.weeks.length === 0 ? (
         <Empty title="No week to score yet">
-          {card.notes.join(' ')} <a href={link(status.id, 'data')}>Open the case’s data</a>
+          {plainly(card.notes.join(' '))} <a href={link(status.id, 'data')}>Open the case’s data</a>
         </Empty>
       ) : (
         <>

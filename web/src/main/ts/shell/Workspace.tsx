@@ -8,8 +8,9 @@ import { DataView } from '../data/DataView';
 import { DemandView } from '../demand/DemandView';
 import { CaseView } from '../editor/CaseView';
 import { hasUnsavedEdits } from '../editor/useDraft';
+import { plainly } from '../editor/settingLabels';
 import { FleetView } from '../fleet/FleetView';
-import { datesInWords, day } from '../model/format';
+import { day } from '../model/format';
 import { NetworkView } from '../network/NetworkView';
 import { ReportView } from '../report/ReportView';
 import { ScorecardView } from '../scorecard/ScorecardView';
@@ -215,7 +216,7 @@ function News({ desk: { status, replanning }, view }: { desk: Desk; view: string
       {status.archived && <Notice>This case is archived, and can only be read.</Notice>}
       {status.lastAnswer?.outcome === 'FAILED' && !replanning && (
         <Notice tone="bad">
-          <strong>The newest demand could not be planned.</strong> {datesInWords(status.lastAnswer.reason)}
+          <strong>The newest demand could not be planned.</strong> {plainly(status.lastAnswer.reason)}
         </Notice>
       )}
       {view !== 'case' && hasUnsavedEdits(status.id) && (

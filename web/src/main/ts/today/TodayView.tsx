@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { getOnce, useLoaded, type Loaded } from '../api/hooks';
 import type { History, Scorecard, StoredCase } from '../api/types';
 import { useWarnings } from '../data/CaseWarnings';
+import { plainly } from '../editor/settingLabels';
 import { count, day, daysBetween } from '../model/format';
 import { ScoreFigures } from '../scorecard/ScorecardView';
 import { useDesk, useVersion } from '../shell/desk';
@@ -31,7 +32,7 @@ export function TodayView() {
     ...(history.data && seasonStart ? tasks.missingActuals(history.data, seasonStart, status) : []),
     ...warnings.slice(0, 1).map((first) => ({
       title: `The case has ${count(warnings.length, 'warning')}`,
-      detail: first,
+      detail: plainly(first),
       action: 'Check the figures',
       view: 'case',
     })),
@@ -145,7 +146,7 @@ function PlanAgainstActual() {
       {card?.weeks.length ? (
         <ScoreFigures card={card} />
       ) : (
-        !loaded.problem && <p className="quiet padded">{card?.notes.join(' ') ?? 'Looking…'}</p>
+        !loaded.problem && <p className="quiet padded">{card ? plainly(card.notes.join(' ')) : 'Looking…'}</p>
       )}
     </Card>
   );

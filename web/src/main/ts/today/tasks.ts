@@ -129,7 +129,11 @@ export function missingActuals({ actuals }: History, seasonStart: string, { plan
   const lacking = weeks.flatMap((start) => {
     const reported = actuals.find((week) => Math.abs(daysBetween(start, week.date)) <= 3)?.terminals ?? 0;
     if (reported >= usual) return [];
-    return [reported === 0 ? dayAndMonth(start) : `${dayAndMonth(start)} (${usual - reported} of ${usual} terminals)`];
+    return [
+      reported === 0
+        ? dayAndMonth(start)
+        : `${dayAndMonth(start)} (${usual - reported} of ${usual} terminals lack them)`,
+    ];
   });
   if (lacking.length === 0) return [];
   return [

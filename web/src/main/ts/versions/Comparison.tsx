@@ -3,7 +3,7 @@ import type { PeriodDiff, Version, VersionDiff } from '../api/types';
 import { decisionColumns } from '../fleet/decisionColumns';
 import { NetworkMap } from '../map/NetworkMap';
 import { serviceColour } from '../model/colours';
-import { cents, count, number, percent, signed, span, usd } from '../model/format';
+import { addDays, cents, count, number, percent, signed, span, usd } from '../model/format';
 import { outline, periodOn, seasonTotals, shipCount, type Period } from '../model/plan';
 import { PeriodSwitch } from '../network/PeriodSwitch';
 import { useChart, useDesk, useVersion } from '../shell/desk';
@@ -47,7 +47,10 @@ export function Comparison(props: { number: number; against: number | null }) {
         <Side version={version} period={period} beside={otherPeriod} />
       </div>
       {other && diff.data && (
-        <Card title="Period by period">
+        <Card
+          title="Period by period"
+          actions={<span className="quiet">Against the other version’s average week, where its periods differ.</span>}
+        >
           <Periods periods={diff.data.periods} shown={period.start} />
         </Card>
       )}
@@ -163,7 +166,11 @@ function Periods({ periods, shown }: { periods: PeriodDiff[]; shown: string }) {
       rows={periods}
       marked={(period) => period.start === shown}
       columns={[
-        { head: 'Period', cell: (period) => `${span(period.start, period.weeks)}, ${period.start.slice(0, 4)}` },
+        {
+          head: 'Period',
+          cell: (period) =>
+            `${span(period.start, period.weeks)}, ${addDays(period.start, 7 * period.weeks - 1).slice(0, 4)}`,
+        },
         {
           head: 'Services',
           cell: ({ added, removed, unchanged }) =>

@@ -1,6 +1,7 @@
 import { get, getAll, send } from '../api/client';
 import { getOnce, useAction, useLoaded } from '../api/hooks';
 import type { Version, VersionDiff, VersionSummary } from '../api/types';
+import { plainly } from '../editor/settingLabels';
 import { datesInWords, day, moment, usd, words } from '../model/format';
 import { useDesk, useVersion } from '../shell/desk';
 import { link, useRoute } from '../shell/route';
@@ -39,7 +40,11 @@ export function VersionsView() {
         title="Versions"
         note={`${status.name} · ${status.approval === 'automatic' ? 'proposals take force at once' : 'proposals wait for a planner'}`}
       />
-      {status.advice && <Notice>{status.advice}</Notice>}
+      {status.advice && (
+        <Notice>
+          {plainly(status.advice)} <a href={link(status.id, 'case')}>Open the settings</a>
+        </Notice>
+      )}
       {status.lastAnswer?.outcome === 'KEPT' && <Notice tone="good">{datesInWords(status.lastAnswer.reason)}</Notice>}
       <Reason key={shown.number} version={shown} />
       <Comparison number={shown.number} against={against === 0 && !status.startsFromCurrentServices ? null : against} />
