@@ -40,7 +40,7 @@ public record Export(String mediaType, String extension, byte[] bytes) {
     }
 
     private static Export result(List<Grid> grids, String format) {
-        return result(grids, format, "xlsx, csv, zip or geojson");
+        return result(grids.stream().map(Grid::rounded).toList(), format, "xlsx, csv, zip or geojson");
     }
 
     private static Export result(List<Grid> grids, String format, String formats) {

@@ -57,6 +57,26 @@ public record Grid(String name, List<String> headers, List<List<@Nullable Object
         return new Grid(name, headers.stream().map(money::rename).toList(), rows);
     }
 
+    /** This grid with figures to two decimals, and those below 1, such as shares, to four. */
+    Grid rounded() {
+        return new Grid(
+                name,
+                headers,
+                rows.stream()
+                        .map(row -> {
+                            List<@Nullable Object> values = new ArrayList<>(row);
+                            values.replaceAll(value -> value instanceof Double figure ? round(figure) : value);
+                            return values;
+                        })
+                        .toList());
+    }
+
+    private static Double round(double figure) {
+        double scale = Math.abs(figure) < 1 ? 10_000 : 100;
+        // Adding zero turns the -0.0 of a tiny negative figure into 0.
+        return Math.rint(figure * scale) / scale + 0.0;
+    }
+
     /** Aligned for a terminal, with figures rounded. */
     public String text() {
         return TextTable.of(this);

@@ -18,6 +18,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.feedernet.files.json.Json;
 import org.feedernet.files.output.Export;
+import org.feedernet.files.output.Report;
+import org.feedernet.files.table.Cell;
 import org.feedernet.files.table.Upload;
 import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
@@ -185,6 +187,18 @@ class CaseReaderTest {
         assertThatThrownBy(() -> WeeklyTableReader.readForecast(
                         upload(header + "2012-01-02,Varna,1,2\n2012-01-16,Varna,1,2"), CLEAN))
                 .hasMessageContaining("no row for the week of 2012-01-09");
+    }
+
+    @Test
+    void aDownloadedDesignIsRoundedToCents() {
+        Rotation given = new Rotation("-Feeder", List.of("İzmir", "Varna"), 3, null);
+        Design design =
+                new Evaluator(DesignProblem.of(CLEAN)).evaluate(List.of(given)).design();
+        assertThat(Report.of(design).get(0).csv()).containsPattern("\\.\\d{5}");
+        assertThat(new String(Export.of(CLEAN, design, "csv").bytes(), StandardCharsets.UTF_8))
+                .doesNotContainPattern("\\.\\d{5}")
+                .contains(Cell.of(Math.round(100 * design.services().get(0).costUsd()) / 100.0)
+                        .text());
     }
 
     @Test
