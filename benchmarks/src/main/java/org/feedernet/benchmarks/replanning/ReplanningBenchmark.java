@@ -134,7 +134,7 @@ public final class ReplanningBenchmark implements Runnable {
                             / year.week(SHOCK_WEEK).totalTeu(),
                     weeksUntilItDiffers(calm, Years.shocked(year, weeks, hit, 0.5, SHOCK_WEEK, weeks)),
                     weeksUntilItDiffers(calm, Years.shocked(year, weeks, hit, 1.5, SHOCK_WEEK, weeks)),
-                    weeksUntilItDiffers(calm, Years.shocked(year, weeks, hit, 3, SHOCK_WEEK, SHOCK_WEEK + 1))));
+                    replay(Years.shocked(year, weeks, hit, 3, SHOCK_WEEK, SHOCK_WEEK + 1)).versions() - calm.versions()));
             System.err.println(rows.get(rows.size() - 1));
         }
         return new Grid(
@@ -144,7 +144,7 @@ public final class ReplanningBenchmark implements Runnable {
                         "of_all_cargo_percent",
                         "weeks_to_follow_a_loss",
                         "weeks_to_follow_a_gain",
-                        "weeks_to_follow_one_freak_week"),
+                        "versions_added_by_one_freak_week"),
                 rows);
     }
 
