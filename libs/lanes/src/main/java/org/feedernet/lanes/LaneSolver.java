@@ -39,9 +39,10 @@ public final class LaneSolver {
 
     LaneSolver(LaneProblem problem, SolveOptions options, Supplier<LinearSolver> linearSolver) {
         this.options = options;
+        // On a busy machine, unpacking the library can take longer than a short solve, so the clock starts after it.
+        linear = linearSolver.get();
         budget = Budget.of(options);
         tables = new LaneTables(problem);
-        linear = linearSolver.get();
         router = new CargoRouter(tables, () -> linear);
     }
 
