@@ -47,8 +47,8 @@ public final class ReplanningBenchmark implements Runnable {
     @Option(names = "--draws", description = "Draws of three terminals for the shocks (default: 3).")
     private int draws = 3;
 
-    @Option(names = "--first-seed", description = "Of the generated years (default: 101).")
-    private long firstSeed = 101;
+    @Option(names = "--first-seed", description = "Of the generated years (default: 201).")
+    private long firstSeed = 201;
 
     private final CaseForecaster forecaster = new CaseForecaster();
     private final Case blackSea = CaseReader.read(EXAMPLES.resolve("black-sea"))
@@ -134,7 +134,9 @@ public final class ReplanningBenchmark implements Runnable {
                             / year.week(SHOCK_WEEK).totalTeu(),
                     weeksUntilItDiffers(calm, Years.shocked(year, weeks, hit, 0.5, SHOCK_WEEK, weeks)),
                     weeksUntilItDiffers(calm, Years.shocked(year, weeks, hit, 1.5, SHOCK_WEEK, weeks)),
-                    replay(Years.shocked(year, weeks, hit, 3, SHOCK_WEEK, SHOCK_WEEK + 1)).versions() - calm.versions()));
+                    replay(Years.shocked(year, weeks, hit, 3, SHOCK_WEEK, SHOCK_WEEK + 1))
+                                    .versions()
+                            - calm.versions()));
             System.err.println(rows.get(rows.size() - 1));
         }
         return new Grid(

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.feedernet.model.InvalidInputException;
+import org.feedernet.model.Money;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.plan.Plan;
@@ -19,14 +20,14 @@ public record Export(String mediaType, String extension, byte[] bytes) {
     public static Export of(Case feederCase, Plan plan, String format) {
         return format.equalsIgnoreCase("geojson")
                 ? geoJson(GeoJson.of(feederCase, plan))
-                : result(Report.of(plan), format);
+                : result(Report.of(plan), Money.of(feederCase), format);
     }
 
     /** As xlsx, csv (the services), zip (every table as CSV) or geojson. */
     public static Export of(Case feederCase, Design design, String format) {
         return format.equalsIgnoreCase("geojson")
                 ? geoJson(GeoJson.of(feederCase, design))
-                : result(Report.of(design), format);
+                : result(Report.of(design), Money.of(feederCase), format);
     }
 
     /** As xlsx, or as a zip of CSV files. */
@@ -39,8 +40,9 @@ public record Export(String mediaType, String extension, byte[] bytes) {
         return result(List.of(grid), format, "csv, xlsx or zip");
     }
 
-    private static Export result(List<Grid> grids, String format) {
-        return result(grids.stream().map(Grid::rounded).toList(), format, "xlsx, csv, zip or geojson");
+    private static Export result(List<Grid> grids, Money money, String format) {
+        return result(
+                grids.stream().map(grid -> grid.rounded().in(money)).toList(), format, "xlsx, csv, zip or geojson");
     }
 
     private static Export result(List<Grid> grids, String format, String formats) {

@@ -82,7 +82,10 @@ class ExpectedCostTest {
                 .terminal(new Terminal("B", "B", 100, null, 5.0, null, 0), 60, 400, 0)
                 .builder());
 
-        assertThat(design.overflow()).containsExactly(new Overflow("B", 400, 0, false));
+        assertThat(design.overflow())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("reason")
+                .containsExactly(new Overflow("B", 400, 0, false));
+        assertThat(design.overflow().get(0).reason()).contains("draft");
         assertThat(design.services()).extracting(Service::calls).containsExactly(List.of("A"));
     }
 
