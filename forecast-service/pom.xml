@@ -11,6 +11,11 @@
   <artifactId>feedernet-forecast-service</artifactId>
   <description>History, actuals, bookings and the weekly forecast</description>
 
+  <properties>
+    <!-- A test of a service is mostly start-up, which the quick compiler does fastest. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.feedernet</groupId>

@@ -11,6 +11,11 @@
   <artifactId>feedernet-gateway</artifactId>
   <description>The public port: keys, roles, limits, notifications and the web app</description>
 
+  <properties>
+    <!-- A test of a service is mostly start-up, which the quick compiler does fastest. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.feedernet</groupId>

@@ -11,6 +11,11 @@
   <artifactId>feedernet-network-service</artifactId>
   <description>Cases, versions, charter decisions and schedules</description>
 
+  <properties>
+    <!-- A test of a service is mostly start-up, which the quick compiler does fastest. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.feedernet</groupId>

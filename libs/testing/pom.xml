@@ -10,6 +10,11 @@
   <artifactId>feedernet-testing</artifactId>
   <description>Runs one service on a real PostgreSQL for its tests; tests the outbox, inbox and jobs that way</description>
 
+  <properties>
+    <!-- A test of a service is mostly start-up, which the quick compiler does fastest. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.feedernet</groupId>

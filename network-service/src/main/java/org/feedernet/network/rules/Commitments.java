@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feedernet.model.fleet.CharterCommitment;
@@ -90,10 +91,14 @@ final class Commitments {
         LocalDate from = entry.decision().effectiveDate();
         ShipCounts standing = tonnage.after(ledger.standing());
         ShipCounts counting = tonnage.after(ledger.counting());
+        ShipCounts bound = boundByTerms(tonnage);
         // Other charters that are already out may begin later than the declined one.
         ShipCounts further = new ShipCounts(
-                Stream.concat(standing.changes(), counting.changes()),
-                date -> Math.max(0, Math.min(standing.on(date), counting.on(date)) - refusal.shipsHeld()));
+                Stream.of(standing, counting, bound).flatMap(ShipCounts::changes),
+                date -> Math.max(
+                        0,
+                        Math.min(
+                                bound.on(date), Math.min(standing.on(date), counting.on(date)) - refusal.shipsHeld())));
         List<LocalDate> dates = Stream.concat(
                         Stream.of(from, refusal.until()),
                         further.changes().filter(date -> date.isAfter(from) && date.isBefore(refusal.until())))
@@ -101,6 +106,35 @@ final class Commitments {
                 .sorted()
                 .toList();
         return stretches(dates, (start, end) -> tonnage.bound(start, end, 0, refusal.shipsHeld() + further.on(start)));
+    }
+
+    /** The ships of charters that are out, and of redeliveries that were declined. A ship that merely has no redelivery yet is neither. */
+    private ShipCounts boundByTerms(Tonnage tonnage) {
+        List<CharterDecision> out =
+                ledger.decisions(entry -> entry.stands() && entry.tonnage().equals(tonnage));
+        List<Entry> kept = ledger.entries().stream()
+                .filter(entry -> entry.declined()
+                        && entry.tonnage().equals(tonnage)
+                        && !entry.decision().opens())
+                .toList();
+        Function<Entry, LocalDate> keptUntil =
+                entry -> Objects.requireNonNull(entry.reply()).until();
+        return new ShipCounts(
+                Stream.of(
+                                out.stream().map(CharterDecision::effectiveDate),
+                                out.stream()
+                                        .flatMap(decision -> decision.terms().stream())
+                                        .map(CharterDecision.Term::untilDate),
+                                kept.stream().map(entry -> entry.decision().effectiveDate()),
+                                kept.stream().map(keptUntil))
+                        .flatMap(dates -> dates),
+                date -> onHire(out, date)
+                        + kept.stream()
+                                .filter(entry ->
+                                        !entry.decision().effectiveDate().isAfter(date)
+                                                && keptUntil.apply(entry).isAfter(date))
+                                .mapToInt(entry -> entry.decision().ships())
+                                .sum());
     }
 
     private static Stream<CharterCommitment> stretches(

@@ -14,6 +14,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -97,6 +98,11 @@ class EveryRouteTest {
         assertThat(OPERATIONS.removeIf(operation -> operation.template.equals("/api/v1/openapi.json")))
                 .isTrue();
         assertThat(OPERATIONS).hasSizeGreaterThan(60);
+        // Services wait some seconds for a case that is archived or gone, so those two routes come last.
+        OPERATIONS.sort(Comparator.comparing(
+                        (Operation operation) -> operation.toString().equals("DELETE /api/v1/cases/{id}"))
+                .thenComparing(operation -> operation.template.endsWith("/unarchive"))
+                .thenComparing(operation -> operation.template.endsWith("/archive")));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.LongStream;
 import org.feedernet.solver.season.DesignCache;
 import org.junit.jupiter.api.Test;
 
@@ -13,11 +14,15 @@ class LedgerModelTest {
     private static final long SEQUENCES = Long.getLong("feedernet.sequences", 300);
     private static final long FIRST_SEED = Long.getLong("feedernet.firstSeed", 1);
 
+    /** Several replies that bear on the same ships, in ways that a short run does not reach. */
+    private static final long[] RARE = {1265, 2955, 4680, 6710, 12_123, 12_814};
+
     @Test
     void ledgerSubscriberAndPlansAgreeAfterEveryStepOfRandomSequences() {
         Map<String, LongAdder> seen = new TreeMap<>();
         DesignCache designs = new DesignCache(200_000);
-        for (long seed = FIRST_SEED; seed < FIRST_SEED + SEQUENCES; seed++) {
+        for (long seed : LongStream.concat(LongStream.of(RARE), LongStream.range(FIRST_SEED, FIRST_SEED + SEQUENCES))
+                .toArray()) {
             Sequence sequence = new Sequence(seed, designs, seen);
             try {
                 sequence.run();

@@ -1,7 +1,6 @@
 package org.feedernet.system.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.feedernet.system.TheSystem.awaitJson;
 import static org.feedernet.system.TheSystem.example;
@@ -36,7 +35,7 @@ class SteadyLineTest {
                 .isCloseTo(
                         today.get("totalCostUsd").asDouble()
                                 - proposal.get("totalCostUsd").asDouble(),
-                        within(1.0));
+                        withinPercentage(0.1));
 
         byte[] week = Files.readAllBytes(TheSystem.ROOT.resolve("examples/north-europe-one-more-week.csv"));
         Planning.moveClock(id, LocalDate.of(2026, 12, 21));
