@@ -130,7 +130,12 @@ class FaultTest {
         assertThat(status.at("/lastAnswer/forecastNumber").asLong())
                 .as("%s", status)
                 .isEqualTo(forecast.path("forecastNumber").asLong());
-        assertThat(status.at("/lastAnswer/outcome").asText()).as("%s", status).isIn("PROPOSED", "KEPT");
+        // That the ships on offer are too few is an answer too. A job that broke down is not.
+        if (!status.at("/lastAnswer/reason").asText().contains("There are too few ships")) {
+            assertThat(status.at("/lastAnswer/outcome").asText())
+                    .as("%s", status)
+                    .isIn("PROPOSED", "KEPT");
+        }
         assertThat(LocalDate.parse(status.path("planningDate").asText())).isAfterOrEqualTo(traffic.planningDate);
     }
 

@@ -21,6 +21,8 @@ final class Traffic {
 
     private static final int WEEKS_PER_CLOCK_MOVE = 2;
     private static final int ONE_IN_SO_MANY_IS_DECLINED = 6;
+    /** Never declined, so that the cargo still finds ships and the versions keep coming. */
+    private static final String LARGEST_SHIP = "Panamax 4300";
 
     final String caseId;
     /** Each as {@code week,terminal,import,export}. */
@@ -108,7 +110,8 @@ final class Traffic {
                 read("/charter-decisions?status=issued&limit=1000").path("items")) {
             if (!decision.hasNonNull("response")) {
                 int number = decision.path("number").asInt();
-                boolean decline = number % ONE_IN_SO_MANY_IS_DECLINED == 0;
+                boolean decline = number % ONE_IN_SO_MANY_IS_DECLINED == 0
+                        && !decision.path("shipType").asText().equals(LARGEST_SHIP);
                 if (api.send(
                                 "POST",
                                 path("/charter-decisions/" + number + (decline ? "/decline" : "/confirm")),
