@@ -64,7 +64,7 @@ public final class AdaptiveSearch {
         ServiceQuotes quotes = new ServiceQuotes(problem, evaluator);
         Fitness fitness = new DesignFitness(quotes, evaluator.tariffs().maxVoyageHours());
         List<Rotation> rotations = new ArrayList<>(quotes.locked());
-        for (Route route : new AdaptiveSearch(fitness, options, budget)
+        for (CostedRoute route : new AdaptiveSearch(fitness, options, budget)
                 .run(DESIGN_PATIENCE)
                 .sailed()) {
             Rotation rotation = quotes.rotation(route.type(), route.vehicles(), route.calls());

@@ -63,24 +63,24 @@ final class DesignFitness implements Fitness {
     }
 
     @Override
-    public Route route(int[] calls, int[] deployed) {
+    public CostedRoute route(int[] calls, int[] deployed) {
         double peakTeu = 0;
         double exportTeu = 0;
         for (int call : calls) {
             exportTeu += cargo[call].exportTeu();
             peakTeu = Math.max(peakTeu + cargo[call].importTeu(), exportTeu);
         }
-        Route best = new Route(calls, 0, Route.State.BEYOND, 0, 0);
+        CostedRoute best = new CostedRoute(calls, 0, CostedRoute.State.BEYOND, 0, 0);
         double bestUsd = Double.NEGATIVE_INFINITY;
         for (int type = 0; type < capacityTeu.length; type++) {
             ServiceQuotes.Quote quote =
                     peakTeu <= CAPACITY_TOLERANCE * capacityTeu[type] ? quotes.quote(type, calls) : null;
             if (quote != null && Double.isFinite(quote.usd()) && quote.hours() <= DURATION_TOLERANCE * maxVoyageHours) {
-                Route.State state = quote.feasible() ? Route.State.FEASIBLE : Route.State.TOLERATED;
+                CostedRoute.State state = quote.feasible() ? CostedRoute.State.FEASIBLE : CostedRoute.State.TOLERATED;
                 double usd =
                         quote.usd() + fleetUsd(type, deployed[type] + quote.ships()) - fleetUsd(type, deployed[type]);
                 if (state == best.state() ? usd < bestUsd : state.compareTo(best.state()) < 0) {
-                    best = new Route(calls, quote.usd(), state, type, quote.ships());
+                    best = new CostedRoute(calls, quote.usd(), state, type, quote.ships());
                     bestUsd = usd;
                 }
             }

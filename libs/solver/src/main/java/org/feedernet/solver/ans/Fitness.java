@@ -27,7 +27,7 @@ sealed interface Fitness permits RoutingFitness, DesignFitness {
     int vehicleTypes();
 
     /** These calls on the vehicle type that adds least to the cost, beside the vehicles deployed on other routes. */
-    Route route(int[] calls, int[] deployed);
+    CostedRoute route(int[] calls, int[] deployed);
 
     double fleetCost(int[] deployed);
 }

@@ -10,7 +10,7 @@ final class Routes {
 
     private final Fitness fitness;
     private final int[] deployed;
-    private Route[] routes;
+    private CostedRoute[] routes;
     /** The routes that no move within them improves. */
     private final BitSet settled = new BitSet();
 
@@ -32,7 +32,7 @@ final class Routes {
     Routes(Fitness fitness, List<int[]> calls) {
         this.fitness = fitness;
         deployed = new int[fitness.vehicleTypes()];
-        routes = new Route[calls.size()];
+        routes = new CostedRoute[calls.size()];
         for (int i = 0; i < routes.length; i++) {
             routes[i] = price(calls.get(i));
             count(routes[i], 1);
@@ -47,7 +47,7 @@ final class Routes {
         broken = other.broken;
         settled.or(other.settled);
         // Summed afresh, so that rounding never builds up.
-        for (Route route : routes) {
+        for (CostedRoute route : routes) {
             routeCost += route.cost();
         }
     }
@@ -77,7 +77,7 @@ final class Routes {
         settled.set(route);
     }
 
-    List<Route> sailed() {
+    List<CostedRoute> sailed() {
         return Arrays.stream(routes).filter(route -> route.calls().length > 0).toList();
     }
 
@@ -87,11 +87,11 @@ final class Routes {
 
     /** Whether it is within the violation acceptance limits. */
     boolean acceptable() {
-        return broken <= 1 && Arrays.stream(routes).noneMatch(route -> route.state() == Route.State.BEYOND);
+        return broken <= 1 && Arrays.stream(routes).noneMatch(route -> route.state() == CostedRoute.State.BEYOND);
     }
 
     boolean replace(int route, int[] calls, Rule rule) {
-        return replace(route, calls, -1, Route.EMPTY.calls(), rule);
+        return replace(route, calls, -1, CostedRoute.EMPTY.calls(), rule);
     }
 
     /** Returns whether the rule admitted the change. A second route of -1 is none. */
@@ -99,13 +99,13 @@ final class Routes {
         double routeCostBefore = routeCost;
         double costBefore = cost();
         int brokenBefore = broken;
-        Route oldFirst = routes[first];
-        Route oldSecond = second < 0 ? Route.EMPTY : routes[second];
+        CostedRoute oldFirst = routes[first];
+        CostedRoute oldSecond = second < 0 ? CostedRoute.EMPTY : routes[second];
         count(oldFirst, -1);
         count(oldSecond, -1);
-        Route newFirst = price(firstCalls);
+        CostedRoute newFirst = price(firstCalls);
         count(newFirst, 1);
-        Route newSecond = price(secondCalls);
+        CostedRoute newSecond = price(secondCalls);
         count(newSecond, 1);
         if (rule != Rule.SHAKE && (cost() < costBefore || brokenBefore > 0)) {
             newFirst = reversedIfThatMends(newFirst);
@@ -115,8 +115,8 @@ final class Routes {
             case FORCE -> true;
             case SHAKE ->
                 broken <= Math.max(1, brokenBefore)
-                        && newFirst.state() != Route.State.BEYOND
-                        && newSecond.state() != Route.State.BEYOND;
+                        && newFirst.state() != CostedRoute.State.BEYOND
+                        && newSecond.state() != CostedRoute.State.BEYOND;
             case DESCEND -> newFirst.broken() + newSecond.broken() == 0 && beats(brokenBefore, costBefore);
             case POLISH -> newFirst.state().compareTo(oldFirst.state()) <= 0 && beats(brokenBefore, costBefore);
         };
@@ -138,33 +138,33 @@ final class Routes {
         return true;
     }
 
-    private Route reversedIfThatMends(Route route) {
+    private CostedRoute reversedIfThatMends(CostedRoute route) {
         if (route.broken() == 0) {
             return route;
         }
         count(route, -1);
-        Route reversed = price(Move.reversed(route.calls(), 0, route.calls().length));
-        Route kept = reversed.broken() == 0 ? reversed : route;
+        CostedRoute reversed = price(Move.reversed(route.calls(), 0, route.calls().length));
+        CostedRoute kept = reversed.broken() == 0 ? reversed : route;
         count(kept, 1);
         return kept;
     }
 
     /** The moves can open a route only if there is an empty one to move into. */
     private void keepOneEmpty() {
-        for (Route route : routes) {
+        for (CostedRoute route : routes) {
             if (route.calls().length == 0) {
                 return;
             }
         }
         routes = Arrays.copyOf(routes, routes.length + 1);
-        routes[routes.length - 1] = Route.EMPTY;
+        routes[routes.length - 1] = CostedRoute.EMPTY;
     }
 
-    private Route price(int[] calls) {
-        return calls.length == 0 ? Route.EMPTY : fitness.route(calls, deployed);
+    private CostedRoute price(int[] calls) {
+        return calls.length == 0 ? CostedRoute.EMPTY : fitness.route(calls, deployed);
     }
 
-    private void count(Route route, int sign) {
+    private void count(CostedRoute route, int sign) {
         routeCost += sign * route.cost();
         broken += sign * route.broken();
         deployed[route.type()] += sign * route.vehicles();

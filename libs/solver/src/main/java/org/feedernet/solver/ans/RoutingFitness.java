@@ -43,7 +43,7 @@ final class RoutingFitness implements Fitness {
     }
 
     @Override
-    public Route route(int[] calls, int[] deployed) {
+    public CostedRoute route(int[] calls, int[] deployed) {
         double[][] distance = problem.distance();
         double[] delivery = problem.delivery();
         double[] pickup = problem.pickup();
@@ -66,18 +66,18 @@ final class RoutingFitness implements Fitness {
             double hours = length / feeder.speedKnots()
                     + service
                     + feeder.latenessPenalty() * Math.max(0, arrival - feeder.deadlineHours());
-            return new Route(
+            return new CostedRoute(
                     calls,
                     hours,
-                    Route.State.of(peak, feeder.capacity(), feeder.hard() ? arrival : 0, feeder.deadlineHours()),
+                    CostedRoute.State.of(peak, feeder.capacity(), feeder.hard() ? arrival : 0, feeder.deadlineHours()),
                     0,
                     1);
         }
         PickupDeliveryProblem limited = (PickupDeliveryProblem) problem;
-        return new Route(
+        return new CostedRoute(
                 calls,
                 length,
-                Route.State.of(peak, limited.capacity(), length + service, limited.durationLimit()),
+                CostedRoute.State.of(peak, limited.capacity(), length + service, limited.durationLimit()),
                 0,
                 1);
     }

@@ -21,7 +21,7 @@ import org.feedernet.model.design.Service;
 import org.feedernet.solver.Budget;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.proof.Prover;
-import org.feedernet.solver.search.Crew;
+import org.feedernet.solver.search.SolverThreads;
 
 /**
  * Solves a problem whose second hub is left to the solver: first without one, then with a short search for each of many
@@ -156,7 +156,7 @@ final class HubChoice {
             }
             left -= batch.size();
             stepsLeft -= batch.size() * sketchSteps;
-            Crew.all(batch.size(), options.threads() > 1, i -> sketch(batch.get(i), budget))
+            SolverThreads.all(batch.size(), options.threads() > 1, i -> sketch(batch.get(i), budget))
                     .forEach(design -> design.ifPresent(this::keep));
         }
     }

@@ -10,7 +10,7 @@ import org.feedernet.solver.Budget;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.proof.Proof;
 import org.feedernet.solver.proof.Prover;
-import org.feedernet.solver.search.Crew;
+import org.feedernet.solver.search.SolverThreads;
 
 /**
  * Shares time and threads between the proof and the search. A small case is mostly proved within a second, so its proof
@@ -36,7 +36,7 @@ final class ProofRun {
             proof = CompletableFuture.completedFuture(new Proof(
                     null, false, null, List.of("There was no time for a bound: a longer time limit may give one.")));
         } else if (beside) {
-            proof = Crew.start(task);
+            proof = SolverThreads.start(task);
             Budget headStart = budget.share(small ? HEAD_START_SHARE : 0);
             while (!proof.isDone() && !headStart.expired() && headStart.elapsedSeconds() < HEAD_START_SECONDS) {
                 LockSupport.parkNanos(1_000_000);
@@ -60,7 +60,7 @@ final class ProofRun {
     }
 
     Proof await() {
-        return Crew.await(proof);
+        return SolverThreads.await(proof);
     }
 
     void abandon() {

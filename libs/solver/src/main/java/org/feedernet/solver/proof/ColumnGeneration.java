@@ -45,7 +45,7 @@ final class ColumnGeneration {
         double unitUsd = 1
                 + first.stream().mapToDouble(Column::usd).average().orElse(0)
                 + network.fleet().stream()
-                        .mapToDouble(Tally::lastSlopeUsd)
+                        .mapToDouble(CountRow::lastSlopeUsd)
                         .max()
                         .orElse(0);
         first.addAll(network.given());
@@ -119,7 +119,7 @@ final class ColumnGeneration {
         int[] taken = new int[network.size()];
         List<Column> chosen = new ArrayList<>();
         effort.spend(50L * columns.size());
-        for (Priced priced : Priced.cheapestFirst(columns, duals, Double.POSITIVE_INFINITY)) {
+        for (PricedColumn priced : PricedColumn.cheapestFirst(columns, duals, Double.POSITIVE_INFINITY)) {
             Column column = priced.column();
             int fewest = Integer.MAX_VALUE;
             for (int call : column.calls()) {

@@ -4,17 +4,17 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A price for each terminal and for a unit of each tally. Whatever the prices, a design costs at least {@link #boundUsd}
+ * A price for each terminal and for a unit of each count row. Whatever the prices, a design costs at least {@link #boundUsd}
  * plus the reduced costs of its columns; so a bound never depends on how exactly the simplex method worked.
  */
-record Duals(double[] terminalUsd, List<Tally> tallies, double[] tallyUsd) {
+record Duals(double[] terminalUsd, List<CountRow> countRows, double[] countUsd) {
     double reducedUsd(Column column) {
         double usd = column.usd();
         for (int call : column.calls()) {
             usd -= terminalUsd[call];
         }
-        for (int i = 0; i < tallyUsd.length; i++) {
-            usd += tallyUsd[i] * tallies.get(i).in(column);
+        for (int i = 0; i < countUsd.length; i++) {
+            usd += countUsd[i] * countRows.get(i).in(column);
         }
         return usd;
     }
@@ -25,20 +25,20 @@ record Duals(double[] terminalUsd, List<Tally> tallies, double[] tallyUsd) {
         for (double price : terminalUsd) {
             usd += price;
         }
-        for (int i = 0; i < tallyUsd.length; i++) {
-            usd += tallies.get(i).netUsd(tallyUsd[i]);
+        for (int i = 0; i < countUsd.length; i++) {
+            usd += countRows.get(i).netUsd(countUsd[i]);
         }
         return usd;
     }
 
     /** These prices with every terminal's lowered by the same amount. */
     Duals lowered(double usd) {
-        return new Duals(Arrays.stream(terminalUsd).map(price -> price - usd).toArray(), tallies, tallyUsd);
+        return new Duals(Arrays.stream(terminalUsd).map(price -> price - usd).toArray(), countRows, countUsd);
     }
 
     /** These prices, lowered until none of the columns has a negative reduced cost. */
     Duals feasibleFor(List<Column> columns) {
-        Duals feasible = new Duals(terminalUsd.clone(), tallies, tallyUsd);
+        Duals feasible = new Duals(terminalUsd.clone(), countRows, countUsd);
         for (Column column : columns) {
             feasible.terminalUsd[column.calls()[0]] += Math.min(0, feasible.reducedUsd(column));
         }

@@ -22,7 +22,7 @@ final class Network {
     private final long[] keys;
     private final boolean[] locked;
     private final List<ShipTables> ships;
-    private final List<Tally> fleet = new ArrayList<>();
+    private final List<CountRow> fleet = new ArrayList<>();
     private final List<Column> given = new ArrayList<>();
     private final double changeUsd;
     private final double shuttleUsd;
@@ -66,7 +66,7 @@ final class Network {
         shuttleSails = shuttle.keepsEveryRule();
         for (int type = 0; type < ships.size(); type++) {
             String name = ships.get(type).name();
-            fleet.add(Tally.fleet(type, evaluator.fleetCosts(name), shuttle.ships(name)));
+            fleet.add(CountRow.fleet(type, evaluator.fleetCosts(name), shuttle.ships(name)));
         }
 
         locked = new boolean[size()];
@@ -141,7 +141,7 @@ final class Network {
     }
 
     /** The ships deployed of each type, in the order of {@link #ships}. */
-    List<Tally> fleet() {
+    List<CountRow> fleet() {
         return fleet;
     }
 
@@ -155,7 +155,7 @@ final class Network {
         return changeUsd;
     }
 
-    /** The voyage costs of the shuttle, which no column or tally holds. */
+    /** The voyage costs of the shuttle, which no column or count row holds. */
     double shuttleUsd() {
         return shuttleUsd;
     }
@@ -166,6 +166,6 @@ final class Network {
     }
 
     double idleFleetUsd() {
-        return fleet.stream().mapToDouble(tally -> tally.usd(0)).sum();
+        return fleet.stream().mapToDouble(countRow -> countRow.usd(0)).sum();
     }
 }

@@ -38,57 +38,57 @@ final class Partition {
         if (gapUsd <= 0) {
             return;
         }
-        List<Tally> tallies = new ArrayList<>(root.tallies());
-        for (int type = Tally.ALL_TYPES; type < root.tallies().size(); type++) {
-            tallies.add(Tally.free(type, false));
+        List<CountRow> countRows = new ArrayList<>(root.countRows());
+        for (int type = CountRow.ALL_TYPES; type < root.countRows().size(); type++) {
+            countRows.add(CountRow.free(type, false));
         }
-        tallies.add(Tally.free(Tally.ALL_TYPES, true));
+        countRows.add(CountRow.free(CountRow.ALL_TYPES, true));
         explore(
                 columns,
-                tallies,
-                new Duals(root.terminalUsd(), tallies, Arrays.copyOf(root.tallyUsd(), tallies.size())));
+                countRows,
+                new Duals(root.terminalUsd(), countRows, Arrays.copyOf(root.countUsd(), countRows.size())));
     }
 
-    private void explore(List<Column> columns, List<Tally> tallies, Duals root) {
+    private void explore(List<Column> columns, List<CountRow> countRows, Duals root) {
         effort.spend(100L * columns.size());
-        Relaxation relaxation = new Relaxation(tallies, root, REACH * gapUsd, REACH * gapUsd, effort);
+        Relaxation relaxation = new Relaxation(countRows, root, REACH * gapUsd, REACH * gapUsd, effort);
         columns.forEach(relaxation::add);
         Duals duals = relaxation.solve().feasibleFor(columns);
         double boundUsd = duals.boundUsd();
         if (boundUsd >= incumbent.toBeatUsd()) {
             return;
         }
-        List<Priced> left = Priced.cheapestFirst(columns, duals, incumbent.toBeatUsd() - boundUsd);
-        MaskSearch search = new MaskSearch(left, duals, incumbent, effort);
+        List<PricedColumn> left = PricedColumn.cheapestFirst(columns, duals, incumbent.toBeatUsd() - boundUsd);
+        ExactCover search = new ExactCover(left, duals, incumbent, effort);
         if (search.finishesWithin(maskStepsPerColumn * (OVERHEAD_COLUMNS + left.size()))) {
             return;
         }
         List<Relaxation.Part> parts = relaxation.solution();
-        if (!branchOnTally(left, duals, parts, root) && !branchOnPair(left, duals, parts, root)) {
+        if (!branchOnCount(left, duals, parts, root) && !branchOnPair(left, duals, parts, root)) {
             search.finishesWithin(Long.MAX_VALUE);
         }
     }
 
-    private boolean branchOnTally(List<Priced> left, Duals duals, List<Relaxation.Part> parts, Duals root) {
-        List<Tally> tallies = duals.tallies();
+    private boolean branchOnCount(List<PricedColumn> left, Duals duals, List<Relaxation.Part> parts, Duals root) {
+        List<CountRow> countRows = duals.countRows();
         int chosen = -1;
         double chosenCount = 0;
         double bestScore = 10 * FRACTION;
-        for (int i = 0; i < tallies.size(); i++) {
-            Tally tally = tallies.get(i);
+        for (int i = 0; i < countRows.size(); i++) {
+            CountRow countRow = countRows.get(i);
             double count = parts.stream()
-                    .mapToDouble(part -> part.amount() * tally.in(part.column()))
+                    .mapToDouble(part -> part.amount() * countRow.in(part.column()))
                     .sum();
             int whole = (int) Math.round(count);
             double score = Math.abs(count - whole);
             // A whole count can still be mispriced, where the cost lies above its convex envelope.
-            if (tally.usd(whole) - duals.tallyUsd()[i] * whole - tally.netUsd(duals.tallyUsd()[i])
+            if (countRow.usd(whole) - duals.countUsd()[i] * whole - countRow.netUsd(duals.countUsd()[i])
                     > FRACTION * gapUsd) {
                 score = 0.5;
-            } else if (tally.shipType() == Tally.ALL_TYPES && !tally.ofShips()) {
+            } else if (countRow.shipType() == CountRow.ALL_TYPES && !countRow.ofShips()) {
                 score *= 3;
             }
-            if (score > bestScore && count >= tally.least() && count < tally.most()) {
+            if (score > bestScore && count >= countRow.least() && count < countRow.most()) {
                 chosen = i;
                 chosenCount = count;
                 bestScore = score;
@@ -97,12 +97,12 @@ final class Partition {
         if (chosen < 0) {
             return false;
         }
-        Tally tally = tallies.get(chosen);
+        CountRow countRow = countRows.get(chosen);
         int floor = (int) chosenCount;
-        Tally fewer = tally.between(tally.least(), floor);
-        Tally more = tally.between(floor + 1, tally.most());
-        for (Tally narrowed : chosenCount - floor < 0.5 ? List.of(fewer, more) : List.of(more, fewer)) {
-            List<Tally> child = new ArrayList<>(tallies);
+        CountRow fewer = countRow.between(countRow.least(), floor);
+        CountRow more = countRow.between(floor + 1, countRow.most());
+        for (CountRow narrowed : chosenCount - floor < 0.5 ? List.of(fewer, more) : List.of(more, fewer)) {
+            List<CountRow> child = new ArrayList<>(countRows);
             child.set(chosen, narrowed);
             descend(left, duals, column -> true, child, root);
         }
@@ -110,7 +110,7 @@ final class Partition {
     }
 
     /** The rule of Ryan and Foster. */
-    private boolean branchOnPair(List<Priced> left, Duals duals, List<Relaxation.Part> parts, Duals root) {
+    private boolean branchOnPair(List<PricedColumn> left, Duals duals, List<Relaxation.Part> parts, Duals root) {
         int terminals = duals.terminalUsd().length;
         double[][] shared = new double[terminals][terminals];
         for (Relaxation.Part part : parts) {
@@ -137,22 +137,23 @@ final class Partition {
         }
         long pair = chosen;
         if (pair != 0) {
-            descend(left, duals, column -> Long.bitCount(column.key() & pair) != 1, duals.tallies(), root);
-            descend(left, duals, column -> (column.key() & pair) != pair, duals.tallies(), root);
+            descend(left, duals, column -> Long.bitCount(column.key() & pair) != 1, duals.countRows(), root);
+            descend(left, duals, column -> (column.key() & pair) != pair, duals.countRows(), root);
         }
         return pair != 0;
     }
 
-    private void descend(List<Priced> left, Duals duals, Predicate<Column> allowed, List<Tally> tallies, Duals root) {
+    private void descend(
+            List<PricedColumn> left, Duals duals, Predicate<Column> allowed, List<CountRow> countRows, Duals root) {
         double slackUsd = incumbent.toBeatUsd() - duals.boundUsd();
         if (slackUsd > 0) {
             explore(
                     left.stream()
                             .filter(priced -> priced.reducedUsd() < slackUsd)
-                            .map(Priced::column)
+                            .map(PricedColumn::column)
                             .filter(allowed)
                             .toList(),
-                    tallies,
+                    countRows,
                     root);
         }
     }

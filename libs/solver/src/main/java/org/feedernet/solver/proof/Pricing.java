@@ -26,9 +26,9 @@ final class Pricing {
     /** The most hours that may have passed on leaving each terminal. */
     private final double[] latestHours;
 
-    private final WayHome byImports;
-    private final WayHome byExports;
-    private final WayHome byBoth;
+    private final CompletionBound byImports;
+    private final CompletionBound byExports;
+    private final CompletionBound byBoth;
     private final boolean comparable;
     private final boolean[] called;
     private final double[] candidate = new double[Labels.FIELDS];
@@ -50,9 +50,9 @@ final class Pricing {
         floorUsd = new double[hub + 1][hub + 1];
         latestHours = latestHours();
         Neighbours neighbours = new Neighbours(tables, effort);
-        byImports = new WayHome(tables.importTeu, capacityTeu, neighbours);
-        byExports = new WayHome(tables.exportTeu, capacityTeu, neighbours);
-        byBoth = new WayHome(
+        byImports = new CompletionBound(tables.importTeu, capacityTeu, neighbours);
+        byExports = new CompletionBound(tables.exportTeu, capacityTeu, neighbours);
+        byBoth = new CompletionBound(
                 IntStream.range(0, hub)
                         .mapToDouble(i -> tables.importTeu[i] + tables.exportTeu[i])
                         .toArray(),
@@ -85,7 +85,7 @@ final class Pricing {
 
     void reprice(Duals prices) {
         duals = prices;
-        double usdPerHour = prices.tallyUsd()[type] / tables.cycleHours;
+        double usdPerHour = prices.countUsd()[type] / tables.cycleHours;
         double startUsd = network.changeUsd() + usdPerHour * (tables.ship.layUpHours() - Tolerance.EPSILON);
         for (int from = 0; from <= hub; from++) {
             for (int to = 0; to <= hub; to++) {

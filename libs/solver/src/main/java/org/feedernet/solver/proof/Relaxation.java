@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * The linear relaxation over some columns. Each terminal is covered once, and each tally is a mixture of its corners,
+ * The linear relaxation over some columns. Each terminal is covered once, and each count row is a mixture of its corners,
  * which prices it on the convex envelope of its cost.
  */
 final class Relaxation {
@@ -14,9 +14,9 @@ final class Relaxation {
     private static final double PERTURBATION = 1e-6;
 
     private final int terminals;
-    private final List<Tally> tallies;
-    /** A tally's count is in this row, and its mixture in the next; -1 if it is left out. */
-    private final int[] tallyRows;
+    private final List<CountRow> countRows;
+    /** A count row's count is in this row, and its mixture in the next; -1 if it is left out. */
+    private final int[] rowOfCount;
 
     private final double unitUsd;
     private final Simplex simplex;
@@ -24,15 +24,15 @@ final class Relaxation {
     private int firstColumn;
 
     /** The prices stay within {@code reachUsd} of the centre's: at that premium, a row may be broken. */
-    Relaxation(List<Tally> tallies, Duals centre, double reachUsd, double unitUsd, Effort effort) {
+    Relaxation(List<CountRow> countRows, Duals centre, double reachUsd, double unitUsd, Effort effort) {
         this.terminals = centre.terminalUsd().length;
-        this.tallies = tallies;
+        this.countRows = countRows;
         this.unitUsd = unitUsd;
-        tallyRows = new int[tallies.size()];
+        rowOfCount = new int[countRows.size()];
         int rows = terminals;
-        for (int i = 0; i < tallies.size(); i++) {
-            tallyRows[i] = tallies.get(i).idle() ? -1 : rows;
-            rows += tallyRows[i] < 0 ? 0 : 2;
+        for (int i = 0; i < countRows.size(); i++) {
+            rowOfCount[i] = countRows.get(i).idle() ? -1 : rows;
+            rows += rowOfCount[i] < 0 ? 0 : 2;
         }
         double[] sides = new double[rows];
         double[] unitCosts = new double[rows];
@@ -41,11 +41,11 @@ final class Relaxation {
             sides[row] = 1 + PERTURBATION * random.nextDouble();
             unitCosts[row] = (centre.terminalUsd()[row] + reachUsd) / unitUsd;
         }
-        for (int i = 0; i < tallies.size(); i++) {
-            if (tallyRows[i] >= 0) {
-                sides[tallyRows[i]] = tallies.get(i).least() + PERTURBATION * random.nextDouble();
-                sides[tallyRows[i] + 1] = 1;
-                unitCosts[tallyRows[i]] = (reachUsd - centre.tallyUsd()[i]) / unitUsd;
+        for (int i = 0; i < countRows.size(); i++) {
+            if (rowOfCount[i] >= 0) {
+                sides[rowOfCount[i]] = countRows.get(i).least() + PERTURBATION * random.nextDouble();
+                sides[rowOfCount[i] + 1] = 1;
+                unitCosts[rowOfCount[i]] = (reachUsd - centre.countUsd()[i]) / unitUsd;
             }
         }
         simplex = new Simplex(sides, unitCosts, effort);
@@ -53,23 +53,27 @@ final class Relaxation {
         for (int row = 0; row < terminals; row++) {
             addSlack(reachUsd - centre.terminalUsd()[row], new int[] {row}, -1);
         }
-        for (int i = 0; i < tallies.size(); i++) {
-            if (tallyRows[i] >= 0) {
-                addTally(tallies.get(i), tallyRows[i], centre.tallyUsd()[i] + reachUsd);
+        for (int i = 0; i < countRows.size(); i++) {
+            if (rowOfCount[i] >= 0) {
+                addCountRow(countRows.get(i), rowOfCount[i], centre.countUsd()[i] + reachUsd);
             }
         }
     }
 
-    private void addTally(Tally tally, int row, double excessUsd) {
-        for (int count : tally.corners()) {
-            addSlack(tally.usd(count) - tally.usd(tally.least()), new int[] {row, row + 1}, tally.least() - count, 1);
+    private void addCountRow(CountRow countRow, int row, double excessUsd) {
+        for (int count : countRow.corners()) {
+            addSlack(
+                    countRow.usd(count) - countRow.usd(countRow.least()),
+                    new int[] {row, row + 1},
+                    countRow.least() - count,
+                    1);
         }
         addSlack(excessUsd, new int[] {row}, -1);
-        if (tally.most() == Tally.UNLIMITED) {
-            addSlack(tally.lastSlopeUsd(), new int[] {row}, -1);
+        if (countRow.most() == CountRow.UNLIMITED) {
+            addSlack(countRow.lastSlopeUsd(), new int[] {row}, -1);
         }
-        if (tally.least() == 0) {
-            addSlack(-tally.sensible(Double.NEGATIVE_INFINITY), new int[] {row}, 1);
+        if (countRow.least() == 0) {
+            addSlack(-countRow.sensible(Double.NEGATIVE_INFINITY), new int[] {row}, 1);
         }
     }
 
@@ -79,13 +83,13 @@ final class Relaxation {
 
     void add(Column column) {
         int length = column.calls().length;
-        int[] rows = Arrays.copyOf(column.calls(), length + tallyRows.length);
+        int[] rows = Arrays.copyOf(column.calls(), length + rowOfCount.length);
         double[] coefficients = new double[rows.length];
         Arrays.fill(coefficients, 1);
-        for (int i = 0; i < tallyRows.length; i++) {
-            int count = tallyRows[i] < 0 ? 0 : tallies.get(i).in(column);
+        for (int i = 0; i < rowOfCount.length; i++) {
+            int count = rowOfCount[i] < 0 ? 0 : countRows.get(i).in(column);
             if (count > 0) {
-                rows[length] = tallyRows[i];
+                rows[length] = rowOfCount[i];
                 coefficients[length++] = count;
             }
         }
@@ -99,11 +103,11 @@ final class Relaxation {
         for (int row = 0; row < terminals; row++) {
             terminalUsd[row] = unitUsd * simplex.dual(row);
         }
-        double[] tallyUsd = new double[tallyRows.length];
-        for (int i = 0; i < tallyUsd.length; i++) {
-            tallyUsd[i] = tallyRows[i] < 0 ? 0 : tallies.get(i).sensible(-unitUsd * simplex.dual(tallyRows[i]));
+        double[] countUsd = new double[rowOfCount.length];
+        for (int i = 0; i < countUsd.length; i++) {
+            countUsd[i] = rowOfCount[i] < 0 ? 0 : countRows.get(i).sensible(-unitUsd * simplex.dual(rowOfCount[i]));
         }
-        return new Duals(terminalUsd, tallies, tallyUsd);
+        return new Duals(terminalUsd, countRows, countUsd);
     }
 
     /** A column and how much of it the relaxed design holds. */

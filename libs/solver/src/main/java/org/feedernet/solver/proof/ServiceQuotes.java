@@ -43,7 +43,7 @@ public final class ServiceQuotes {
                 .forEach(column -> onFewestShips.putIfAbsent(column.key(), column));
         locked = List.copyOf(onFewestShips.values());
         lockedShips = network.fleet().stream()
-                .mapToInt(tally -> locked.stream().mapToInt(tally::in).sum())
+                .mapToInt(countRow -> locked.stream().mapToInt(countRow::in).sum())
                 .toArray();
     }
 

@@ -17,23 +17,23 @@ final class Annealing {
 
     private final Solution solution;
     private final Penalties penalties;
-    private final Waiting waiting;
+    private final Unassigned unassigned;
     private final Ruin ruin;
     private final Recreate recreate;
     private final double[] excess = new double[Penalties.KINDS];
     private double cost;
     private Outcome best = Outcome.NONE;
 
-    Annealing(Customers customers, RouteCost rules, Geography geography, SplittableRandom random) {
+    Annealing(Customers customers, RouteCost rules, Proximity proximity, SplittableRandom random) {
         this.random = random;
         solution = new Solution(customers, rules);
         penalties = rules.penalties();
-        waiting = new Waiting(customers);
-        ruin = new Ruin(solution, geography, waiting, random);
+        unassigned = new Unassigned(customers);
+        ruin = new Ruin(solution, proximity, unassigned, random);
         Customers.Division division = customers.division();
         recreate = division == null
-                ? new WholeInsertion(solution, geography, random)
-                : new DividedInsertion(solution, division, geography, random);
+                ? new WholeInsertion(solution, proximity, random)
+                : new DividedInsertion(solution, division, proximity, random);
     }
 
     RouteCost rules() {
@@ -64,7 +64,7 @@ final class Annealing {
         Customers customers = solution.customers;
         for (int customer = 1; customer <= customers.count(); customer++) {
             if (customers.division() != null || solution.lastRouteOf(customer).indexOf(customer) < 0) {
-                waiting.add(customer);
+                unassigned.add(customer);
             }
         }
         best = Outcome.NONE;
@@ -104,7 +104,7 @@ final class Annealing {
     }
 
     private void rebuild(int centre) {
-        double declinedCost = recreate.apply(waiting, centre);
+        double declinedCost = recreate.apply(unassigned, centre);
         for (int i = 0; i < solution.touchedCount; i++) {
             Route route = solution.routes[solution.touched[i]];
             if (route.reserve > 0) {

@@ -1,50 +1,28 @@
 package org.feedernet.solver.search;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
-/** Runs tasks on threads of their own. They end by their budget, so a wait for them ignores interrupts. */
+/**
+ * Runs tasks on threads of their own.
+ *
+ * @deprecated an internal of the search that the first release made public; use an executor of your own
+ */
+@Deprecated
 public final class Crew {
-    private static final Executor THREADS = task -> {
-        Thread thread = new Thread(task, "solver");
-        thread.setDaemon(true);
-        thread.start();
-    };
-
     private Crew() {}
 
     public static <T> CompletableFuture<T> start(Supplier<T> task) {
-        return CompletableFuture.supplyAsync(task, THREADS);
+        return SolverThreads.start(task);
     }
 
-    /** The task's result, or the exception that it threw. */
     public static <T> T await(CompletableFuture<T> task) {
-        try {
-            return task.join();
-        } catch (CompletionException wrapped) {
-            if (wrapped.getCause() instanceof RuntimeException cause) {
-                throw cause;
-            }
-            throw wrapped;
-        }
+        return SolverThreads.await(task);
     }
 
-    /** The results of tasks 0 to {@code count - 1}, in that order. */
     public static <T> List<T> all(int count, boolean sideBySide, IntFunction<T> task) {
-        if (!sideBySide) {
-            return IntStream.range(0, count).mapToObj(task).toList();
-        }
-        List<CompletableFuture<T>> others = IntStream.range(1, count)
-                .mapToObj(index -> start(() -> task.apply(index)))
-                .toList();
-        List<T> results = new ArrayList<>(List.of(task.apply(0)));
-        others.forEach(other -> results.add(await(other)));
-        return results;
+        return SolverThreads.all(count, sideBySide, task);
     }
 }

@@ -21,7 +21,7 @@ final class DividedInsertion implements Recreate {
     private final Customers customers;
     private final Customers.Division division;
     private final RouteCost rules;
-    private final Geography geography;
+    private final Proximity proximity;
     private final SplittableRandom random;
     private final WholeInsertion whole;
     private final Insertion visit = new Insertion();
@@ -42,14 +42,14 @@ final class DividedInsertion implements Recreate {
     private double bestScore;
     private int bestSlot;
 
-    DividedInsertion(Solution solution, Customers.Division division, Geography geography, SplittableRandom random) {
+    DividedInsertion(Solution solution, Customers.Division division, Proximity proximity, SplittableRandom random) {
         this.solution = solution;
         this.customers = solution.customers;
         this.division = division;
         this.rules = solution.rules;
-        this.geography = geography;
+        this.proximity = proximity;
         this.random = random;
-        whole = new WholeInsertion(solution, geography, random);
+        whole = new WholeInsertion(solution, proximity, random);
         spare = new Route(customers, rules.sumCount());
         int size = customers.distance().length;
         openDelivery = new double[size];
@@ -62,24 +62,24 @@ final class DividedInsertion implements Recreate {
     }
 
     @Override
-    public double apply(Waiting waiting, int centre) {
+    public double apply(Unassigned unassigned, int centre) {
         if (random.nextDouble() < UNLOAD_CHANCE) {
-            unload(waiting);
+            unload(unassigned);
         }
         count();
-        int[] neighbours = geography.neighbours[centre];
+        int[] neighbours = proximity.neighbours[centre];
         for (int i = 0; i < Math.min(NEAR, neighbours.length); i++) {
             if (openDelivery[neighbours[i]] + openPickup[neighbours[i]] > 0) {
-                waiting.add(neighbours[i]);
+                unassigned.add(neighbours[i]);
             }
         }
         // A route pays only once several customers share it, so at times visits are made that do not pay yet.
         boldness = random.nextDouble() < BOLD_CHANCE ? 1 / (0.05 + 0.95 * random.nextDouble()) : 1;
-        waiting.shuffle(random);
-        for (int i = 0; i < waiting.size(); i++) {
-            serve(waiting.get(i));
+        unassigned.shuffle(random);
+        for (int i = 0; i < unassigned.size(); i++) {
+            serve(unassigned.get(i));
         }
-        waiting.clear();
+        unassigned.clear();
         whole.tryWaypoint();
         for (int i = 0; i < solution.touchedCount; i++) {
             prune(solution.routes[solution.touched[i]]);
@@ -94,7 +94,7 @@ final class DividedInsertion implements Recreate {
     }
 
     /** Empties the visits left on the ruined routes, so that their cargo competes for the room again. */
-    private void unload(Waiting waiting) {
+    private void unload(Unassigned unassigned) {
         for (int k = 0; k < solution.touchedCount; k++) {
             Route route = solution.routes[solution.touched[k]];
             for (int i = 1; i <= route.size; i++) {
@@ -102,7 +102,7 @@ final class DividedInsertion implements Recreate {
                 if (stop != route.depot && divisible(stop)) {
                     route.delivery[i] = 0;
                     route.pickup[i] = 0;
-                    waiting.add(stop);
+                    unassigned.add(stop);
                 }
             }
             route.reserve = Math.max(route.reserve, Math.min(route.peak, rules.capacity(route.quote().type)));
@@ -174,7 +174,7 @@ final class DividedInsertion implements Recreate {
 
     private void scan(Route route, boolean mayCall) {
         int customer = visit.customer;
-        double[] into = geography.into[customer];
+        double[] into = proximity.into[customer];
         double[] from = customers.distance()[customer];
         int last = route.size > 0 && route.depotCalls < customers.maxDepotCalls() ? route.size + 1 : route.size;
         for (int after = 0; after <= last; after++) {
@@ -278,7 +278,7 @@ final class DividedInsertion implements Recreate {
     private double directRate(int customer) {
         Route empty = solution.emptyRoute(customers.depotOf()[customer]);
         visit.customer = customer;
-        visit.detour = geography.into[customer][empty.depot] + customers.distance()[customer][empty.depot];
+        visit.detour = proximity.into[customer][empty.depot] + customers.distance()[customer][empty.depot];
         wantedDelivery = customers.delivery()[customer];
         wantedPickup = customers.pickup()[customer];
         double rate = Double.POSITIVE_INFINITY;

@@ -19,14 +19,14 @@ final class Recombination {
 
     private final Customers customers;
     private final RouteCost rules;
-    private final Geography geography;
+    private final Proximity proximity;
     private final SplittableRandom random;
     private double regionSize = FIRST_REGION;
 
-    Recombination(Customers customers, RouteCost rules, Geography geography, SplittableRandom random) {
+    Recombination(Customers customers, RouteCost rules, Proximity proximity, SplittableRandom random) {
         this.customers = customers;
         this.rules = rules;
-        this.geography = geography;
+        this.proximity = proximity;
         this.random = random;
     }
 
@@ -55,7 +55,7 @@ final class Recombination {
 
     /** Removes the routes that pass nearest to a customer. */
     private List<Tour> takeRegion(List<Tour> tours) {
-        double[] distance = geography.into[1 + random.nextInt(customers.count())];
+        double[] distance = proximity.into[1 + random.nextInt(customers.count())];
         tours.sort(Comparator.comparingDouble(tour -> -nearest(tour, distance)));
         List<Tour> region = new ArrayList<>();
         for (int stops = 0; stops < regionSize && !tours.isEmpty(); ) {

@@ -21,17 +21,17 @@ final class Ruin {
 
     private final Solution solution;
     private final Customers customers;
-    private final Geography geography;
-    private final Waiting waiting;
+    private final Proximity proximity;
+    private final Unassigned unassigned;
     private final SplittableRandom random;
     private final Route spare;
     private final int[] cutAfter = new int[2];
 
-    Ruin(Solution solution, Geography geography, Waiting waiting, SplittableRandom random) {
+    Ruin(Solution solution, Proximity proximity, Unassigned unassigned, SplittableRandom random) {
         this.solution = solution;
         this.customers = solution.customers;
-        this.geography = geography;
-        this.waiting = waiting;
+        this.proximity = proximity;
+        this.unassigned = unassigned;
         this.random = random;
         spare = new Route(customers, solution.rules.sumCount());
     }
@@ -58,7 +58,7 @@ final class Ruin {
         double longest = Math.min(LONGEST_STRING, (double) visits / Math.max(1, used));
         double meanRemoved = Math.min(MEAN_REMOVED, Math.min(4 + longest, 2 + visits / 4.0));
         int strings = Math.min(used, 1 + (int) (random.nextDouble() * (4 * meanRemoved / (1 + longest) - 1)));
-        int[] neighbours = geography.neighbours[centre];
+        int[] neighbours = proximity.neighbours[centre];
         for (int i = 0; i < neighbours.length && solution.touchedCount < strings; i++) {
             if (customers.division() == null) {
                 removeString(solution.lastRouteOf(neighbours[i]), neighbours[i], longest);
@@ -101,7 +101,7 @@ final class Ruin {
                 continue;
             }
             if (route.stops[i] != route.depot) {
-                waiting.add(route.stops[i]);
+                unassigned.add(route.stops[i]);
                 route.strike(i);
             } else if (random.nextBoolean()) {
                 route.strike(i);
@@ -163,7 +163,7 @@ final class Ruin {
                     solution.update(route);
                 }
             }
-            waiting.remove(stop);
+            unassigned.remove(stop);
         }
         Route route = solution.emptyRoute(depot);
         solution.touch(route);

@@ -31,13 +31,13 @@ public final class Search {
     private final Supplier<RouteCost> rules;
     private final SolveOptions options;
     private final IntSupplier freeThreads;
-    private final Geography geography;
+    private final Proximity proximity;
     private final SplittableRandom seeds;
     private final List<Annealing> walks = new ArrayList<>();
     private final List<Recombination> recombinations = new ArrayList<>();
     private final RoutePool pool = new RoutePool();
     private Outcome best = Outcome.NONE;
-    private Regime regime = Regime.SHORT_ROUTES;
+    private CoolingSchedule cooling = CoolingSchedule.SHORT_ROUTES;
     private long stepsLeft;
     private double stepsPerSecond;
     private double visitCost;
@@ -52,7 +52,7 @@ public final class Search {
         this.rules = rules;
         this.options = options;
         this.freeThreads = freeThreads;
-        geography = new Geography(customers);
+        proximity = new Proximity(customers);
         seeds = new SplittableRandom(options.seed());
         stepsLeft = Objects.requireNonNullElse(options.iterations(), Long.MAX_VALUE);
     }
@@ -66,7 +66,7 @@ public final class Search {
         restart(walk(0), start);
         takeScale();
         long settling = Math.min(stepsLeft / 10, (long) SETTLING_STEPS_PER_CUSTOMER * customers.count());
-        cycle(regime.warm(), WARM_BROKEN_SHARE, settling, budget.share(0.1));
+        cycle(cooling.warm(), WARM_BROKEN_SHARE, settling, budget.share(0.1));
         takeScale();
         // The steps of one walk in a round. A small problem is exhausted sooner than in proportion.
         double steps = CYCLE_STEPS_PER_CUSTOMER
@@ -81,10 +81,14 @@ public final class Search {
             // What is left after the last full round is too short to cool from hot.
             if (round == 0 || byTime > steps / 3) {
                 double brokenShare =
-                        regime.brokenShare() - (round == 0 ? 0 : seeds.nextDouble(-0.1, BROKEN_SHARE_SPREAD));
-                cycle(regime.hot(), brokenShare, Math.round(regime.hotShare() * count), time.share(regime.hotShare()));
+                        cooling.brokenShare() - (round == 0 ? 0 : seeds.nextDouble(-0.1, BROKEN_SHARE_SPREAD));
+                cycle(
+                        cooling.hot(),
+                        brokenShare,
+                        Math.round(cooling.hotShare() * count),
+                        time.share(cooling.hotShare()));
             }
-            cycle(regime.warm(), WARM_BROKEN_SHARE, Math.max(1, Math.round((1 - regime.hotShare()) * count)), time);
+            cycle(cooling.warm(), WARM_BROKEN_SHARE, Math.max(1, Math.round((1 - cooling.hotShare()) * count)), time);
         }
         return best;
     }
@@ -92,7 +96,7 @@ public final class Search {
     /** Cools every walk from the best solution, then recombines what they met. */
     private void cycle(double hot, double brokenShare, long steps, Budget budget) {
         boolean recombining = customers.division() == null;
-        Budget annealing = budget.share(recombining ? regime.annealingShare() : 1);
+        Budget annealing = budget.share(recombining ? cooling.annealingShare() : 1);
         int running = 0;
         long taken = 0;
         for (int stage = 0; stage < STAGES && !annealing.expired(); stage++) {
@@ -101,13 +105,13 @@ public final class Search {
                         .start(stage == 0 ? best.tours() : walk(0).current().tours());
                 walk(running).rules().penalties().aimAt(brokenShare);
             }
-            double from = visitCost * hot * Math.pow(regime.cold() / hot, (double) stage / STAGES);
-            double to = from * Math.pow(regime.cold() / hot, 1.0 / STAGES);
+            double from = visitCost * hot * Math.pow(cooling.cold() / hot, (double) stage / STAGES);
+            double to = from * Math.pow(cooling.cold() / hot, 1.0 / STAGES);
             long share = (steps - taken) / (STAGES - stage);
             int count = running;
-            boolean collecting = recombining && stage >= regime.firstCollectingStage();
+            boolean collecting = recombining && stage >= cooling.firstCollectingStage();
             Budget time = annealing.share(1.0 / (STAGES - stage));
-            List<Long> done = Crew.all(
+            List<Long> done = SolverThreads.all(
                     count, options.threads() > 1, i -> walk(i).cool(from, to, (share + i) / count, time, collecting));
             taken += done.stream().mapToLong(Long::longValue).sum();
             stepsPerSecond = done.get(0) / Math.max(1e-6, time.elapsedSeconds());
@@ -118,7 +122,7 @@ public final class Search {
         stepsLeft -= taken;
         for (Annealing walk : walks.subList(0, running)) {
             Outcome found = walk.takeBest();
-            repeats += hot == regime.hot() && !best.beats(found) ? 1 : 0;
+            repeats += hot == cooling.hot() && !best.beats(found) ? 1 : 0;
             keep(found);
             if (recombining) {
                 pool.drain(walk.pool);
@@ -133,7 +137,7 @@ public final class Search {
     private void recombine(int count, long effort, Budget budget) {
         List<Tour> routes = pool.best((int) Math.min(POOL_STOPS, effort / 1000 + 1000));
         List<Tour> tours = best.tours();
-        List<List<Tour>> results = Crew.all(
+        List<List<Tour>> results = SolverThreads.all(
                 count, options.threads() > 1, i -> recombinations.get(i).improve(tours, routes, effort, budget));
         results.forEach(result -> restart(walk(0), result));
     }
@@ -159,9 +163,9 @@ public final class Search {
 
     private Annealing walk(int index) {
         while (walks.size() <= index) {
-            Annealing walk = new Annealing(customers, rules.get(), geography, seeds.split());
+            Annealing walk = new Annealing(customers, rules.get(), proximity, seeds.split());
             walks.add(walk);
-            recombinations.add(new Recombination(customers, walk.rules(), geography, walk.random));
+            recombinations.add(new Recombination(customers, walk.rules(), proximity, walk.random));
         }
         return walks.get(index);
     }
@@ -171,6 +175,6 @@ public final class Search {
         double cost = best.tours().stream().mapToDouble(Tour::cost).sum();
         int visits = best.tours().stream().mapToInt(tour -> tour.stops().length).sum();
         visitCost = cost > 0 ? cost / visits : Math.max(Tolerance.EPSILON, best.cost() / customers.count());
-        regime = Regime.of(visits, best.tours().size());
+        cooling = CoolingSchedule.of(visits, best.tours().size());
     }
 }

@@ -16,7 +16,7 @@ final class WholeInsertion implements Recreate {
     private final Solution solution;
     private final Customers customers;
     private final RouteCost rules;
-    private final Geography geography;
+    private final Proximity proximity;
     private final SplittableRandom random;
     private final Insertion visit = new Insertion();
     private final double detourRate;
@@ -27,11 +27,11 @@ final class WholeInsertion implements Recreate {
     private int bestSlot;
     private int bestAfter;
 
-    WholeInsertion(Solution solution, Geography geography, SplittableRandom random) {
+    WholeInsertion(Solution solution, Proximity proximity, SplittableRandom random) {
         this.solution = solution;
         this.customers = solution.customers;
         this.rules = solution.rules;
-        this.geography = geography;
+        this.proximity = proximity;
         this.random = random;
         optional = IntStream.rangeClosed(1, customers.count())
                 .filter(customer -> customers.optional()[customer])
@@ -40,20 +40,20 @@ final class WholeInsertion implements Recreate {
     }
 
     @Override
-    public double apply(Waiting waiting, int centre) {
+    public double apply(Unassigned unassigned, int centre) {
         // Placed first, whatever it costs, a waypoint lets the others line up round it. Only a ruin can be undone.
         int waypoint = solution.touchedCount > 0 ? drawWaypoint(FORCED_WAYPOINT_CHANCE) : 0;
         if (waypoint > 0) {
             place(waypoint, 0, 0, random.nextBoolean());
         }
-        waiting.shuffle(random);
-        for (int i = 0; i < waiting.size(); i++) {
-            int customer = waiting.get(i);
+        unassigned.shuffle(random);
+        for (int i = 0; i < unassigned.size(); i++) {
+            int customer = unassigned.get(i);
             // A further route seldom pays for its first customer alone.
             boolean alone = i == 0 && random.nextDouble() < OPEN_CHANCE;
             place(customer, customers.delivery()[customer], customers.pickup()[customer], alone);
         }
-        waiting.clear();
+        unassigned.clear();
         tryWaypoint();
         return 0;
     }
@@ -88,7 +88,7 @@ final class WholeInsertion implements Recreate {
         Route empty = solution.emptyRoute(customers.depotOf()[customer]);
         begin(customer, delivery, pickup);
         visit.after = 0;
-        visit.detour = geography.into[customer][empty.depot] + customers.distance()[customer][empty.depot];
+        visit.detour = proximity.into[customer][empty.depot] + customers.distance()[customer][empty.depot];
         visit.peak = Route.higher(delivery, pickup);
         bestPrice = rules.insertion(empty, solution.deployed, visit, Double.POSITIVE_INFINITY);
         bestSlot = empty.slot;
@@ -119,10 +119,10 @@ final class WholeInsertion implements Recreate {
         for (int i = 0; i < solution.touchedCount; i++) {
             scan(solution.routes[solution.touched[i]], depot);
         }
-        int[] neighbours = geography.neighbours[customer];
+        int[] neighbours = proximity.neighbours[customer];
         int near = Math.min(NEAR, neighbours.length);
         // Every route passes the depot, so it is a neighbour on all of them.
-        double[] into = geography.into[customer];
+        double[] into = proximity.into[customer];
         if (solution.slots <= FEW_ROUTES
                 || into[depot] <= into[neighbours[near - 1]]
                 || random.nextInt(FULL_SCAN_ONE_IN) == 0) {
@@ -154,7 +154,7 @@ final class WholeInsertion implements Recreate {
         if (floor >= bestPrice) {
             return;
         }
-        double[] into = geography.into[visit.customer];
+        double[] into = proximity.into[visit.customer];
         double[] from = customers.distance()[visit.customer];
         int[] stops = route.stops;
         double[] leg = route.leg;

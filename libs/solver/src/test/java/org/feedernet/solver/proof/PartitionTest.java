@@ -20,7 +20,7 @@ class PartitionTest {
         for (int seed = 0; seed < 60; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             double[] fleetUsd = random.doubles(MAX_SHIPS + 2, 0, 300).sorted().toArray();
-            List<Tally> fleet = List.of(new Tally(0, true, 0, MAX_SHIPS, MAX_SHIPS, ships -> fleetUsd[ships]));
+            List<CountRow> fleet = List.of(new CountRow(0, true, 0, MAX_SHIPS, MAX_SHIPS, ships -> fleetUsd[ships]));
             List<Column> columns =
                     Stream.generate(() -> anyColumn(random)).limit(150).toList();
             Incumbent incumbent = new Incumbent();

@@ -3,8 +3,8 @@ package org.feedernet.solver.ans;
 import org.feedernet.model.Tolerance;
 
 /** Calls on some vehicles of one type. The cost leaves out that of the vehicles. */
-record Route(int[] calls, double cost, State state, int type, int vehicles) {
-    static final Route EMPTY = new Route(new int[0], 0, State.FEASIBLE, 0, 0);
+record CostedRoute(int[] calls, double cost, State state, int type, int vehicles) {
+    static final CostedRoute EMPTY = new CostedRoute(new int[0], 0, State.FEASIBLE, 0, 0);
 
     /** From best to worst. A tolerated route breaks its limits by no more than a shake may. */
     enum State {

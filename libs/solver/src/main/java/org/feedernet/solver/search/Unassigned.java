@@ -3,14 +3,14 @@ package org.feedernet.solver.search;
 import java.util.SplittableRandom;
 
 /** The customers that wait to be put back, each at most once. */
-final class Waiting {
+final class Unassigned {
     private final Customers customers;
     private final int[] list;
     private final double[] keys;
     private final boolean[] present;
     private int size;
 
-    Waiting(Customers customers) {
+    Unassigned(Customers customers) {
         this.customers = customers;
         list = new int[customers.count()];
         keys = new double[customers.count()];

@@ -12,12 +12,12 @@ import org.feedernet.model.fleet.FleetTerms;
  * @param ofShips whether their ships are counted, or the services themselves
  * @param knee from here on the cost is linear
  */
-record Tally(int shipType, boolean ofShips, int least, int most, int knee, IntToDoubleFunction cost) {
+record CountRow(int shipType, boolean ofShips, int least, int most, int knee, IntToDoubleFunction cost) {
     static final int ALL_TYPES = -1;
     static final int UNLIMITED = Integer.MAX_VALUE;
 
     /** The ships of one type, beside those that the shuttle takes. */
-    static Tally fleet(int shipType, FleetCosts costs, int onShuttle) {
+    static CountRow fleet(int shipType, FleetCosts costs, int onShuttle) {
         FleetTerms terms = costs.terms();
         int most = terms.available() == UNLIMITED ? UNLIMITED : Math.max(0, terms.available() - onShuttle);
         int knee = terms.owned() + terms.minCharteredIn();
@@ -25,7 +25,7 @@ record Tally(int shipType, boolean ofShips, int least, int most, int knee, IntTo
                 .mapToDouble(ships -> costs.totalUsd(ships + onShuttle))
                 .toArray();
         double shipUsd = costs.charteredShipUsd();
-        return new Tally(
+        return new CountRow(
                 shipType,
                 true,
                 0,
@@ -35,12 +35,12 @@ record Tally(int shipType, boolean ofShips, int least, int most, int knee, IntTo
     }
 
     /** A count that costs nothing, kept only to branch on. */
-    static Tally free(int shipType, boolean ofShips) {
-        return new Tally(shipType, ofShips, 0, UNLIMITED, 0, count -> 0);
+    static CountRow free(int shipType, boolean ofShips) {
+        return new CountRow(shipType, ofShips, 0, UNLIMITED, 0, count -> 0);
     }
 
-    Tally between(int low, int high) {
-        return new Tally(shipType, ofShips, low, high, knee, cost);
+    CountRow between(int low, int high) {
+        return new CountRow(shipType, ofShips, low, high, knee, cost);
     }
 
     int in(Column column) {

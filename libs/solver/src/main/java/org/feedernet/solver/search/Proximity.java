@@ -3,7 +3,7 @@ package org.feedernet.solver.search;
 import java.util.Arrays;
 
 /** Who lies near whom. Built once for a search and shared by its threads. */
-final class Geography {
+final class Proximity {
     private static final int MOST_NEIGHBOURS = 200;
 
     /** For each customer, itself and then the others, nearest first. */
@@ -12,7 +12,7 @@ final class Geography {
     /** The distance matrix transposed, so that the distances into a node lie side by side in memory. */
     final double[][] into;
 
-    Geography(Customers customers) {
+    Proximity(Customers customers) {
         double[][] distance = customers.distance();
         int count = customers.count();
         into = new double[distance.length][distance.length];

@@ -9,7 +9,7 @@ package org.feedernet.solver.search;
  * @param firstCollectingStage from which routes go into the pool
  * @param brokenShare of the steps of a hot cycle, in which a limit should be broken
  */
-record Regime(
+record CoolingSchedule(
         double hot,
         double warm,
         double cold,
@@ -17,12 +17,12 @@ record Regime(
         double annealingShare,
         int firstCollectingStage,
         double brokenShare) {
-    static final Regime SHORT_ROUTES = new Regime(0.35, 0.08, 0.02, 0.65, 0.75, 1, 0.4);
-    static final Regime LONG_ROUTES = new Regime(1.5, 0.2, 0.05, 0.85, 0.9, 4, 0.8);
+    static final CoolingSchedule SHORT_ROUTES = new CoolingSchedule(0.35, 0.08, 0.02, 0.65, 0.75, 1, 0.4);
+    static final CoolingSchedule LONG_ROUTES = new CoolingSchedule(1.5, 0.2, 0.05, 0.85, 0.9, 4, 0.8);
 
     private static final int LONG_FROM_STOPS = 6;
 
-    static Regime of(int stops, int routes) {
+    static CoolingSchedule of(int stops, int routes) {
         return stops < LONG_FROM_STOPS * routes ? SHORT_ROUTES : LONG_ROUTES;
     }
 }

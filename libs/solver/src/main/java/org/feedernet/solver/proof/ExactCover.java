@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Depth-first search for exact covers whose reduced costs stay within the gap, always at the terminal with the fewest columns left. */
-final class MaskSearch {
-    private final List<Priced> columns;
+final class ExactCover {
+    private final List<PricedColumn> columns;
     private final long[] masks;
     private final double[] reducedUsd;
     private final double[] usdPerCall;
-    private final List<Tally> tallies;
+    private final List<CountRow> countRows;
     private final double boundUsd;
     private final int terminals;
     private final Incumbent incumbent;
@@ -25,7 +25,7 @@ final class MaskSearch {
     private long stepsLeft;
 
     /** The columns come cheapest first, and none has a negative reduced cost. */
-    MaskSearch(List<Priced> columns, Duals duals, Incumbent incumbent, Effort effort) {
+    ExactCover(List<PricedColumn> columns, Duals duals, Incumbent incumbent, Effort effort) {
         this.columns = columns;
         this.incumbent = incumbent;
         this.effort = effort;
@@ -39,10 +39,10 @@ final class MaskSearch {
             usdPerCall[i] = reducedUsd[i] / Long.bitCount(masks[i]);
             stack[i] = i;
         }
-        tallies = duals.tallies();
+        countRows = duals.countRows();
         boundUsd = duals.boundUsd();
         terminals = duals.terminalUsd().length;
-        counts = new int[tallies.size()];
+        counts = new int[countRows.size()];
         choices = new int[terminals];
         leastUsd = new double[terminals];
     }
@@ -107,24 +107,24 @@ final class MaskSearch {
         return end;
     }
 
-    /** Adds or takes away the last column chosen, and says whether every tally is still within its upper limit. */
+    /** Adds or takes away the last column chosen, and says whether every count row is still within its upper limit. */
     private boolean count(int sign) {
         boolean within = true;
         for (int i = 0; i < counts.length; i++) {
-            counts[i] += sign * tallies.get(i).in(chosen.get(chosen.size() - 1));
-            within &= counts[i] <= tallies.get(i).most();
+            counts[i] += sign * countRows.get(i).in(chosen.get(chosen.size() - 1));
+            within &= counts[i] <= countRows.get(i).most();
         }
         return within;
     }
 
-    /** A cover short of a tally's lower limit belongs to another branch, but is a design all the same. */
+    /** A cover short of a count row's lower limit belongs to another branch, but is a design all the same. */
     private void offer() {
         double usd = 0;
         for (Column column : chosen) {
             usd += column.usd();
         }
         for (int i = 0; i < counts.length; i++) {
-            usd += tallies.get(i).usd(counts[i]);
+            usd += countRows.get(i).usd(counts[i]);
         }
         incumbent.offer(chosen, usd);
     }

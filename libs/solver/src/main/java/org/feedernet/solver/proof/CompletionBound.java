@@ -7,7 +7,7 @@ import java.util.Arrays;
  * loads are rounded down, other limits are ignored, and a path may return to a terminal once it has left its neighbourhood
  * (the ng-routes of Baldacci, Mingozzi and Roberti).
  */
-final class WayHome {
+final class CompletionBound {
     private static final int UNITS = 160;
     private static final int MEMORIES = 1 << Neighbours.COUNT;
 
@@ -31,7 +31,7 @@ final class WayHome {
     private double[] pathUsd = new double[1024];
     private int paths;
 
-    WayHome(double[] teu, double capacityTeu, Neighbours neighbours) {
+    CompletionBound(double[] teu, double capacityTeu, Neighbours neighbours) {
         this.neighbours = neighbours;
         hub = teu.length;
         unitsPerTeu = UNITS / Math.min(capacityTeu, Arrays.stream(teu).sum() + 1);
