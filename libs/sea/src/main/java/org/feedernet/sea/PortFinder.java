@@ -148,14 +148,9 @@ public final class PortFinder {
         Place place = found.get(port.port());
         return place == null
                 ? port
-                : new Port(
-                        port.port(),
-                        port.unlocode() == null ? place.unlocode() : port.unlocode(),
-                        Objects.requireNonNullElse(port.country(), Countries.name(place.country())),
-                        port.region(),
-                        place.position().latitude(),
-                        place.position().longitude(),
-                        port.draftMeters(),
-                        port.euEts());
+                : port.at(place.position()).toBuilder()
+                        .unlocode(port.unlocode() == null ? place.unlocode() : port.unlocode())
+                        .country(Objects.requireNonNullElse(port.country(), Countries.name(place.country())))
+                        .build();
     }
 }

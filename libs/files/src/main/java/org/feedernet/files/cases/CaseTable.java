@@ -32,7 +32,11 @@ enum CaseTable {
             number("longitude", -180, 180).alias("lon", "long", "lng").optional(),
             draft(),
             flag("eu_ets").optional(),
-            raw("coordinates").alias("position").optional()),
+            raw("coordinates").alias("position").optional(),
+            text("time_zone").alias("tz").optional(),
+            maxLength(),
+            text("ice_class").optional(),
+            list("ice_months").optional()),
     TERMINALS(
             text("terminal").alias("terminal name", "name"),
             port("port"),
@@ -45,7 +49,18 @@ enum CaseTable {
             usd("overflow_usd_per_teu").optional(),
             text("facility_code")
                     .alias("smdg code", "smdg", "facility smdg code")
-                    .optional()),
+                    .optional(),
+            whole("berths", 1, 100).optional(),
+            maxLength(),
+            weight("import_tons_per_teu"),
+            weight("export_tons_per_teu"),
+            share("import_reefer_share"),
+            share("export_reefer_share"),
+            share("import_empty_share"),
+            share("export_empty_share"),
+            weight("tons_per_teu"),
+            share("reefer_share"),
+            share("empty_share")),
     SHIPS(
             text("ship_type").alias("type", "name"),
             positive("capacity_teu", 1e6),
@@ -64,12 +79,24 @@ enum CaseTable {
             draft(),
             knots("min_speed_knots").optional(),
             knots("max_speed_knots").optional(),
-            tons("idle_fuel_tons_per_hour").optional()),
+            tons("idle_fuel_tons_per_hour").optional(),
+            positive("deadweight_tons", 1e6).alias("dwt", "deadweight").optional(),
+            number("stores_tons", 0, 1e6).optional(),
+            whole("reefer_plugs", 0, 100_000).alias("plugs").optional(),
+            positive("length_meters", 1000)
+                    .alias("loa", "length overall", "length")
+                    .optional(),
+            text("ice_class").optional(),
+            positive("gross_tonnage", 1e6).alias("gt").optional(),
+            flag("scrubber").optional()),
     DISTANCES(
             from(),
             to(),
             number("nautical_miles", 0, 50_000).alias("nm", "miles", "distance", "distance nm"),
-            list("via").optional()),
+            list("via").optional(),
+            number("eca_nautical_miles", 0, 50_000)
+                    .alias("eca miles", "seca miles")
+                    .optional()),
     DEMAND(
             terminal(),
             teu("import_teu_per_week").alias("import teu"),
@@ -122,7 +149,10 @@ enum CaseTable {
             teu("teu_per_week").alias("teu"),
             usd("revenue_usd_per_teu").optional(),
             usd("penalty_usd_per_teu").optional(),
-            positive("max_transit_days", 1000).optional());
+            positive("max_transit_days", 1000).optional(),
+            weight("tons_per_teu"),
+            share("reefer_share"),
+            flag("empty").alias("empties").optional());
 
     private final List<Column> columns;
 
@@ -167,6 +197,19 @@ enum CaseTable {
         return positive("draft_meters", 100)
                 .alias("draft metres", "draft m", "draft", "draught meters", "draught metres", "draught m", "draught")
                 .optional();
+    }
+
+    private static Column maxLength() {
+        return positive("max_length_meters", 1000).alias("max loa").optional();
+    }
+
+    /** A laden twenty-foot box weighs at most 30.48 tonnes. */
+    private static Column weight(String name) {
+        return positive(name, 40).optional();
+    }
+
+    private static Column share(String name) {
+        return number(name, 0, 1).optional();
     }
 
     private static Column usd(String name) {

@@ -51,7 +51,16 @@ public final class DistanceTable {
         List<Row> used = new ArrayList<>();
         for (Row row : rows) {
             Distance distance = new Distance(
-                    ports.in(row, "from"), ports.in(row, "to"), row.number("nautical_miles"), row.list("via"));
+                    ports.in(row, "from"),
+                    ports.in(row, "to"),
+                    row.number("nautical_miles"),
+                    row.list("via"),
+                    row.findNumber("eca_nautical_miles"));
+            if (row.valid() && row.number("eca_nautical_miles") > distance.nauticalMiles()) {
+                row.fail(
+                        "eca_nautical_miles",
+                        "this is more than the whole distance; give the part of nautical_miles that lies in sulphur areas");
+            }
             Distance back = distances.get(List.of(distance.to(), distance.from()));
             if (!row.valid()
                     || (matrix.isPresent() && back != null && back.nauticalMiles() == distance.nauticalMiles())) {

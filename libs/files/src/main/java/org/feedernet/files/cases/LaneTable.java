@@ -58,13 +58,20 @@ final class LaneTable {
     }
 
     private static Lane lane(Row row, Names terminals) {
-        Lane lane = new Lane(
-                end(row, "origin", terminals),
-                end(row, "destination", terminals),
-                row.number("teu_per_week"),
-                row.findNumber("revenue_usd_per_teu"),
-                row.number("penalty_usd_per_teu"),
-                row.findNumber("max_transit_days"));
+        Lane lane = Lane.builder(end(row, "origin", terminals), end(row, "destination", terminals))
+                .teuPerWeek(row.number("teu_per_week"))
+                .revenueUsdPerTeu(row.findNumber("revenue_usd_per_teu"))
+                .penaltyUsdPerTeu(row.number("penalty_usd_per_teu"))
+                .maxTransitDays(row.findNumber("max_transit_days"))
+                .tonsPerTeu(row.findNumber("tons_per_teu"))
+                .reeferShare(row.findNumber("reefer_share"))
+                .empty(row.findFlag("empty"))
+                .build();
+        if (row.flag("empty") && row.number("reefer_share") > 0) {
+            row.fail(
+                    "reefer_share",
+                    "empty boxes need no plug; leave this blank, or give the laden boxes a row of their own");
+        }
         lane.origin().stream()
                 .filter(lane.destination()::contains)
                 .findFirst()

@@ -164,29 +164,46 @@ final class NamedTables {
         }
         String country = row.findText("country");
         String region = row.findText("region");
-        return new Port(
-                portName(row),
-                code,
-                country == null ? null : country(country),
-                region == null ? null : regions.computeIfAbsent(identity(region), key -> region),
-                latitude,
-                longitude,
-                row.findNumber("draft_meters"),
-                row.findFlag("eu_ets"));
+        return Port.builder(portName(row))
+                .unlocode(code)
+                .country(country == null ? null : country(country))
+                .region(region == null ? null : regions.computeIfAbsent(identity(region), key -> region))
+                .latitude(latitude)
+                .longitude(longitude)
+                .draftMeters(row.findNumber("draft_meters"))
+                .euEts(row.findFlag("eu_ets"))
+                .timeZone(row.findText("time_zone"))
+                .maxLengthMeters(row.findNumber("max_length_meters"))
+                .iceClass(IceColumns.iceClass(row))
+                .iceMonths(IceColumns.months(row))
+                .build();
     }
 
     private static Terminal terminal(Row row, Names ports) {
-        return new Terminal(
-                row.text("terminal"),
-                ports.in(row, "port"),
-                row.number("handling_teu_per_hour"),
-                row.findNumber("market_share"),
-                row.findNumber("draft_meters"),
-                row.findNumber("max_transit_days"),
-                row.number("handling_usd_per_teu"),
-                row.findNumber("transshipment_usd_per_teu"),
-                row.findNumber("overflow_usd_per_teu"),
-                facilityCode(row));
+        return Terminal.builder(row.text("terminal"), ports.in(row, "port"))
+                .handlingTeuPerHour(row.number("handling_teu_per_hour"))
+                .marketShare(row.findNumber("market_share"))
+                .draftMeters(row.findNumber("draft_meters"))
+                .maxTransitDays(row.findNumber("max_transit_days"))
+                .handlingUsdPerTeu(row.number("handling_usd_per_teu"))
+                .transshipmentUsdPerTeu(row.findNumber("transshipment_usd_per_teu"))
+                .overflowUsdPerTeu(row.findNumber("overflow_usd_per_teu"))
+                .facilityCode(facilityCode(row))
+                .berths(row.findWhole("berths"))
+                .maxLengthMeters(row.findNumber("max_length_meters"))
+                .importTonsPerTeu(directed(row, "import", "tons_per_teu"))
+                .exportTonsPerTeu(directed(row, "export", "tons_per_teu"))
+                .importReeferShare(directed(row, "import", "reefer_share"))
+                .exportReeferShare(directed(row, "export", "reefer_share"))
+                .importEmptyShare(directed(row, "import", "empty_share"))
+                .exportEmptyShare(directed(row, "export", "empty_share"))
+                .build();
+    }
+
+    /** A column without a direction serves both. */
+    private static @Nullable Double directed(Row row, String direction, String column) {
+        Double own = row.findNumber(direction + "_" + column);
+        return own == null ? row.findNumber(column) : own;
     }
 
     private static @Nullable String facilityCode(Row row) {
@@ -201,25 +218,37 @@ final class NamedTables {
     }
 
     private static ShipType ship(Row row) {
-        ShipType ship = new ShipType(
-                row.text("ship_type"),
-                row.number("capacity_teu"),
-                row.number("speed_knots"),
-                row.number("sea_fuel_tons_per_hour"),
-                row.number("port_fuel_tons_per_hour"),
-                row.number("charter_in_usd_per_day"),
-                row.number("owning_usd_per_day"),
-                row.number("charter_out_usd_per_day"),
-                row.number("operating_usd_per_day"),
-                row.number("port_call_usd"),
-                row.number("lay_up_hours"),
-                row.number("set_up_hours"),
-                row.whole("owned"),
-                row.findWhole("charter_limit"),
-                row.findNumber("draft_meters"),
-                row.findNumber("min_speed_knots"),
-                row.findNumber("max_speed_knots"),
-                row.number("idle_fuel_tons_per_hour"));
+        ShipType ship = ShipType.builder(row.text("ship_type"))
+                .capacityTeu(row.number("capacity_teu"))
+                .speedKnots(row.number("speed_knots"))
+                .seaFuelTonsPerHour(row.number("sea_fuel_tons_per_hour"))
+                .portFuelTonsPerHour(row.number("port_fuel_tons_per_hour"))
+                .charterInUsdPerDay(row.number("charter_in_usd_per_day"))
+                .owningUsdPerDay(row.number("owning_usd_per_day"))
+                .charterOutUsdPerDay(row.number("charter_out_usd_per_day"))
+                .operatingUsdPerDay(row.number("operating_usd_per_day"))
+                .portCallUsd(row.number("port_call_usd"))
+                .layUpHours(row.number("lay_up_hours"))
+                .setUpHours(row.number("set_up_hours"))
+                .owned(row.whole("owned"))
+                .charterLimit(row.findWhole("charter_limit"))
+                .draftMeters(row.findNumber("draft_meters"))
+                .minSpeedKnots(row.findNumber("min_speed_knots"))
+                .maxSpeedKnots(row.findNumber("max_speed_knots"))
+                .idleFuelTonsPerHour(row.number("idle_fuel_tons_per_hour"))
+                .deadweightTons(row.findNumber("deadweight_tons"))
+                .storesTons(row.findNumber("stores_tons"))
+                .reeferPlugs(row.findWhole("reefer_plugs"))
+                .lengthMeters(row.findNumber("length_meters"))
+                .iceClass(IceColumns.iceClass(row))
+                .grossTonnage(row.findNumber("gross_tonnage"))
+                .scrubber(row.findFlag("scrubber"))
+                .build();
+        if (row.valid() && ship.storesTons() != null && row.number("stores_tons") >= row.number("deadweight_tons")) {
+            row.fail(
+                    "stores_tons",
+                    "this leaves no deadweight for cargo; give a larger deadweight_tons, or leave this blank");
+        }
         double fastest = Objects.requireNonNullElse(ship.maxSpeedKnots(), ship.speedKnots());
         if (row.valid() && row.number("min_speed_knots") > fastest) {
             row.fail(

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.feedernet.model.design.Activity;
+import org.feedernet.model.design.CostPart;
 import org.feedernet.model.design.Costs;
 import org.feedernet.model.design.DeclinedCargo;
 import org.feedernet.model.design.Design;
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A design or a plan as tables, for CSV and workbooks. The services come first. */
 public final class Report {
+    private static final Set<CostPart> LISTED_WHEN_PAID =
+            Set.of(CostPart.SULPHUR, CostPart.UK_CARBON, CostPart.FUEL_EU, CostPart.SCHEDULE);
+
     private Report() {}
 
     public static List<Grid> of(Design design) {
@@ -204,21 +209,11 @@ public final class Report {
     /** The parts of a cost by name; they add up to its total. */
     static Map<String, Double> items(Costs costs) {
         Map<String, Double> items = new LinkedHashMap<>();
-        items.put("Sea fuel", costs.seaFuelUsd());
-        items.put("Port fuel", costs.portFuelUsd());
-        items.put("Port calls", costs.portCallsUsd());
-        items.put("Handling", costs.handlingUsd());
-        items.put("Passage fees", costs.passageFeesUsd());
-        items.put("Carbon", costs.carbonUsd());
-        items.put("Operating", costs.operatingUsd());
-        items.put("Owning", costs.owningUsd());
-        items.put("Charter in", costs.charterInUsd());
-        items.put("Charter out", costs.charterOutUsd());
-        items.put("Penalties", costs.penaltyUsd());
-        items.put("Lost revenue", costs.lostRevenueUsd());
-        items.put("Service changes", costs.changeUsd());
-        items.put("Overflow", costs.overflowUsd());
-        items.put("Overlap of ships", costs.overlapUsd());
+        for (CostPart part : CostPart.values()) {
+            if (costs.usd(part) != 0 || !LISTED_WHEN_PAID.contains(part)) {
+                items.put(part.label(), costs.usd(part));
+            }
+        }
         return items;
     }
 

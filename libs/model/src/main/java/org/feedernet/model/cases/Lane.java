@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param revenueUsdPerTeu null for cargo that may not be declined
  * @param penaltyUsdPerTeu paid for each TEU that is declined
  * @param maxTransitDays from the departure at its origin to the arrival at its destination; null for its terminals' limit
+ * @param tonsPerTeu the gross weight of a TEU; null for the setting of that name
+ * @param reeferShare the part of its TEU that needs a plug; null for the setting of that name
+ * @param empty whether it moves empty boxes
  */
 public record Lane(
         List<String> origin,
@@ -19,7 +22,21 @@ public record Lane(
         double teuPerWeek,
         @Nullable Double revenueUsdPerTeu,
         double penaltyUsdPerTeu,
-        @Nullable Double maxTransitDays) {
+        @Nullable Double maxTransitDays,
+        @Nullable Double tonsPerTeu,
+        @Nullable Double reeferShare,
+        @Nullable Boolean empty) {
+
+    /** A lane with no more known of its cargo than the TEU. */
+    public Lane(
+            List<String> origin,
+            List<String> destination,
+            double teuPerWeek,
+            @Nullable Double revenueUsdPerTeu,
+            double penaltyUsdPerTeu,
+            @Nullable Double maxTransitDays) {
+        this(origin, destination, teuPerWeek, revenueUsdPerTeu, penaltyUsdPerTeu, maxTransitDays, null, null, null);
+    }
 
     /** For example {@code Hamburg + Rotterdam to Oslo}. */
     public String label() {
@@ -32,6 +49,21 @@ public record Lane(
     }
 
     public Lane times(double factor) {
-        return new Lane(origin, destination, factor * teuPerWeek, revenueUsdPerTeu, penaltyUsdPerTeu, maxTransitDays);
+        return toBuilder().teuPerWeek(factor * teuPerWeek).build();
+    }
+
+    public static LaneBuilder builder(List<String> origin, List<String> destination) {
+        return new LaneBuilder(origin, destination);
+    }
+
+    public LaneBuilder toBuilder() {
+        return builder(origin, destination)
+                .teuPerWeek(teuPerWeek)
+                .revenueUsdPerTeu(revenueUsdPerTeu)
+                .penaltyUsdPerTeu(penaltyUsdPerTeu)
+                .maxTransitDays(maxTransitDays)
+                .tonsPerTeu(tonsPerTeu)
+                .reeferShare(reeferShare)
+                .empty(empty);
     }
 }

@@ -1,6 +1,7 @@
 package org.feedernet.model.costing;
 
 import org.feedernet.model.cases.ShipType;
+import org.feedernet.model.design.CostPart;
 import org.feedernet.model.design.Costs;
 
 /** Adds up the fuel, carbon and passage fees of one voyage. */
@@ -45,19 +46,11 @@ final class Burn {
 
     /** The costs of that many voyages, each of which also pays for its calls and handling. */
     Costs costs(double voyages, double callsUsd, double handlingUsd) {
-        return new Costs(
-                voyages * seaTons * prices.seaFuelUsdPerTon(),
-                voyages * portTons * prices.portFuelUsdPerTon(),
-                voyages * callsUsd,
-                voyages * handlingUsd,
-                voyages * feesUsd,
-                voyages * pricedCo2 * prices.carbonUsdPerTon(),
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0);
+        return Costs.of(CostPart.SEA_FUEL, voyages * seaTons * prices.seaFuelUsdPerTon())
+                .with(CostPart.PORT_FUEL, voyages * portTons * prices.portFuelUsdPerTon())
+                .with(CostPart.PORT_CALLS, voyages * callsUsd)
+                .with(CostPart.HANDLING, voyages * handlingUsd)
+                .with(CostPart.PASSAGE_FEES, voyages * feesUsd)
+                .with(CostPart.CARBON, voyages * pricedCo2 * prices.carbonUsdPerTon());
     }
 }

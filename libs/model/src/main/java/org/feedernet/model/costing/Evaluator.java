@@ -10,6 +10,7 @@ import org.feedernet.model.cases.CurrentService;
 import org.feedernet.model.cases.LockedService;
 import org.feedernet.model.costing.Violation.Rule;
 import org.feedernet.model.demand.Cargo;
+import org.feedernet.model.design.CostPart;
 import org.feedernet.model.design.Costs;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
@@ -216,20 +217,9 @@ public final class Evaluator {
         costed.forEach(service ->
                 deployed.merge(service.rotation().shipType(), service.sailing().ships(), Integer::sum));
         double weeks = problem.days() / 7;
-        Costs costs = new Costs(
-                        0,
-                        0,
-                        0,
-                        0,
-                        0,
-                        0,
-                        0,
-                        0,
-                        0,
-                        0,
-                        weeks * coverage.weeklyPenaltyUsd(),
-                        weeks * coverage.weeklyLostRevenueUsd(),
-                        changeUsd)
+        Costs costs = Costs.of(CostPart.PENALTY, weeks * coverage.weeklyPenaltyUsd())
+                .with(CostPart.LOST_REVENUE, weeks * coverage.weeklyLostRevenueUsd())
+                .withChange(changeUsd)
                 .plus(problem.settled());
         costs = fleet.addedTo(costs, deployed);
         List<Service> services = new ArrayList<>();

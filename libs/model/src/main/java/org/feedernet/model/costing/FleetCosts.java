@@ -1,6 +1,7 @@
 package org.feedernet.model.costing;
 
 import org.feedernet.model.cases.ShipType;
+import org.feedernet.model.design.CostPart;
 import org.feedernet.model.design.Costs;
 import org.feedernet.model.fleet.FleetTerms;
 import org.feedernet.model.fleet.FleetUse;
@@ -35,20 +36,12 @@ public final class FleetCosts {
 
     Costs costs(int deployed) {
         FleetUse use = use(deployed);
-        return new Costs(
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                days * deployed * ship.operatingUsdPerDay(),
-                days * use.owned() * priceFactor * ship.owningUsdPerDay(),
-                days * use.charteredIn() * use.charterInUsdPerDay(),
-                0 - days * use.charteredOut() * use.charterOutUsdPerDay(),
-                0,
-                0,
-                0);
+        return Costs.of(CostPart.OPERATING, days * deployed * ship.operatingUsdPerDay())
+                .withCapital(
+                        days * use.owned() * priceFactor * ship.owningUsdPerDay(),
+                        days * use.charteredIn() * use.charterInUsdPerDay(),
+                        0 - days * use.charteredOut() * use.charterOutUsdPerDay(),
+                        0);
     }
 
     /** The mean operating and capital cost of a deployed ship, owned ones first. */

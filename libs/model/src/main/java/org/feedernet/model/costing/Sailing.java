@@ -8,6 +8,7 @@ import org.feedernet.model.Tolerance;
 import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.design.Activity;
+import org.feedernet.model.design.CostPart;
 import org.feedernet.model.design.Costs;
 import org.feedernet.model.design.Leg;
 import org.feedernet.model.design.Rotation;
@@ -55,7 +56,7 @@ record Sailing(Voyage voyage, int ships, double knots, double voyages, Costs cos
     }
 
     Sailing plusHandling(double usd) {
-        Costs handling = new Costs(0, 0, 0, usd, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+        Costs handling = Costs.of(CostPart.HANDLING, usd);
         return new Sailing(voyage, ships, knots, voyages, costs.plus(handling), co2Tons);
     }
 
@@ -70,33 +71,31 @@ record Sailing(Voyage voyage, int ships, double knots, double voyages, Costs cos
                 .toList();
         Cargo cargo = voyage.cargo();
         ShipType ship = voyage.ship();
-        return new Service(
-                ship.shipType(),
-                ships,
-                rotation.calls(),
-                rotation.shares(),
-                stops.get(0).terminal(),
-                shuttle,
-                voyage.frequencyDays(),
-                knots,
-                ship.capacityTeu(),
-                voyage.nauticalMiles(),
-                voyage.nauticalMiles() / knots,
-                voyage.portHours(),
-                voyage.hoursAt(knots),
-                idleHours(),
-                cargo.importTeu(),
-                cargo.exportTeu(),
-                voyage.peakLoadTeu(),
-                voyage.peakLoadTeu() / ship.capacityTeu(),
-                costs.totalUsd(),
-                costs.totalUsd() + ships * usdPerShip,
-                co2Tons,
-                cargo.totalTeu() > 0 ? co2Tons / (voyages * cargo.totalTeu()) : 0,
-                legs,
-                timetable(),
-                null,
-                overflowTeuPerWeek);
+        return Service.builder(ship.shipType(), stops.get(0).terminal())
+                .ships(ships)
+                .calls(rotation.calls())
+                .shares(rotation.shares())
+                .shuttle(shuttle)
+                .frequencyDays(voyage.frequencyDays())
+                .speedKnots(knots)
+                .capacityTeu(ship.capacityTeu())
+                .nauticalMiles(voyage.nauticalMiles())
+                .seaHours(voyage.nauticalMiles() / knots)
+                .portHours(voyage.portHours())
+                .voyageHours(voyage.hoursAt(knots))
+                .idleHours(idleHours())
+                .importTeu(cargo.importTeu())
+                .exportTeu(cargo.exportTeu())
+                .peakLoadTeu(voyage.peakLoadTeu())
+                .utilisation(voyage.peakLoadTeu() / ship.capacityTeu())
+                .voyageCostUsd(costs.totalUsd())
+                .costUsd(costs.totalUsd() + ships * usdPerShip)
+                .co2Tons(co2Tons)
+                .co2TonsPerTeu(cargo.totalTeu() > 0 ? co2Tons / (voyages * cargo.totalTeu()) : 0)
+                .legs(legs)
+                .timetable(timetable())
+                .overflowTeuPerWeek(overflowTeuPerWeek)
+                .build();
     }
 
     private double idleHours() {

@@ -1,6 +1,7 @@
 package org.feedernet.model.design;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param costUsd that, and its ships at their type's mean operating and capital cost
  * @param name kept from version to version; null in a design that was stored without names
  * @param overflowTeuPerWeek the mean cargo that it has no room or no time for. Loads are then the mean of what it carries
+ * @param limits each load limit that its ship has, the slots first
+ * @param bindingLimit the one of those that it comes nearest to; null in a design that was stored without them
+ * @param cii null for a ship without a deadweight, or too small to be rated
  */
 public record Service(
         String shipType,
@@ -40,7 +44,15 @@ public record Service(
         List<Leg> legs,
         List<Activity> timetable,
         @Nullable String name,
-        double overflowTeuPerWeek) {
+        double overflowTeuPerWeek,
+        List<LimitUse> limits,
+        @Nullable String bindingLimit,
+        @Nullable Cii cii) {
+
+    /** A stored service may lack its limits. */
+    public Service {
+        limits = Objects.requireNonNullElse(limits, List.of());
+    }
 
     /** A service without a name or overflow. */
     public Service(
@@ -94,41 +106,58 @@ public record Service(
                 legs,
                 timetable,
                 null,
-                0);
+                0,
+                List.of(),
+                null,
+                null);
     }
 
     /** This service under a name, for a part of its days. */
     Service with(@Nullable String nextName, double part) {
-        return new Service(
-                shipType,
-                ships,
-                calls,
-                shares,
-                hub,
-                shuttle,
-                frequencyDays,
-                speedKnots,
-                capacityTeu,
-                nauticalMiles,
-                seaHours,
-                portHours,
-                voyageHours,
-                idleHours,
-                importTeu,
-                exportTeu,
-                peakLoadTeu,
-                utilisation,
-                part * voyageCostUsd,
-                part * costUsd,
-                part * co2Tons,
-                co2TonsPerTeu,
-                legs,
-                timetable,
-                nextName,
-                overflowTeuPerWeek);
+        return toBuilder()
+                .name(nextName)
+                .voyageCostUsd(part * voyageCostUsd)
+                .costUsd(part * costUsd)
+                .co2Tons(part * co2Tons)
+                .build();
     }
 
     public Rotation rotation() {
         return new Rotation(shipType, calls, ships, shares, hub);
+    }
+
+    public static ServiceBuilder builder(String shipType, String hub) {
+        return new ServiceBuilder(shipType, hub);
+    }
+
+    public ServiceBuilder toBuilder() {
+        return builder(shipType, hub)
+                .ships(ships)
+                .calls(calls)
+                .shares(shares)
+                .shuttle(shuttle)
+                .frequencyDays(frequencyDays)
+                .speedKnots(speedKnots)
+                .capacityTeu(capacityTeu)
+                .nauticalMiles(nauticalMiles)
+                .seaHours(seaHours)
+                .portHours(portHours)
+                .voyageHours(voyageHours)
+                .idleHours(idleHours)
+                .importTeu(importTeu)
+                .exportTeu(exportTeu)
+                .peakLoadTeu(peakLoadTeu)
+                .utilisation(utilisation)
+                .voyageCostUsd(voyageCostUsd)
+                .costUsd(costUsd)
+                .co2Tons(co2Tons)
+                .co2TonsPerTeu(co2TonsPerTeu)
+                .legs(legs)
+                .timetable(timetable)
+                .name(name)
+                .overflowTeuPerWeek(overflowTeuPerWeek)
+                .limits(limits)
+                .bindingLimit(bindingLimit)
+                .cii(cii);
     }
 }

@@ -13,6 +13,7 @@ import org.feedernet.model.cases.CurrentService;
 import org.feedernet.model.cases.Lane;
 import org.feedernet.model.costing.LaneTariffs;
 import org.feedernet.model.costing.RoundTrip;
+import org.feedernet.model.design.CostPart;
 import org.feedernet.model.design.Costs;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.ServiceNames;
@@ -190,7 +191,11 @@ final class LaneAccounts {
         }
         double handlingUsd =
                 ofLanes.stream().mapToDouble(lane -> lane.handlingUsd).sum();
-        return new Costs(0, 0, 0, handlingUsd, 0, 0, 0, 0, 0, 0, penaltyUsd, lostUsd, 0, overflowUsd, 0).times(weeks);
+        return Costs.of(CostPart.HANDLING, handlingUsd)
+                .with(CostPart.PENALTY, penaltyUsd)
+                .with(CostPart.LOST_REVENUE, lostUsd)
+                .with(CostPart.OVERFLOW, overflowUsd)
+                .times(weeks);
     }
 
     /** A service keeps the name that it was given, or takes that of its like in the network before or of today. */

@@ -70,7 +70,7 @@ final class ChangeReason {
                 .times(1.0 / weeks);
         Map<String, Double> parts = new LinkedHashMap<>();
         parts.put("ships", fall.operatingUsd() + fall.capitalUsd());
-        parts.put("fuel", fall.seaFuelUsd() + fall.portFuelUsd() + fall.carbonUsd());
+        parts.put("fuel", fall.fuelAndEmissionsUsd());
         parts.put("port calls and canals", fall.portCallsUsd() + fall.passageFeesUsd() + fall.handlingUsd());
         parts.put("declined cargo", fall.penaltyUsd() + fall.lostRevenueUsd());
         double sailingUsd =
