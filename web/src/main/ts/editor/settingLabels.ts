@@ -167,6 +167,7 @@ export const GROUPS: SettingGroup[] = [
     settings: {
       max_rotation_calls: { label: 'Most calls in a rotation', blank: 'no limit', help: 'Only for a case with lanes.' },
       max_transshipments: { label: 'Most changes of ship', blank: 'no limit', help: 'Only for a case with lanes.' },
+      buffer_hours: { label: 'Buffer on each leg', unit: 'hours', help: 'The delay that top speed must make up.' },
       transshipment_hours: { label: 'A change of ship takes', unit: 'hours', help: 'Only for a case with lanes.' },
     },
   },

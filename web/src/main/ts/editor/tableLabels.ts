@@ -29,6 +29,24 @@ const TABLES: Record<string, TableLabel | undefined> = {
     key: ['vessel'],
     note: 'Your owned ships and running charters. A blank rate is that of the ship type.',
   },
+  'off-hire': {
+    title: 'Off-hire',
+    key: ['vessel', 'from'],
+    note: 'Dry docks and other days on which a vessel cannot sail, until the day on which it is back.',
+    rare: true,
+  },
+  'charter-rates': {
+    title: 'Charter rates',
+    key: ['ship_type', 'from', 'min_days'],
+    note: 'The hire of a new charter, by the day it begins and its term. Without a row, that of the ship type.',
+    rare: true,
+  },
+  'berth-windows': {
+    title: 'Berth windows',
+    key: ['terminal', 'day', 'from'],
+    note: 'When a call may begin, in local time, such as Tue, 06:00, 18:00. A terminal without rows is always open.',
+    rare: true,
+  },
   'current-services': {
     title: 'Today’s services',
     key: ['service'],
@@ -127,6 +145,7 @@ const COLUMNS: Record<string, string | undefined> = {
   unlocode: 'UN/LOCODE',
   eu_ets: 'In the EU ETS',
   imo: 'IMO number',
+  min_days: 'Shortest term',
   facility_code: 'SMDG code',
   charter_in_usd_per_day: 'Hire',
   charter_out_usd_per_day: 'Income when let',

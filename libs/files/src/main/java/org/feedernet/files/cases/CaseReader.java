@@ -58,6 +58,7 @@ public final class CaseReader {
         LaneTable lanes = new LaneTable(sheets, named, reading);
         builder.lanes(lanes.rows());
         rules(named, lanes);
+        builder.berthWindows(WindowTable.read(sheets, named.terminals()));
         sheets.sheet(CaseTable.DISTANCES)
                 .ifPresent(sheet -> builder.distances(DistanceTable.read(
                         sheet, named.ports(), lanes.given(), reading, rows -> sheets.keep(CaseTable.DISTANCES, rows))));
@@ -74,6 +75,7 @@ public final class CaseReader {
         Case feederCase = tablesSound ? placed(builder.build()) : builder.build();
         if (tablesSound) {
             new CaseCheck(feederCase, sheets, reading).run();
+            WindowTable.check(feederCase, sheets, reading);
         }
         lanes.check(feederCase);
         reading.finish();

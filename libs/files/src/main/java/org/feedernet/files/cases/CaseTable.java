@@ -142,7 +142,23 @@ enum CaseTable {
             text("tenure"),
             date("until").optional(),
             usd("usd_per_day").optional(),
-            text("imo").alias("imo number").optional()),
+            text("imo").alias("imo number").optional(),
+            text("service").alias("service name", "loop").optional()),
+    OFF_HIRE(
+            text("vessel").alias("vessel name", "ship"),
+            date("from").alias("start"),
+            date("until").alias("to", "end", "back"),
+            text("reason").optional()),
+    CHARTER_RATES(
+            text("ship_type"),
+            date("from").optional(),
+            whole("min_days", 0, 10_000).optional(),
+            usd("usd_per_day")),
+    BERTH_WINDOWS(
+            terminal(),
+            text("day").alias("weekday", "days"),
+            text("from").alias("start", "opens"),
+            text("to").alias("until", "end", "closes")),
     LANES(
             list("origin").alias("from", "pol", "port of loading"),
             list("destination").alias("to", "pod", "port of discharge"),

@@ -11,8 +11,10 @@ import org.feedernet.files.output.Export;
 import org.feedernet.files.output.Grid;
 import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
+import org.feedernet.model.cases.BerthWindow;
 import org.feedernet.model.cases.CallRule;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.CharterRate;
 import org.feedernet.model.cases.CurrentService;
 import org.feedernet.model.cases.Distance;
 import org.feedernet.model.cases.FreightRate;
@@ -20,6 +22,7 @@ import org.feedernet.model.cases.Lane;
 import org.feedernet.model.cases.LegRule;
 import org.feedernet.model.cases.LockedService;
 import org.feedernet.model.cases.MonthlyThroughput;
+import org.feedernet.model.cases.OffHire;
 import org.feedernet.model.cases.Passage;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.cases.ShipType;
@@ -64,7 +67,10 @@ public final class CaseWriter {
                 Grid.of(CaseTable.FREIGHT_RATES.title(), FreightRate.class, feederCase.freightRates()),
                 Grid.of(CaseTable.LOCKED_SERVICES.title(), LockedService.class, feederCase.lockedServices()),
                 Grid.of(CaseTable.CURRENT_SERVICES.title(), CurrentService.class, feederCase.currentServices()),
-                Grid.of(CaseTable.VESSELS.title(), Vessel.class, feederCase.vessels()));
+                Grid.of(CaseTable.VESSELS.title(), Vessel.class, feederCase.vessels()),
+                Grid.of(CaseTable.OFF_HIRE.title(), OffHire.class, feederCase.offHire()),
+                Grid.of(CaseTable.CHARTER_RATES.title(), CharterRate.class, feederCase.charterRates()),
+                Grid.of(CaseTable.BERTH_WINDOWS.title(), BerthWindow.class, feederCase.berthWindows()));
     }
 
     /** As xlsx, or as a zip of CSV files. */

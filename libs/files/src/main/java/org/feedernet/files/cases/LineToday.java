@@ -6,18 +6,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.feedernet.files.table.Cell;
+import org.feedernet.files.table.Names;
 import org.feedernet.files.table.Reading;
 import org.feedernet.files.table.Row;
 import org.feedernet.model.Spelling;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.CaseBuilder;
+import org.feedernet.model.cases.CharterRate;
 import org.feedernet.model.cases.CurrentService;
+import org.feedernet.model.cases.OffHire;
 import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.cases.Vessel;
 import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the line as it is: {@code current-services} and {@code vessels}. */
+/** Reads the line as it is: {@code current-services}, {@code vessels}, {@code off-hire} and {@code charter-rates}. */
 final class LineToday {
     private static final Map<String, Vessel.Tenure> TENURES = Map.of(
             "owned",
@@ -52,15 +55,33 @@ final class LineToday {
     }
 
     void readInto(CaseBuilder builder) {
-        builder.currentServices(sheets.records(
+        List<CurrentService> services = sheets.records(
                 CaseTable.CURRENT_SERVICES,
                 this::service,
                 service -> "the service "
                         + Objects.requireNonNullElse(
                                 service.service(),
-                                String.join(" - ", service.calls()) + " on a " + service.shipType())));
-        List<Vessel> vessels = sheets.records(CaseTable.VESSELS, this::vessel, Vessel::vessel);
+                                String.join(" - ", service.calls()) + " on a " + service.shipType()));
+        builder.currentServices(services);
+        List<Vessel> vessels = sheets.records(CaseTable.VESSELS, row -> vessel(row, services), Vessel::vessel);
         builder.vessels(vessels);
+        Names vesselNames = Names.of(
+                "vessel",
+                sheets.rowsRead(CaseTable.VESSELS).stream()
+                        .map(row -> row.text("vessel"))
+                        .distinct()
+                        .toList());
+        builder.offHire(sheets.records(
+                CaseTable.OFF_HIRE, row -> offHire(row, vesselNames), off -> off.vessel() + " from " + off.from()));
+        builder.charterRates(sheets.records(
+                CaseTable.CHARTER_RATES,
+                row -> new CharterRate(
+                        named.ships().in(row, "ship_type"),
+                        row.findDate("from"),
+                        row.whole("min_days"),
+                        row.number("usd_per_day")),
+                rate -> "a " + rate.shipType() + (rate.from() == null ? "" : " from " + rate.from()) + " for "
+                        + rate.minDays() + " days or more"));
         builder.ships(
                 tables.ships().stream().map(ship -> withOwned(ship, vessels)).toList());
     }
@@ -90,7 +111,34 @@ final class LineToday {
         return calls;
     }
 
-    private Vessel vessel(Row row) {
+    private static OffHire offHire(Row row, Names vessels) {
+        OffHire off =
+                new OffHire(vessels.in(row, "vessel"), row.date("from"), row.date("until"), row.findText("reason"));
+        if (row.valid() && !off.until().isAfter(off.from())) {
+            row.fail("until", "this is the day on which the ship is back; give one after " + off.from());
+        }
+        return off;
+    }
+
+    /** As {@code current-services} spells it. A plan's own services may have the name too, so any other is only doubted. */
+    private static @Nullable String serviceOf(Row row, List<CurrentService> services) {
+        String given = row.findText("service");
+        if (given == null) {
+            return null;
+        }
+        List<String> names = services.stream()
+                .map(CurrentService::service)
+                .filter(Objects::nonNull)
+                .toList();
+        return Spelling.match(given, names).orElseGet(() -> {
+            row.doubt(
+                    "service",
+                    "current-services has no service \"" + given + "\"; correct the name, or leave it blank");
+            return given;
+        });
+    }
+
+    private Vessel vessel(Row row, List<CurrentService> services) {
         Vessel.Tenure tenure = TENURES.get(Spelling.fold(row.text("tenure")));
         if (tenure == null && row.valid()) {
             row.fail("tenure", "\"" + row.text("tenure") + "\" must be owned or chartered");
@@ -105,7 +153,8 @@ final class LineToday {
                 Objects.requireNonNullElse(tenure, Vessel.Tenure.OWNED),
                 row.findDate("until"),
                 row.findNumber("usd_per_day"),
-                imo(row));
+                imo(row),
+                serviceOf(row, services));
     }
 
     /** Seven digits, of which the last checks the others. */

@@ -172,7 +172,7 @@ final class NamedTables {
                 .longitude(longitude)
                 .draftMeters(row.findNumber("draft_meters"))
                 .euEts(row.findFlag("eu_ets"))
-                .timeZone(row.findText("time_zone"))
+                .timeZone(WindowTable.zone(row))
                 .maxLengthMeters(row.findNumber("max_length_meters"))
                 .iceClass(IceColumns.iceClass(row))
                 .iceMonths(IceColumns.months(row))

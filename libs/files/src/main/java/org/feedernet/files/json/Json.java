@@ -1,5 +1,6 @@
 package org.feedernet.files.json;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -25,6 +26,7 @@ import java.util.stream.Collectors;
 import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.TooLargeException;
+import org.feedernet.model.design.Service;
 
 /** JSON with ISO dates, plain decimals and nulls kept. Unknown fields are ignored, so that fields can be added. */
 public final class Json {
@@ -45,7 +47,8 @@ public final class Json {
                 .setStreamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(MAX_NESTING)
                         .build());
-        return mapper.registerModule(new JavaTimeModule())
+        return mapper.addMixIn(Service.class, WithRotation.class)
+                .registerModule(new JavaTimeModule())
                 .registerModule(new Jdk8Module())
                 .registerModule(new SimpleModule("plain-decimals")
                         .addSerializer(Double.class, new PlainDecimal())
@@ -125,6 +128,12 @@ public final class Json {
             message = "this is not one JSON document of the expected form";
         }
         return new InvalidInputException(List.of(new InputError(name, line, field, message)));
+    }
+
+    /** A service's {@code rotation} follows from its hub and calls, so it is written but not read. */
+    private interface WithRotation {
+        @JsonProperty(value = "rotation", access = JsonProperty.Access.READ_ONLY)
+        List<String> cycle();
     }
 
     /** Never an exponent, which spreadsheets and shell scripts misread. JSON has no infinity, so that is null. */

@@ -94,6 +94,9 @@ class FuzzTest {
                     .with(
                             "actuals",
                             "year,week,terminal,import_teu,export_teu|2020,52,Izmir,350,200|,53,,360,210|2021,1,,340,190|,2,,355,205")
+                    .with("berth-windows", "terminal,day,from,to|Izmir,Mon-Wed,06:00,18:00|Beirut,Sun,22:00,04:00")
+                    .with("off-hire", "vessel,from,until,reason|Anna,2025-03-01,2025-03-20,dry dock")
+                    .with("charter-rates", "ship_type,from,min_days,eur_per_day|S,2025-01-01,180,9000")
                     .with("current-services", "service,ship_type,rotation,ships|Levant,S,Piraeus + Beirut + Izmir,1")
                     .with(
                             "vessels",

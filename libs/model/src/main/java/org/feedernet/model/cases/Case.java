@@ -36,13 +36,19 @@ public record Case(
         List<LockedService> lockedServices,
         List<CurrentService> currentServices,
         List<Vessel> vessels,
-        List<Lane> lanes) {
+        List<Lane> lanes,
+        List<BerthWindow> berthWindows,
+        List<OffHire> offHire,
+        List<CharterRate> charterRates) {
 
-    /** A stored case may lack the last three tables. */
+    /** A stored case may lack the tables from {@code currentServices} on. */
     public Case {
         currentServices = Objects.requireNonNullElse(currentServices, List.of());
         vessels = Objects.requireNonNullElse(vessels, List.of());
         lanes = Objects.requireNonNullElse(lanes, List.of());
+        berthWindows = Objects.requireNonNullElse(berthWindows, List.of());
+        offHire = Objects.requireNonNullElse(offHire, List.of());
+        charterRates = Objects.requireNonNullElse(charterRates, List.of());
     }
 
     /** A case without today's services and ships. */
@@ -80,6 +86,9 @@ public record Case(
                 lockedServices,
                 List.of(),
                 List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
                 List.of());
     }
 
@@ -106,7 +115,10 @@ public record Case(
                 .lockedServices(lockedServices)
                 .currentServices(currentServices)
                 .vessels(vessels)
-                .lanes(lanes);
+                .lanes(lanes)
+                .berthWindows(berthWindows)
+                .offHire(offHire)
+                .charterRates(charterRates);
     }
 
     /** Whether its cargo goes between any two terminals, and not to and from a hub. */
@@ -155,6 +167,13 @@ public record Case(
     /** Whether cargo that finds no room has a price. If not, a ship's capacity is a hard limit. */
     public boolean pricesOverflow() {
         return find(Settings.OVERFLOW_USD_PER_TEU).isPresent();
+    }
+
+    /** Whether its services are given weekdays of their own. If not, they all begin loading when the week begins. */
+    public boolean isScheduled() {
+        return !berthWindows.isEmpty()
+                || terminals.stream().anyMatch(terminal -> terminal.berths() != null)
+                || get(Settings.BUFFER_HOURS) > 0;
     }
 
     /** A season is planned in whole weeks; the last may be short. */

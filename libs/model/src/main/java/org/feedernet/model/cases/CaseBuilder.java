@@ -26,6 +26,9 @@ public final class CaseBuilder {
     private List<CurrentService> currentServices = List.of();
     private List<Vessel> vessels = List.of();
     private List<Lane> lanes = List.of();
+    private List<BerthWindow> berthWindows = List.of();
+    private List<OffHire> offHire = List.of();
+    private List<CharterRate> charterRates = List.of();
 
     CaseBuilder() {}
 
@@ -119,6 +122,21 @@ public final class CaseBuilder {
         return this;
     }
 
+    public CaseBuilder berthWindows(List<BerthWindow> rows) {
+        berthWindows = List.copyOf(rows);
+        return this;
+    }
+
+    public CaseBuilder offHire(List<OffHire> rows) {
+        offHire = List.copyOf(rows);
+        return this;
+    }
+
+    public CaseBuilder charterRates(List<CharterRate> rows) {
+        charterRates = List.copyOf(rows);
+        return this;
+    }
+
     public Case build() {
         return new Case(
                 settings,
@@ -138,6 +156,9 @@ public final class CaseBuilder {
                 lockedServices,
                 currentServices,
                 vessels,
-                lanes);
+                lanes,
+                berthWindows,
+                offHire,
+                charterRates);
     }
 }

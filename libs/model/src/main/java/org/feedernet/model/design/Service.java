@@ -2,6 +2,7 @@ package org.feedernet.model.design;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param limits each load limit that its ship has, the slots first
  * @param bindingLimit the one of those that it comes nearest to; null in a design that was stored without them
  * @param cii null for a ship without a deadweight, or too small to be rated
+ * @param schedule one for each call of its cycle; empty until the design is scheduled
+ * @param fixedDays whether the schedule was fitted to windows, berths or a buffer. If not, loading begins when the week does
  */
 public record Service(
         String shipType,
@@ -47,11 +50,14 @@ public record Service(
         double overflowTeuPerWeek,
         List<LimitUse> limits,
         @Nullable String bindingLimit,
-        @Nullable Cii cii) {
+        @Nullable Cii cii,
+        List<ScheduledCall> schedule,
+        boolean fixedDays) {
 
-    /** A stored service may lack its limits. */
+    /** A stored service may lack its limits and its schedule. */
     public Service {
         limits = Objects.requireNonNullElse(limits, List.of());
+        schedule = Objects.requireNonNullElse(schedule, List.of());
     }
 
     /** A service without a name or overflow. */
@@ -109,7 +115,9 @@ public record Service(
                 0,
                 List.of(),
                 null,
-                null);
+                null,
+                List.of(),
+                false);
     }
 
     /** This service under a name, for a part of its days. */
@@ -120,6 +128,11 @@ public record Service(
                 .costUsd(part * costUsd)
                 .co2Tons(part * co2Tons)
                 .build();
+    }
+
+    /** Every call once, in order, from the hub on. JSON has it as {@code rotation}. */
+    public List<String> cycle() {
+        return Stream.concat(Stream.of(hub), calls.stream()).toList();
     }
 
     public Rotation rotation() {
@@ -158,6 +171,8 @@ public record Service(
                 .overflowTeuPerWeek(overflowTeuPerWeek)
                 .limits(limits)
                 .bindingLimit(bindingLimit)
-                .cii(cii);
+                .cii(cii)
+                .schedule(schedule)
+                .fixedDays(fixedDays);
     }
 }

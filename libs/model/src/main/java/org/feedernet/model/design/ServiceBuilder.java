@@ -34,6 +34,8 @@ public final class ServiceBuilder {
     private List<LimitUse> limits = List.of();
     private @Nullable String bindingLimit;
     private @Nullable Cii cii;
+    private List<ScheduledCall> schedule = List.of();
+    private boolean fixedDays;
 
     ServiceBuilder(String shipType, String hub) {
         this.shipType = shipType;
@@ -185,6 +187,16 @@ public final class ServiceBuilder {
         return this;
     }
 
+    public ServiceBuilder schedule(List<ScheduledCall> value) {
+        schedule = List.copyOf(value);
+        return this;
+    }
+
+    public ServiceBuilder fixedDays(boolean value) {
+        fixedDays = value;
+        return this;
+    }
+
     public Service build() {
         return new Service(
                 shipType,
@@ -215,6 +227,8 @@ public final class ServiceBuilder {
                 overflowTeuPerWeek,
                 limits,
                 bindingLimit,
-                cii);
+                cii,
+                schedule,
+                fixedDays);
     }
 }

@@ -193,6 +193,12 @@ public final class Settings {
             number(0, 720),
             "With lanes, the time that a change of ship adds to a transit");
 
+    public static final Setting<Double> BUFFER_HOURS = define(
+            "buffer_hours",
+            "0",
+            number(0, 168),
+            "The delay that a ship must be able to make up on every leg of its schedule, at top speed");
+
     private Settings() {}
 
     public static List<Setting<?>> all() {
