@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.feedernet.model.design.Ride;
 import org.feedernet.model.lanes.CargoPath;
 import org.feedernet.model.lanes.LaneNetwork;
 import org.feedernet.model.lanes.LaneRotation;
-import org.feedernet.model.lanes.Ride;
 
 /**
  * A network as it was at one time, apart from the thread that made it.

@@ -10,12 +10,12 @@ import java.util.Map;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Lane;
 import org.feedernet.model.cases.ShipType;
+import org.feedernet.model.design.LaneResult;
+import org.feedernet.model.design.LaneService;
 import org.feedernet.model.lanes.LaneDesign;
 import org.feedernet.model.lanes.LaneEvaluation;
 import org.feedernet.model.lanes.LaneProblem;
-import org.feedernet.model.lanes.LaneResult;
 import org.feedernet.model.lanes.LaneRotation;
-import org.feedernet.model.lanes.LaneService;
 import org.junit.jupiter.api.Test;
 
 class CargoRouterTest {

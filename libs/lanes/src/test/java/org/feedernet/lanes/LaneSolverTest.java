@@ -13,10 +13,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.LockedService;
+import org.feedernet.model.design.LaneService;
 import org.feedernet.model.lanes.LaneDesign;
 import org.feedernet.model.lanes.LaneProblem;
 import org.feedernet.model.lanes.LaneRotation;
-import org.feedernet.model.lanes.LaneService;
 import org.feedernet.solver.SolveOptions;
 import org.junit.jupiter.api.Test;
 

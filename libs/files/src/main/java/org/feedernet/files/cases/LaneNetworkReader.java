@@ -24,10 +24,10 @@ import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.cases.Terminal;
+import org.feedernet.model.design.Ride;
 import org.feedernet.model.lanes.CargoPath;
 import org.feedernet.model.lanes.LaneNetwork;
 import org.feedernet.model.lanes.LaneRotation;
-import org.feedernet.model.lanes.Ride;
 
 /** Reads a design of a case with lanes: its services, and the cargo's paths where it has any. */
 @Internal

@@ -3,10 +3,10 @@ package org.feedernet.files.output;
 import java.util.ArrayList;
 import java.util.List;
 import org.feedernet.model.Internal;
+import org.feedernet.model.design.LaneResult;
+import org.feedernet.model.design.LaneService;
 import org.feedernet.model.fleet.FleetUse;
 import org.feedernet.model.lanes.LaneDesign;
-import org.feedernet.model.lanes.LaneResult;
-import org.feedernet.model.lanes.LaneService;
 import org.jspecify.annotations.Nullable;
 
 /** A network of a case with lanes as tables, for CSV and workbooks. The services come first. */

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.feedernet.model.Internal;
 import org.feedernet.model.Money;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.design.LaneResult;
+import org.feedernet.model.design.LaneService;
 import org.feedernet.model.lanes.LaneDesign;
-import org.feedernet.model.lanes.LaneResult;
-import org.feedernet.model.lanes.LaneService;
 import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 

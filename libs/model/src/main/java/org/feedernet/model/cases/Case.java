@@ -181,11 +181,44 @@ public record Case(
         return (get(Settings.SEASON_DAYS) + 6) / 7;
     }
 
-    /** The {@code demand} table as it was given. */
+    /** The table {@code demand} as it was given, or else {@code lanes}: by their keys, with all cargo as import. */
     public Demand typicalDemand() {
         Map<String, Cargo> weekly = new LinkedHashMap<>();
         demand.forEach(row -> weekly.put(row.terminal(), new Cargo(row.importTeuPerWeek(), row.exportTeuPerWeek())));
+        lanes.forEach(lane -> weekly.merge(lane.key(), new Cargo(lane.teuPerWeek(), 0), Cargo::plus));
         return new Demand(weekly);
+    }
+
+    /** The names under which its typical demand is kept: terminals, or the keys of lanes. */
+    public List<String> series() {
+        return List.copyOf(typicalDemand().weekly().keySet());
+    }
+
+    /** The terminals in the regions, or the keys of the lanes with an end there. */
+    public Set<String> seriesIn(Collection<String> regions) {
+        Set<String> inside = terminalsIn(regions);
+        return hasLanes()
+                ? lanes.stream()
+                        .filter(lane -> lane.terminals().anyMatch(inside::contains))
+                        .map(Lane::key)
+                        .collect(Collectors.toSet())
+                : inside;
+    }
+
+    /** The rows of {@code lanes} with that week's cargo. Rows of one key share it as they share the typical week's. */
+    public List<Lane> lanesWith(Demand week) {
+        Map<String, List<Lane>> rows = lanes.stream().collect(Collectors.groupingBy(Lane::key));
+        return lanes.stream()
+                .map(lane -> {
+                    List<Lane> alike = rows.getOrDefault(lane.key(), List.of(lane));
+                    double typicalTeu =
+                            alike.stream().mapToDouble(Lane::teuPerWeek).sum();
+                    double part = typicalTeu > 0 ? lane.teuPerWeek() / typicalTeu : 1.0 / alike.size();
+                    return lane.toBuilder()
+                            .teuPerWeek(part * week.at(lane.key()).totalTeu())
+                            .build();
+                })
+                .toList();
     }
 
     /** The terminals whose port lies in one of the regions. */
@@ -200,10 +233,10 @@ public record Case(
                 .collect(Collectors.toSet());
     }
 
-    /** What {@code demand_factor} and {@code demand_factor_regions} multiply a terminal's demand by. */
+    /** What {@code demand_factor} and {@code demand_factor_regions} multiply the demand of a terminal, or of a lane's key, by. */
     public ToDoubleFunction<String> demandFactors() {
         double factor = get(Settings.DEMAND_FACTOR);
-        Optional<Set<String>> scaled = find(Settings.DEMAND_FACTOR_REGIONS).map(this::terminalsIn);
+        Optional<Set<String>> scaled = find(Settings.DEMAND_FACTOR_REGIONS).map(this::seriesIn);
         return terminal -> scaled.isEmpty() || scaled.get().contains(terminal) ? factor : 1;
     }
 }

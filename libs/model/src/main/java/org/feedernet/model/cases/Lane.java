@@ -43,6 +43,15 @@ public record Lane(
         return String.join(" + ", origin) + " to " + String.join(" + ", destination);
     }
 
+    /** The name of its weekly series, such as {@code Hamburg+Rotterdam>Oslo}. Rows of one pair share it. */
+    public String key() {
+        return key(origin, destination);
+    }
+
+    public static String key(List<String> origin, List<String> destination) {
+        return String.join("+", origin) + ">" + String.join("+", destination);
+    }
+
     /** The terminals at both ends. */
     public Stream<String> terminals() {
         return Stream.concat(origin.stream(), destination.stream());

@@ -267,7 +267,8 @@ public final class Evaluator {
                         List.of(),
                         overflow(costed, coverage).stream()
                                 .map(cargo -> explainsOverflow ? left.explained(cargo, deployed) : cargo)
-                                .toList())
+                                .toList(),
+                        null)
                 .named(names.name(costed.stream().map(CostedService::rotation).toList(), List.of(namedToday())));
     }
 

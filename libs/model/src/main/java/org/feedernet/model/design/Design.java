@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param weeklyProfitUsd null for a case without freight rates
  * @param notes what the solver has to say, such as why there is no proof
  * @param overflow by terminal; empty for a case without an overflow price
+ * @param cargo the paths and accounts of a case with lanes; null for one with a hub
  */
 public record Design(
         double totalCostUsd,
@@ -32,7 +33,8 @@ public record Design(
         List<Service> services,
         List<DeclinedCargo> declined,
         List<String> notes,
-        List<Overflow> overflow) {
+        List<Overflow> overflow,
+        @Nullable LaneCargo cargo) {
 
     /** A stored design may lack its overflow. */
     public Design {
@@ -72,7 +74,8 @@ public record Design(
                 services,
                 declined,
                 notes,
-                List.of());
+                List.of(),
+                null);
     }
 
     /** This design with what a solver knows of it. A proved optimum is its own bound. */
@@ -94,7 +97,8 @@ public record Design(
                 services,
                 declined,
                 List.copyOf(solverNotes),
-                overflow);
+                overflow,
+                cargo);
     }
 
     /** This design with other costs and another fleet, such as a plan works out for it, and with what follows from them. */
@@ -116,7 +120,8 @@ public record Design(
                 services,
                 declined,
                 notes,
-                overflow);
+                overflow,
+                cargo);
     }
 
     /** This design for a part of its days, with everything in proportion. */
@@ -140,7 +145,8 @@ public record Design(
                         .toList(),
                 declined,
                 notes,
-                overflow);
+                overflow,
+                cargo == null ? null : cargo.shortened(part));
     }
 
     /** This design with a name for each of its services, in their order. */
@@ -163,7 +169,8 @@ public record Design(
                         .toList(),
                 declined,
                 notes,
-                overflow);
+                overflow,
+                cargo == null ? null : cargo.named(names));
     }
 
     /** The cargo that finds no room in all the design's days. */

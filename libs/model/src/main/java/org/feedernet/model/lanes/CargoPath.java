@@ -1,6 +1,7 @@
 package org.feedernet.model.lanes;
 
 import java.util.List;
+import org.feedernet.model.design.Ride;
 
 /**
  * A part of a lane's cargo, and how it travels. It changes ship between two rides.

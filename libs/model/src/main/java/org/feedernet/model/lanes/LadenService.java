@@ -13,6 +13,8 @@ import org.feedernet.model.costing.LaneTariffs;
 import org.feedernet.model.costing.RoundTrip;
 import org.feedernet.model.costing.Violation;
 import org.feedernet.model.costing.Way;
+import org.feedernet.model.design.LaneService;
+import org.feedernet.model.design.Ride;
 
 /** A well-formed service with the cargo that the paths put on it. Loads are for one voyage. */
 final class LadenService {
@@ -139,6 +141,7 @@ final class LadenService {
                 trip.idleHours(),
                 peakTeu,
                 peakTeu / trip.ship().capacityTeu(),
+                trip.costs(days / frequencyDays).totalUsd(),
                 account.sailingUsd * days / 7,
                 trip.co2Tons() * days / frequencyDays,
                 account.revenueUsd,

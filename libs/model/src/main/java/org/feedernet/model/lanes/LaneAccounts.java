@@ -15,6 +15,10 @@ import org.feedernet.model.costing.LaneTariffs;
 import org.feedernet.model.costing.RoundTrip;
 import org.feedernet.model.design.CostPart;
 import org.feedernet.model.design.Costs;
+import org.feedernet.model.design.LaneResult;
+import org.feedernet.model.design.LaneService;
+import org.feedernet.model.design.PathResult;
+import org.feedernet.model.design.Ride;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.ServiceNames;
 
@@ -167,6 +171,7 @@ final class LaneAccounts {
         boolean declinable = lane.revenueUsdPerTeu() != null;
         return new LaneResult(
                 number,
+                lane.key(),
                 lane.origin(),
                 lane.destination(),
                 lane.teuPerWeek(),

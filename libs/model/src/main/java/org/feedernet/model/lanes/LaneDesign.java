@@ -1,7 +1,13 @@
 package org.feedernet.model.lanes;
 
 import java.util.List;
+import java.util.Optional;
 import org.feedernet.model.design.Costs;
+import org.feedernet.model.design.Design;
+import org.feedernet.model.design.LaneCargo;
+import org.feedernet.model.design.LaneResult;
+import org.feedernet.model.design.LaneService;
+import org.feedernet.model.design.PathResult;
 import org.feedernet.model.fleet.FleetUse;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +37,53 @@ public record LaneDesign(
     /** The decisions behind it. */
     public LaneNetwork network() {
         return new LaneNetwork(
-                services.stream().map(LaneService::decided).toList(),
+                services.stream().map(LaneRotation::of).toList(),
                 paths.stream()
                         .map(path -> new CargoPath(path.lane(), path.teuPerWeek(), path.rides()))
                         .toList());
+    }
+
+    /** The same network in the form that plans hold. */
+    public Design asDesign() {
+        return new Design(
+                totalCostUsd,
+                null,
+                false,
+                solveSeconds,
+                days,
+                carriedTeu,
+                costPerTeuUsd,
+                co2Tons,
+                carriedTeu > 0 ? co2Tons / carriedTeu : 0,
+                weeklyProfitUsd,
+                costs,
+                fleet,
+                services.stream()
+                        .map(service -> PlanForm.service(service, days))
+                        .toList(),
+                PlanForm.declined(lanes),
+                notes,
+                PlanForm.overflow(lanes),
+                new LaneCargo(weeklyRevenueUsd, services, lanes, paths));
+    }
+
+    /** The reverse of {@link #asDesign}; empty for a design with one hub. */
+    public static Optional<LaneDesign> of(Design design) {
+        return Optional.ofNullable(design.cargo())
+                .map(cargo -> new LaneDesign(
+                        design.totalCostUsd(),
+                        design.weeklyProfitUsd(),
+                        cargo.weeklyRevenueUsd(),
+                        design.solveSeconds(),
+                        design.days(),
+                        design.carriedTeu(),
+                        design.costPerTeuUsd(),
+                        design.co2Tons(),
+                        design.costs(),
+                        design.fleet(),
+                        cargo.services(),
+                        cargo.lanes(),
+                        cargo.paths(),
+                        design.notes()));
     }
 }

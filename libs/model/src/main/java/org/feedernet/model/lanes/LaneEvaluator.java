@@ -10,6 +10,8 @@ import org.feedernet.model.costing.Fleet;
 import org.feedernet.model.costing.LaneTariffs;
 import org.feedernet.model.costing.Violation;
 import org.feedernet.model.costing.Violation.Rule;
+import org.feedernet.model.design.LaneResult;
+import org.feedernet.model.design.PathResult;
 import org.feedernet.model.settings.Settings;
 
 /** Costs given services and given cargo paths from scratch, and lists every rule that they break. It routes nothing. */

@@ -28,11 +28,7 @@ public record LaneProblem(
         return new LaneProblem(
                 feederCase,
                 feederCase.lanes().stream()
-                        .map(lane -> lane.times(lane.terminals()
-                                .mapToDouble(factors)
-                                .filter(factor -> factor != 1)
-                                .findAny()
-                                .orElse(1)))
+                        .map(lane -> lane.times(factors.applyAsDouble(lane.key())))
                         .toList(),
                 feederCase.get(Settings.SEASON_DAYS),
                 feederCase.ships().stream().map(FleetTerms::of).toList(),

@@ -1,12 +1,14 @@
 package org.feedernet.model.lanes;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.feedernet.model.costing.LaneTariffs;
 import org.feedernet.model.costing.Way;
+import org.feedernet.model.design.LaneService;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,14 @@ public record LaneRotation(
         Map<Integer, List<String>> via) {
     public static LaneRotation of(String shipType, List<String> rotation) {
         return new LaneRotation(null, shipType, List.copyOf(rotation), null, null, Map.of());
+    }
+
+    /** The decisions behind a costed service. */
+    public static LaneRotation of(LaneService service) {
+        Map<Integer, List<String>> via = new HashMap<>();
+        service.legs().forEach(leg -> via.put(via.size(), leg.via()));
+        return new LaneRotation(
+                service.name(), service.shipType(), service.rotation(), service.ships(), service.minSpeedKnots(), via);
     }
 
     public LaneRotation withShips(@Nullable Integer count) {

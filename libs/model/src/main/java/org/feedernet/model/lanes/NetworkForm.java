@@ -9,6 +9,7 @@ import org.feedernet.model.costing.LaneTariffs;
 import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.costing.Violation;
 import org.feedernet.model.costing.Violation.Rule;
+import org.feedernet.model.design.Ride;
 
 /** What keeps a network from being costed at all: unknown names, and paths that do not hang together. */
 final class NetworkForm {

@@ -18,6 +18,8 @@ import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.costing.Violation;
 import org.feedernet.model.costing.Violation.Rule;
 import org.feedernet.model.design.Design;
+import org.feedernet.model.design.LaneService;
+import org.feedernet.model.design.Ride;
 import org.junit.jupiter.api.Test;
 
 /** On the small case: 10 knots, 1 t an hour at sea at 500 USD, 0.1 t in port at 1,000 USD, 50 TEU an hour, for one week. */

@@ -1,6 +1,7 @@
-package org.feedernet.model.lanes;
+package org.feedernet.model.design;
 
 import java.util.List;
+import org.feedernet.model.Internal;
 
 /**
  * A cargo path with what follows from it.
@@ -9,6 +10,7 @@ import java.util.List;
  * @param services the name of each ride's service
  * @param handlingUsdPerTeu at both ends, and for each change of ship
  */
+@Internal
 public record PathResult(
         int lane,
         double teuPerWeek,
@@ -16,4 +18,16 @@ public record PathResult(
         List<String> services,
         double transitDays,
         double handlingUsdPerTeu,
-        List<Ride> rides) {}
+        List<Ride> rides) {
+
+    PathResult named(List<String> names) {
+        return new PathResult(
+                lane,
+                teuPerWeek,
+                terminals,
+                rides.stream().map(ride -> names.get(ride.service() - 1)).toList(),
+                transitDays,
+                handlingUsdPerTeu,
+                rides);
+    }
+}

@@ -1,18 +1,19 @@
-package org.feedernet.model.lanes;
+package org.feedernet.model.design;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.feedernet.model.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A closed rotation with all that follows from it. Miles, hours and loads are for one voyage.
  *
  * @param utilisation the fullest leg's load over capacity
- * @param costUsd fuel, calls, fees, carbon, and its ships at their type's mean cost, over all the days of the design
+ * @param voyageCostUsd fuel, calls, fees and carbon, over all the days of the design
+ * @param costUsd that, and its ships at their type's mean cost
  * @param weeklyRevenueUsd its part of each path's revenue, by the miles on board
  * @param weeklyProfitUsd that, less the same part of the path's handling, less its own cost
  */
+@Internal
 public record LaneService(
         String name,
         String shipType,
@@ -29,6 +30,7 @@ public record LaneService(
         double idleHours,
         double peakLoadTeu,
         double utilisation,
+        double voyageCostUsd,
         double costUsd,
         double co2Tons,
         double weeklyRevenueUsd,
@@ -57,9 +59,30 @@ public record LaneService(
     public record Call(
             String terminal, double arrivalHour, double departureHour, double dischargedTeu, double loadedTeu) {}
 
-    LaneRotation decided() {
-        Map<Integer, List<String>> via = new HashMap<>();
-        legs.forEach(leg -> via.put(via.size(), leg.via()));
-        return new LaneRotation(name, shipType, rotation, ships, minSpeedKnots, via);
+    /** This service under a name, for a part of its days. */
+    LaneService with(String nextName, double part) {
+        return new LaneService(
+                nextName,
+                shipType,
+                ships,
+                rotation,
+                frequencyDays,
+                speedKnots,
+                minSpeedKnots,
+                capacityTeu,
+                nauticalMiles,
+                seaHours,
+                portHours,
+                voyageHours,
+                idleHours,
+                peakLoadTeu,
+                utilisation,
+                part * voyageCostUsd,
+                part * costUsd,
+                part * co2Tons,
+                weeklyRevenueUsd,
+                weeklyProfitUsd,
+                legs,
+                schedule);
     }
 }
