@@ -42,6 +42,10 @@
       <artifactId>japicmp</artifactId>
       <version>0.27.0</version>
     </dependency>
+    <dependency>
+      <groupId>io.smallrye</groupId>
+      <artifactId>smallrye-open-api-jaxrs</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,7 +1,7 @@
 import hooks from 'eslint-plugin-react-hooks';
 import typescript from 'typescript-eslint';
 
-export default typescript.config(typescript.configs.strictTypeChecked, {
+export default typescript.config({ ignores: ['src/main/ts/api/schema.ts'] }, typescript.configs.strictTypeChecked, {
   languageOptions: { parserOptions: { projectService: true } },
   plugins: { 'react-hooks': hooks },
   rules: {

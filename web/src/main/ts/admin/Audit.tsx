@@ -1,19 +1,9 @@
 import { useMemo, useState } from 'react';
+import type { AuditEntry as Entry } from '../api/schema';
 import { moment, number } from '../model/format';
 import { Pending } from '../shell/states';
 import { Card, Table, Tag } from '../ui/parts';
 import { useList } from './parts';
-
-interface Entry {
-  at: string;
-  caller: string;
-  caseId?: string | null;
-  method: string;
-  path: string;
-  status?: number | null;
-  requests: number;
-  detail?: string | null;
-}
 
 const AT_A_TIME = 100;
 

@@ -1,17 +1,9 @@
 import { send } from '../api/client';
 import { usePolling } from '../api/hooks';
+import type { DeadLetter } from '../api/schema';
 import { moment, words } from '../model/format';
 import { Card } from '../ui/parts';
 import { Listed, useList } from './parts';
-
-interface DeadLetter {
-  id: number;
-  topic: string;
-  key: string;
-  reason: string;
-  deadAt: string;
-  event: string;
-}
 
 export const DeadLetters = () => (
   <>

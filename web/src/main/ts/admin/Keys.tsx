@@ -1,22 +1,12 @@
 import { useState } from 'react';
 import { send } from '../api/client';
 import { useAction } from '../api/hooks';
+import type { AccessKey as Key } from '../api/schema';
 import type { Me } from '../api/types';
 import { addDays, moment, words } from '../model/format';
 import { Refusal } from '../shell/states';
 import { Card, Tag } from '../ui/parts';
 import { CaseChoice, Listed, Secret, useList } from './parts';
-
-interface Key {
-  id: number;
-  name: string;
-  role: Me['role'];
-  cases: string[] | null;
-  createdAt: string;
-  createdBy: string;
-  expiresAt?: string | null;
-  revokedAt?: string | null;
-}
 
 const ROLES: Record<Me['role'], string> = {
   viewer: 'Viewer: reads everything',

@@ -1,25 +1,11 @@
 import { useState } from 'react';
 import { send } from '../api/client';
 import { useAction, usePolling } from '../api/hooks';
+import type { Delivery, Webhook } from '../api/schema';
 import { moment, words } from '../model/format';
 import { Refusal } from '../shell/states';
 import { Card, Tag } from '../ui/parts';
 import { AllOrSome, CaseChoice, Listed, Secret, useList } from './parts';
-
-interface Webhook {
-  id: number;
-  url: string;
-  cases?: string[] | null;
-  types?: string[] | null;
-  disabledAt?: string | null;
-}
-interface Delivery {
-  id: number;
-  status: 'PENDING' | 'DELIVERED' | 'FAILED';
-  attempts: number;
-  nextAttemptAt?: string | null;
-  lastOutcome?: string | null;
-}
 
 const NEWS = [
   { value: 'version.proposed', label: 'A version is proposed' },

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { send, upload } from '../api/client';
 import { useAction, useLoaded } from '../api/hooks';
 import { uploadCase } from '../api/revisions';
+import type { TableReceipt } from '../api/schema';
 import type { History } from '../api/types';
 import { count } from '../model/format';
 import { useDesk } from '../shell/desk';
@@ -26,12 +27,6 @@ const replacing = (file: File): Question => ({
   yes: 'Yes, replace it',
   destroys: true,
 });
-
-interface TableReceipt {
-  rows: number;
-  changedRows: number;
-  warnings: string[];
-}
 
 export function Uploads() {
   const { base, status, stamp, changed } = useDesk();

@@ -35,7 +35,7 @@ export function Adjustments({ terminal, terminals }: { terminal: string; termina
           columns={[
             { head: 'Terminal', cell: (each) => each.terminal },
             { head: 'From', cell: (each) => day(each.from) },
-            { head: 'Until', cell: (each) => (each.until === null ? 'For good' : day(each.until)) },
+            { head: 'Until', cell: (each) => (each.until == null ? 'For good' : day(each.until)) },
             { head: 'Import', cell: (each) => amount(each.importPercent, each.importTeu), figures: true },
             { head: 'Export', cell: (each) => amount(each.exportPercent, each.exportTeu), figures: true },
             { head: 'Note', cell: (each) => each.note },

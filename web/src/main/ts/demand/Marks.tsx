@@ -22,7 +22,7 @@ const RINGS: { label: string; colour: string; kinds: Mark['kind'][] }[] = [
 const covers = (mark: Mark, date: string) => date >= addDays(mark.from, -3) && date <= addDays(mark.to, 3);
 
 /** A ring round each marked point. A mark that has no point, such as a gap, gets one on the axis. */
-export function markLines(marks: Mark[], drawn: Record<Mark['frequency'], Line['points']>): Line[] {
+export function markLines(marks: Mark[], drawn: Partial<Record<Mark['frequency'], Line['points']>>): Line[] {
   return RINGS.map(({ label, colour, kinds }) => ({
     label,
     colour,
@@ -30,7 +30,7 @@ export function markLines(marks: Mark[], drawn: Record<Mark['frequency'], Line['
     points: marks
       .filter((mark) => kinds.includes(mark.kind))
       .flatMap((mark) => {
-        const points = drawn[mark.frequency];
+        const points = drawn[mark.frequency] ?? [];
         const marked = points.filter((point) => covers(mark, point.date));
         const inView = points[0] !== undefined && mark.from >= points[0].date;
         return marked.length === 0 && inView ? [{ date: mark.from, value: 0 }] : marked;
@@ -54,7 +54,7 @@ export function MarksTable({ marks }: { marks: Mark[] }) {
           { head: 'To', cell: (mark) => (mark.to === mark.from ? '' : when(mark, mark.to)) },
           {
             head: 'What',
-            cell: (mark) => MEANINGS[mark.kind] + (mark.percent === null ? '' : ` of ${signed(mark.percent, number)}%`),
+            cell: (mark) => MEANINGS[mark.kind] + (mark.percent == null ? '' : ` of ${signed(mark.percent, number)}%`),
           },
         ]}
       />

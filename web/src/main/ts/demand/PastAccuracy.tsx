@@ -10,7 +10,8 @@ import { Pending } from '../shell/states';
 import { Card, Table } from '../ui/parts';
 import { TimeChart, type Line } from '../ui/TimeChart';
 
-const known = (value: number | null, write: (value: number) => string) => (value === null ? '–' : write(value));
+const known = (value: number | null | undefined, write: (value: number) => string) =>
+  value == null ? '–' : write(value);
 const inPercent = (value: number) => `${number(value, 1)}%`;
 
 /** How the same models did on the past, beside a plain moving average. */
@@ -46,7 +47,7 @@ export function PastAccuracy({ terminal }: { terminal: string }) {
             'The published forecasts',
             series.flatMap((each) => each.weeks),
           )}
-          {meanMase !== null &&
+          {meanMase != null &&
             `The mean scaled error is ${number(meanMase, 2)}, where 1 is the usual change from one year to the next.`}
         </p>
         <Table

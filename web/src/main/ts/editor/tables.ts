@@ -1,19 +1,8 @@
 // A case as the editor holds it. The server says which columns there are, and alone judges what is in them.
+import type { CaseFormat } from '../api/schema';
 import type { StoredCase } from '../api/types';
 
-export interface ColumnFormat {
-  name: string;
-  kind: 'text' | 'number' | 'whole' | 'date' | 'month' | 'flag' | 'list';
-  required: boolean;
-}
-export interface TableFormat {
-  name: string;
-  columns: ColumnFormat[];
-}
-export interface CaseFormat {
-  tables: TableFormat[];
-  choices: Record<string, string[] | undefined>;
-}
+export type { CaseFormat, ColumnFormat, TableFormat } from '../api/schema';
 
 /** A stored value keeps its type, so that it is read back as it was. Whatever is typed or pasted is text. */
 export type Cell = string | number | boolean | string[] | null | undefined;

@@ -1,23 +1,9 @@
 // The sea chart that designs are drawn on.
+import type * as Api from '../api/schema';
 
-export interface Place {
-  port: string;
-  longitude: number;
-  latitude: number;
-}
-export interface SeaPath {
-  from: string;
-  to: string;
-  points: [longitude: number, latitude: number][];
-}
-
-export interface SeaMap {
-  ports: Place[];
-  terminals: Record<string, string>;
-  paths: SeaPath[];
-  extent: { west: number; south: number; east: number; north: number } | null;
-  land: number[][];
-}
+export type { Place } from '../api/schema';
+export type SeaPath = Omit<Api.SeaPath, 'points'> & { points: [longitude: number, latitude: number][] };
+export type SeaMap = Omit<Api.SeaMap, 'paths'> & { paths: SeaPath[] };
 
 export const pairKey = (from: string, to: string) => JSON.stringify([from, to]);
 

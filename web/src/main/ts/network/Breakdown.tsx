@@ -28,8 +28,9 @@ const PARTS: Record<string, string> = {
 /** What a period's cost is made of, how its weeks fit, and what it leaves behind. */
 export function Breakdown({ period, notes }: { period: Period; notes: string[] }) {
   const { design, performance } = period;
+  const costs: Record<string, number | null | undefined> = { ...design.costs };
   const parts = Object.entries(PARTS)
-    .map(([key, label]) => ({ label, value: design.costs[key] ?? 0 }))
+    .map(([key, label]) => ({ label, value: costs[key] ?? 0 }))
     .filter((part) => Math.abs(part.value) >= 0.5)
     .sort((a, b) => b.value - a.value);
   const overflow = (design.overflow ?? []).filter((row) => row.importTeuPerWeek + row.exportTeuPerWeek >= 0.5);

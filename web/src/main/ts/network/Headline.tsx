@@ -21,7 +21,7 @@ export function Headline({ plan, period }: { plan: Plan; period: Period }) {
         value={`${number(season.co2Tons)} t`}
         note={`${number(1000 * perTeu(season.co2Tons))} kg per TEU`}
       />
-      {design.weeklyProfitUsd !== null && (
+      {design.weeklyProfitUsd != null && (
         <Figure label="Weekly profit" value={usd(design.weeklyProfitUsd)} note="in this period" />
       )}
       <Figure
@@ -53,7 +53,7 @@ function quality({ optimal, lowerBoundUsd, totalCostUsd, notes }: Design) {
   if (optimal && notes.some((note) => note.startsWith('proved cheapest')))
     return { value: 'Optimal', note: 'proved, given the charters and services before it' };
   if (optimal) return { value: 'Optimal', note: 'proved: no design of this period costs less' };
-  if (lowerBoundUsd === null || totalCostUsd <= 0) return { value: 'Best found', note: 'not proved, and no bound' };
+  if (lowerBoundUsd == null || totalCostUsd <= 0) return { value: 'Best found', note: 'not proved, and no bound' };
   return {
     value: `Gap ${percent(1 - lowerBoundUsd / totalCostUsd, 1)}`,
     note: `no design is under ${usd(lowerBoundUsd)}`,

@@ -1,10 +1,7 @@
 import { useLoaded } from '../api/hooks';
+import type { SettingsSheet as Settings } from '../api/schema';
 import type { CaseStatus } from '../api/types';
 import { showCurrency } from '../model/format';
-
-interface Settings {
-  settings: { key: string; value: string | null }[];
-}
 
 /** Makes every amount of the views below appear in the open case's currency. */
 export function useCurrency(status: CaseStatus | undefined) {

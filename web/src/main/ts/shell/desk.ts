@@ -31,9 +31,9 @@ export const isDue = (decision: Decision) => decision.status === 'ISSUED' && dec
 export const isAhead = (decision: Decision) => decision.status === 'PLANNED' && decision.response === null;
 
 /** A version's plan. Its status may be out of date: the list of versions has that. */
-export function useVersion(number: number | null): Loaded<Version> {
+export function useVersion(number: number | null | undefined): Loaded<Version> {
   const { base } = useDesk();
-  return useLoaded<Version>(number === null ? null : `${base}/versions/${number}`, '', getOnce);
+  return useLoaded<Version>(number == null ? null : `${base}/versions/${number}`, '', getOnce);
 }
 
 export function useChart(version: number | null): Loaded<SeaMap> {
@@ -51,7 +51,7 @@ export function useShownVersion(): number | null {
   const route = useRoute();
   const today = status.startsFromCurrentServices ? 0 : null;
   if (route.parameters.version === '0') return today;
-  return route.numbered('version') ?? status.versionInForce ?? today ?? status.proposal;
+  return route.numbered('version') ?? status.versionInForce ?? today ?? status.proposal ?? null;
 }
 
 /** The period and service that the link names; without one, the period under way. */

@@ -121,7 +121,7 @@ function columnsOf(study: Study): Column<StudyRow>[] {
     {
       head: 'Season cost',
       cell: ({ totalCostUsd: cost, cause }) =>
-        cost === null ? (
+        cost == null ? (
           <span className="quiet">No result: {cause}</span>
         ) : (
           <span className="cost-bar">
@@ -133,7 +133,7 @@ function columnsOf(study: Study): Column<StudyRow>[] {
       head: 'Above cheapest',
       figures: true,
       cell: ({ totalCostUsd: cost }) =>
-        cost !== null &&
+        cost != null &&
         (cost === least ? (
           <Tag tone="good">Cheapest</Tag>
         ) : (

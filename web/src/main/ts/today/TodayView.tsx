@@ -17,7 +17,7 @@ export function TodayView() {
   const { base, stamp, status, decisions } = useDesk();
   const today = status.planningDate;
   const sailing = status.versionInForce ?? (status.startsFromCurrentServices ? 0 : null);
-  const planned = sailing !== null || status.proposal !== null;
+  const planned = sailing !== null || status.proposal != null;
   const proposal = useVersion(status.proposal);
   const inForce = useVersion(sailing);
   const stored = useLoaded<StoredCase>(`${base}?revision=${status.revision}`, '', getOnce);

@@ -103,7 +103,7 @@ function Figures({
       {figure('Cost per TEU', perTeu(now), before && perTeu(before), cents)}
       {figure('CO₂', now.co2Tons, before?.co2Tons, (tons) => `${number(tons)} t`)}
       {figure('Ships in this period', shipCount(period.design), otherPeriod && shipCount(otherPeriod.design), number)}
-      {version.savingUsd !== null && !version.proposal && (
+      {version.savingUsd != null && !version.proposal && (
         <Figure label="Saving" value={usd(version.savingUsd)} note="against keeping the old network" />
       )}
     </dl>
@@ -188,7 +188,7 @@ function Periods({ periods, shown }: { periods: PeriodDiff[]; shown: string }) {
         { head: 'Cost', cell: (period) => usd(period.costUsd), figures: true },
         {
           head: 'Change',
-          cell: (period) => (period.costChangeUsd === null ? 'New period' : signed(period.costChangeUsd, usd)),
+          cell: (period) => (period.costChangeUsd == null ? 'New period' : signed(period.costChangeUsd, usd)),
           figures: true,
         },
       ]}

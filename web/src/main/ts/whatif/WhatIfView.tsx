@@ -89,7 +89,7 @@ async function optimiseRest(
     job = await get<WhatIf>(`${base}/what-ifs/${job.number}`);
   }
   if (job.status === 'FAILED') throw new Problem(422, job.error ?? 'No design was found.');
-  return job.design;
+  return job.design ?? null;
 }
 
 interface SandboxProps {

@@ -4,6 +4,9 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.media.SchemaProperty;
 import org.feedernet.messaging.events.Provenance;
 import org.feedernet.messaging.events.VersionChanged;
 import org.feedernet.model.plan.Plan;
@@ -15,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param decidedBy who approved or rejected it
  * @param plan null in a summary
  */
+// The OpenAPI scanner would drop the version's own total together with the plan's.
+@Schema(properties = @SchemaProperty(name = "totalCostUsd", type = SchemaType.NUMBER, format = "double"))
 public record Version(
         int number,
         VersionChanged.Status status,
