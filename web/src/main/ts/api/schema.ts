@@ -1,5 +1,10 @@
 // Written by `compatibility/run types` from the OpenAPI document. Do not edit.
 
+export interface Aboard {
+  lane: number;
+  teu: number;
+}
+
 export interface AccessKey {
   cases?: string[] | null;
   createdAt: string;
@@ -23,14 +28,28 @@ export interface Activity {
 
 export type ActivityKind = 'LOADING' | 'SAILING' | 'WAITING' | 'CALL' | 'DISCHARGING' | 'LAY_UP' | 'IDLE';
 
+export interface ActualWeek {
+  destination?: string[] | null;
+  exportTeu: number;
+  importTeu: number;
+  origin?: string[] | null;
+  terminal: string;
+  teu?: number | null;
+  weekStart: string;
+}
+
 export interface AdjustmentRequest {
+  destination?: string[] | null;
   exportPercent: number;
   exportTeu: number;
   from?: string | null;
   importPercent: number;
   importTeu: number;
   note?: string | null;
+  origin?: string[] | null;
+  percent: number;
   terminal?: string | null;
+  teu: number;
   until?: string | null;
 }
 
@@ -67,11 +86,14 @@ export interface BerthWindow {
 
 export interface BookedWeek {
   bookings: number;
+  destination?: string[] | null;
   exportTeu: number;
   importTeu: number;
+  origin?: string[] | null;
   portWideExportTeu: number;
   portWideImportTeu: number;
   terminal: string;
+  teu?: number | null;
   weekStart: string;
 }
 
@@ -100,6 +122,14 @@ export interface BookingView {
   warning?: string | null;
 }
 
+export interface Call {
+  arrivalHour: number;
+  departureHour: number;
+  dischargedTeu: number;
+  loadedTeu: number;
+  terminal: string;
+}
+
 export interface CallRule {
   handlingTeuPerHour?: number | null;
   portCallUsd?: number | null;
@@ -110,12 +140,16 @@ export interface CallRule {
 
 export interface Capacity {
   basis: string;
+  destination?: string[] | null;
   direction?: CargoDirection | null;
-  exportRoomTeu: number;
+  exportRoomTeu?: number | null;
   fits: boolean;
-  importRoomTeu: number;
+  importRoomTeu?: number | null;
+  origin?: string[] | null;
+  roomTeu?: number | null;
+  routes?: CargoRoute[] | null;
   sailings: SailingRoom[];
-  terminal: string;
+  terminal?: string | null;
   teu: number;
   version: number;
   weekStart: string;
@@ -128,6 +162,14 @@ export interface Cargo {
 
 export type CargoDirection = 'import' | 'export';
 
+export interface CargoRoute {
+  legs: RouteLegRoom[];
+  roomTeu: number;
+  services: string[];
+  terminals: string[];
+  transitDays: number;
+}
+
 export interface CargoWeek {
   date: string;
   exportTeu: number;
@@ -137,6 +179,7 @@ export interface CargoWeek {
 
 export interface CaseFormat {
   choices: Record<string, string[]>;
+  laneActuals: TableFormat;
   tables: TableFormat[];
 }
 
@@ -305,6 +348,7 @@ export interface DemandHistory {
   forecast: ForecastWeek[];
   forecastNumber: number;
   history: HistoryMonth[];
+  lanes: LaneSeries[];
   marks: Mark[];
   overridden: boolean;
   planningDate: string;
@@ -314,6 +358,7 @@ export interface DemandHistory {
 }
 
 export interface Design {
+  cargo?: LaneCargo | null;
   carriedTeu: number;
   co2Tons: number;
   co2TonsPerTeu: number;
@@ -330,6 +375,15 @@ export interface Design {
   solveSeconds: number;
   totalCostUsd: number;
   weeklyProfitUsd?: number | null;
+}
+
+export interface DesignLeg {
+  ecaNauticalMiles: number;
+  from: string;
+  loadTeu: number;
+  nauticalMiles: number;
+  to: string;
+  via: string[];
 }
 
 export type Direction = 'IMPORT' | 'EXPORT';
@@ -393,6 +447,7 @@ export interface Forecast {
   caseRevision: number;
   cause: string;
   forecastNumber: number;
+  lanes: LaneSeries[];
   marks: Mark[];
   overridden: boolean;
   publishedAt: string;
@@ -464,6 +519,70 @@ export interface Lane {
   tonsPerTeu?: number | null;
 }
 
+export interface LaneCargo {
+  lanes: LaneResult[];
+  paths: PathResult[];
+  services: LaneService[];
+  weeklyRevenueUsd: number;
+}
+
+export interface LaneResult {
+  carriedTeuPerWeek: number;
+  declinedTeuPerWeek: number;
+  destination: string[];
+  key: string;
+  lane: number;
+  origin: string[];
+  overflowTeuPerWeek: number;
+  reason?: string | null;
+  teuPerWeek: number;
+  transitDays?: number | null;
+  weeklyProfitUsd: number;
+  weeklyRevenueUsd: number;
+}
+
+export interface LaneSeries {
+  destination: string[];
+  key: string;
+  name: string;
+  origin: string[];
+}
+
+export interface LaneService {
+  capacityTeu: number;
+  co2Tons: number;
+  costUsd: number;
+  frequencyDays: number;
+  idleHours: number;
+  legs: LaneServiceLeg[];
+  minSpeedKnots?: number | null;
+  name: string;
+  nauticalMiles: number;
+  peakLoadTeu: number;
+  portHours: number;
+  rotation: string[];
+  schedule: Call[];
+  seaHours: number;
+  shipType: string;
+  ships: number;
+  speedKnots: number;
+  utilisation: number;
+  voyageCostUsd: number;
+  voyageHours: number;
+  weeklyProfitUsd: number;
+  weeklyRevenueUsd: number;
+}
+
+export interface LaneServiceLeg {
+  from: string;
+  loadTeu: number;
+  nauticalMiles: number;
+  onBoard: Aboard[];
+  slotUsd?: number | null;
+  to: string;
+  via: string[];
+}
+
 export interface LedgerEntry {
   action: CharterAction;
   corrects: number[];
@@ -481,15 +600,6 @@ export interface LedgerEntry {
   terms: Term[];
   untilDate?: string | null;
   version: number;
-}
-
-export interface Leg {
-  ecaNauticalMiles: number;
-  from: string;
-  loadTeu: number;
-  nauticalMiles: number;
-  to: string;
-  via: string[];
 }
 
 export interface LegRoom {
@@ -613,6 +723,11 @@ export interface PageAccessKey {
   nextCursor?: string | null;
 }
 
+export interface PageActualWeek {
+  items: ActualWeek[];
+  nextCursor?: string | null;
+}
+
 export interface PageAuditEntry {
   items: AuditEntry[];
   nextCursor?: string | null;
@@ -678,11 +793,6 @@ export interface PageWebhook {
   nextCursor?: string | null;
 }
 
-export interface PageWeeklyVolume {
-  items: WeeklyVolume[];
-  nextCursor?: string | null;
-}
-
 export interface Passage {
   draftMeters?: number | null;
   feeUsd: number;
@@ -704,6 +814,16 @@ export interface PastWeek {
   date: string;
   forecast: number;
   movingAverage?: number | null;
+}
+
+export interface PathResult {
+  handlingUsdPerTeu: number;
+  lane: number;
+  rides: Ride[];
+  services: string[];
+  terminals: string[];
+  teuPerWeek: number;
+  transitDays: number;
 }
 
 export interface Performance {
@@ -847,6 +967,12 @@ export interface RevisionStamp {
   revision: number;
 }
 
+export interface Ride {
+  fromCall: number;
+  service: number;
+  toCall: number;
+}
+
 export interface Risk {
   meanLeftBehindTeu: number;
   meanOverrunWeeks: number;
@@ -863,6 +989,14 @@ export interface Rotation {
   shares?: Share[] | null;
   shipType: string;
   ships?: number | null;
+}
+
+export interface RouteLegRoom {
+  freeTeu: number;
+  from: string;
+  loadTeu: number;
+  service: string;
+  to: string;
 }
 
 export interface RoutingSolution {
@@ -972,6 +1106,7 @@ export interface Season {
 
 export interface SeriesAccuracy {
   biasPercent?: number | null;
+  destination?: string[] | null;
   direction: string;
   frequency: Frequency;
   mase?: number | null;
@@ -979,6 +1114,7 @@ export interface SeriesAccuracy {
   models: ModelScore[];
   movingAverageErrorPercent?: number | null;
   name: string;
+  origin?: string[] | null;
   pastForecasts: PastForecast[];
   terminal: string;
   weeklyErrorPercent?: number | null;
@@ -1005,7 +1141,7 @@ export interface Service {
   hub: string;
   idleHours: number;
   importTeu: number;
-  legs: Leg[];
+  legs: DesignLeg[];
   limits: LimitUse[];
   name?: string | null;
   nauticalMiles: number;
@@ -1071,7 +1207,9 @@ export interface ShipType {
 }
 
 export interface Slot {
+  destination?: string[] | null;
   direction: Direction;
+  origin?: string[] | null;
   portWide: boolean;
   terminal: string;
   weekStart: string;
@@ -1097,6 +1235,7 @@ export interface Stored {
 }
 
 export interface StoredAdjustment {
+  destination?: string[] | null;
   exportPercent: number;
   exportTeu: number;
   from: string;
@@ -1106,7 +1245,10 @@ export interface StoredAdjustment {
   madeBy: string;
   note: string;
   number: number;
+  origin?: string[] | null;
+  percent?: number | null;
   terminal: string;
+  teu?: number | null;
   until?: string | null;
 }
 

@@ -11,7 +11,7 @@ export type {
   Design,
   Expectation,
   FleetUse,
-  Leg,
+  DesignLeg as Leg,
   Outturn,
   Proposal,
   Rotation,

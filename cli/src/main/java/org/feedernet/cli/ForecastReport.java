@@ -10,6 +10,7 @@ import org.feedernet.forecasting.series.Accuracy;
 import org.feedernet.forecasting.series.Mark;
 import org.feedernet.forecasting.series.SeriesForecast;
 import org.feedernet.forecasting.series.SeriesForecast.Point;
+import org.feedernet.model.cases.Lane;
 import org.feedernet.model.demand.WeeklyDemand;
 import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,10 @@ record ForecastReport(
 
     /** As CSV the forecast is a weekly table, which can be edited and given back as an override. */
     void writeCase(CaseForecast forecast, OutputOptions output) {
+        if (!forecast.lanes().isEmpty()) {
+            writeLanes(forecast, output);
+            return;
+        }
         List<String> terminals = forecast.outlook().expected().terminals().stream()
                 .map(WeeklyDemand.TerminalWeeks::terminal)
                 .toList();
@@ -68,9 +73,7 @@ record ForecastReport(
                     mean(total, Point::p10),
                     mean(total, Point::p90)));
         }
-        List<List<@Nullable Object>> totals = new ArrayList<>();
-        forecast.total(terminal -> true)
-                .forEach(point -> totals.add(Grid.row(point.date(), point.mean(), point.p10(), point.p90())));
+
         write(
                 output,
                 new Grid(
@@ -90,7 +93,49 @@ record ForecastReport(
                                 "mean week by terminal",
                                 List.of("terminal", "import_teu", "export_teu", "total_p10", "total_p90"),
                                 means),
-                        new Grid("all terminals by week", List.of("week_start", "total_teu", "p10", "p90"), totals)));
+                        totals("all terminals by week", forecast)));
+    }
+
+    private void writeLanes(CaseForecast forecast, OutputOptions output) {
+        List<Lane> lanes = forecast.lanes();
+        List<List<@Nullable Object>> weeks = new ArrayList<>();
+        for (int week = 0; week < forecast.outlook().expected().weeks(); week++) {
+            for (int i = 0; i < lanes.size(); i++) {
+                Point point = series.get(i).points().get(week);
+                weeks.add(Grid.row(
+                        point.date(),
+                        lanes.get(i).origin(),
+                        lanes.get(i).destination(),
+                        point.mean(),
+                        point.p10(),
+                        point.p90()));
+            }
+        }
+        List<List<@Nullable Object>> means = new ArrayList<>();
+        for (int i = 0; i < lanes.size(); i++) {
+            List<Point> points = series.get(i).points();
+            means.add(Grid.row(
+                    lanes.get(i).origin(),
+                    lanes.get(i).destination(),
+                    mean(points, Point::mean),
+                    mean(points, Point::p10),
+                    mean(points, Point::p90)));
+        }
+        write(
+                output,
+                new Grid("forecast", List.of("week_start", "origin", "destination", "teu", "p10", "p90"), weeks),
+                List.of(
+                        new Grid("mean week by lane", List.of("origin", "destination", "teu", "p10", "p90"), means),
+                        totals("all lanes by week", forecast)));
+    }
+
+    private static Grid totals(String name, CaseForecast forecast) {
+        return new Grid(
+                name,
+                List.of("week_start", "total_teu", "p10", "p90"),
+                forecast.total(all -> true).stream()
+                        .map(point -> Grid.row(point.date(), point.mean(), point.p10(), point.p90()))
+                        .toList());
     }
 
     private void write(OutputOptions output, Grid forecast, List<Grid> forTerminal) {

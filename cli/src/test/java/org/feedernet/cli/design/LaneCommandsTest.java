@@ -88,6 +88,20 @@ class LaneCommandsTest {
         assertThat(out.toString()).contains("it needs 2 ships to keep its frequency, not 1");
     }
 
+    @Test
+    void aForecastByLaneIsAWeeklyTableThatCanBeGivenBack() {
+        assertThat(run("init", "--lanes", file("case.xlsx"))).isZero();
+        assertThat(run("forecast", file("case.xlsx"), "--horizon", "2", "--out", file("weeks.csv")))
+                .isZero();
+        assertThat(folder.resolve("weeks.csv"))
+                .content()
+                .startsWith("week_start,origin,destination,teu,p10,p90")
+                .contains(",Piraeus + Limassol,Beirut,450,");
+        assertThat(run("forecast", file("case.xlsx"), "--actuals", file("weeks.csv")))
+                .isZero();
+        assertThat(out.toString()).contains("Piraeus + Limassol");
+    }
+
     private int evaluatePublished(String instance) {
         Path data = Path.of(System.getenv().getOrDefault("FEEDERNET_DATA", ROOT + "/../shared/data"), "linerlib");
         assumeTrue(

@@ -24,9 +24,7 @@ import org.feedernet.forecast.inputs.WeeklyInputs;
 import org.feedernet.http.Page;
 import org.feedernet.http.PageRequest;
 import org.feedernet.http.ProblemException;
-import org.feedernet.model.cases.Case;
-import org.feedernet.model.cases.Terminal;
-import org.feedernet.model.demand.WeeklyVolume;
+import org.feedernet.model.cases.LaneIndex;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/cases/{id}/actuals")
@@ -34,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class ActualsResource {
     static final String WEEKLY_TABLE =
-            "A weekly table (week_start, terminal, import_teu, export_teu) as CSV, a workbook or JSON";
+            "A weekly table (week_start, terminal, import_teu, export_teu; with lanes: week_start, origin, destination, teu) as CSV, a workbook or JSON";
 
     private final KnownCases cases;
     private final WeeklyInputs inputs;
@@ -48,7 +46,7 @@ public class ActualsResource {
     @Consumes(MediaType.WILDCARD)
     @Operation(
             summary = "Add actuals",
-            description = "The same week and terminal again is a correction. Weeks may come in any order.")
+            description = "The same week and terminal, or lane, again is a correction. Weeks may come in any order.")
     public TableReceipt addActuals(
             @PathParam("id") String id,
             @Parameter(hidden = true) @HeaderParam(HttpHeaders.CONTENT_TYPE) @Nullable String mediaType,
@@ -58,8 +56,9 @@ public class ActualsResource {
 
     @GET
     @Operation(summary = "List actuals, by week and terminal")
-    public Page<WeeklyVolume> listActuals(@PathParam("id") String id, @BeanParam PageRequest page) {
-        return inputs.actuals(cases.require(id).id(), page);
+    public Page<ActualWeek> listActuals(@PathParam("id") String id, @BeanParam PageRequest page) {
+        LaneIndex lanes = new LaneIndex(cases.require(id).feederCase().lanes());
+        return inputs.actuals(id, page).map(row -> ActualWeek.of(row, lanes));
     }
 
     @DELETE
@@ -74,14 +73,10 @@ public class ActualsResource {
                     String from,
             @QueryParam("to") @Parameter(description = "The last week_start; the same as from unless given") @Nullable
                     String to,
-            @QueryParam("terminal") @Parameter(description = "One terminal; all unless given") @Nullable
-                    String terminal) {
-        Case feederCase = cases.require(id).feederCase();
-        List<String> terminals = feederCase.terminals().stream()
-                .map(Terminal::terminal)
-                .filter(TerminalChoice.of(feederCase, terminal)::includes)
-                .toList();
-        return inputs.removeActuals(id, date("from", from), date("to", to == null ? from : to), terminals);
+            @BeanParam SeriesQuery series) {
+        List<String> keys =
+                List.copyOf(series.in(cases.require(id).feederCase()).keys());
+        return inputs.removeActuals(id, date("from", from), date("to", to == null ? from : to), keys);
     }
 
     private static LocalDate date(String parameter, @Nullable String text) {

@@ -1,19 +1,23 @@
 package org.feedernet.forecast.api;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.LaneIndex;
 import org.feedernet.model.demand.Adjustment;
 import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** An adjustment as a client writes it. A figure that is left out is 0. */
 public record AdjustmentRequest(
-        @Schema(required = true) @Nullable String terminal,
+        @Schema(description = "In a case with a hub") @Nullable
+        String terminal,
 
         @Schema(required = true, description = "A day of the first week, as 2027-04-05, or an ISO week, as 2027-W14")
         @Nullable
@@ -31,17 +35,26 @@ public record AdjustmentRequest(
         double importPercent,
 
         double exportPercent,
-        @Nullable String note) {
+        @Nullable String note,
+
+        @Schema(description = "In a case with lanes")
+        @JsonFormat(with = JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
+        @Nullable
+        List<String> origin,
+
+        @JsonFormat(with = JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY) @Nullable
+        List<String> destination,
+
+        @Schema(description = "Added to each week of the lane")
+        double teu,
+
+        @Schema(description = "Of the lane's cargo, applied before the TEU")
+        double percent) {
     private static final int LONGEST_NOTE = 2000;
 
     Adjustment in(Case feederCase) {
-        String name = TerminalChoice.of(feederCase, terminal).terminal();
-        if (name == null) {
-            throw new InvalidInputException("terminal is needed: the one whose cargo changes");
-        }
-        if (feederCase.find(Settings.HUB).filter(name::equals).isPresent()) {
-            throw new InvalidInputException(name + " is the hub; adjust the terminal at the other end of the cargo");
-        }
+        boolean lane = feederCase.hasLanes();
+        String name = lane ? laneKey(feederCase) : terminalName(feederCase);
         String text = Objects.requireNonNullElse(note, "").strip();
         if (text.length() > LONGEST_NOTE) {
             throw new InvalidInputException("note is longer than " + LONGEST_NOTE + " characters");
@@ -51,11 +64,40 @@ public record AdjustmentRequest(
                 name,
                 day("from", Objects.requireNonNullElse(from, "")),
                 last,
-                importTeu,
+                lane ? teu : importTeu,
                 exportTeu,
-                importPercent,
+                lane ? percent : importPercent,
                 exportPercent,
                 text);
+    }
+
+    private String terminalName(Case feederCase) {
+        String name = SeriesChoice.of(feederCase, terminal, joined(origin), joined(destination))
+                .only();
+        if (name == null) {
+            throw new InvalidInputException("terminal is needed: the one whose cargo changes");
+        }
+        if (feederCase.find(Settings.HUB).filter(name::equals).isPresent()) {
+            throw new InvalidInputException(name + " is the hub; adjust the terminal at the other end of the cargo");
+        }
+        return name;
+    }
+
+    private String laneKey(Case feederCase) {
+        if (joined(origin).isBlank() || joined(destination).isBlank()) {
+            throw new InvalidInputException("origin and destination are needed: those of the lane whose cargo changes");
+        }
+        if ((teu == 0 && percent == 0) || exportTeu != 0 || exportPercent != 0) {
+            throw new InvalidInputException(
+                    "a lane goes one way: give teu or percent, and adjust the lane back by itself");
+        }
+        return new LaneIndex(feederCase.lanes())
+                .require(joined(origin), joined(destination))
+                .key();
+    }
+
+    private static String joined(@Nullable List<String> end) {
+        return end == null ? "" : String.join("+", end);
     }
 
     /** An ISO week is its Monday. */

@@ -9,11 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.feedernet.forecast.cases.KnownCase;
 import org.feedernet.forecast.publishing.CurrentForecast;
 import org.feedernet.forecasting.Decomposition;
-import org.feedernet.forecasting.Direction;
 import org.feedernet.forecasting.series.Mark;
 import org.feedernet.forecasting.series.SeriesForecast;
 import org.feedernet.model.demand.Cargo;
@@ -23,13 +21,14 @@ import org.feedernet.model.demand.WeeklyVolume;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The line's demand over time, at one terminal or at all together.
+ * The line's demand over time, at one terminal or lane, or at all together. A lane goes by its key, and its TEU are imports.
  *
  * @param terminal null for the total
  * @param terminals those that have a forecast
  * @param history the line's share of the case's throughput
  * @param warnings of the whole forecast
  * @param marks what the forecast did not take at face value at these terminals
+ * @param lanes those that have a forecast, in a case with lanes
  */
 public record DemandHistory(
         @Nullable String terminal,
@@ -42,7 +41,8 @@ public record DemandHistory(
         List<CargoWeek> booked,
         List<ForecastWeek> forecast,
         List<String> warnings,
-        List<Mark> marks) {
+        List<Mark> marks,
+        List<LaneSeries> lanes) {
     /** A month's cargo; {@code totalTeuPerWeek} puts it on the scale of the weeks. */
     public record HistoryMonth(LocalDate date, double importTeu, double exportTeu, double totalTeuPerWeek) {}
 
@@ -56,7 +56,7 @@ public record DemandHistory(
     static DemandHistory of(
             KnownCase known,
             CurrentForecast current,
-            TerminalChoice choice,
+            SeriesChoice choice,
             List<WeeklyVolume> actuals,
             List<WeeklyVolume> booked) {
         WeeklyDemand expected = current.forecast().outlook().expected();
@@ -79,10 +79,10 @@ public record DemandHistory(
                     point.date(), cargo.importTeu(), cargo.exportTeu(), point.mean(), point.p10(), point.p90()));
         }
         Set<String> series = chosen.stream()
-                .flatMap(name -> Stream.of(Direction.values()).map(direction -> direction.seriesName(name)))
+                .flatMap(name -> current.forecast().seriesNames(name).stream())
                 .collect(Collectors.toSet());
         return new DemandHistory(
-                choice.terminal(),
+                choice.only(),
                 terminals,
                 known.planningDate(),
                 current.number(),
@@ -94,7 +94,8 @@ public record DemandHistory(
                 current.forecast().warnings(),
                 current.forecast().marks().stream()
                         .filter(mark -> series.contains(mark.series()))
-                        .toList());
+                        .toList(),
+                LaneSeries.of(current.forecast()));
     }
 
     private static List<CargoWeek> summed(List<WeeklyVolume> rows, Set<String> terminals) {

@@ -1,5 +1,6 @@
 package org.feedernet.forecast.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +17,8 @@ import org.feedernet.forecast.publishing.CurrentForecast;
 import org.feedernet.forecasting.Direction;
 import org.feedernet.forecasting.series.Accuracy;
 import org.feedernet.forecasting.series.Frequency;
+import org.feedernet.model.cases.Lane;
+import org.feedernet.model.cases.LaneIndex;
 import org.feedernet.model.demand.WeeklyDemand.TerminalWeeks;
 import org.feedernet.model.demand.WeeklyVolume;
 import org.feedernet.model.settings.Settings;
@@ -35,7 +38,7 @@ public record ForecastAccuracy(
         List<SeriesAccuracy> series,
         @Nullable Double movingAverageErrorPercent) {
     /**
-     * One direction at one terminal.
+     * One direction at one terminal, or a lane under its key.
      *
      * @param pastForecasts the back-test, by its {@code frequency}
      * @param weeks the published forecasts beside the actuals that followed
@@ -52,7 +55,13 @@ public record ForecastAccuracy(
             List<Accuracy.PastForecast> pastForecasts,
             List<PastWeek> weeks,
             Frequency frequency,
-            @Nullable Double movingAverageErrorPercent) {}
+            @Nullable Double movingAverageErrorPercent,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<String> origin,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<String> destination) {}
 
     /**
      * The last forecast for a week before its actual arrived.
@@ -67,7 +76,7 @@ public record ForecastAccuracy(
 
     static ForecastAccuracy of(
             CurrentForecast current,
-            TerminalChoice choice,
+            SeriesChoice choice,
             List<WeeklyVolume> pastForecasts,
             List<WeeklyVolume> actuals) {
         Map<String, List<WeeklyVolume>> pastByTerminal =
@@ -76,6 +85,7 @@ public record ForecastAccuracy(
         actuals.forEach(row ->
                 carried.computeIfAbsent(row.terminal(), name -> new TreeMap<>()).put(row.weekStart(), row));
         List<SeriesAccuracy> series = new ArrayList<>();
+        LaneIndex lanes = new LaneIndex(current.forecast().lanes());
         for (String terminal : current.forecast().outlook().expected().terminals().stream()
                 .map(TerminalWeeks::terminal)
                 .filter(choice::includes)
@@ -99,7 +109,9 @@ public record ForecastAccuracy(
                                 tested.pastForecasts(),
                                 weeks,
                                 tested.frequency(),
-                                errorPercent(weeks, PastWeek::movingAverage))));
+                                errorPercent(weeks, PastWeek::movingAverage),
+                                lanes.find(terminal).map(Lane::origin).orElse(null),
+                                lanes.find(terminal).map(Lane::destination).orElse(null))));
             }
         }
         OptionalDouble mase = series.stream()

@@ -1,5 +1,6 @@
 package org.feedernet.forecast.api;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -8,7 +9,6 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
@@ -36,6 +36,7 @@ public class ForecastResource {
      *
      * @param overridden whether a planner's table is laid over it
      * @param marks what it did not take at face value in each series' history
+     * @param lanes of a case with lanes, in the order of the series
      */
     public record Forecast(
             long forecastNumber,
@@ -45,7 +46,8 @@ public class ForecastResource {
             Instant publishedAt,
             List<String> warnings,
             List<SeriesForecast> series,
-            List<Mark> marks) {}
+            List<Mark> marks,
+            List<LaneSeries> lanes) {}
 
     private final KnownCases cases;
     private final Forecasts forecasts;
@@ -63,7 +65,7 @@ public class ForecastResource {
     @Operation(
             summary = "Read the weekly forecast",
             description =
-                    "An import and an export series for each terminal. It reflects the actuals, overrides and bookings acknowledged so far.")
+                    "An import and an export series for each terminal, or a series for each lane. It reflects the actuals, overrides and bookings acknowledged so far.")
     public Forecast readForecast(@PathParam("id") String id) {
         CurrentForecast current = forecasts.current(cases.require(id));
         return new Forecast(
@@ -74,7 +76,8 @@ public class ForecastResource {
                 current.publishedAt(),
                 current.forecast().warnings(),
                 current.forecast().series(),
-                current.forecast().marks());
+                current.forecast().marks(),
+                LaneSeries.of(current.forecast()));
     }
 
     @PUT
@@ -102,11 +105,9 @@ public class ForecastResource {
             summary = "Read how good the forecast has been",
             description =
                     "For each series: the models, their back-test, and the published forecasts beside the actuals that followed.")
-    public ForecastAccuracy readAccuracy(
-            @PathParam("id") String id,
-            @QueryParam("terminal") @Parameter(description = "One terminal only") @Nullable String terminal) {
+    public ForecastAccuracy readAccuracy(@PathParam("id") String id, @BeanParam SeriesQuery series) {
         KnownCase known = cases.require(id);
-        TerminalChoice choice = TerminalChoice.of(known.feederCase(), terminal);
+        SeriesChoice choice = series.in(known.feederCase());
         return ForecastAccuracy.of(forecasts.current(known), choice, tables.pastForecasts(id), tables.actuals(id));
     }
 }

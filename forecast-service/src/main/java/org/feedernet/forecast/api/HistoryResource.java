@@ -1,13 +1,12 @@
 package org.feedernet.forecast.api;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.feedernet.forecast.cases.KnownCase;
 import org.feedernet.forecast.cases.KnownCases;
@@ -15,7 +14,6 @@ import org.feedernet.forecast.inputs.WeeklyTables;
 import org.feedernet.forecast.publishing.BookedWeeks;
 import org.feedernet.forecast.publishing.CurrentForecast;
 import org.feedernet.forecast.publishing.Forecasts;
-import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/cases/{id}/history")
 @Tag(name = "Demand")
@@ -36,13 +34,10 @@ public class HistoryResource {
     @GET
     @Operation(
             summary = "Read history, actuals, bookings and forecast together",
-            description = "For one terminal, or summed over all.")
-    public DemandHistory readHistory(
-            @PathParam("id") String id,
-            @QueryParam("terminal") @Parameter(description = "One terminal; the total unless given") @Nullable
-                    String terminal) {
+            description = "For one terminal or lane, or summed over all.")
+    public DemandHistory readHistory(@PathParam("id") String id, @BeanParam SeriesQuery series) {
         KnownCase known = cases.require(id);
-        TerminalChoice choice = TerminalChoice.of(known.feederCase(), terminal);
+        SeriesChoice choice = series.in(known.feederCase());
         CurrentForecast current = forecasts.current(known);
         return DemandHistory.of(
                 known,

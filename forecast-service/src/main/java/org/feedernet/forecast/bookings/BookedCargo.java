@@ -1,5 +1,6 @@
 package org.feedernet.forecast.bookings;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -12,6 +13,7 @@ import org.feedernet.forecast.inputs.DemandFloor;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.demand.WeeklyDemand;
 import org.feedernet.model.demand.WeeklyVolume;
+import org.jspecify.annotations.Nullable;
 
 /** Adds up the bookings that count, by week and terminal. */
 @ApplicationScoped
@@ -19,7 +21,7 @@ class BookedCargo implements DemandFloor {
     private final BookingRows rows;
 
     /**
-     * The cargo booked at a terminal in a week.
+     * The cargo booked at a terminal in a week. That of a lane has the last three fields, and its key as {@code terminal}.
      *
      * @param portWideImportTeu the part of {@code importTeu} that named only the port, and may use any of its terminals
      */
@@ -30,7 +32,16 @@ class BookedCargo implements DemandFloor {
             double exportTeu,
             int bookings,
             double portWideImportTeu,
-            double portWideExportTeu) {
+            double portWideExportTeu,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<String> origin,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<String> destination,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Double teu) {
         BookedWeek plus(BookedWeek other) {
             return new BookedWeek(
                     weekStart,
@@ -39,7 +50,10 @@ class BookedCargo implements DemandFloor {
                     exportTeu + other.exportTeu,
                     bookings + other.bookings,
                     portWideImportTeu + other.portWideImportTeu,
-                    portWideExportTeu + other.portWideExportTeu);
+                    portWideExportTeu + other.portWideExportTeu,
+                    origin,
+                    destination,
+                    teu == null ? null : importTeu + other.importTeu);
         }
     }
 
@@ -57,6 +71,9 @@ class BookedCargo implements DemandFloor {
 
     @Override
     public List<WeeklyVolume> under(String caseId, Case feederCase, WeeklyDemand expected) {
+        if (feederCase.hasLanes()) {
+            return weeks(caseId, feederCase, expected.firstWeek(), expected.weeks());
+        }
         Placing placing = new Placing(feederCase, expected.firstWeek().getDayOfWeek());
         Map<List<Object>, List<BookedWeek>> byPortAndWeek = from(caseId, placing, expected.firstWeek()).stream()
                 .filter(week -> expected.indexOf(week.weekStart()) < expected.weeks())
@@ -87,7 +104,10 @@ class BookedCargo implements DemandFloor {
                         imported ? 0 : total.teu(),
                         total.bookings(),
                         imported && slot.portWide() ? total.teu() : 0,
-                        !imported && slot.portWide() ? total.teu() : 0);
+                        !imported && slot.portWide() ? total.teu() : 0,
+                        slot.origin(),
+                        slot.destination(),
+                        slot.origin() == null ? null : total.teu());
                 weeks.merge(week, week, BookedWeek::plus);
             }
         }

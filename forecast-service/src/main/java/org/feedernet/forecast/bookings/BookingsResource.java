@@ -106,7 +106,10 @@ public class BookingsResource {
                 .distinct()
                 .sorted()
                 .limit(MAX_WARNINGS - warnings.size())
-                .forEach(doubt -> warnings.add("An import may be early: " + doubt));
+                .forEach(doubt -> warnings.add((known.feederCase().hasLanes()
+                                ? "A booking may be in another lane: "
+                                : "An import may be early: ")
+                        + doubt));
         return new BookingReceipt(table.rows(), applied, table.updates().size() - applied, (int) unplaced, warnings);
     }
 
@@ -163,7 +166,10 @@ public class BookingsResource {
     @Operation(summary = "List booked cargo, by week and terminal")
     public Page<BookedCargo.BookedWeek> listBookedWeeks(
             @PathParam("id") String id,
-            @Parameter(description = "Only this terminal") @QueryParam("terminal") @Nullable String terminal,
+            @Parameter(description = "Only this terminal, or the lanes that begin or end there")
+                    @QueryParam("terminal")
+                    @Nullable
+                    String terminal,
             @BeanParam PageRequest page) {
         KnownCase known = cases.require(id);
         Names terminals = Names.of(
@@ -173,7 +179,10 @@ public class BookingsResource {
                 ? null
                 : terminals.find(terminal).orElseThrow(() -> new InvalidInputException(terminals.unknown(terminal)));
         return page.slice(booked.from(id, Placing.of(known), LocalDate.of(1899, 1, 1)).stream()
-                .filter(week -> wanted == null || week.terminal().equals(wanted))
+                .filter(week -> wanted == null
+                        || week.terminal().equals(wanted)
+                        || Stream.of(week.origin(), week.destination())
+                                .anyMatch(end -> end != null && end.contains(wanted)))
                 .toList());
     }
 }

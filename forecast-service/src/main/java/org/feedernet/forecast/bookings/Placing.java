@@ -1,5 +1,6 @@
 package org.feedernet.forecast.bookings;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
@@ -38,6 +39,7 @@ final class Placing {
     private final boolean outsideViaHub;
     private final int outsideDays;
     private final DayOfWeek firstDay;
+    private final @Nullable LanePlacing byLane;
 
     /** Import goes from the hub to a terminal, export the other way. */
     enum Direction {
@@ -46,11 +48,26 @@ final class Placing {
     }
 
     /**
-     * Where a booking counts. Cargo between two terminals counts twice, as it changes ships at the hub.
+     * Where a booking counts. Cargo between two terminals counts twice, as it changes ships at the hub. A lane
+     * has its origin and destination, and its key as {@code terminal}.
      *
      * @param portWide whether any terminal of the port will do; the terminal is then the port's first
      */
-    record Slot(String terminal, Direction direction, LocalDate weekStart, boolean portWide) {
+    record Slot(
+            String terminal,
+            Direction direction,
+            LocalDate weekStart,
+            boolean portWide,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<String> origin,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<String> destination) {
+        Slot(String terminal, Direction direction, LocalDate weekStart, boolean portWide) {
+            this(terminal, direction, weekStart, portWide, null, null);
+        }
+
         Slot(String terminal, Direction direction, LocalDate weekStart) {
             this(terminal, direction, weekStart, false);
         }
@@ -62,7 +79,7 @@ final class Placing {
     /**
      * Slots, or the reason why there are none.
      *
-     * @param doubt why the slots may be in the wrong week
+     * @param doubt why the slots may be in the wrong week or lane
      */
     record Placement(
             List<Slot> slots,
@@ -79,7 +96,7 @@ final class Placing {
 
     Placing(Case feederCase, DayOfWeek firstDay) {
         this.firstDay = firstDay;
-        hub = feederCase.get(Settings.HUB);
+        hub = feederCase.hasLanes() ? "" : feederCase.get(Settings.HUB);
         hubs.add(hub);
         hubs.addAll(feederCase.get(Settings.SECOND_HUB));
         List<String> chosen = feederCase.get(Settings.BOOKING_TERMINALS);
@@ -106,6 +123,7 @@ final class Placing {
                 feederCase.terminals().stream().map(Terminal::terminal).toList());
 
         outsideViaHub = feederCase.get(Settings.BOOKING_OUTSIDE_PORTS) == OutsidePorts.VIA_HUB;
+        byLane = feederCase.hasLanes() ? new LanePlacing(feederCase, this::terminalsAt, firstDay) : null;
     }
 
     static Placing of(KnownCase known) {
@@ -131,6 +149,9 @@ final class Placing {
     }
 
     Placement place(Journey journey) {
+        if (byLane != null) {
+            return byLane.place(journey);
+        }
         List<Slot> feederLegs = journey.legs().stream()
                 .flatMap(leg -> between(leg, leg.date() == null ? journey.date() : leg.date(), false).slots().stream())
                 .distinct()
@@ -198,6 +219,12 @@ final class Placing {
                         ? "; if such cargo goes by way of the hub, set booking_outside_ports to via-hub"
                         : "; if that is the hub, give the port of " + hub + " its unlocode";
         return "its port of " + end + ", " + place.label() + ", is outside the case" + cure;
+    }
+
+    private List<String> terminalsAt(Place place) {
+        return end(place)
+                .map(end -> end.portWide() ? sharingPortWith(end.terminal()) : List.of(end.terminal()))
+                .orElse(List.of());
     }
 
     private Optional<End> end(Place place) {

@@ -10,6 +10,7 @@ import org.feedernet.forecast.inputs.WeeklyTables;
 import org.feedernet.messaging.EventHandler;
 import org.feedernet.messaging.cases.Generations;
 import org.feedernet.messaging.events.CaseRevised;
+import org.feedernet.model.cases.Case;
 
 /** Stores each new revision of a case and asks for its forecast. */
 @ApplicationScoped
@@ -50,6 +51,10 @@ class CaseRevisions implements EventHandler<CaseRevised> {
         state.persist();
         CaseDefinition definition =
                 CaseDefinition.<CaseDefinition>findByIdOptional(event.caseId()).orElseGet(CaseDefinition::new);
+        boolean lanesChanged = !definition.json.isEmpty()
+                && !Json.read(definition.json, Case.class)
+                        .lanes()
+                        .equals(event.feederCase().lanes());
         definition.caseId = event.caseId();
         definition.revision = revision;
         definition.json =
@@ -57,8 +62,8 @@ class CaseRevisions implements EventHandler<CaseRevised> {
         definition.persistAndFlush();
         tables.replaceCaseActuals(event.caseId(), event.feederCase().actuals());
         changes.followed(event.caseId(), cause);
-        if (first) {
-            // A copy may have its actuals already.
+        if (first || lanesChanged) {
+            // A copy may have its actuals already, and a lane that returns has its old ones.
             news.request(event.caseId());
         }
     }

@@ -3,19 +3,22 @@ package org.feedernet.forecast.cases;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.feedernet.files.json.Json;
+import org.feedernet.forecast.inputs.CaseLanes;
 import org.feedernet.http.CaseIds;
 import org.feedernet.http.ProblemException;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Lane;
 
 /** Finds the cases that have arrived by event. */
 @ApplicationScoped
-public class KnownCases {
+public class KnownCases implements CaseLanes {
     /** A client may call the moment it has stored a case, before the event is here. */
     private static final Duration ARRIVAL = Duration.ofSeconds(5);
 
@@ -49,6 +52,11 @@ public class KnownCases {
     public Optional<KnownCase> find(String id) {
         return QuarkusTransaction.joiningExisting()
                 .call(() -> CaseState.<CaseState>findByIdOptional(id).map(this::known));
+    }
+
+    @Override
+    public List<Lane> lanesOf(String caseId) {
+        return find(caseId).map(known -> known.feederCase().lanes()).orElse(List.of());
     }
 
     private KnownCase known(CaseState state) {

@@ -7,10 +7,14 @@ import jakarta.enterprise.event.Observes;
 import java.util.List;
 import org.feedernet.messaging.Outbox;
 import org.feedernet.messaging.events.ActualsPosted;
+import org.feedernet.messaging.events.Event;
+import org.feedernet.messaging.events.LaneActualsPosted;
 import org.feedernet.messaging.jobs.Job;
 import org.feedernet.messaging.jobs.JobHandler;
 import org.feedernet.messaging.jobs.Jobs;
 import org.feedernet.messaging.runtime.Sql;
+import org.feedernet.model.cases.Lane;
+import org.feedernet.model.cases.LaneIndex;
 import org.feedernet.model.demand.WeeklyVolume;
 
 /** Tells the network service of a case's posted actuals, which belong in the case's download. */
@@ -22,8 +26,10 @@ public class ActualsNews implements JobHandler {
     private final Jobs jobs;
     private final Outbox outbox;
     private final Sql sql;
+    private final CaseLanes cases;
 
-    ActualsNews(WeeklyTables tables, Jobs jobs, Outbox outbox, Sql sql) {
+    ActualsNews(WeeklyTables tables, Jobs jobs, Outbox outbox, Sql sql, CaseLanes cases) {
+        this.cases = cases;
         this.tables = tables;
         this.jobs = jobs;
         this.outbox = outbox;
@@ -52,8 +58,12 @@ public class ActualsNews implements JobHandler {
     public void run(Job job) {
         String caseId = job.key();
         List<WeeklyVolume> posted = tables.postedActuals(caseId);
-        job.finish(() -> sql.query(
-                        row -> new ActualsPosted(caseId, row.getInt(1), row.getLong(2), posted),
+        List<Lane> lanes = cases.lanesOf(caseId);
+        job.finish(() -> sql.<Event>query(
+                        row -> lanes.isEmpty()
+                                ? new ActualsPosted(caseId, row.getInt(1), row.getLong(2), posted)
+                                : new LaneActualsPosted(
+                                        caseId, row.getInt(1), row.getLong(2), new LaneIndex(lanes).named(posted)),
                         "update case_state set actuals_number = actuals_number + 1 where case_id = ? returning generation, actuals_number",
                         caseId)
                 .forEach(outbox::publish));

@@ -1,5 +1,6 @@
 package org.feedernet.forecast.inputs;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import org.feedernet.http.ProblemException;
 import org.feedernet.messaging.runtime.Sql;
+import org.feedernet.model.cases.Lane;
+import org.feedernet.model.cases.LaneIndex;
 import org.feedernet.model.demand.Adjustment;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public class Adjustments {
     private static final int MOST = 1000;
 
-    /** An {@link Adjustment}, with who last changed it and when. */
+    /** An {@link Adjustment}, with who last changed it and when. That of a lane has the last four fields, and its key as {@code terminal}. */
     public record StoredAdjustment(
             int number,
             String terminal,
@@ -29,7 +32,39 @@ public class Adjustments {
             double exportPercent,
             String note,
             String madeBy,
-            Instant madeAt) {
+            Instant madeAt,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<String> origin,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<String> destination,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Double teu,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Double percent) {
+
+        private StoredAdjustment on(Lane lane) {
+            return new StoredAdjustment(
+                    number,
+                    terminal,
+                    from,
+                    until,
+                    importTeu,
+                    exportTeu,
+                    importPercent,
+                    exportPercent,
+                    note,
+                    madeBy,
+                    madeAt,
+                    lane.origin(),
+                    lane.destination(),
+                    importTeu,
+                    importPercent);
+        }
+
         public Adjustment adjustment() {
             return new Adjustment(terminal, from, until, importTeu, exportTeu, importPercent, exportPercent, note);
         }
@@ -37,14 +72,23 @@ public class Adjustments {
 
     private final Sql sql;
     private final ForecastChanges changes;
+    private final CaseLanes cases;
 
-    Adjustments(Sql sql, ForecastChanges changes) {
+    Adjustments(Sql sql, ForecastChanges changes, CaseLanes cases) {
+        this.cases = cases;
         this.sql = sql;
         this.changes = changes;
     }
 
     /** By number. */
     public List<StoredAdjustment> of(String caseId) {
+        LaneIndex lanes = new LaneIndex(cases.lanesOf(caseId));
+        return stored(caseId).stream()
+                .map(each -> lanes.find(each.terminal()).map(each::on).orElse(each))
+                .toList();
+    }
+
+    private List<StoredAdjustment> stored(String caseId) {
         return sql.query(
                 row -> new StoredAdjustment(
                         row.getInt("number"),
@@ -57,7 +101,11 @@ public class Adjustments {
                         row.getDouble("export_percent"),
                         row.getString("note"),
                         row.getString("made_by"),
-                        row.getObject("made_at", OffsetDateTime.class).toInstant()),
+                        row.getObject("made_at", OffsetDateTime.class).toInstant(),
+                        null,
+                        null,
+                        null,
+                        null),
                 "select * from adjustment where case_id = ? and not removed order by number",
                 caseId);
     }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.feedernet.files.json.Json;
 import org.feedernet.forecast.cases.KnownCase;
 import org.feedernet.forecast.cases.KnownCases;
@@ -22,11 +21,11 @@ import org.feedernet.forecast.inputs.WeeklyTables;
 import org.feedernet.forecasting.CaseForecast;
 import org.feedernet.forecasting.CaseForecaster;
 import org.feedernet.messaging.Outbox;
+import org.feedernet.messaging.events.LaneDemandPublished;
 import org.feedernet.messaging.events.WeeklyDemandPublished;
 import org.feedernet.messaging.jobs.Job;
 import org.feedernet.messaging.jobs.JobHandler;
 import org.feedernet.model.InvalidInputException;
-import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.demand.DemandOutlook;
 import org.feedernet.model.demand.WeeklyDemand;
 import org.feedernet.model.demand.WeeklyVolume;
@@ -110,12 +109,13 @@ class ForecastJob implements JobHandler {
     }
 
     private Made make(KnownCase known) {
-        Set<String> terminals =
-                known.feederCase().terminals().stream().map(Terminal::terminal).collect(Collectors.toSet());
-        // A revision may have removed a terminal for which rows are still stored.
+        Set<String> terminals = known.feederCase().weeklyKeys();
+        boolean lanes = known.feederCase().hasLanes();
+        // A revision may have removed a terminal or lane for which rows are still stored.
         UnaryOperator<List<WeeklyVolume>> inCase = rows ->
                 rows.stream().filter(row -> terminals.contains(row.terminal())).toList();
-        List<WeeklyVolume> actuals = inCase.apply(tables.actuals(known.id()));
+        List<WeeklyVolume> stored = tables.actuals(known.id());
+        List<WeeklyVolume> actuals = inCase.apply(stored);
         List<WeeklyVolume> override = inCase.apply(tables.override(known.id()));
         List<StoredAdjustment> adjusted = adjustments.of(known.id());
         CaseForecast modelled = forecaster.forecast(
@@ -138,14 +138,20 @@ class ForecastJob implements JobHandler {
             warnings.add("The override has no week within the " + known.horizonWeeks() + " weeks from "
                     + known.horizonStart() + ".");
         }
+        if (lanes && actuals.size() < stored.size()) {
+            warnings.add(
+                    (stored.size() - actuals.size())
+                            + " row(s) of actuals are not used, as their origin and destination are no longer those of a lane. Post them again to count them.");
+        }
         adjusted.stream()
                 .filter(each -> !terminals.contains(each.terminal()))
-                .forEach(each -> warnings.add("Adjustment " + each.number()
-                        + " is not used: the case no longer has the terminal " + each.terminal() + "."));
+                .forEach(
+                        each -> warnings.add("Adjustment " + each.number() + " is not used: the case no longer has the "
+                                + (lanes ? "lane " : "terminal ") + each.terminal() + "."));
         DemandOutlook outlook = modelled.outlook().withKnown(override).withFloor(floor);
         return new Made(
                 known,
-                new CaseForecast(outlook, modelled.accuracy(), warnings, modelled.marks()),
+                new CaseForecast(outlook, modelled.accuracy(), warnings, modelled.marks(), modelled.lanes()),
                 actuals,
                 !override.isEmpty());
     }
@@ -169,14 +175,18 @@ class ForecastJob implements JobHandler {
             stored.caseRevision = known.revision();
             stored.cause = pending.cause();
             stored.publishedAt = Instant.now();
-            outbox.publish(new WeeklyDemandPublished(
+            WeeklyDemandPublished event = new WeeklyDemandPublished(
                     known.id(),
                     stored.number,
                     known.revision(),
                     pending.cause(),
                     pending.oldest(),
                     outlook,
-                    known.generation()));
+                    known.generation());
+            outbox.publish(
+                    known.feederCase().hasLanes()
+                            ? LaneDemandPublished.of(event, known.feederCase().lanes())
+                            : event);
         }
         stored.caseId = known.id();
         stored.overridden = made.overridden();

@@ -1,17 +1,17 @@
 package org.feedernet.forecasting;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.feedernet.forecasting.calendar.Countries;
 import org.feedernet.forecasting.series.Mark;
 import org.feedernet.forecasting.series.MarkWarnings;
 import org.feedernet.forecasting.weekly.Correlations;
@@ -20,6 +20,8 @@ import org.feedernet.forecasting.weekly.WeeklyForecaster;
 import org.feedernet.forecasting.weekly.WeeklyHistory;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Lane;
+import org.feedernet.model.cases.LaneIndex;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.demand.Adjustment;
 import org.feedernet.model.demand.Demand;
@@ -37,8 +39,8 @@ public final class CaseForecaster {
     private final WeeklyForecaster weeklyModels = new WeeklyForecaster();
 
     /**
-     * The forecast for every terminal but the hub that has history, actuals or typical demand. A week that has an actual
-     * takes it as it is.
+     * The forecast for every lane, or for every terminal but the hub that has history, actuals or typical demand. A week
+     * that has an actual takes it as it is.
      *
      * @param actuals in any order; they add to the case's own, and replace those of the same week and terminal.
      *     Those over a year after the last week, such as one with a mistyped year, are left out.
@@ -51,27 +53,34 @@ public final class CaseForecaster {
     public CaseForecast forecast(
             Case feederCase, List<WeeklyVolume> actuals, List<Adjustment> adjustments, LocalDate firstWeek, int weeks) {
         Decomposition history = new Decomposition(feederCase);
-        CaseWarnings cautions = new CaseWarnings();
+        CaseWarnings cautions = new CaseWarnings(feederCase.hasLanes());
+        LaneIndex lanes = new LaneIndex(feederCase.lanes());
         Map<String, NavigableMap<LocalDate, WeeklyVolume>> rows = byTerminal(
-                feederCase.actuals(), actuals, firstWeek.plusWeeks(weeks).plusYears(1), cautions);
+                feederCase.actuals(),
+                actuals,
+                firstWeek.plusWeeks(weeks).plusYears(1),
+                (reason, key) ->
+                        cautions.add(reason, lanes.find(key).map(Lane::label).orElse(key)));
         List<TerminalForecast> terminals = fromMonths(feederCase, history, rows, adjustments, firstWeek);
         Correlations correlations = learnFromWeeks(
-                feederCase,
                 terminals.stream().filter(TerminalForecast::hasWeeks).toList());
 
-        feederCase
-                .terminals()
-                .forEach(terminal -> cautions.checkHistory(
-                        terminal,
-                        history,
-                        rows.getOrDefault(terminal.terminal(), Collections.emptyNavigableMap()),
-                        firstWeek));
+        Set<String> withShare = feederCase.terminals().stream()
+                .filter(terminal -> terminal.marketShare() != null)
+                .map(Terminal::terminal)
+                .collect(Collectors.toSet());
+        terminals.forEach(terminal -> cautions.checkHistory(
+                terminal.trade(),
+                history,
+                withShare.contains(terminal.name()),
+                terminal.actuals().rows(),
+                firstWeek));
         terminals.forEach(terminal -> terminal.actuals()
                 .takenOver()
                 .forEach(adjustment -> cautions.add(
                         "The actuals now show what came of the adjustment from " + adjustment.from()
                                 + ", so it is not added again, and can be removed",
-                        terminal.name())));
+                        terminal.trade().label())));
         List<Mark> marks = terminals.stream()
                 .flatMap(terminal -> terminal.marks().stream())
                 .toList();
@@ -84,11 +93,12 @@ public final class CaseForecaster {
         return new CaseForecast(
                 outlook.withWarnings(warnings),
                 terminals.stream()
-                        .flatMap(terminal -> Arrays.stream(Direction.values())
+                        .flatMap(terminal -> terminal.trade().directions().stream()
                                 .map(direction -> terminal.series(direction).accuracy()))
                         .toList(),
                 warnings,
-                marks);
+                marks,
+                lanes.all());
     }
 
     private List<TerminalForecast> fromMonths(
@@ -100,22 +110,19 @@ public final class CaseForecaster {
         Demand typical = feederCase.typicalDemand();
         Map<String, List<Adjustment>> adjusted =
                 adjustments.stream().collect(Collectors.groupingBy(Adjustment::terminal));
-        String hub = feederCase.find(Settings.HUB).orElse("");
-        List<TerminalForecast> terminals = feederCase.terminals().parallelStream()
-                .map(Terminal::terminal)
-                .filter(name -> !name.equals(hub))
-                .filter(name -> typical.weekly().containsKey(name)
-                        || rows.containsKey(name)
-                        || adjusted.containsKey(name)
-                        || !history.throughput(name).isEmpty())
-                .map(name -> new TerminalForecast(
-                        name,
+        List<TerminalForecast> terminals = Trade.in(feederCase).parallelStream()
+                .filter(trade -> typical.weekly().containsKey(trade.key())
+                        || rows.containsKey(trade.key())
+                        || adjusted.containsKey(trade.key())
+                        || !history.throughput(trade.key()).isEmpty())
+                .map(trade -> new TerminalForecast(
+                        trade,
                         direction -> new CaseSeries(
-                                feederCase, history, name, direction, direction.of(typical.at(name)), fits),
+                                feederCase, history, trade, direction, direction.of(typical.at(trade.key())), fits),
                         new TerminalActuals(
-                                name,
-                                rows.getOrDefault(name, Collections.emptyNavigableMap()),
-                                adjusted.getOrDefault(name, List.of())),
+                                trade,
+                                rows.getOrDefault(trade.key(), Collections.emptyNavigableMap()),
+                                adjusted.getOrDefault(trade.key(), List.of())),
                         feederCase.get(Settings.FORECAST_MODEL),
                         firstWeek))
                 .toList();
@@ -127,27 +134,25 @@ public final class CaseForecaster {
     }
 
     /** Fits the terminals' weeks together, and returns how their errors go together; null where none needs it. */
-    private @Nullable Correlations learnFromWeeks(Case feederCase, List<TerminalForecast> terminals) {
+    private @Nullable Correlations learnFromWeeks(List<TerminalForecast> terminals) {
         if (terminals.stream().noneMatch(TerminalForecast::isWeekly)) {
             return null;
         }
-        Map<String, @Nullable String> countriesByPort = new HashMap<>();
-        feederCase.ports().forEach(port -> countriesByPort.put(port.port(), Countries.codeOf(port)));
-        Map<String, @Nullable String> countries = new HashMap<>();
-        feederCase
-                .terminals()
-                .forEach(terminal -> countries.put(terminal.terminal(), countriesByPort.get(terminal.port())));
-        List<WeeklyHistory> histories = terminals.parallelStream()
-                .flatMap(terminal -> Arrays.stream(Direction.values())
-                        .map(direction -> terminal.history(direction, countries.get(terminal.name()))))
+        record Learner(TerminalForecast terminal, Direction direction) {}
+        List<Learner> learners = terminals.stream()
+                .flatMap(terminal ->
+                        terminal.trade().directions().stream().map(direction -> new Learner(terminal, direction)))
+                .toList();
+        List<WeeklyHistory> histories = learners.parallelStream()
+                .map(each -> each.terminal().history(each.direction()))
                 .toList();
         WeeklyFit fit = weeklyModels.fit(histories);
         IntStream.range(0, histories.size())
                 .parallel()
-                .forEach(i -> terminals
-                        .get(i / 2)
+                .forEach(i -> learners.get(i)
+                        .terminal()
                         .learn(
-                                Direction.values()[i % 2],
+                                learners.get(i).direction(),
                                 histories.get(i).series(),
                                 fit.series().get(i),
                                 fits));
@@ -155,7 +160,10 @@ public final class CaseForecaster {
     }
 
     private static Map<String, NavigableMap<LocalDate, WeeklyVolume>> byTerminal(
-            List<WeeklyVolume> earlier, List<WeeklyVolume> later, LocalDate before, CaseWarnings cautions) {
+            List<WeeklyVolume> earlier,
+            List<WeeklyVolume> later,
+            LocalDate before,
+            BiConsumer<String, String> caution) {
         Map<String, NavigableMap<LocalDate, WeeklyVolume>> byTerminal = new HashMap<>();
         Map<String, LocalDate> tooLate = new TreeMap<>();
         Stream.concat(earlier.stream(), later.stream()).forEach(row -> {
@@ -167,7 +175,7 @@ public final class CaseForecaster {
                 tooLate.merge(row.terminal(), row.weekStart(), (one, other) -> one.isBefore(other) ? one : other);
             }
         });
-        tooLate.forEach((terminal, week) -> cautions.add(
+        tooLate.forEach((terminal, week) -> caution.accept(
                 "Actuals from " + week + " on lie over a year after the forecast, and are left out", terminal));
         return byTerminal;
     }

@@ -30,18 +30,18 @@ final class CaseSeries {
     CaseSeries(
             Case feederCase,
             Decomposition history,
-            String terminal,
+            Trade trade,
             Direction direction,
             double typicalTeu,
             SeriesFits fits) {
         this.typicalTeu = typicalTeu;
         this.fits = fits;
-        name = direction.seriesName(terminal);
+        name = trade.seriesName(direction);
         NavigableMap<YearMonth, Double> throughput = new TreeMap<>();
-        history.lineVolumes(terminal).forEach((month, cargo) -> throughput.put(month, direction.of(cargo)));
+        history.lineVolumes(trade.key()).forEach((month, cargo) -> throughput.put(month, direction.of(cargo)));
         months = new MonthlyHistory(throughput);
         model = feederCase.get(Settings.FORECAST_MODEL);
-        originSpacing = history.isYearly(terminal) ? 12 : 3;
+        originSpacing = history.isYearly(trade.key()) ? 12 : 3;
         seed = 31L * feederCase.get(Settings.SEED) + name.hashCode();
     }
 

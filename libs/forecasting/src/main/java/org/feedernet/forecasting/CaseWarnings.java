@@ -10,31 +10,39 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.demand.WeeklyVolume;
 
-/** Reasons to trust a case's forecast less, each with the terminals that it concerns. */
+/** Reasons to trust a case's forecast less, each with the terminals or lanes that it concerns. */
 final class CaseWarnings {
     private static final int STALE_MONTHS = 12;
     private static final int FIRM_MONTHS = 36;
     /** Weeks tell the season a year sooner than months do. */
     private static final int FIRM_MONTHS_OF_WEEKS = 24;
 
+    private static final int MOST_LANES_NAMED = 6;
+
     private final Map<String, List<String>> terminalsByReason = new LinkedHashMap<>();
+    private final boolean ofLanes;
+
+    CaseWarnings(boolean ofLanes) {
+        this.ofLanes = ofLanes;
+    }
 
     void add(String reason, String terminal) {
         terminalsByReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(terminal);
     }
 
     void checkHistory(
-            Terminal terminal,
+            Trade trade,
             Decomposition history,
+            boolean hasShare,
             NavigableMap<LocalDate, WeeklyVolume> actuals,
             LocalDate firstWeek) {
-        String name = terminal.terminal();
-        NavigableSet<YearMonth> months = new TreeSet<>(history.throughput(name).keySet());
+        String name = trade.label();
+        NavigableSet<YearMonth> months =
+                new TreeSet<>(history.throughput(trade.key()).keySet());
         boolean onlyWeeks = months.isEmpty();
-        if (!onlyWeeks && terminal.marketShare() == null) {
+        if (!onlyWeeks && !hasShare) {
             add("There is no market_share, so the line is taken to carry the whole throughput", name);
         }
         actuals.descendingKeySet().stream().limit(5L * FIRM_MONTHS).forEach(week -> months.add(YearMonth.from(week)));
@@ -53,7 +61,14 @@ final class CaseWarnings {
 
     List<String> sentences() {
         return terminalsByReason.entrySet().stream()
-                .map(entry -> entry.getKey() + ": " + String.join(", ", entry.getValue()) + ".")
+                .map(entry -> entry.getKey() + ": " + listed(entry.getValue()) + ".")
                 .toList();
+    }
+
+    private String listed(List<String> names) {
+        return ofLanes && names.size() > MOST_LANES_NAMED
+                ? String.join(", ", names.subList(0, MOST_LANES_NAMED - 1)) + " and "
+                        + (names.size() - MOST_LANES_NAMED + 1) + " more lanes"
+                : String.join(", ", names);
     }
 }

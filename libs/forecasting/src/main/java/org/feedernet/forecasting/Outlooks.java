@@ -46,7 +46,7 @@ final class Outlooks {
         double explained = 0;
         for (TerminalForecast terminal : terminals) {
             SeriesOutlook imports = terminal.series(Direction.IMPORT);
-            SeriesOutlook exports = terminal.series(Direction.EXPORT);
+            SeriesOutlook exports = terminal.trade().isLane() ? imports : terminal.series(Direction.EXPORT);
             double assumed = monthly.market(terminal.name());
             double market = weekly == null
                     ? assumed

@@ -18,13 +18,13 @@ final class TerminalActuals {
     /** A lasting adjustment with so many weeks of actuals is left to them: they show how much of it came true. */
     private static final int WEEKS_TO_TAKE_OVER = 8;
 
-    private final String terminal;
+    private final Trade trade;
     private final NavigableMap<LocalDate, WeeklyVolume> rows;
     private final List<Adjustment> riding;
     private final List<Adjustment> takenOver;
 
-    TerminalActuals(String terminal, NavigableMap<LocalDate, WeeklyVolume> rows, List<Adjustment> adjustments) {
-        this.terminal = terminal;
+    TerminalActuals(Trade trade, NavigableMap<LocalDate, WeeklyVolume> rows, List<Adjustment> adjustments) {
+        this.trade = trade;
         this.rows = rows;
         takenOver = adjustments.stream().filter(this::isTakenOver).toList();
         riding = adjustments.stream()
@@ -70,7 +70,7 @@ final class TerminalActuals {
         Arrays.fill(values, Double.NaN);
         rows.forEach((week, row) ->
                 values[Frequency.WEEKLY.stepsBetween(firstWeek, week) - first] = unadjusted(direction, row));
-        return TimeSeries.of(direction.seriesName(terminal), Frequency.WEEKLY, firstWeek.plusWeeks(first), values);
+        return TimeSeries.of(trade.seriesName(direction), Frequency.WEEKLY, firstWeek.plusWeeks(first), values);
     }
 
     /** The same by date, for the weeks from {@code from} on. */

@@ -17,9 +17,8 @@ import org.feedernet.forecasting.weekly.FittedWeeks;
 import org.feedernet.forecasting.weekly.WeeklyHistory;
 import org.feedernet.model.demand.WeeklyVolume;
 import org.feedernet.model.settings.ForecastModel;
-import org.jspecify.annotations.Nullable;
 
-/** One terminal's two series: first as its months give them, and then, if it has weeks to learn from, as those do. */
+/** One terminal's two series, or a lane's one: first as its months give them, and then, if it has weeks to learn from, as those do. */
 final class TerminalForecast {
     private static final int YEAR_WEEKS = 52;
     /** Actuals confirm a forecast only while their sum is this close to its own, which many weeks make strict. */
@@ -27,7 +26,7 @@ final class TerminalForecast {
 
     private static final double CONFIRMING_BIAS_OF_A_WEEK = 0.05;
 
-    private final String name;
+    private final Trade trade;
     private final TerminalActuals actuals;
     private final ForecastModel model;
     private final LocalDate firstWeek;
@@ -38,12 +37,12 @@ final class TerminalForecast {
     private final boolean weekly;
 
     TerminalForecast(
-            String name,
+            Trade trade,
             Function<Direction, CaseSeries> fromCase,
             TerminalActuals actuals,
             ForecastModel model,
             LocalDate firstWeek) {
-        this.name = name;
+        this.trade = trade;
         this.actuals = actuals;
         this.model = model;
         this.firstWeek = firstWeek;
@@ -90,7 +89,11 @@ final class TerminalForecast {
     }
 
     String name() {
-        return name;
+        return trade.key();
+    }
+
+    Trade trade() {
+        return trade;
     }
 
     TerminalActuals actuals() {
@@ -107,11 +110,11 @@ final class TerminalForecast {
         return weekly;
     }
 
-    WeeklyHistory history(Direction direction, @Nullable String country) {
+    WeeklyHistory history(Direction direction) {
         return new WeeklyHistory(
                 actuals.series(direction, firstWeek),
-                name,
-                country,
+                name(),
+                trade.country(),
                 fromCase(direction).baseline(actuals.rows().lastKey()),
                 actuals.knownSteps(direction));
     }

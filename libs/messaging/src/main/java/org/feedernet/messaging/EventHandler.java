@@ -1,5 +1,6 @@
 package org.feedernet.messaging;
 
+import java.util.function.Function;
 import org.feedernet.messaging.events.Event;
 
 /**
@@ -17,6 +18,22 @@ public interface EventHandler<E extends Event> {
      * @throws NotYetException to wait for an event on another topic
      */
     void handle(E event);
+
+    /** A handler that turns events of another type into this one's. */
+    default <F extends Event> EventHandler<F> taking(Class<F> other, Function<F, E> conversion) {
+        EventHandler<E> target = this;
+        return new EventHandler<>() {
+            @Override
+            public Class<F> type() {
+                return other;
+            }
+
+            @Override
+            public void handle(F event) {
+                target.handle(conversion.apply(event));
+            }
+        };
+    }
 
     /** Override this as well to see the event's id and time. */
     default void handle(E event, Envelope envelope) {

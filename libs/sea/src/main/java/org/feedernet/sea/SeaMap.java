@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.design.Design;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ports those that have coordinates
  * @param terminals the port of each terminal
+ * @param paths two ports have several where services take different ways; a leg takes the one nearest to its miles
  * @param extent the area that {@code land} covers; null when no port has coordinates
  * @param land rings of longitudes and latitudes in turn, to be filled by the even-odd rule
  */
@@ -56,7 +58,10 @@ public record SeaMap(
         if (places.isEmpty()) {
             return new SeaMap(places, terminals, List.of(), null, List.of());
         }
-        List<SeaPath> paths = SeaRouter.paths(feederCase, designs);
+        List<SeaPath> shortest = SeaRouter.paths(feederCase, designs);
+        List<SeaPath> paths = Stream.concat(
+                        shortest.stream(), SeaRouter.detours(feederCase, designs, shortest).stream())
+                .toList();
         DoubleSummaryStatistics lons =
                 places.stream().mapToDouble(Place::longitude).summaryStatistics();
         DoubleSummaryStatistics lats = DoubleStream.concat(

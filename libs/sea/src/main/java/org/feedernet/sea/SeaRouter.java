@@ -7,14 +7,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.feedernet.model.Spelling;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Distance;
 import org.feedernet.model.cases.MemoryNeed;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.design.Design;
+import org.feedernet.model.design.Leg;
 
 /** Sea distances and paths for a case. The chart is loaded only when one has to be plotted. */
 public final class SeaRouter {
+    /** A given distance may differ from the plotted one by less than this factor and still mean the same way. */
+    private static final double DETOUR = 1.05;
+
     private SeaRouter() {}
 
     /**
@@ -61,6 +68,34 @@ public final class SeaRouter {
                         .toList());
     }
 
+    /** The ways round a passage with a price, for the legs whose miles show that they do not take it. */
+    static List<SeaPath> detours(Case feederCase, Collection<Design> designs, List<SeaPath> shortest) {
+        Map<String, String> portOf = portsOfTerminals(feederCase);
+        Map<List<String>, List<Leg>> legs = designs.stream()
+                .flatMap(design -> design.services().stream())
+                .flatMap(service -> service.legs().stream())
+                .collect(Collectors.groupingBy(
+                        leg -> List.of(portOf.getOrDefault(leg.from(), ""), portOf.getOrDefault(leg.to(), ""))));
+        List<SeaPath> detours = new ArrayList<>();
+        for (Gate gate : Gate.ALL) {
+            if (feederCase.passages().stream()
+                    .noneMatch(row -> Spelling.fold(row.passage()).equals(Spelling.fold(gate.name())))) {
+                continue;
+            }
+            Map<List<String>, Double> through = new LinkedHashMap<>();
+            shortest.stream()
+                    .filter(path -> path.via().contains(gate.name()))
+                    .forEach(path -> through.put(List.of(path.from(), path.to()), path.nauticalMiles()));
+            through.entrySet()
+                    .removeIf(pair -> legs.getOrDefault(pair.getKey(), List.of()).stream()
+                            .allMatch(leg -> leg.nauticalMiles() < DETOUR * pair.getValue()));
+            if (!through.isEmpty()) {
+                detours.addAll(plot(feederCase, List.copyOf(through.keySet()), List.of(gate)));
+            }
+        }
+        return detours;
+    }
+
     static Map<String, String> portsOfTerminals(Case feederCase) {
         Map<String, String> portOf = new LinkedHashMap<>();
         feederCase.terminals().forEach(terminal -> portOf.put(terminal.terminal(), terminal.port()));
@@ -68,9 +103,16 @@ public final class SeaRouter {
     }
 
     private static List<SeaPath> plot(Case feederCase, List<List<String>> legs) {
+        return plot(feederCase, legs, List.of());
+    }
+
+    private static List<SeaPath> plot(Case feederCase, List<List<String>> legs, List<Gate> avoided) {
         Map<String, Port> ports = new HashMap<>();
         feederCase.ports().forEach(port -> ports.put(port.port(), port));
-        Navigator navigator = new Navigator(Closures.of(feederCase).gates(), legs.size());
+        Navigator navigator = new Navigator(
+                Stream.concat(Closures.of(feederCase).gates().stream(), avoided.stream())
+                        .toList(),
+                legs.size());
         List<SeaPath> paths = new ArrayList<>();
         Map<String, List<Port>> destinations = new LinkedHashMap<>();
         for (List<String> leg : legs) {

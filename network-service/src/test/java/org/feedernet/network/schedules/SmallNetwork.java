@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Distance;
+import org.feedernet.model.cases.Lane;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.cases.Terminal;
@@ -14,7 +15,13 @@ import org.feedernet.model.cases.TypicalDemand;
 import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
+import org.feedernet.model.design.Ride;
 import org.feedernet.model.design.Rotation;
+import org.feedernet.model.lanes.CargoPath;
+import org.feedernet.model.lanes.LaneEvaluator;
+import org.feedernet.model.lanes.LaneNetwork;
+import org.feedernet.model.lanes.LaneProblem;
+import org.feedernet.model.lanes.LaneRotation;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
 
@@ -65,6 +72,48 @@ public final class SmallNetwork {
                         .toList())
                 .design();
         return new Period(start, weeks, design, feederCase.typicalDemand());
+    }
+
+    /**
+     * The same ports with lanes, and a change of ship only at Hub. Hub - A - B carries 600 TEU from Hub to A, and 100 from B to
+     * A, which stay on board at Hub. 100 from A to C change there to Hub - C.
+     */
+    public static Case withLanes() {
+        Case hub = feederCase(Map.of());
+        return hub.toBuilder()
+                .demand(List.of())
+                .terminals(hub.terminals().stream()
+                        .map(row -> row.terminal().equals("Hub")
+                                ? row.toBuilder().transshipmentUsdPerTeu(50.0).build()
+                                : row)
+                        .toList())
+                .lanes(List.of(lane("Hub", "A", 600), lane("B", "A", 100), lane("A", "C", 100)))
+                .build();
+    }
+
+    public static Period periodWithLanes(int weeks) {
+        LaneNetwork network = new LaneNetwork(
+                List.of(
+                        LaneRotation.of("Small", List.of("Hub", "A", "B")),
+                        LaneRotation.of("Small", List.of("Hub", "C"))),
+                List.of(
+                        new CargoPath(1, 600, List.of(new Ride(1, 1, 2))),
+                        new CargoPath(2, 100, List.of(new Ride(1, 3, 2))),
+                        new CargoPath(3, 100, List.of(new Ride(1, 2, 1), new Ride(2, 1, 2)))));
+        return new Period(
+                START,
+                weeks,
+                new LaneEvaluator(LaneProblem.of(withLanes()))
+                        .evaluate(network)
+                        .design()
+                        .asDesign(),
+                withLanes().typicalDemand());
+    }
+
+    private static Lane lane(String origin, String destination, double teu) {
+        return Lane.builder(List.of(origin), List.of(destination))
+                .teuPerWeek(teu)
+                .build();
     }
 
     public static Plan plan(Period... periods) {

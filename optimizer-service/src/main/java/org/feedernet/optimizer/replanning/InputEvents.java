@@ -10,6 +10,7 @@ import org.feedernet.messaging.cases.Generations;
 import org.feedernet.messaging.events.CaseDeleted;
 import org.feedernet.messaging.events.CaseRevised;
 import org.feedernet.messaging.events.Event;
+import org.feedernet.messaging.events.LaneDemandPublished;
 import org.feedernet.messaging.events.NetworkInForce;
 import org.feedernet.messaging.events.PlanningStateChanged;
 import org.feedernet.messaging.events.WeeklyDemandPublished;
@@ -48,6 +49,12 @@ class InputEvents {
     @Singleton
     EventHandler<WeeklyDemandPublished> forecasts() {
         return recorded(WeeklyDemandPublished.class, WeeklyDemandPublished::generation, inputs::store);
+    }
+
+    @Produces
+    @Singleton
+    EventHandler<LaneDemandPublished> laneForecasts() {
+        return forecasts().taking(LaneDemandPublished.class, LaneDemandPublished::keyed);
     }
 
     @Produces

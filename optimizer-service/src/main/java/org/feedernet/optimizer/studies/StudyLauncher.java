@@ -49,7 +49,7 @@ class StudyLauncher {
                 .toList();
         boolean plans = Objects.requireNonNullElse(
                 request.plans(),
-                Study.needsPlans(named) || current.feederCase().demand().isEmpty());
+                Study.needsPlans(named) || current.feederCase().series().isEmpty());
         Optional<WeeklyDemandPublished> forecast = Optional.empty();
         if (plans) {
             named.stream()

@@ -7,6 +7,7 @@ import org.feedernet.files.output.Grid;
 import org.feedernet.files.table.Column;
 import org.feedernet.model.Internal;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.LaneVolume;
 import org.feedernet.model.settings.Settings;
 
 /**
@@ -14,9 +15,10 @@ import org.feedernet.model.settings.Settings;
  *
  * @param tables every table but the settings, whether or not a case has rows in it
  * @param choices by the key of each setting that is one of a list
+ * @param laneActuals stands in for the table {@code actuals} in a case with lanes
  */
 @Internal
-public record CaseFormat(List<TableFormat> tables, Map<String, List<String>> choices) {
+public record CaseFormat(List<TableFormat> tables, Map<String, List<String>> choices, TableFormat laneActuals) {
     /** A table, under the name of its file or sheet. */
     public record TableFormat(String name, List<ColumnFormat> columns) {}
 
@@ -31,14 +33,16 @@ public record CaseFormat(List<TableFormat> tables, Map<String, List<String>> cho
         return new CaseFormat(
                 CaseWriter.allGrids(Case.builder().build()).stream()
                         .filter(grid -> !grid.name().equals(CaseTable.SETTINGS.title()))
-                        .map(CaseFormat::formatOf)
+                        .map(grid -> formatOf(
+                                grid,
+                                CaseTable.titled(grid.name()).orElseThrow().columns()))
                         .toList(),
-                choices);
+                choices,
+                formatOf(Grid.of(CaseTable.ACTUALS.title(), LaneVolume.class, List.of()), CaseTable.LANE_WEEKS));
     }
 
     /** The reader also takes columns that are only another way to write a stored one. Those are left out. */
-    private static TableFormat formatOf(Grid grid) {
-        List<Column> read = CaseTable.titled(grid.name()).orElseThrow().columns();
+    private static TableFormat formatOf(Grid grid, List<Column> read) {
         return new TableFormat(
                 grid.name(),
                 grid.headers().stream()

@@ -68,10 +68,14 @@ public final class CaseReader {
                 SettingsTable.read(sheets, tables, named.complete() && !lanes.unreadable(), overrides, reading);
         builder.settings(settings);
         new LineToday(sheets, named, builder.build(), reading).readInto(builder);
-        if (!lanes.given()) {
-            builder.actuals(WeeklyTableReader.read(
-                    columns -> sheets.rows(CaseTable.ACTUALS, columns).orElse(List.of()), named.terminals(), settings));
-        }
+        List<Row> weeks = lanes.unreadable()
+                ? List.of()
+                : WeeklyTableReader.rows(
+                        columns -> sheets.rows(CaseTable.ACTUALS, columns).orElse(List.of()), lanes.given(), settings);
+        // A lane that could not be read would be missed again by each of its weeks.
+        LaneWeeks laneWeeks =
+                new LaneWeeks(lanes.given() && lanes.sound() ? weeks : List.of(), named.terminals(), lanes.rows());
+        builder.actuals(lanes.given() ? laneWeeks.weeks() : WeeklyTableReader.byTerminal(weeks, named.terminals()));
         Case feederCase = tablesSound ? placed(builder.build()) : builder.build();
         if (tablesSound) {
             new CaseCheck(feederCase, sheets, reading).run();
@@ -79,6 +83,7 @@ public final class CaseReader {
         }
         lanes.check(feederCase);
         reading.finish();
+        laneWeeks.doubt(feederCase);
         Doubts.raise(
                 feederCase,
                 sheets.rowsRead(),

@@ -170,6 +170,13 @@ enum CaseTable {
             share("reefer_share"),
             flag("empty").alias("empties").optional());
 
+    /** What {@code actuals}, and every other weekly table, has in a case with lanes. */
+    static final List<Column> LANE_WEEKS = List.of(
+            ACTUALS.columns().get(0),
+            LANES.columns().get(0),
+            LANES.columns().get(1),
+            teu("teu").alias("volume", "teu per week"));
+
     private final List<Column> columns;
 
     CaseTable(Column... columns) {

@@ -19,6 +19,8 @@ import org.feedernet.model.cases.CurrentService;
 import org.feedernet.model.cases.Distance;
 import org.feedernet.model.cases.FreightRate;
 import org.feedernet.model.cases.Lane;
+import org.feedernet.model.cases.LaneIndex;
+import org.feedernet.model.cases.LaneVolume;
 import org.feedernet.model.cases.LegRule;
 import org.feedernet.model.cases.LockedService;
 import org.feedernet.model.cases.MonthlyThroughput;
@@ -60,7 +62,12 @@ public final class CaseWriter {
                 Grid.of(CaseTable.YEARLY_THROUGHPUT.title(), YearlyThroughput.class, feederCase.yearlyThroughput()),
                 Grid.of(CaseTable.TRADE_SHARES.title(), TradeShare.class, feederCase.tradeShares()),
                 Grid.of(CaseTable.MONTHLY_THROUGHPUT.title(), MonthlyThroughput.class, feederCase.monthlyThroughput()),
-                Grid.of(CaseTable.ACTUALS.title(), WeeklyVolume.class, feederCase.actuals()),
+                feederCase.hasLanes()
+                        ? Grid.of(
+                                CaseTable.ACTUALS.title(),
+                                LaneVolume.class,
+                                new LaneIndex(feederCase.lanes()).named(feederCase.actuals()))
+                        : Grid.of(CaseTable.ACTUALS.title(), WeeklyVolume.class, feederCase.actuals()),
                 Grid.of(CaseTable.LEGS.title(), LegRule.class, feederCase.legs()),
                 Grid.of(CaseTable.PASSAGES.title(), Passage.class, feederCase.passages()),
                 Grid.of(CaseTable.PORT_CALLS.title(), CallRule.class, feederCase.portCalls()),

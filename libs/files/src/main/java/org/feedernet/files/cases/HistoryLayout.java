@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.feedernet.files.periods.Crosstab;
 import org.feedernet.files.periods.Outline;
@@ -20,13 +21,13 @@ import org.feedernet.files.table.Sheet;
 import org.feedernet.files.table.Sheet.Line;
 import org.feedernet.files.table.Table;
 
-/** Puts a table of history, with a name, a period and one or two figures, into its plain form of a row for each. */
+/** Puts a table of history, with one or two names, a period and one or two figures, into its plain form of a row for each. */
 final class HistoryLayout {
     private static final Pattern DIRECTION = Pattern.compile("(?i)(?:(imports?|inbound)|exports?|outbound)(?!\\p{L})");
 
     private final Sheet sheet;
     private final List<Column> columns;
-    private final Column name;
+    private final List<Column> names;
     private final Column period;
     private final List<Column> figures;
     private final Reading reading;
@@ -36,10 +37,9 @@ final class HistoryLayout {
         this.columns = columns;
         this.period = period;
         this.reading = reading;
-        name = columns.stream()
-                .filter(column -> column.kind() == Column.Kind.TEXT)
-                .findFirst()
-                .orElseThrow();
+        names = columns.stream()
+                .filter(column -> column.kind() == Column.Kind.TEXT || column.kind() == Column.Kind.LIST)
+                .toList();
         figures = columns.stream()
                 .filter(column -> column.kind() == Column.Kind.NUMBER)
                 .toList();
@@ -68,7 +68,7 @@ final class HistoryLayout {
         List<Line> lines = new ArrayList<>(listed.lines());
         Table.header(listed, columns)
                 .ifPresent(header -> columns.stream()
-                        .filter(column -> !column.equals(name))
+                        .filter(column -> !names.contains(column))
                         .mapToInt(column -> find(header.getValue(), column))
                         .forEach(at -> lines.replaceAll(line -> Outline.withoutFlag(line, at))));
         return listed.withLines(lines);
@@ -83,7 +83,9 @@ final class HistoryLayout {
                 .findFirst()
                 .orElse(-1);
         List<Line> lines = new ArrayList<>(sheet.lines().subList(0, last + 1));
-        body = Outline.filledDown(body, find(header, name), sheet.name(), reading);
+        for (Column name : names) {
+            body = Outline.filledDown(body, find(header, name), sheet.name(), reading);
+        }
         if (yearAt >= 0
                 && periodAt >= 0
                 && YearAndPart.lacksYears(body, periodAt, header.cell(periodAt).text())) {
@@ -104,13 +106,18 @@ final class HistoryLayout {
     }
 
     private List<Line> listed(Crosstab table) {
-        List<Cell> header = new ArrayList<>(List.of(Cell.of(name.name()), Cell.of(period.name())));
+        List<Cell> header = new ArrayList<>();
+        names.forEach(name -> header.add(Cell.of(name.name())));
+        header.add(Cell.of(period.name()));
+        int firstFigure = header.size();
         figures.forEach(figure -> header.add(Cell.of(figure.name())));
         List<String> sides = table.nameHeaders();
-        int named = IntStream.range(0, sides.size())
-                .filter(at -> name.isCalled(sides.get(at)))
-                .findFirst()
-                .orElse(0);
+        List<Integer> named = names.stream()
+                .map(name -> IntStream.range(0, sides.size())
+                        .filter(at -> name.isCalled(sides.get(at)))
+                        .findFirst()
+                        .orElse(names.indexOf(name)))
+                .toList();
         Map<List<Object>, Line> rows = new LinkedHashMap<>();
         for (Crosstab.Entry entry : table.entries()) {
             String label = entry.names().stream()
@@ -118,26 +125,30 @@ final class HistoryLayout {
                     .findFirst()
                     .orElse(entry.measure());
             Matcher direction = DIRECTION.matcher(label);
-            if (sides.isEmpty() || direction.find() != (figures.size() == 2)) {
+            if (sides.size() < names.size() || direction.find() != (figures.size() == 2)) {
                 reading.fail(
                         sheet.name(),
                         entry.line(),
                         null,
-                        "with periods across the columns, each row needs its " + name.name()
+                        "with periods across the columns, each row needs its "
+                                + names.stream().map(Column::name).collect(Collectors.joining(" and "))
                                 + (figures.size() == 2
                                         ? ", and each figure the word Import or Export, in a column of the row or in a row of the header"
-                                        : ", and one figure for each period: imports and exports together"));
+                                        : ", and one figure for each period"
+                                                + (names.size() == 1 ? ": imports and exports together" : "")));
                 return List.of(new Line(0, header));
             }
-            int at = figures.size() == 2 && direction.group(1) == null ? 3 : 2;
+            int at = figures.size() == 2 && direction.group(1) == null ? firstFigure + 1 : firstFigure;
             String unit = direction.replaceAll("").replaceAll("[()\\[\\]]", "").strip();
             if (!unit.isEmpty()) {
-                header.set(at, Cell.of(figures.get(at - 2).name() + " (" + unit + ")"));
+                header.set(at, Cell.of(figures.get(at - firstFigure).name() + " (" + unit + ")"));
             }
             if (!entry.value().blank() && !entry.value().text().matches("(?i)[-–]|\\.{2,3}|n/a")) {
-                List<Cell> cells = new ArrayList<>(List.of(Cell.of(entry.names().get(named)), entry.period()));
+                List<Cell> cells = new ArrayList<>();
+                named.forEach(side -> cells.add(Cell.of(entry.names().get(side))));
+                cells.add(entry.period());
                 cells.addAll(Collections.nCopies(figures.size(), Cell.BLANK));
-                List<Object> key = List.of(cells.get(0), cells.get(1));
+                List<Object> key = List.copyOf(cells.subList(0, firstFigure));
                 Line row = rows.getOrDefault(key, new Line(entry.line(), cells));
                 // A figure that is given twice gets a row of its own, for the reader to refuse.
                 rows.put(

@@ -52,6 +52,10 @@ final class LaneTable {
         return unreadable;
     }
 
+    boolean sound() {
+        return rows.stream().allMatch(Row::valid);
+    }
+
     /** Those with an error too, so that the case is still read as one with lanes. */
     List<Lane> rows() {
         return lanes;
@@ -85,7 +89,7 @@ final class LaneTable {
         return lane;
     }
 
-    private static List<String> end(Row row, String column, Names terminals) {
+    static List<String> end(Row row, String column, Names terminals) {
         if (row.valid() && row.list(column).isEmpty()) {
             row.fail(column, "this names no terminal; give one, or several joined by +");
         }
@@ -133,12 +137,15 @@ final class LaneTable {
         refuse(
                 CaseTable.FREIGHT_RATES,
                 "a case with lanes has its rates in lanes; move them to revenue_usd_per_teu and penalty_usd_per_teu there, and delete this table");
-        Stream.of(CaseTable.YEARLY_THROUGHPUT, CaseTable.MONTHLY_THROUGHPUT, CaseTable.ACTUALS)
+        Stream.of(CaseTable.YEARLY_THROUGHPUT, CaseTable.MONTHLY_THROUGHPUT)
                 .filter(table -> sheets.sheet(table)
                         .filter(sheet -> sheet.lines().size() > 1)
                         .isPresent())
-                .forEach(table -> reading.warn(
-                        sheets.name(table), null, "a case with lanes has no forecast yet, so this is not used"));
+                .forEach(
+                        table -> reading.warn(
+                                sheets.name(table),
+                                null,
+                                "a terminal's throughput says nothing of its lanes, so this is not used; give their history in actuals"));
         if (!reading.failed()) {
             Unservable unservable = new Unservable(feederCase);
             Map<Lane, Row> first = new HashMap<>();

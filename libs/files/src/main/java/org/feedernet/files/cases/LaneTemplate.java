@@ -15,7 +15,6 @@ final class LaneTemplate {
             CaseTable.YEARLY_THROUGHPUT,
             CaseTable.TRADE_SHARES,
             CaseTable.MONTHLY_THROUGHPUT,
-            CaseTable.ACTUALS,
             CaseTable.FREIGHT_RATES,
             CaseTable.VESSELS);
 
@@ -44,6 +43,7 @@ final class LaneTemplate {
             "A case with lanes needs settings, ports, terminals, ships and lanes. It has no hub.",
             "A lane is weekly cargo from one terminal to another. Either end may list several, joined by +, if any of them will do.",
             "A lane with a revenue may be declined, at its penalty. One without must be carried, unless overflow_usd_per_teu gives a price for leaving it.",
+            "actuals is each lane's past weeks: the cargo that was offered, carried or not.",
             "Cargo changes ship only at terminals with a transshipment_usd_per_teu.",
             "In locked-services and current-services, calls is the whole rotation.",
             "Distances that are not given are found by sea. A setting left blank takes its default, and empty tables can be deleted.",

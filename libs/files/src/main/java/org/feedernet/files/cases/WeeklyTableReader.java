@@ -4,7 +4,6 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.time.temporal.TemporalAdjusters;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +27,10 @@ import org.feedernet.model.demand.WeeklyDemand;
 import org.feedernet.model.demand.WeeklyVolume;
 import org.feedernet.model.settings.Settings;
 
-/** Reads {@code week_start,terminal,import_teu,export_teu}: actuals, or a planner's own forecast. */
+/**
+ * Reads actuals, or a planner's own forecast: {@code week_start,terminal,import_teu,export_teu}, or for a case with lanes
+ * {@code week_start,origin,destination,teu}, whose rows come back under their lane's key.
+ */
 public final class WeeklyTableReader {
     private static final int MAX_FORECAST_WEEKS = 530;
 
@@ -45,21 +47,24 @@ public final class WeeklyTableReader {
                 feederCase.terminals().stream().map(Terminal::terminal).toList();
         reading.expect(terminals);
         reading.followUnits(feederCase.settings());
-        List<Row> read = new ArrayList<>();
-        List<WeeklyVolume> rows = read(
-                columns -> {
-                    read.addAll(Table.read(
-                            upload, columns, reading, sheet -> HistoryLayout.plain(sheet, columns, reading)));
-                    return read;
-                },
-                Names.of("terminal", terminals),
+        Names names = Names.of("terminal", terminals);
+        List<Row> rows = rows(
+                columns -> Table.read(upload, columns, reading, sheet -> HistoryLayout.plain(sheet, columns, reading)),
+                feederCase.hasLanes(),
                 feederCase.settings());
         if (rows.isEmpty() && !reading.failed()) {
             reading.fail(upload.name(), null, null, "the table has no rows below its header");
         }
+        if (feederCase.hasLanes()) {
+            LaneWeeks lanes = new LaneWeeks(rows, names, feederCase.lanes());
+            reading.finish();
+            lanes.doubt(feederCase);
+            return lanes.weeks();
+        }
+        List<WeeklyVolume> weeks = byTerminal(rows, names);
         reading.finish();
-        Doubts.raiseOfWeeks(feederCase, read);
-        return rows;
+        Doubts.raiseOfWeeks(feederCase, rows);
+        return weeks;
     }
 
     public static WeeklyDemand readForecast(Upload upload, Case feederCase) {
@@ -90,20 +95,30 @@ public final class WeeklyTableReader {
                 weeks.firstKey(), weeks.values().stream().map(Demand::new).toList());
     }
 
-    static List<WeeklyVolume> read(
-            Function<List<Column>, List<Row>> source, Names terminals, Map<String, String> settings) {
+    /** The rows of a weekly table, with their dates held against the day on which the case's weeks start. */
+    static List<Row> rows(Function<List<Column>, List<Row>> source, boolean byLane, Map<String, String> settings) {
         DayOfWeek firstDay =
                 Settings.SEASON_START.in(settings).map(LocalDate::getDayOfWeek).orElse(DayOfWeek.MONDAY);
-        List<Column> columns = CaseTable.ACTUALS.columns().stream()
-                .map(column -> column.preferring(date -> date.getDayOfWeek() == firstDay))
-                .toList();
+        List<Row> rows = source.apply((byLane ? CaseTable.LANE_WEEKS : CaseTable.ACTUALS.columns())
+                .stream()
+                        .map(column -> column.preferring(date -> date.getDayOfWeek() == firstDay))
+                        .toList());
+        rows.forEach(row -> checkDay(row, firstDay));
+        return rows;
+    }
+
+    static List<WeeklyVolume> byTerminal(List<Row> rows, Names terminals) {
         return CaseSheets.unique(
-                source.apply(columns),
-                row -> volume(row, terminals, firstDay),
+                rows,
+                row -> new WeeklyVolume(
+                        row.date("week_start"),
+                        terminals.in(row, "terminal"),
+                        row.number("import_teu"),
+                        row.number("export_teu")),
                 row -> row.terminal() + " in the week of " + row.weekStart());
     }
 
-    private static WeeklyVolume volume(Row row, Names terminals, DayOfWeek firstDay) {
+    private static void checkDay(Row row, DayOfWeek firstDay) {
         LocalDate start = row.findDate("week_start");
         if (start != null && start.getDayOfWeek() != firstDay) {
             row.fail(
@@ -111,11 +126,6 @@ public final class WeeklyTableReader {
                     start + " is a " + name(start.getDayOfWeek()) + ", but the case's weeks start on " + name(firstDay)
                             + "; its week starts on " + start.with(TemporalAdjusters.previous(firstDay)));
         }
-        return new WeeklyVolume(
-                row.date("week_start"),
-                terminals.in(row, "terminal"),
-                row.number("import_teu"),
-                row.number("export_teu"));
     }
 
     private static String name(DayOfWeek day) {

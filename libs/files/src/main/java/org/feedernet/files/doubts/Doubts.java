@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.feedernet.files.table.Row;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Lane;
 import org.feedernet.model.settings.Settings;
 
 /** Holds every figure of a sound case against what is possible, and against its neighbours. */
@@ -55,6 +56,11 @@ public final class Doubts {
     /** For a weekly table that comes after its case. */
     public static void raiseOfWeeks(Case feederCase, List<Row> rows) {
         HistoryDoubts.ofWeeks(feederCase, rows);
+    }
+
+    /** For the weekly table of a case with lanes, in the case or after it. */
+    public static void raiseOfLaneWeeks(Case feederCase, Map<Lane, List<Row>> rows) {
+        HistoryDoubts.ofLanes(feederCase, rows);
     }
 
     List<Row> rows(String table) {

@@ -14,8 +14,10 @@ import org.feedernet.files.periods.RunningTotals;
 import org.feedernet.files.table.Names;
 import org.feedernet.files.table.Row;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Lane;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.demand.Cargo;
+import org.feedernet.model.demand.Demand;
 
 /** Each figure of a history against those before and after it. A fall to nothing is the forecast's to explain. */
 final class HistoryDoubts {
@@ -37,9 +39,21 @@ final class HistoryDoubts {
     static void raise(Doubts doubts, Names terminals) {
         List<Row> years = doubts.rows("yearly-throughput");
         years.forEach(row -> Figure.of(row, "teu").hold(YEAR, "a terminal's year"));
-        series(years, terminals, row -> LocalDate.of(row.whole("year"), 1, 1), "year", List.of("teu"));
-        series(doubts.rows("monthly-throughput"), terminals, row -> row.date("month"), "month", DIRECTIONS);
-        weeks(doubts.rows("actuals"), terminals);
+        series(
+                years,
+                row -> terminals.in(row, "terminal"),
+                row -> LocalDate.of(row.whole("year"), 1, 1),
+                "year",
+                List.of("teu"));
+        series(
+                doubts.rows("monthly-throughput"),
+                row -> terminals.in(row, "terminal"),
+                row -> row.date("month"),
+                "month",
+                DIRECTIONS);
+        if (!doubts.feederCase.hasLanes()) {
+            weeks(doubts.rows("actuals"), terminals);
+        }
     }
 
     /** A table that comes by itself may be too short to have neighbours, so it is also held against the case's demand. */
@@ -58,16 +72,34 @@ final class HistoryDoubts {
         }
     }
 
+    /** Rows for the parts of a lane are series of their own. */
+    static void ofLanes(Case feederCase, Map<Lane, List<Row>> rowsByLane) {
+        Demand typical = feederCase.typicalDemand();
+        rowsByLane.forEach((lane, rows) -> {
+            series(
+                    rows,
+                    row -> row.cell("origin").text() + " to "
+                            + row.cell("destination").text(),
+                    row -> row.date("week_start"),
+                    "week_start",
+                    List.of("teu"));
+            rows.forEach(row -> hold(row, "teu", typical.at(lane.key()).totalTeu(), "a week by the case's lanes"));
+        });
+    }
+
     private static void weeks(List<Row> rows, Names terminals) {
-        series(rows, terminals, row -> row.date("week_start"), "week_start", DIRECTIONS);
+        series(rows, row -> terminals.in(row, "terminal"), row -> row.date("week_start"), "week_start", DIRECTIONS);
     }
 
     private static void series(
-            List<Row> rows, Names terminals, Function<Row, LocalDate> date, String period, List<String> columns) {
+            List<Row> rows,
+            Function<Row, String> name,
+            Function<Row, LocalDate> date,
+            String period,
+            List<String> columns) {
         Map<String, List<Row>> byTerminal = rows.stream()
                 .sorted(Comparator.comparing(date))
-                .collect(Collectors.groupingBy(
-                        row -> terminals.in(row, "terminal"), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()));
         byTerminal.forEach((terminal, own) -> {
             for (String column : period.equals("year") ? List.<String>of() : columns) {
                 TreeMap<LocalDate, Double> values = new TreeMap<>();

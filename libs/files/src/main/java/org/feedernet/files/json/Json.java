@@ -50,6 +50,7 @@ public final class Json {
         return mapper.addMixIn(Service.class, WithRotation.class)
                 .registerModule(new JavaTimeModule())
                 .registerModule(new Jdk8Module())
+                .registerModule(LaneWeeksJson.module())
                 .registerModule(new SimpleModule("plain-decimals")
                         .addSerializer(Double.class, new PlainDecimal())
                         .addSerializer(double.class, new PlainDecimal()))

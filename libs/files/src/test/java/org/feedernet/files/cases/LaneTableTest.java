@@ -121,7 +121,7 @@ class LaneTableTest {
                 warning -> {});
     }
 
-    private static Map<String, String> withLanes(String lanes) {
+    static Map<String, String> withLanes(String lanes) {
         Map<String, String> tables = SampleFiles.with("lanes.csv", lanes);
         tables.keySet().removeAll(List.of("demand.csv", "freight-rates.csv", "actuals.csv"));
         tables.compute("settings.csv", (name, text) -> text.replace("hub,Çandarlı\n", ""));

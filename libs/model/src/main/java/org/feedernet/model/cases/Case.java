@@ -221,6 +221,21 @@ public record Case(
                 .toList();
     }
 
+    /** The terminals at which the cargo of lanes may change ship. */
+    public Set<String> transshipmentTerminals() {
+        boolean anywhere = settings.containsKey(Settings.TRANSSHIPMENT_USD_PER_TEU.key());
+        return terminals.stream()
+                .filter(terminal -> anywhere || terminal.transshipmentUsdPerTeu() != null)
+                .map(Terminal::terminal)
+                .collect(Collectors.toSet());
+    }
+
+    /** What a row of a weekly table may be kept under: the keys of the lanes, or else the terminals. */
+    public Set<String> weeklyKeys() {
+        return (hasLanes() ? lanes.stream().map(Lane::key) : terminals.stream().map(Terminal::terminal))
+                .collect(Collectors.toSet());
+    }
+
     /** The terminals whose port lies in one of the regions. */
     public Set<String> terminalsIn(Collection<String> regions) {
         Set<String> inside = ports.stream()

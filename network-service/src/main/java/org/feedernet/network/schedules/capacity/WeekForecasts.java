@@ -1,11 +1,14 @@
 package org.feedernet.network.schedules.capacity;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.feedernet.files.json.Json;
 import org.feedernet.messaging.EventHandler;
 import org.feedernet.messaging.cases.Generations;
+import org.feedernet.messaging.events.LaneDemandPublished;
 import org.feedernet.messaging.events.WeeklyDemandPublished;
 import org.feedernet.messaging.runtime.Sql;
 import org.feedernet.model.demand.Demand;
@@ -41,6 +44,12 @@ class WeekForecasts implements EventHandler<WeeklyDemandPublished> {
                 event.caseId(),
                 event.forecastNumber(),
                 Json.write(event.outlook().expected()));
+    }
+
+    @Produces
+    @Singleton
+    EventHandler<LaneDemandPublished> ofLanes() {
+        return taking(LaneDemandPublished.class, LaneDemandPublished::keyed);
     }
 
     Optional<Demand> of(String caseId, LocalDate weekStart) {

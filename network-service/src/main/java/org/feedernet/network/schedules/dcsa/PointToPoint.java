@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feedernet.http.ProblemException;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.settings.Settings;
 import org.feedernet.network.schedules.Call;
 import org.feedernet.network.schedules.Sailing;
 
@@ -36,7 +38,7 @@ record PointToPoint(
                             "cargoType"))
             .collect(Collectors.toUnmodifiableSet());
 
-    /** From a terminal of one hub to a terminal of the other. */
+    /** From a terminal of one hub to a terminal of the other; also for lanes that set no limit. */
     private static final int MOST_TRANSHIPMENTS = 2;
 
     private static final String PORT_TERMINAL = "POTE";
@@ -81,11 +83,11 @@ record PointToPoint(
                 || !query.allows("deliveryTypeAtDestination", CONTAINER_YARD)) {
             return List.of();
         }
-        int transhipments = query.text("maxTranshipment").map(Integer::parseInt).orElse(MOST_TRANSHIPMENTS);
+        int transhipments = transhipments(published.feederCase(), query);
         List<Call> calls = Sailing.around(published.plan(), departFrom, arriveUntil).stream()
                 .flatMap(sailing -> sailing.calls().stream())
                 .toList();
-        Connections connections = new Connections(calls, destinations);
+        Connections connections = new Connections(calls, destinations, published.feederCase());
         List<PointToPoint> routes = new ArrayList<>();
         calls.stream()
                 .filter(call ->
@@ -95,6 +97,15 @@ record PointToPoint(
                 .filter(rides -> between(Connections.arrival(rides).arrivalDate(), arriveFrom, arriveUntil))
                 .forEachOrdered(rides -> routes.add(of(published, rides, routes.size() + 1)));
         return routes;
+    }
+
+    private static int transhipments(Case feederCase, Query query) {
+        int most = feederCase
+                .find(Settings.MAX_TRANSSHIPMENTS)
+                .filter(limit -> feederCase.hasLanes())
+                .orElse(MOST_TRANSHIPMENTS);
+        return Math.min(
+                most, query.text("maxTranshipment").map(Integer::parseInt).orElse(most));
     }
 
     private static boolean between(LocalDate date, LocalDate first, LocalDate last) {

@@ -28,6 +28,7 @@ final class Publication {
     static final int COMING_MONTHS = 6;
 
     private final Plan plan;
+    private final Case feederCase;
     private final LocalDate today;
     private final String carrierCode;
     private final Map<String, Port> portByTerminal = new HashMap<>();
@@ -35,6 +36,7 @@ final class Publication {
 
     Publication(Plan plan, Case feederCase, LocalDate planningDate) {
         this.plan = plan;
+        this.feederCase = feederCase;
         this.today = planningDate;
         this.carrierCode = feederCase.get(Settings.CARRIER_CODE);
         Map<String, Port> ports = feederCase.ports().stream().collect(Collectors.toMap(Port::port, port -> port));
@@ -50,6 +52,10 @@ final class Publication {
 
     Plan plan() {
         return plan;
+    }
+
+    Case feederCase() {
+        return feederCase;
     }
 
     LocalDate today() {

@@ -1,0 +1,191 @@
+package org.feedernet.network.schedules.capacity;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.feedernet.model.Tolerance;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Lane;
+import org.feedernet.model.cases.LaneIndex;
+import org.feedernet.model.demand.Demand;
+import org.feedernet.model.design.LaneCargo;
+import org.feedernet.model.design.LaneResult;
+import org.feedernet.model.design.LaneService;
+import org.feedernet.model.design.PathResult;
+import org.feedernet.model.design.Ride;
+import org.feedernet.model.settings.Settings;
+
+/** The room that a network with lanes has in one week for more cargo between two terminals. */
+final class LaneRoom {
+    /**
+     * A way to send it.
+     *
+     * @param terminals where it is loaded, changes ship and is discharged
+     * @param roomTeu what it takes once the quicker ways are full
+     */
+    record CargoRoute(
+            List<String> terminals,
+            List<String> services,
+            double transitDays,
+            double roomTeu,
+            List<RouteLegRoom> legs) {}
+
+    /**
+     * A leg in that week, before the extra cargo.
+     *
+     * @param freeTeu negative where the forecast overfills the ships
+     */
+    record RouteLegRoom(String service, String from, String to, double loadTeu, double freeTeu) {}
+
+    /** A leg of a service, both counted from 0. */
+    private record Stretch(int service, int leg) {}
+
+    private record Trip(List<String> terminals, List<Stretch> stretches, double hours) {
+        String at() {
+            return terminals.get(terminals.size() - 1);
+        }
+    }
+
+    private static final int MOST_ROUTES = 20;
+
+    private final Case feederCase;
+    private final List<LaneService> services;
+    private final Set<String> junctions;
+    private final Map<Stretch, Double> loads = new HashMap<>();
+
+    /** Each lane's cargo keeps to the paths of the plan, in the plan's proportions. */
+    LaneRoom(Case feederCase, LaneCargo cargo, Demand week) {
+        this.feederCase = feederCase;
+        services = cargo.services();
+        junctions = feederCase.transshipmentTerminals();
+        Map<String, Double> planned = cargo.lanes().stream()
+                .collect(Collectors.groupingBy(LaneResult::key, Collectors.summingDouble(LaneResult::teuPerWeek)));
+        for (PathResult path : cargo.paths()) {
+            String key = cargo.lanes().get(path.lane() - 1).key();
+            double teu = path.teuPerWeek()
+                    * week.at(key).totalTeu()
+                    / Math.max(Tolerance.EPSILON, planned.getOrDefault(key, 0.0));
+            for (Ride ride : path.rides()) {
+                ride.legs(services.get(ride.service() - 1).rotation().size())
+                        .forEach(leg -> loads.merge(new Stretch(ride.service() - 1, leg), teu, Double::sum));
+            }
+        }
+    }
+
+    /** The quickest first. Where the cargo has a lane, only those within its transit limit. */
+    List<CargoRoute> routes(List<String> origin, List<String> destination) {
+        double limitHours = 24
+                * new LaneIndex(feederCase.lanes())
+                        .covering(origin, destination).stream()
+                                .map(Lane::maxTransitDays)
+                                .filter(Objects::nonNull)
+                                .min(Comparator.naturalOrder())
+                                .orElse(Double.POSITIVE_INFINITY);
+        List<Trip> arrived = new ArrayList<>();
+        List<Trip> open = origin.stream()
+                .map(terminal -> new Trip(List.of(terminal), List.of(), 0))
+                .toList();
+        for (int changes = 0;
+                changes <= feederCase.find(Settings.MAX_TRANSSHIPMENTS).orElse(junctions.size()) && !open.isEmpty();
+                changes++) {
+            List<Trip> longer = open.stream()
+                    .flatMap(trip -> onward(trip, destination).stream())
+                    .filter(trip -> trip.hours() <= limitHours + Tolerance.EPSILON)
+                    .sorted(Comparator.comparingDouble(Trip::hours))
+                    .toList();
+            longer.stream().filter(trip -> destination.contains(trip.at())).forEach(arrived::add);
+            Map<String, Integer> reached = new HashMap<>();
+            open = longer.stream()
+                    .filter(trip -> junctions.contains(trip.at()) && !destination.contains(trip.at()))
+                    .filter(trip -> reached.merge(trip.at(), 1, Integer::sum) <= MOST_ROUTES)
+                    .toList();
+        }
+        Map<Stretch, Double> taken = new HashMap<>();
+        return arrived.stream()
+                .sorted(Comparator.comparingDouble(Trip::hours))
+                .limit(MOST_ROUTES)
+                .map(trip -> filled(trip, taken))
+                .toList();
+    }
+
+    /** The trip with one more ride, to each terminal that it has not been at. */
+    private List<Trip> onward(Trip trip, List<String> destination) {
+        double begun = trip.stretches().isEmpty() ? 0 : trip.hours() + feederCase.get(Settings.TRANSSHIPMENT_HOURS);
+        List<Trip> longer = new ArrayList<>();
+        for (int index = 0; index < services.size(); index++) {
+            LaneService service = services.get(index);
+            int calls = service.rotation().size();
+            for (int from = 0; from < calls; from++) {
+                List<Stretch> stretches = new ArrayList<>(trip.stretches());
+                for (int to = from + 1; service.rotation().get(from).equals(trip.at()) && to < from + calls; to++) {
+                    String terminal = service.rotation().get(to % calls);
+                    stretches.add(new Stretch(index, (to - 1) % calls));
+                    if (trip.terminals().contains(terminal)) {
+                        break;
+                    }
+                    longer.add(new Trip(
+                            Stream.concat(trip.terminals().stream(), Stream.of(terminal))
+                                    .toList(),
+                            List.copyOf(stretches),
+                            begun + rideHours(service, from, to)));
+                    if (destination.contains(terminal)) {
+                        break;
+                    }
+                }
+            }
+        }
+        return longer;
+    }
+
+    /** @param to runs on past the last call, into the ship's next voyage, which begins after its lay-up */
+    private static double rideHours(LaneService service, int from, int to) {
+        int calls = service.rotation().size();
+        double laterHours =
+                to < calls ? 0 : to == calls ? service.voyageHours() : 24 * service.frequencyDays() * service.ships();
+        return service.schedule().get(to % calls).arrivalHour()
+                + laterHours
+                - service.schedule().get(from).departureHour();
+    }
+
+    private CargoRoute filled(Trip trip, Map<Stretch, Double> taken) {
+        double least = trip.stretches().stream()
+                .mapToDouble(stretch -> freeTeu(stretch) - taken.getOrDefault(stretch, 0.0))
+                .min()
+                .orElse(0);
+        double room = Math.max(0, Math.floor(least + Tolerance.EPSILON));
+        trip.stretches().forEach(stretch -> taken.merge(stretch, room, Double::sum));
+        List<RouteLegRoom> legs = trip.stretches().stream()
+                .map(stretch -> {
+                    LaneService service = services.get(stretch.service());
+                    LaneService.Leg leg = service.legs().get(stretch.leg());
+                    return new RouteLegRoom(
+                            service.name(),
+                            leg.from(),
+                            leg.to(),
+                            tenths(loads.getOrDefault(stretch, 0.0)),
+                            tenths(freeTeu(stretch)));
+                })
+                .toList();
+        return new CargoRoute(
+                trip.terminals(),
+                legs.stream().map(RouteLegRoom::service).distinct().toList(),
+                tenths(trip.hours() / 24),
+                room,
+                legs);
+    }
+
+    private double freeTeu(Stretch stretch) {
+        LaneService service = services.get(stretch.service());
+        return service.capacityTeu() * 7 / service.frequencyDays() - loads.getOrDefault(stretch, 0.0);
+    }
+
+    private static double tenths(double figure) {
+        return Math.round(figure * 10) / 10.0;
+    }
+}
