@@ -1,10 +1,12 @@
 package org.feedernet.lanes;
 
 import java.util.List;
+import org.feedernet.model.load.CargoMix;
 
 /** A part of a lane's cargo on one path. */
 final class Flow {
     final int lane;
+    final CargoMix mix;
     final Stretch[] stretches;
     /** Handling and transshipment, for a TEU. */
     final double usd;
@@ -29,6 +31,7 @@ final class Flow {
     /** @param calls where it boards and leaves each loop, in turn */
     Flow(LaneTables tables, int lane, List<Call> calls) {
         this.lane = lane;
+        mix = tables.lanes[lane].mix();
         stretches = new Stretch[calls.size() / 2];
         double sum = tables.handlingUsd[calls.get(calls.size() - 1).terminal];
         for (int i = 0; i < stretches.length; i++) {

@@ -14,11 +14,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.feedernet.model.Tolerance;
+import org.feedernet.model.load.CargoMix;
 import org.feedernet.solver.Budget;
 
 /**
  * The best flow over fixed services, as a linear program over paths that grows by column generation. Its rows are the
- * lanes, the legs, and each loop's hours for handling. The fuel that makes up for those hours is taken piece by piece.
+ * lanes, the legs in each load limit, and each loop's hours for handling. The fuel that makes up for those hours is taken piece by piece.
  */
 final class FlowProgram implements Tolls, AutoCloseable {
     /** A path must gain this much for each TEU to join the program. */
@@ -43,8 +44,12 @@ final class FlowProgram implements Tolls, AutoCloseable {
     /** A loop's rows, and their prices as of the last solve. */
     private static final class Rows {
         final List<MPConstraint> legs = new ArrayList<>();
+        /** By each of the ship's further limits, and by leg. */
+        final List<List<MPConstraint>> further = new ArrayList<>();
+
         final MPConstraint hours;
         double[] legUsd = {};
+        double[][] furtherUsd = {};
         double hourUsd;
 
         Rows(MPConstraint hours) {
@@ -62,6 +67,10 @@ final class FlowProgram implements Tolls, AutoCloseable {
     private final Map<Flow, MPVariable> columns = new LinkedHashMap<>();
     private final Map<Flow, Double> solution = new LinkedHashMap<>();
     private final double[] laneUsd;
+    /** Whether a further limit has a price, so that a leg's toll depends on the cargo. */
+    private boolean tollsDiffer;
+    /** The cargo that paths are being priced for. */
+    private CargoMix priced = CargoMix.PLAIN;
 
     FlowProgram(Network network) {
         this.network = network;
@@ -104,7 +113,7 @@ final class FlowProgram implements Tolls, AutoCloseable {
             Loop loop = stretch.from().loop();
             double overTeu = loop.spareHours() < 0 ? -loop.spareHours() / hoursPerTeu(stretch) : 0;
             for (int leg = stretch.from().index; leg != stretch.to().index; leg = loop.next(leg)) {
-                overTeu = Math.max(overTeu, -loop.roomTeu(leg));
+                overTeu = Math.max(overTeu, -loop.roomTeu(leg, flow.mix));
             }
             if (overTeu > 0 && Double.isFinite(overTeu)) {
                 network.carry(flow, -overTeu);
@@ -134,10 +143,13 @@ final class FlowProgram implements Tolls, AutoCloseable {
 
     private void read(boolean keepSolution) {
         laneRows.forEach((lane, row) -> laneUsd[lane] = -row.dualValue());
+        tollsDiffer = false;
         for (Rows each : rows.values()) {
-            each.legUsd = each.legs.stream()
-                    .mapToDouble(row -> Math.max(0, -row.dualValue()))
-                    .toArray();
+            each.legUsd = prices(each.legs);
+            each.furtherUsd = each.further.stream().map(FlowProgram::prices).toArray(double[][]::new);
+            tollsDiffer |= Arrays.stream(each.furtherUsd)
+                    .flatMapToDouble(Arrays::stream)
+                    .anyMatch(usd -> usd > 0);
             each.hourUsd = -each.hours.dualValue();
         }
         if (keepSolution) {
@@ -145,6 +157,10 @@ final class FlowProgram implements Tolls, AutoCloseable {
             columns.forEach((flow, column) -> solution.put(flow, column.solutionValue()));
             solution.values().removeIf(teu -> teu <= 0);
         }
+    }
+
+    private static double[] prices(List<MPConstraint> rows) {
+        return rows.stream().mapToDouble(row -> Math.max(0, -row.dualValue())).toArray();
     }
 
     private boolean addGainingPaths() {
@@ -156,7 +172,8 @@ final class FlowProgram implements Tolls, AutoCloseable {
             for (int lane : tables.lanesAt[tables.places[place][0]]) {
                 Trade trade = tables.lanes[lane];
                 if (trade.from() == place) {
-                    if (!grown) {
+                    if (!grown || (tollsDiffer && !trade.mix().equals(priced))) {
+                        priced = trade.mix();
                         tree.grow(place, Double.POSITIVE_INFINITY, tables.placeHours[place]);
                         grown = true;
                     }
@@ -188,6 +205,11 @@ final class FlowProgram implements Tolls, AutoCloseable {
         rows.put(loop, each);
         while (each.legs.size() < loop.calls.length) {
             each.legs.add(solver.makeConstraint(-MPSolver.infinity(), loop.ship.weeklyTeu));
+        }
+        for (double capacity : loop.ship.weeklyCapacity) {
+            each.further.add(Arrays.stream(loop.calls)
+                    .map(call -> solver.makeConstraint(-MPSolver.infinity(), capacity))
+                    .toList());
         }
         if (tables.staysVary) {
             double most = Math.max(0, loop.handlingHoursAt(loop.ships, loop.ship.maxKnots));
@@ -227,6 +249,9 @@ final class FlowProgram implements Tolls, AutoCloseable {
             Rows each = rowsOf(loop);
             for (int leg = stretch.from().index; leg != stretch.to().index; leg = loop.next(leg)) {
                 each.legs.get(leg).setCoefficient(column, 1);
+                for (int limit = 0; limit < each.further.size(); limit++) {
+                    each.further.get(limit).get(leg).setCoefficient(column, loop.ship.limits[limit].perTeu(flow.mix));
+                }
                 usd += TIE_USD;
             }
             if (tables.staysVary) {
@@ -239,7 +264,12 @@ final class FlowProgram implements Tolls, AutoCloseable {
 
     @Override
     public double legUsd(Loop loop, int leg) {
-        return rowsOf(loop).legUsd[leg] + TIE_USD;
+        Rows each = rowsOf(loop);
+        double usd = each.legUsd[leg] + TIE_USD;
+        for (int limit = 0; limit < each.furtherUsd.length; limit++) {
+            usd += each.furtherUsd[limit][leg] * loop.ship.limits[limit].perTeu(priced);
+        }
+        return usd;
     }
 
     /** An hour of handling replaces an idle one, which may burn more; Dijkstra's method takes no such gain. */

@@ -158,6 +158,7 @@ final class LaneTables {
                 worthUsd,
                 leastUsd,
                 tariffs.maxTransitHours(lane),
-                tariffs.mustCarry(lane));
+                tariffs.mustCarry(lane),
+                tariffs.common().mixes().of(lane));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.feedernet.model.Tolerance;
+import org.feedernet.model.load.CargoMix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -227,6 +228,8 @@ final class Loader {
         Flow dearest = network.leftTeu(lane) > Loop.TINY_TEU ? null : dearest(lane);
         double teu = Math.min(dearest == null ? network.leftTeu(lane) : dearest.teu, timeForTeu(calls));
         double usd = tables.handlingUsd[calls.get(calls.size() - 1).terminal];
+        double unforeseenUsd = 0;
+        CargoMix mix = tables.lanes[lane].mix();
         for (int i = 0; i < calls.size(); i += 2) {
             Call from = calls.get(i);
             Call to = calls.get(i + 1);
@@ -235,12 +238,30 @@ final class Loader {
                     + tolls.moveUsd(loop, from.terminal)
                     + tolls.moveUsd(loop, to.terminal);
             for (int leg = from.index; leg != to.index; leg = loop.next(leg)) {
-                usd += tolls.legUsd(loop, leg);
-                Flow weakest = loop.full(leg) ? loop.weakest(leg) : null;
+                double tollUsd = tolls.legUsd(loop, leg);
+                usd += tollUsd;
+                Flow weakest = loop.roomTeu(leg) < Loop.TINY_TEU ? loop.weakest(leg) : null;
                 teu = Math.min(teu, weakest == null ? loop.roomTeu(leg) : weakest.teu);
+                // The trees are shared by all lanes, so their tolls do not know what this cargo displaces by its weight
+                // or plugs.
+                double displacedUsd = 0;
+                for (int limit = 0; limit < loop.furtherLoad.length; limit++) {
+                    double roomTeu = loop.roomTeu(leg, limit, mix);
+                    Flow victim = roomTeu < Loop.TINY_TEU ? loop.weakest(leg, limit) : null;
+                    if (victim != null) {
+                        double victimTeu =
+                                loop.ship.limits[limit].perTeu(mix) / loop.ship.limits[limit].perTeu(victim.mix);
+                        displacedUsd = Math.max(displacedUsd, victimTeu * victim.surplusUsd + TINY_USD);
+                        roomTeu = victim.teu / victimTeu;
+                    }
+                    teu = Math.min(teu, roomTeu);
+                }
+                unforeseenUsd += Math.max(0, displacedUsd - tollUsd);
             }
         }
-        if (usd > expectedUsd + TINY_USD || teu < Loop.TINY_TEU / 2) {
+        if (usd > expectedUsd + TINY_USD
+                || teu < Loop.TINY_TEU / 2
+                || (unforeseenUsd > 0 && usd + unforeseenUsd >= network.barUsd(lane))) {
             return false;
         }
         if (dearest != null) {
@@ -249,15 +270,25 @@ final class Loader {
         for (int i = 0; i < calls.size(); i += 2) {
             Loop loop = calls.get(i).loop();
             for (int leg = calls.get(i).index; leg != calls.get(i + 1).index; leg = loop.next(leg)) {
-                makeRoom(loop, leg, teu);
+                makeRoom(loop, leg, teu, mix);
             }
         }
         network.carry(network.flow(lane, calls), teu);
         return true;
     }
 
-    /** Displaces the weakest cargo from a leg until it has that much room. */
-    void makeRoom(Loop loop, int leg, double teu) {
+    /** Displaces the weakest cargo from a leg until it has room for that much of such cargo. */
+    void makeRoom(Loop loop, int leg, double teu, CargoMix mix) {
+        for (int limit = 0; limit < loop.furtherLoad.length; limit++) {
+            double needed = teu * loop.ship.limits[limit].perTeu(mix);
+            while (needed - loop.room(leg, limit) > Loop.TINY_TEU / 10) {
+                Flow victim = loop.weakest(leg, limit);
+                if (victim == null) {
+                    break;
+                }
+                unload(victim, (needed - loop.room(leg, limit)) / loop.ship.limits[limit].perTeu(victim.mix));
+            }
+        }
         while (teu - loop.roomTeu(leg) > Loop.TINY_TEU / 100) {
             Flow weakest = loop.weakest(leg);
             if (weakest == null) {

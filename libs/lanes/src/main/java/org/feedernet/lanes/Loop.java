@@ -2,6 +2,8 @@ package org.feedernet.lanes;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.feedernet.model.lanes.LaneEvaluator;
+import org.feedernet.model.load.CargoMix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,7 @@ final class Loop {
     static final double TINY_TEU = 1e-6;
 
     private static final double TINY_HOURS = 1e-7;
+    private static final double[][] NO_LOAD = {};
 
     /**
      * What the search may not change.
@@ -30,6 +33,8 @@ final class Loop {
     final Given given;
     final double miles;
     final double[] loadTeu;
+    /** By each of the ship's further limits, and by leg. */
+    final double[][] furtherLoad;
 
     int ships;
     /** While a move is tried, cargo may use the hours of this many ships; else 0. */
@@ -79,6 +84,7 @@ final class Loop {
         usdPerKnotSquared = fuelUsd;
         floorKnots = slowestKnots();
         loadTeu = new double[calls.length];
+        furtherLoad = ship.limits.length == 0 ? NO_LOAD : new double[ship.limits.length][calls.length];
         handledTeu = new double[calls.length];
         weakest = new Flow[calls.length];
         arrivalHour = new double[calls.length + 1];
@@ -166,8 +172,50 @@ final class Loop {
         return ship.weeklyTeu - loadTeu[leg];
     }
 
+    /** For such cargo, in every load limit. */
+    double roomTeu(int leg, CargoMix cargo) {
+        double room = roomTeu(leg);
+        for (int limit = 0; limit < furtherLoad.length; limit++) {
+            room = Math.min(room, roomTeu(leg, limit, cargo));
+        }
+        return room;
+    }
+
+    /** For such cargo, in one of the ship's further limits. */
+    double roomTeu(int leg, int limit, CargoMix cargo) {
+        double perTeu = ship.limits[limit].perTeu(cargo);
+        return perTeu == 0 ? Double.POSITIVE_INFINITY : room(leg, limit) / perTeu;
+    }
+
+    /** In the limit's own unit. */
+    double room(int leg, int limit) {
+        return ship.weeklyCapacity[limit] - furtherLoad[limit][leg];
+    }
+
+    /** Whether no lane finds room. */
     boolean full(int leg) {
-        return roomTeu(leg) < TINY_TEU;
+        boolean full = roomTeu(leg) < TINY_TEU;
+        for (int limit = 0; limit < furtherLoad.length; limit++) {
+            full |= ship.leastPerTeu[limit] > 0 && room(leg, limit) < TINY_TEU * ship.leastPerTeu[limit];
+        }
+        return full;
+    }
+
+    /** Whether some lane may find no room. */
+    boolean tight(int leg) {
+        boolean tight = roomTeu(leg) < TINY_TEU;
+        for (int limit = 0; limit < furtherLoad.length; limit++) {
+            tight |= room(leg, limit) < LaneEvaluator.NOISE_TEU;
+        }
+        return tight;
+    }
+
+    boolean overloaded(int leg) {
+        boolean over = roomTeu(leg) < -TINY_TEU / 100;
+        for (int limit = 0; limit < furtherLoad.length; limit++) {
+            over |= room(leg, limit) < -TINY_TEU;
+        }
+        return over;
     }
 
     double handledTeu(int call) {
@@ -186,6 +234,16 @@ final class Loop {
         }
         handle(stretch.from().index, teu);
         handle(stretch.to().index, teu);
+        loadFurther(stretch, teu);
+    }
+
+    private void loadFurther(Flow.Stretch stretch, double teu) {
+        for (int limit = 0; limit < furtherLoad.length; limit++) {
+            double amount = teu * ship.limits[limit].perTeu(stretch.flow().mix);
+            for (int leg = stretch.from().index; leg != stretch.to().index; leg = next(leg)) {
+                furtherLoad[limit][leg] += amount;
+            }
+        }
     }
 
     /** Takes over, in one pass, the cargo that rides between two of its calls already. */
@@ -201,6 +259,7 @@ final class Loop {
                     aboardTeu += to < call.index ? teu : 0;
                     handle(call.index, teu);
                     handle(to, teu);
+                    loadFurther(stretch, teu);
                 }
             }
         }
@@ -234,6 +293,24 @@ final class Loop {
                 }
             }
             weakest[leg] = found;
+        }
+        return found;
+    }
+
+    /** The cargo on the leg that gains least for what it takes of a further limit; null if none takes any. */
+    @Nullable
+    Flow weakest(int leg, int limit) {
+        Flow found = null;
+        double leastUsd = Double.POSITIVE_INFINITY;
+        for (Call call : calls) {
+            for (Flow.Stretch stretch : call.boarding) {
+                Flow flow = stretch.flow();
+                double perTeu = ship.limits[limit].perTeu(flow.mix);
+                if (perTeu > 0 && flow.teu > 0 && flow.surplusUsd / perTeu < leastUsd && stretch.covers(leg)) {
+                    found = flow;
+                    leastUsd = flow.surplusUsd / perTeu;
+                }
+            }
         }
         return found;
     }

@@ -81,14 +81,16 @@ final class LoopBuilder {
                     ? open.get(0)
                     : call == rerouted
                             ? open.get(random.nextInt(open.size()))
-                            : cheapest(open, ship.usdPerMile * (0.5 + random.nextDouble()));
+                            : cheapest(open, ship, 0.5 + random.nextDouble());
         }
         Loop heirOf = draft.heirOf();
         return new Loop(ship, calls, ways, heirOf == null ? Loop.Given.NOTHING : heirOf.given, changeUsd(ship, calls));
     }
 
-    private static Seaway cheapest(List<Seaway> ways, double usdPerMile) {
-        return Collections.min(ways, Comparator.comparingDouble(way -> way.fixedUsd() + way.miles() * usdPerMile));
+    private static Seaway cheapest(List<Seaway> ways, ShipTable ship, double haste) {
+        return Collections.min(
+                ways,
+                Comparator.comparingDouble(way -> way.roughUsd(ship.usdPerMile * haste, ship.hireUsdPerHour * haste)));
     }
 
     private double changeUsd(ShipTable ship, Call[] calls) {

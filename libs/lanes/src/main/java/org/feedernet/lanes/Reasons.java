@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.feedernet.model.Money;
 import org.feedernet.model.lanes.LaneEvaluator;
+import org.feedernet.model.load.CargoMix;
 
 /** Says why a network leaves cargo behind, by the first thing that stands in its way. */
 final class Reasons {
@@ -64,18 +65,18 @@ final class Reasons {
         }
         List<Call> calls = new ArrayList<>();
         tree.calls(cheapest, calls);
-        return bottleneck(calls);
+        return bottleneck(calls, lane.mix());
     }
 
-    private String bottleneck(List<Call> calls) {
+    private String bottleneck(List<Call> calls, CargoMix cargo) {
         String found = "the time to handle it costs more in fuel or delay than it earns";
         for (int i = 0; i < calls.size(); i += 2) {
             Loop loop = calls.get(i).loop();
             String service = "service " + (network.loops.indexOf(loop) + 1);
             for (int leg = calls.get(i).index; leg != calls.get(i + 1).index; leg = loop.next(leg)) {
-                if (loop.roomTeu(leg) < LaneEvaluator.NOISE_TEU) {
-                    return service + " is full from " + tables.terminals.get(loop.calls[leg].terminal) + " to "
-                            + tables.terminals.get(loop.calls[loop.next(leg)].terminal);
+                if (loop.roomTeu(leg, cargo) < LaneEvaluator.NOISE_TEU) {
+                    return service + state(loop, leg, cargo) + " from " + tables.terminals.get(loop.calls[leg].terminal)
+                            + " to " + tables.terminals.get(loop.calls[loop.next(leg)].terminal);
                 }
             }
             if (tables.staysVary && loop.spareHours() < 1e-3) {
@@ -83,5 +84,14 @@ final class Reasons {
             }
         }
         return found;
+    }
+
+    private static String state(Loop loop, int leg, CargoMix cargo) {
+        for (int limit = 0; limit < loop.furtherLoad.length; limit++) {
+            if (loop.roomTeu(leg, limit, cargo) < LaneEvaluator.NOISE_TEU) {
+                return " is out of " + loop.ship.limits[limit].label();
+            }
+        }
+        return " is full";
     }
 }

@@ -2,18 +2,21 @@ package org.feedernet.lanes;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.costing.CallTerms;
 import org.feedernet.model.costing.FleetCosts;
 import org.feedernet.model.costing.LaneTariffs;
 import org.feedernet.model.costing.LegTerms;
-import org.feedernet.model.costing.Prices;
+import org.feedernet.model.costing.ShipTariff;
 import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.costing.Way;
 import org.feedernet.model.lanes.LaneEvaluator;
+import org.feedernet.model.load.CargoMix;
+import org.feedernet.model.load.LoadLimit;
 import org.jspecify.annotations.Nullable;
 
-/** One ship type's tariffs as arrays by terminal. Legs are priced when first asked for. Threads may share it. */
+/** One ship type's {@link ShipTariff} as arrays by terminal. Legs are priced when first asked for. Threads may share it. */
 final class ShipTable {
     private static final int TABULATED_SHIPS = 512;
 
@@ -21,6 +24,13 @@ final class ShipTable {
     final ShipType ship;
     final int available;
     final double weeklyTeu;
+    /** The load limits beside the slots that some lane can reach. */
+    final LoadLimit[] limits;
+    /** For each of those, what a week's sailings hold. */
+    final double[] weeklyCapacity;
+    /** For each of those, the least that a TEU of any lane takes. */
+    final double[] leastPerTeu;
+
     final double minKnots;
     final double maxKnots;
     final double cycleHours;
@@ -36,7 +46,10 @@ final class ShipTable {
     /** Ship and fuel at design speed: a yardstick for detours. */
     final double usdPerMile;
 
+    final double hireUsdPerHour;
+
     private final LaneTariffs tariffs;
+    private final ShipTariff tariff;
     private final List<String> terminals;
     private final FleetCosts fleet;
     private final double weeks;
@@ -53,11 +66,24 @@ final class ShipTable {
         this.terminals = terminals;
         tariffs = evaluator.tariffs();
         Tariffs common = tariffs.common();
+        tariff = common.of(ship);
         fleet = evaluator.fleet().type(ship.shipType());
         available = Math.min(fleet.terms().available(), 100_000);
         weeks = evaluator.problem().days() / 7;
         voyages = 7 / common.frequencyDays();
         weeklyTeu = voyages * ship.capacityTeu();
+        List<CargoMix> cargo = evaluator.problem().lanes().stream()
+                .map(common.mixes()::of)
+                .distinct()
+                .toList();
+        limits = LoadLimit.beforeSlots(ship, cargo).toArray(LoadLimit[]::new);
+        weeklyCapacity = Stream.of(limits)
+                .mapToDouble(limit -> voyages * limit.capacity(ship))
+                .toArray();
+        leastPerTeu = Stream.of(limits)
+                .mapToDouble(
+                        limit -> cargo.stream().mapToDouble(limit::perTeu).min().orElse(0))
+                .toArray();
         minKnots = common.minSpeedKnots(ship);
         maxKnots = common.maxSpeedKnots(ship);
         cycleHours = 24 * common.frequencyDays();
@@ -73,12 +99,13 @@ final class ShipTable {
                 calls.stream().mapToDouble(call -> call.hoursPerTeu() / voyages).toArray();
         callUsd = calls.stream().mapToDouble(call -> voyages * call.callUsd()).toArray();
         portUsdPerHour = calls.stream()
-                .mapToDouble(call -> ship.portFuelTonsPerHour() * portTonUsd(call.carbonShare()))
+                .mapToDouble(call -> voyages * tariff.portUsdPerHour(call))
                 .toArray();
         idleUsdPerHour = calls.stream()
-                .mapToDouble(call -> ship.idleFuelTonsPerHour() * portTonUsd(call.carbonShare()))
+                .mapToDouble(call -> voyages * tariff.idleUsdPerHour(call))
                 .toArray();
-        usdPerMile = (fleet.charteredShipUsd() / weeks / cycleHours + ship.seaFuelTonsPerHour() * seaTonUsd(0))
+        hireUsdPerHour = fleet.charteredShipUsd() / weeks / cycleHours;
+        usdPerMile = (hireUsdPerHour + ship.seaFuelTonsPerHour() * (voyages * tariff.leastSeaUsdPerTon()))
                 / ship.speedKnots();
         fleetUsd = IntStream.range(0, TABULATED_SHIPS)
                 .mapToDouble(ships -> fleet.totalUsd(ships) / weeks)
@@ -86,11 +113,19 @@ final class ShipTable {
         legs = new Leg[terminals.size() * terminals.size()];
     }
 
+    /** Whether it holds more than the other in any load limit. */
+    boolean roomierThan(ShipTable other) {
+        return weeklyTeu > other.weeklyTeu
+                || (this != other
+                        && Stream.of(other.limits)
+                                .anyMatch(limit -> limit.capacity(ship) > limit.capacity(other.ship)));
+    }
+
     double fleetUsd(int deployed) {
         return deployed < fleetUsd.length ? fleetUsd[deployed] : fleet.totalUsd(deployed) / weeks;
     }
 
-    /** The shortest first; empty where the leg cannot be sailed. */
+    /** The cheapest by itself first; empty where the leg cannot be sailed. */
     List<Seaway> ways(int from, int to) {
         return leg(from, to).ways();
     }
@@ -117,7 +152,7 @@ final class ShipTable {
         return new Leg(
                 ways,
                 ways.stream()
-                        .mapToDouble(way -> way.fixedUsd() + way.miles() * usdPerMile)
+                        .mapToDouble(way -> way.roughUsd(usdPerMile, hireUsdPerHour))
                         .min()
                         .orElse(Double.POSITIVE_INFINITY));
     }
@@ -128,20 +163,7 @@ final class ShipTable {
                 way.via(),
                 leg.nauticalMiles(),
                 leg.waitHours(),
-                voyages * leg.feeUsd() + leg.waitHours() * ship.portFuelTonsPerHour() * portTonUsd(leg.carbonShare()),
-                leg.nauticalMiles() * ship.seaFuelTonsPerHourAt(1) * seaTonUsd(leg.carbonShare()));
-    }
-
-    /** What a ton that is burnt on each voyage costs in a week. */
-    private double seaTonUsd(double carbonShare) {
-        Prices prices = tariffs.common().prices();
-        return voyages
-                * (prices.seaFuelUsdPerTon() + carbonShare * prices.seaFuelCo2PerTon() * prices.carbonUsdPerTon());
-    }
-
-    private double portTonUsd(double carbonShare) {
-        Prices prices = tariffs.common().prices();
-        return voyages
-                * (prices.portFuelUsdPerTon() + carbonShare * prices.portFuelCo2PerTon() * prices.carbonUsdPerTon());
+                voyages * tariff.passageUsd(leg),
+                voyages * tariff.seaUsd(leg, 1));
     }
 }

@@ -1,5 +1,7 @@
 package org.feedernet.lanes;
 
+import org.feedernet.model.load.CargoMix;
+
 /**
  * A lane as the search sees it.
  *
@@ -17,7 +19,8 @@ record Trade(
         double worthUsd,
         double leastUsd,
         double maxHours,
-        boolean mustCarry) {
+        boolean mustCarry,
+        CargoMix mix) {
     double marginUsd() {
         return worthUsd - leastUsd;
     }

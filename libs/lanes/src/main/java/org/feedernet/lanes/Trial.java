@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.feedernet.model.Tolerance;
+import org.feedernet.model.load.CargoMix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,11 +129,11 @@ final class Trial {
         for (int i = 0; i < loop.calls.length; i++) {
             Call call = loop.calls[i];
             Loop old = call.loop;
-            if (old == null || old != elder || old.ship.weeklyTeu < loop.ship.weeklyTeu) {
+            if (old == null || old != elder || loop.ship.roomierThan(old.ship)) {
                 newCalls.add(call);
             }
             if (old == null
-                    || old.full(call.index)
+                    || old.tight(call.index)
                     || old.calls[old.next(call.index)] != loop.calls[loop.next(i)]
                     || old.ways[call.index] != loop.ways[i]) {
                 newLegs.add(call);
@@ -232,7 +233,7 @@ final class Trial {
     private void shed(Loop loop, double hours) {
         boolean over = loop.handlingHours > hours;
         for (int leg = 0; leg < loop.calls.length; leg++) {
-            over |= loop.roomTeu(leg) < -Loop.TINY_TEU / 100;
+            over |= loop.overloaded(leg);
         }
         if (!over) {
             return;
@@ -244,7 +245,7 @@ final class Trial {
                             && network.callsAt(stretch.to().terminal).size() > 1);
         }
         for (int leg = 0; leg < loop.calls.length; leg++) {
-            loader.makeRoom(loop, leg, 0);
+            loader.makeRoom(loop, leg, 0, CargoMix.PLAIN);
         }
         if (loop.handlingHours > hours) {
             found.clear();

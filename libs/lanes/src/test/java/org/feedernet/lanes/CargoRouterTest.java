@@ -32,6 +32,23 @@ class CargoRouterTest {
     }
 
     @Test
+    void lightCargoAndHeavyShareAShipSoThatSlotsAndDeadweightBothFill() {
+        // x + y = 100 TEU and 20 x + 5 y = 1,100 t give 40 TEU of the heavy cargo and 60 of the light.
+        Case line = Coast.of(List.of(
+                lane("A", "B", 150, 500.0).toBuilder().tonsPerTeu(20.0).build(),
+                lane("A", "B", 150, 300.0).toBuilder().tonsPerTeu(5.0).build()));
+        LaneDesign design = route(
+                line.toBuilder()
+                        .ships(List.of(line.ships().get(0).toBuilder()
+                                .deadweightTons(1100.0)
+                                .build()))
+                        .build(),
+                calling("A", "B"));
+        assertThat(design.weeklyRevenueUsd()).isCloseTo(40 * 500 + 60 * 300, within(1e-3));
+        assertThat(design.lanes().get(0).reason()).isEqualTo("service 1 is out of deadweight from A to B");
+    }
+
+    @Test
     void aSlotIsPricedByTheNextTeuAndNotByTheLast() {
         List<LaneService.Leg> legs =
                 route(CROWDED, calling("A", "B", "C")).services().get(0).legs();

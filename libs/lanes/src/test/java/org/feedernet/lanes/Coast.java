@@ -158,4 +158,42 @@ final class Coast {
                         "transshipment_hours",
                         "18"));
     }
+
+    /** The same with weights, reefers, empty boxes and the fuel rules. */
+    static Case randomWithShipRules(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Case plain = random(seed);
+        return plain.toBuilder()
+                .lanes(plain.lanes().stream()
+                        .map(lane -> random.nextInt(6) == 0
+                                ? lane.toBuilder().empty(true).build()
+                                : lane.toBuilder()
+                                        .tonsPerTeu(random.nextDouble(6, 22))
+                                        .reeferShare(random.nextBoolean() ? 0 : random.nextDouble())
+                                        .build())
+                        .toList())
+                .ships(plain.ships().stream()
+                        .map(ship -> ship.toBuilder()
+                                .deadweightTons(11 * ship.capacityTeu())
+                                .reeferPlugs((int) (ship.capacityTeu() / 10))
+                                .scrubber(random.nextBoolean())
+                                .build())
+                        .toList())
+                .distances(plain.distances().stream()
+                        .map(row -> new Distance(
+                                row.from(),
+                                row.to(),
+                                row.nauticalMiles(),
+                                row.via(),
+                                random.nextDouble() * row.nauticalMiles()))
+                        .toList())
+                .build()
+                .withSettings(Map.of(
+                        "eca_fuel_usd_per_ton",
+                        "750",
+                        "fueleu_usd_per_ton",
+                        "300",
+                        "empty_overflow_usd_per_teu",
+                        "150"));
+    }
 }

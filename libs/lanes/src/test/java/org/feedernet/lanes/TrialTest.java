@@ -17,9 +17,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The search's own figures, which it keeps up to date move by move, against the evaluator's from scratch. */
 class TrialTest {
     @ParameterizedTest
-    @ValueSource(longs = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
+    @ValueSource(longs = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15})
     void everyMoveKeptOrUndoneLeavesAValidNetworkOfTheValueClaimed(long seed) {
-        LaneProblem problem = LaneProblem.of(Coast.random(seed).withSettings(Map.of("change_cost_usd", "900000")))
+        LaneProblem problem = LaneProblem.of((seed < 12 ? Coast.random(seed) : Coast.randomWithShipRules(seed))
+                        .withSettings(Map.of("change_cost_usd", "900000")))
                 .after(List.of(Coast.calling("T2", "T3")));
         LaneTables tables = new LaneTables(problem);
         Network network = new Network(tables, 0);

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.feedernet.model.Internal;
 import org.feedernet.model.Spelling;
+import org.feedernet.model.cases.Countries;
 import org.feedernet.model.cases.Position;
 import org.jspecify.annotations.Nullable;
 

@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.feedernet.model.Internal;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Countries;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.cases.Position;
 import org.feedernet.sea.Gazetteer.Place;

@@ -13,6 +13,7 @@ import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.Spelling;
 import org.feedernet.model.settings.DemandRule;
+import org.feedernet.model.settings.FuelEu;
 import org.feedernet.model.settings.PeriodRule;
 import org.feedernet.model.settings.Setting;
 import org.feedernet.model.settings.Settings;
@@ -41,6 +42,7 @@ final class SettingsCheck {
             check.names();
             check.periods();
             check.overflowPrice();
+            check.fuelEu();
         }
         if (!check.errors.isEmpty()) {
             throw new InvalidInputException(check.errors);
@@ -134,6 +136,16 @@ final class SettingsCheck {
         if (Settings.DEMAND_RULE.in(settings).orElseThrow() == DemandRule.EXPECTED_COST
                 && Settings.OVERFLOW_USD_PER_TEU.in(settings).isEmpty()) {
             fail("demand_rule expected-cost needs overflow_usd_per_teu: what a TEU costs that finds no room");
+        }
+    }
+
+    private void fuelEu() {
+        if (Settings.FUELEU.in(settings).orElseThrow() == FuelEu.ON
+                && !Settings.CURRENCY.in(settings).orElseThrow().equals("EUR")
+                && Settings.FUELEU_USD_PER_TON.in(settings).isEmpty()
+                && Settings.EURO_EXCHANGE_RATE.in(settings).isEmpty()) {
+            fail(
+                    "fueleu has its penalty in euros; add the setting euro_exchange_rate, such as 1.15, or give your own price in fueleu_usd_per_ton");
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.feedernet.model.Internal;
+import org.feedernet.model.Tolerance;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Position;
 import org.feedernet.model.cases.ShipType;
@@ -26,8 +27,15 @@ public final class Barriers {
     public static final double TOKEN_PART = 1e-6;
 
     /** A limit is blamed only among the ship types that pass all those before it. */
-    private static final List<Rule> BLAME_ORDER =
-            List.of(Rule.DRAFT, Rule.LEG, Rule.CAPACITY, Rule.VOYAGE_LIMIT, Rule.TRANSIT_LIMIT, Rule.SERVICE_LEVEL);
+    private static final List<Rule> BLAME_ORDER = List.of(
+            Rule.DRAFT,
+            Rule.LENGTH,
+            Rule.ICE_CLASS,
+            Rule.LEG,
+            Rule.CAPACITY,
+            Rule.VOYAGE_LIMIT,
+            Rule.TRANSIT_LIMIT,
+            Rule.SERVICE_LEVEL);
 
     private final Evaluator evaluator;
     private final DesignProblem problem;
@@ -94,6 +102,9 @@ public final class Barriers {
             case DRAFT ->
                 Collections.min(
                         ships, Comparator.comparing(each -> Objects.requireNonNullElse(each.draftMeters(), 0.0)));
+            case LENGTH ->
+                Collections.min(
+                        ships, Comparator.comparing(each -> Objects.requireNonNullElse(each.lengthMeters(), 0.0)));
             case VOYAGE_LIMIT, TRANSIT_LIMIT ->
                 Collections.max(ships, Comparator.comparingDouble(evaluator.tariffs()::maxSpeedKnots));
             default -> ships.get(0);
@@ -104,18 +115,23 @@ public final class Barriers {
         Cargo cargo = problem.demand().at(terminal).times(evaluator.tariffs().frequencyDays() / 7);
         return switch (rule) {
             case DRAFT -> "no ship is shallow enough; " + fault + ". Add a ship type with less draft.";
+            case LENGTH -> "no ship is short enough; " + fault + ". Add a shorter ship type.";
+            case ICE_CLASS -> "no ship has the ice class; " + fault + ". Add a ship type that has it.";
             case LEG -> fault + ", and no way round was found. Open that leg, or one to a terminal nearby.";
             case CAPACITY ->
-                String.format(
-                        Locale.ROOT,
-                        "it has too much cargo for any ship that can call, %,.1f TEU of %s a voyage against the capacity of"
-                                + " a %s (%,.0f TEU).%s %s, or lower frequency_days.",
-                        cargo.peakTeu(),
-                        cargo.importTeu() >= cargo.exportTeu() ? "imports" : "exports",
-                        ship.shipType(),
-                        ship.capacityTeu(),
-                        larger,
-                        split);
+                !Tolerance.exceeds(part * cargo.peakTeu(), ship.capacityTeu())
+                        ? "its cargo is too much for any ship that can call; " + direct + "there are " + fault + "."
+                                + larger + " " + split + ", or lower frequency_days."
+                        : String.format(
+                                Locale.ROOT,
+                                "it has too much cargo for any ship that can call, %,.1f TEU of %s a voyage against the capacity of"
+                                        + " a %s (%,.0f TEU).%s %s, or lower frequency_days.",
+                                cargo.peakTeu(),
+                                cargo.importTeu() >= cargo.exportTeu() ? "imports" : "exports",
+                                ship.shipType(),
+                                ship.capacityTeu(),
+                                larger,
+                                split);
             case VOYAGE_LIMIT ->
                 fault(ship, terminal, TOKEN_PART, rule).isEmpty()
                         ? "its cargo takes too long to handle; " + direct + fault + ". " + split

@@ -1,56 +1,79 @@
 package org.feedernet.model.costing;
 
 import org.feedernet.model.cases.ShipType;
-import org.feedernet.model.design.CostPart;
 import org.feedernet.model.design.Costs;
+import org.feedernet.model.fuel.Bunkers;
+import org.feedernet.model.fuel.Fuel;
 
-/** Adds up the fuel, carbon and passage fees of one voyage. */
+/** Adds up the fuel, emissions and passage fees of one voyage, and what each rule charges for them. */
 final class Burn {
-    private final Prices prices;
+    private final Bunkers bunkers;
     private final ShipType ship;
+    /** As if all were sea fuel. */
     private double seaTons;
+
+    private double ecaTons;
     private double portTons;
-    private double pricedCo2;
+    private double euCarbonUsd;
+    private double ukCarbonUsd;
+    private double fuelEuUsd;
     private double feesUsd;
 
-    Burn(Prices prices, ShipType ship) {
-        this.prices = prices;
+    Burn(Bunkers bunkers, ShipType ship) {
+        this.bunkers = bunkers;
         this.ship = ship;
     }
 
     /** Between two voyages, laid up or idle. */
     void idle(CallTerms call, double hours) {
-        double burnt = hours * ship.idleFuelTonsPerHour();
-        portTons += burnt;
-        pricedCo2 += burnt * prices.portFuelCo2PerTon() * call.carbonShare();
+        burnInPort(hours * ship.idleFuelTonsPerHour(), call.carbonShare(), call.ukCarbonShare());
     }
 
     void sail(LegTerms leg, double knots) {
         double sailed = leg.nauticalMiles() / knots * ship.seaFuelTonsPerHourAt(knots);
-        double waited = leg.waitHours() * ship.portFuelTonsPerHour();
         seaTons += sailed;
-        portTons += waited;
-        pricedCo2 += leg.carbonShare() * (sailed * prices.seaFuelCo2PerTon() + waited * prices.portFuelCo2PerTon());
+        ecaTons += sailed * leg.ecaShare();
+        charge(bunkers.sea(), sailed * (1 - leg.ecaShare()), leg.carbonShare(), leg.ukCarbonShare());
+        charge(bunkers.eca(), sailed * leg.ecaShare(), leg.carbonShare(), leg.ukCarbonShare());
+        burnInPort(leg.waitHours() * ship.portFuelTonsPerHour(), leg.carbonShare(), leg.ukCarbonShare());
         feesUsd += leg.feeUsd();
     }
 
     void stay(CallTerms call, double hours) {
-        double burnt = hours * ship.portFuelTonsPerHour();
-        portTons += burnt;
-        pricedCo2 += call.carbonShare() * burnt * prices.portFuelCo2PerTon();
+        burnInPort(hours * ship.portFuelTonsPerHour(), call.carbonShare(), call.ukCarbonShare());
     }
 
     double co2Tons() {
-        return seaTons * prices.seaFuelCo2PerTon() + portTons * prices.portFuelCo2PerTon();
+        return (seaTons - ecaTons) * bunkers.sea().co2Tons()
+                + ecaTons * bunkers.eca().co2Tons()
+                + portTons * bunkers.port().co2Tons();
     }
 
     /** The costs of that many voyages, each of which also pays for its calls and handling. */
     Costs costs(double voyages, double callsUsd, double handlingUsd) {
-        return Costs.of(CostPart.SEA_FUEL, voyages * seaTons * prices.seaFuelUsdPerTon())
-                .with(CostPart.PORT_FUEL, voyages * portTons * prices.portFuelUsdPerTon())
-                .with(CostPart.PORT_CALLS, voyages * callsUsd)
-                .with(CostPart.HANDLING, voyages * handlingUsd)
-                .with(CostPart.PASSAGE_FEES, voyages * feesUsd)
-                .with(CostPart.CARBON, voyages * pricedCo2 * prices.carbonUsdPerTon());
+        return Costs.of(part -> switch (part) {
+            case SEA_FUEL -> voyages * seaTons * bunkers.sea().priceUsd();
+            case SULPHUR ->
+                voyages * ecaTons * (bunkers.eca().priceUsd() - bunkers.sea().priceUsd());
+            case PORT_FUEL -> voyages * portTons * bunkers.port().priceUsd();
+            case PORT_CALLS -> voyages * callsUsd;
+            case HANDLING -> voyages * handlingUsd;
+            case PASSAGE_FEES -> voyages * feesUsd;
+            case CARBON -> voyages * euCarbonUsd;
+            case UK_CARBON -> voyages * ukCarbonUsd;
+            case FUEL_EU -> voyages * fuelEuUsd;
+            default -> 0;
+        });
+    }
+
+    private void burnInPort(double tons, double euShare, double ukShare) {
+        portTons += tons;
+        charge(bunkers.port(), tons, euShare, ukShare);
+    }
+
+    private void charge(Fuel fuel, double tons, double euShare, double ukShare) {
+        euCarbonUsd += tons * euShare * fuel.euCarbonUsd();
+        fuelEuUsd += tons * euShare * fuel.fuelEuUsd();
+        ukCarbonUsd += tons * ukShare * fuel.ukCarbonUsd();
     }
 }

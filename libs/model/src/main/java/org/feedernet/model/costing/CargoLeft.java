@@ -9,6 +9,8 @@ import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.design.DeclinedCargo;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Overflow;
+import org.feedernet.model.design.Service;
+import org.feedernet.model.load.LoadLimit;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.model.settings.SplitCargo;
 
@@ -45,10 +47,16 @@ final class CargoLeft {
         return new DeclinedCargo(cargo.terminal(), cargo.importTeuPerWeek(), cargo.exportTeuPerWeek(), reason);
     }
 
-    Overflow explained(Overflow cargo, Map<String, Integer> deployed) {
+    Overflow explained(Overflow cargo, List<Service> services, Map<String, Integer> deployed) {
+        String room = services.stream()
+                .filter(service -> service.calls().contains(cargo.terminal()) && service.overflowTeuPerWeek() > 0)
+                .map(Service::bindingLimit)
+                .map(limit -> limit == null || limit.equals(LoadLimit.SLOTS.label()) ? "room" : limit)
+                .findFirst()
+                .orElse("room");
         return cargo.because(limit(cargo.terminal(), cargo.called(), deployed)
                 .orElse((cargo.called()
-                                ? "the ships that call run out of room or time"
+                                ? "the ships that call run out of " + room + " or time"
                                 : "no service calls, though one could")
                         + ". To have more carried, raise overflow_usd_per_teu."));
     }

@@ -103,7 +103,7 @@ final class Coverage {
             for (int week = 0; mean.totalTeu() > 0 && week < sampled.size(); week++) {
                 Cargo left = left(terminal, sampled.get(week));
                 if (rate == null) {
-                    weeks.add(week, 0, left.totalTeu(), left.totalTeu() * tariffs.overflowUsdPerTeu(terminal));
+                    weeks.add(week, 0, left.totalTeu(), tariffs.overflowUsd(terminal, left));
                 } else {
                     Cargo more = left.plus(mean.times(-1));
                     weeks.add(

@@ -59,9 +59,9 @@ public final class Evaluator {
     private Evaluator(DesignProblem problem, Tariffs tariffs, boolean explainsOverflow) {
         this.explainsOverflow = explainsOverflow;
         this.problem = problem;
-        this.tariffs = tariffs;
-        this.rules = new ServiceRules(tariffs, problem);
-        this.costing = new ServiceCosting(problem, tariffs, rules, this::fleetCosts);
+        this.tariffs = tariffs.during(problem.feederCase());
+        this.rules = new ServiceRules(this.tariffs, problem);
+        this.costing = new ServiceCosting(problem, this.tariffs, rules, this::fleetCosts);
         this.left = new CargoLeft(this, problem);
         this.names = new ServiceNames(problem.feederCase());
         this.fleet = new Fleet(problem.feederCase(), tariffs, problem.fleet(), problem.days());
@@ -228,11 +228,17 @@ public final class Evaluator {
             costs = costs.plus(service.sailing().costs()).plus(Costs.ofOverflow(weeks * service.overflowUsdPerWeek()));
             double usdPerShip = fleet.meanUsd(rotation.shipType(), deployed);
             services.add(service.sailing()
-                    .toService(rotation, tariffs.hubs().isShuttle(rotation), usdPerShip, service.overflowTeuPerWeek()));
+                    .toService(
+                            tariffs,
+                            rotation,
+                            tariffs.hubs().isShuttle(rotation),
+                            usdPerShip,
+                            service.overflowTeuPerWeek()));
         }
         for (Overflow unbooked : coverage.unbooked()) {
-            costs = costs.plus(
-                    Costs.ofOverflow(weeks * unbooked.teuPerWeek() * tariffs.overflowUsdPerTeu(unbooked.terminal())));
+            costs = costs.plus(Costs.ofOverflow(weeks
+                    * tariffs.overflowUsd(
+                            unbooked.terminal(), new Cargo(unbooked.importTeuPerWeek(), unbooked.exportTeuPerWeek()))));
         }
         double teu = weeks
                 * (coverage.weeklyTeu()
@@ -266,7 +272,7 @@ public final class Evaluator {
                                 .toList(),
                         List.of(),
                         overflow(costed, coverage).stream()
-                                .map(cargo -> explainsOverflow ? left.explained(cargo, deployed) : cargo)
+                                .map(cargo -> explainsOverflow ? left.explained(cargo, services, deployed) : cargo)
                                 .toList(),
                         null)
                 .named(names.name(costed.stream().map(CostedService::rotation).toList(), List.of(namedToday())));

@@ -16,12 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** The tariffs and limits of a case with lanes: those of any case, and what its cargo meets on the way. Immutable. */
 @Internal
 public final class LaneTariffs {
-    private static final Comparator<Way> SHORTEST_OPEN = Comparator.comparing((Way way) -> !way.open())
-            .thenComparingDouble(way -> way.terms().nauticalMiles())
-            .thenComparingDouble(way -> way.terms().feeUsd());
-
     private final Tariffs tariffs;
     private final @Nullable Double overflowUsdPerTeu;
+    private final @Nullable Double emptyOverflowUsdPerTeu;
     private final double transshipmentHours;
     private final int maxTransshipments;
     private final int maxCalls;
@@ -29,6 +26,8 @@ public final class LaneTariffs {
     public LaneTariffs(Case feederCase) {
         tariffs = Tariffs.ofLanes(feederCase);
         overflowUsdPerTeu = feederCase.find(Settings.OVERFLOW_USD_PER_TEU).orElse(null);
+        emptyOverflowUsdPerTeu =
+                feederCase.find(Settings.EMPTY_OVERFLOW_USD_PER_TEU).orElse(null);
         transshipmentHours = feederCase.get(Settings.TRANSSHIPMENT_HOURS);
         maxTransshipments = feederCase.find(Settings.MAX_TRANSSHIPMENTS).orElse(Integer.MAX_VALUE);
         maxCalls = feederCase.find(Settings.MAX_ROTATION_CALLS).orElse(Integer.MAX_VALUE);
@@ -39,9 +38,17 @@ public final class LaneTariffs {
         return tariffs;
     }
 
-    /** The ways between two terminals: the open ones first, and of those the shortest. There is at least one. */
+    /** The ways between two terminals: the open ones first, and of those the cheapest by itself. There is at least one. */
     public List<Way> ways(ShipType ship, String from, String to) {
-        return tariffs.ways(ship, from, to).stream().sorted(SHORTEST_OPEN).toList();
+        List<Way> ways = tariffs.ways(ship, from, to);
+        if (ways.size() == 1) {
+            return ways;
+        }
+        ShipTariff tariff = tariffs.of(ship);
+        return ways.stream()
+                .sorted(Comparator.comparing((Way way) -> !way.open())
+                        .thenComparingDouble(way -> tariff.legAndHireUsd(way.terms())))
+                .toList();
     }
 
     public double handlingUsdPerTeu(String terminal) {
@@ -80,7 +87,7 @@ public final class LaneTariffs {
 
     /** Whether it breaks a rule to leave any of the lane's cargo behind. */
     public boolean mustCarry(Lane lane) {
-        return lane.revenueUsdPerTeu() == null && overflowUsdPerTeu == null;
+        return lane.revenueUsdPerTeu() == null && overflowUsdPerTeu == null && waitingUsdPerTeu(lane) == null;
     }
 
     /** What a TEU that is left behind costs: its revenue and penalty, or else the overflow price; 0 with neither. */
@@ -89,9 +96,18 @@ public final class LaneTariffs {
         if (revenue != null) {
             return revenue + lane.penaltyUsdPerTeu();
         }
+        Double waitingUsd = waitingUsdPerTeu(lane);
+        if (waitingUsd != null) {
+            return waitingUsd;
+        }
         return overflowUsdPerTeu == null
                 ? 0
                 : given(lane, Terminal::overflowUsdPerTeu).max().orElse(overflowUsdPerTeu);
+    }
+
+    /** Null unless the lane moves empty boxes that have a price of their own. */
+    private @Nullable Double waitingUsdPerTeu(Lane lane) {
+        return Boolean.TRUE.equals(lane.empty()) ? emptyOverflowUsdPerTeu : null;
     }
 
     private DoubleStream given(Lane lane, Function<Terminal, @Nullable Double> column) {

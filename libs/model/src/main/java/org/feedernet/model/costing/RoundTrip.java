@@ -3,10 +3,10 @@ package org.feedernet.model.costing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.feedernet.model.Internal;
-import org.feedernet.model.Tolerance;
 import org.feedernet.model.cases.ShipType;
+import org.feedernet.model.design.Cii;
 import org.feedernet.model.design.Costs;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class RoundTrip {
     private final Tariffs tariffs;
     private final ShipType ship;
+    private final Pace pace;
     private final List<CallTerms> calls;
     private final List<Way> ways;
     private final double[] stayHours;
@@ -42,8 +43,13 @@ public final class RoundTrip {
             double minKnots) {
         this.tariffs = tariffs;
         this.ship = ship;
-        this.ways = ways;
-        calls = rotation.stream().map(terminal -> tariffs.call(ship, terminal)).toList();
+        this.ways = IntStream.range(0, ways.size())
+                .mapToObj(leg -> tariffs.onRotation(ways.get(leg), rotation, leg))
+                .toList();
+        pace = tariffs.of(ship).pace();
+        calls = IntStream.range(0, rotation.size())
+                .mapToObj(call -> tariffs.call(ship, rotation, call))
+                .toList();
         stayHours = new double[calls.size()];
         Arrays.setAll(
                 stayHours,
@@ -53,10 +59,7 @@ public final class RoundTrip {
         nauticalMiles =
                 ways.stream().mapToDouble(way -> way.terms().nauticalMiles()).sum();
         ships = givenShips == null ? fewestShips() : givenShips;
-        Voyage.Transit voyage = within(Math.min(tariffs.maxVoyageHours(), cycleHours() - ship.layUpHours()));
-        knots = Math.max(
-                Math.min(minKnots, tariffs.maxSpeedKnots(ship)),
-                Sailing.slowestKnots(tariffs, ship, Stream.of(voyage)));
+        knots = pace.knots(nauticalMiles, portHours, ships, minKnots);
         arrivalHour = new double[calls.size() + 1];
         for (int i = 0; i < calls.size(); i++) {
             LegTerms leg = ways.get(i).terms();
@@ -95,7 +98,7 @@ public final class RoundTrip {
 
     /** What is left of the cycle after the voyage and the lay-up. */
     public double idleHours() {
-        return Math.max(0, cycleHours() - voyageHours() - ship.layUpHours());
+        return pace.idleHours(ships, voyageHours());
     }
 
     /** Counted from the start of the first call. */
@@ -124,6 +127,11 @@ public final class RoundTrip {
         return burn().co2Tons();
     }
 
+    /** Null where its ships are not rated. */
+    public @Nullable Cii cii() {
+        return tariffs.of(ship).cii(co2Tons(), nauticalMiles);
+    }
+
     /** The rules of time, draft and legs that it breaks, as the service of that number. */
     public List<Violation> violations(int number) {
         List<Violation> found = new ArrayList<>();
@@ -137,8 +145,8 @@ public final class RoundTrip {
     }
 
     private Burn burn() {
-        Burn burn = new Burn(tariffs.prices(), ship);
-        burn.idle(calls.get(0), Math.max(0, cycleHours() - voyageHours()));
+        Burn burn = tariffs.of(ship).burn();
+        burn.idle(calls.get(0), pace.hoursBetweenVoyages(ships, voyageHours()));
         for (int i = 0; i < calls.size(); i++) {
             burn.stay(calls.get(i), stayHours[i]);
             burn.sail(ways.get(i).terms(), knots);
@@ -147,9 +155,7 @@ public final class RoundTrip {
     }
 
     private int fewestShips() {
-        return Tolerance.unitsFor(
-                portHours + nauticalMiles / tariffs.maxSpeedKnots(ship) + ship.layUpHours(),
-                24 * tariffs.frequencyDays());
+        return pace.shipsFor(portHours + nauticalMiles / pace.maxKnots());
     }
 
     private Voyage.Transit within(double limitHours) {

@@ -3,7 +3,6 @@ package org.feedernet.model.costing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.feedernet.model.Tolerance;
 import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.demand.Cargo;
@@ -21,12 +20,14 @@ import org.feedernet.model.design.Service;
  */
 record Sailing(Voyage voyage, int ships, double knots, double voyages, Costs costs, double co2Tons) {
     static Sailing of(Tariffs tariffs, Voyage voyage, int ships, double days) {
-        ShipType ship = voyage.ship();
-        double limitHours = limitHours(tariffs, voyage, ships);
-        double knots = slowestKnots(
-                tariffs, ship, Stream.concat(Stream.of(voyage.within(limitHours)), voyage.transits().stream()));
-        Burn burn = new Burn(tariffs.prices(), ship);
-        burn.idle(voyage.stops().get(0).terms(), Math.max(0, cycleHours(voyage, ships) - voyage.hoursAt(knots)));
+        Pace pace = voyage.pace();
+        double forTransits = voyage.transits().stream()
+                .mapToDouble(Voyage.Transit::leastKnots)
+                .max()
+                .orElse(0);
+        double knots = pace.knots(voyage.nauticalMiles(), voyage.portHours(), ships, forTransits);
+        Burn burn = tariffs.of(voyage.ship()).burn();
+        burn.idle(voyage.stops().get(0).terms(), pace.hoursBetweenVoyages(ships, voyage.hoursAt(knots)));
         voyage.legs().forEach(leg -> burn.sail(leg, knots));
         double handlingUsd = 0;
         for (Voyage.Stop stop : voyage.stops()) {
@@ -42,32 +43,23 @@ record Sailing(Voyage voyage, int ships, double knots, double voyages, Costs cos
                 voyage, ships, knots, voyages, burn.costs(voyages, callsUsd, handlingUsd), voyages * burn.co2Tons());
     }
 
-    /** The slowest speed in the ship's range that keeps every limit, or else its top speed. */
-    static double slowestKnots(Tariffs tariffs, ShipType ship, Stream<Voyage.Transit> limits) {
-        double leastKnots = limits.mapToDouble(Voyage.Transit::leastKnots).max().orElseThrow();
-        return Math.min(tariffs.maxSpeedKnots(ship), Math.max(tariffs.minSpeedKnots(ship), leastKnots));
-    }
-
-    /** The longest that a voyage may take with that many ships. */
-    static double limitHours(Tariffs tariffs, Voyage voyage, int ships) {
-        return Math.min(
-                tariffs.maxVoyageHours(),
-                cycleHours(voyage, ships) - voyage.ship().layUpHours());
-    }
-
     Sailing plusHandling(double usd) {
         Costs handling = Costs.of(CostPart.HANDLING, usd);
         return new Sailing(voyage, ships, knots, voyages, costs.plus(handling), co2Tons);
     }
 
-    Service toService(Rotation rotation, boolean shuttle, double usdPerShip, double overflowTeuPerWeek) {
+    Service toService(
+            Tariffs tariffs, Rotation rotation, boolean shuttle, double usdPerShip, double overflowTeuPerWeek) {
         List<Voyage.Stop> stops = voyage.stops();
         List<Leg> legs = IntStream.range(0, voyage.legs().size())
                 .mapToObj(i -> new Leg(
                         stops.get(i).terminal(),
                         stops.get(i + 1).terminal(),
                         voyage.legs().get(i).nauticalMiles(),
-                        stops.get(i).loadTeu()))
+                        stops.get(i).loadTeu(),
+                        voyage.ways().get(i).via(),
+                        voyage.legs().get(i).nauticalMiles()
+                                * voyage.legs().get(i).ecaShare()))
                 .toList();
         Cargo cargo = voyage.cargo();
         ShipType ship = voyage.ship();
@@ -95,15 +87,14 @@ record Sailing(Voyage voyage, int ships, double knots, double voyages, Costs cos
                 .legs(legs)
                 .timetable(timetable())
                 .overflowTeuPerWeek(overflowTeuPerWeek)
+                .limits(voyage.load().uses())
+                .bindingLimit(voyage.load().bindingLimit())
+                .cii(tariffs.of(ship).cii(co2Tons / voyages, voyage.nauticalMiles()))
                 .build();
     }
 
     private double idleHours() {
-        return Math.max(
-                0,
-                cycleHours(voyage, ships)
-                        - voyage.hoursAt(knots)
-                        - voyage.ship().layUpHours());
+        return voyage.pace().idleHours(ships, voyage.hoursAt(knots));
     }
 
     private List<Activity> timetable() {
@@ -134,9 +125,5 @@ record Sailing(Voyage voyage, int ships, double knots, double voyages, Costs cos
             double start = timetable.get(timetable.size() - 1).endHour();
             timetable.add(new Activity(kind, terminal, start, start + hours, cargo));
         }
-    }
-
-    private static double cycleHours(Voyage voyage, int ships) {
-        return ships * 24 * voyage.frequencyDays();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -12,15 +13,20 @@ import java.util.function.UnaryOperator;
 import org.feedernet.model.Tolerance;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.ShipType;
+import org.feedernet.model.costing.Violation.Rule;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Share;
+import org.feedernet.model.load.LoadProfile;
 import org.feedernet.model.settings.Settings;
 
 /** Sails one rotation at a time, with the cheapest number of ships where none is given. Safe for many threads. */
 final class ServiceCosting {
+    private static final Set<Rule> TIME_RULES =
+            Set.of(Rule.VOYAGE_LIMIT, Rule.TRANSIT_LIMIT, Rule.CYCLE, Rule.SERVICE_LEVEL);
+
     private final DesignProblem problem;
     private final Tariffs tariffs;
     private final ServiceRules rules;
@@ -73,8 +79,15 @@ final class ServiceCosting {
                 .map(tariffs::ship)
                 .orElseGet(
                         () -> Collections.max(feederCase.ships(), Comparator.comparingDouble(ShipType::capacityTeu)));
-        ToDoubleFunction<Demand> peakIn =
-                week -> coverage.throughSecondHub(secondHub, week).peakTeu();
+        LoadProfile empty = new LoadProfile(ship, List.of(tariffs.hubs().main(), secondHub));
+        double importSlots =
+                slotsPerTeu(ship, empty.roomTeu(0, 1, tariffs.mixes().imports(secondHub)));
+        double exportSlots =
+                slotsPerTeu(ship, empty.roomTeu(1, 0, tariffs.mixes().exports(secondHub)));
+        ToDoubleFunction<Demand> peakIn = week -> {
+            Cargo cargo = coverage.throughSecondHub(secondHub, week);
+            return Math.max(cargo.importTeu() * importSlots, cargo.exportTeu() * exportSlots);
+        };
         double peakTeu = Math.max(
                 peakIn.applyAsDouble(problem.demand()),
                 problem.simulatedWeeks().stream()
@@ -87,16 +100,45 @@ final class ServiceCosting {
         return Collections.nCopies(count, Rotation.of(ship.shipType(), List.of(secondHub)));
     }
 
+    /** Cargo that fills a ship before its slots do counts as more TEU. No number of shuttles helps where none of it fits. */
+    private static double slotsPerTeu(ShipType ship, double roomTeu) {
+        return roomTeu > 0 ? ship.capacityTeu() / roomTeu : 1;
+    }
+
+    /** By the cheapest combination of ways that keeps the limits on time, or else by the quickest. */
     private CostedService cost(Rotation rotation, double frequencyDays, UnaryOperator<Demand> cargoOf) {
         Function<Demand, Voyage> voyageIn = week -> new Voyage(tariffs, rotation, cargoOf.apply(week), frequencyDays);
         Voyage voyage = voyageIn.apply(problem.demand());
+        IntFunction<CostedService> by;
         if (tariffs.pricesOverflow()) {
-            return withOverflow(
+            Carriages carriages = new Carriages(
+                    tariffs,
                     rotation,
-                    voyage,
+                    frequencyDays,
                     problem.sampledWeeks().stream().map(cargoOf).toList());
+            by = ways -> withOverflow(rotation, carriages, ways);
+        } else {
+            List<Voyage> simulated =
+                    problem.simulatedWeeks().stream().map(voyageIn).toList();
+            by = ways -> withAllCargo(
+                    rotation,
+                    voyage.by(ways),
+                    simulated.stream().map(week -> week.by(ways)).toList());
         }
-        List<Voyage> simulated = problem.simulatedWeeks().stream().map(voyageIn).toList();
+        CostedService best = by.apply(0);
+        for (int ways = 1; ways < voyage.combinations(); ways++) {
+            CostedService other = by.apply(ways);
+            if (totalUsd(other) < totalUsd(best)
+                    && rules.check(other.sailing(), other.simulated(), 0).stream()
+                            .map(Violation::rule)
+                            .noneMatch(TIME_RULES::contains)) {
+                best = other;
+            }
+        }
+        return best;
+    }
+
+    private CostedService withAllCargo(Rotation rotation, Voyage voyage, List<Voyage> simulated) {
         Integer ships = rotation.ships();
         Sailing sailing = ships == null
                 ? cheapest(voyage, rules.fewestShips(voyage, simulated))
@@ -120,27 +162,29 @@ final class ServiceCosting {
     }
 
     /** A further ship also buys hours for handling, and so room for cargo. */
-    private CostedService withOverflow(Rotation rotation, Voyage offered, List<Demand> weeks) {
+    private CostedService withOverflow(Rotation rotation, Carriages carriages, int ways) {
         IntFunction<CostedService> with = ships -> {
-            Carriage carriage = new Carriage(tariffs, rotation, offered.frequencyDays(), ships, weeks);
+            Carriage carriage = carriages.with(ships, ways);
             return new CostedService(rotation, carriage.sailing(problem.days()), List.of(), carriage);
         };
         if (rotation.ships() != null) {
             return with.apply(rotation.ships());
         }
-        double shipUsd = fleet.apply(rotation.shipType()).charteredShipUsd();
-        ToDoubleFunction<CostedService> totalUsd =
-                service -> service.sailing().costs().totalUsd()
-                        + service.sailing().ships() * shipUsd
-                        + problem.days() / 7 * service.overflowUsdPerWeek();
-        Voyage empty = new Voyage(tariffs, rotation, offered.frequencyDays(), call -> Cargo.NONE);
-        CostedService best = with.apply(empty.shipsAt(tariffs.maxSpeedKnots(offered.ship())));
+        CostedService best = with.apply(carriages.fewestShips(ways));
         while (true) {
             CostedService more = with.apply(best.sailing().ships() + 1);
-            if (!Tolerance.exceeds(totalUsd.applyAsDouble(best), totalUsd.applyAsDouble(more))) {
+            if (!Tolerance.exceeds(totalUsd(best), totalUsd(more))) {
                 return best;
             }
             best = more;
         }
+    }
+
+    /** With its ships at the charter rate. */
+    private double totalUsd(CostedService service) {
+        return service.sailing().costs().totalUsd()
+                + service.sailing().ships()
+                        * fleet.apply(service.rotation().shipType()).charteredShipUsd()
+                + problem.days() / 7 * service.overflowUsdPerWeek();
     }
 }

@@ -1,7 +1,6 @@
 package org.feedernet.model.costing;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -71,15 +70,7 @@ final class ServiceRules {
         Voyage voyage = sailing.voyage();
         ShipType ship = voyage.ship();
         List<Violation> found = new ArrayList<>();
-        voyage.stops().stream()
-                .filter(stop -> Tolerance.exceeds(stop.loadTeu(), ship.capacityTeu()))
-                .max(Comparator.comparingDouble(Voyage.Stop::loadTeu))
-                .ifPresent(stop -> found.add(new Violation(
-                        Rule.CAPACITY,
-                        number,
-                        format(
-                                "%,.1f TEU on board after %s, over the capacity of a %s (%,.0f TEU)",
-                                stop.loadTeu(), stop.terminal(), ship.shipType(), ship.capacityTeu()))));
+        voyage.load().overload().ifPresent(message -> found.add(new Violation(Rule.CAPACITY, number, message)));
         late(voyage.within(tariffs.maxVoyageHours()), sailing.knots(), "max_voyage_days")
                 .ifPresent(message -> found.add(new Violation(Rule.VOYAGE_LIMIT, number, message)));
         for (Voyage.Transit transit : voyage.transits()) {
@@ -149,13 +140,12 @@ final class ServiceRules {
         return new Violation(Rule.CYCLE, number, "it needs " + needed + " ships to keep its frequency, not " + ships);
     }
 
-    /** The calls that the ship is too deep for, and the legs that it may not sail. */
+    /** The calls that the ship may not make, and the legs that it may not sail. */
     static List<Violation> barriers(int number, Stream<CallTerms> calls, Stream<LegTerms> legs) {
         return Stream.concat(
-                        calls.map(CallTerms::barrier)
-                                .filter(Objects::nonNull)
-                                .distinct()
-                                .map(barrier -> new Violation(Rule.DRAFT, number, barrier)),
+                        calls.flatMap(call -> Stream.ofNullable(call.barrier())
+                                        .map(barrier -> new Violation(call.barrierRule(), number, barrier)))
+                                .distinct(),
                         legs.map(LegTerms::barrier)
                                 .filter(Objects::nonNull)
                                 .map(barrier -> new Violation(Rule.LEG, number, barrier)))

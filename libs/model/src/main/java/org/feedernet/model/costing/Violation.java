@@ -22,7 +22,9 @@ public record Violation(Rule rule, @Nullable Integer service, String message) {
         LEG,
         CHARTER_LIMIT,
         LOCK,
-        SERVICE_LEVEL
+        SERVICE_LEVEL,
+        LENGTH,
+        ICE_CLASS
     }
 
     @Override

@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.feedernet.model.Tolerance;
 import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Rotation;
+import org.feedernet.model.load.CargoMix;
+import org.feedernet.model.load.LoadProfile;
 
 /**
  * One round trip with its cargo, before a speed is chosen. Further hub calls cut it into loops: a loop's imports are
@@ -17,9 +18,15 @@ import org.feedernet.model.design.Rotation;
  */
 public final class Voyage {
     private final ShipType ship;
+    private final Pace pace;
     private final double frequencyDays;
-    private final List<Stop> stops = new ArrayList<>();
-    private final List<LegTerms> legs = new ArrayList<>();
+    private final List<Stop> stops;
+    /** For each leg, the ways worth trying. */
+    private final List<List<Way>> options;
+
+    private final List<Way> ways;
+    private final List<LegTerms> legs;
+    private final LoadProfile load;
 
     /**
      * A stay in port. The first and last stops are the two halves of one hub call, whose fixed time and cost fall on the
@@ -36,14 +43,11 @@ public final class Voyage {
         }
 
         double leastKnots() {
-            if (nauticalMiles == 0) {
-                return 0;
-            }
-            return limitHours > fixedHours ? nauticalMiles / (limitHours - fixedHours) : Double.POSITIVE_INFINITY;
+            return Pace.knotsFor(nauticalMiles, limitHours - fixedHours);
         }
     }
 
-    /** The voyage of a rotation whose names are all known, at the case's frequency. */
+    /** The voyage of a rotation whose names are all known, at the case's frequency and by its quickest ways. */
     public static Voyage of(Tariffs tariffs, Rotation rotation, Demand demand) {
         return new Voyage(tariffs, rotation, demand, tariffs.frequencyDays());
     }
@@ -58,36 +62,111 @@ public final class Voyage {
 
     /** @param weekly the cargo that each call handles in a week, by its place among the rotation's calls */
     Voyage(Tariffs tariffs, Rotation rotation, double frequencyDays, IntFunction<Cargo> weekly) {
+        this(
+                tariffs,
+                rotation,
+                frequencyDays,
+                weekly,
+                call -> tariffs.mixes().imports(rotation.calls().get(call)),
+                call -> tariffs.mixes().exports(rotation.calls().get(call)));
+    }
+
+    Voyage(
+            Tariffs tariffs,
+            Rotation rotation,
+            double frequencyDays,
+            IntFunction<Cargo> weekly,
+            IntFunction<CargoMix> importMix,
+            IntFunction<CargoMix> exportMix) {
         this.ship = tariffs.ship(rotation.shipType());
         this.frequencyDays = frequencyDays;
+        ShipTariff tariff = tariffs.of(ship);
+        pace = tariff.pace(frequencyDays);
         String hub = tariffs.hubs().startOf(rotation);
         List<String> names = new ArrayList<>(List.of(hub));
         names.addAll(rotation.calls());
-        names.add(hub);
-        Cargo[] cargo = new Cargo[names.size()];
+        int end = names.size();
+        load = new LoadProfile(ship, names);
+        options = new ArrayList<>();
+        Cargo[] cargo = new Cargo[end + 1];
         Arrays.fill(cargo, Cargo.NONE);
-        int loadedAt = 0;
-        double exportsOnBoard = 0;
-        for (int i = 1; i < names.size(); i++) {
+        for (int i = 0, loadedAt = 0; i < end; i++) {
+            int leg = i;
+            List<Way> open = tariff.ways(names.get(i), names.get((i + 1) % end));
+            options.add(
+                    tariffs.carbonDependsOnRotation()
+                            ? open.stream()
+                                    .map(way -> tariffs.onRotation(way, names, leg))
+                                    .toList()
+                            : open);
             if (names.get(i).equals(hub)) {
-                cargo[i] = new Cargo(0, exportsOnBoard);
-                exportsOnBoard = 0;
                 loadedAt = i;
-            } else {
-                cargo[i] = weekly.apply(i - 1).times(frequencyDays / 7);
-                cargo[loadedAt] = cargo[loadedAt].plus(new Cargo(cargo[i].importTeu(), 0));
-                exportsOnBoard += cargo[i].exportTeu();
+                continue;
             }
-            legs.add(tariffs.leg(ship, names.get(i - 1), names.get(i)));
+            int further = names.subList(i, end).indexOf(hub);
+            int dischargedAt = further < 0 ? end : i + further;
+            cargo[i] = weekly.apply(i - 1).times(frequencyDays / 7);
+            cargo[loadedAt] = cargo[loadedAt].plus(new Cargo(cargo[i].importTeu(), 0));
+            cargo[dischargedAt] = cargo[dischargedAt].plus(new Cargo(0, cargo[i].exportTeu()));
+            load.add(loadedAt, i, cargo[i].importTeu(), importMix.apply(i - 1));
+            load.add(i, dischargedAt, cargo[i].exportTeu(), exportMix.apply(i - 1));
         }
-        double load = 0;
-        for (int i = 0; i < names.size(); i++) {
-            boolean atHub = names.get(i).equals(hub);
-            CallTerms terms = tariffs.call(ship, names.get(i));
-            load = atHub ? cargo[i].importTeu() : Math.max(0, load + cargo[i].exportTeu() - cargo[i].importTeu());
-            double hours = (i == legs.size() ? 0 : terms.fixedHours()) + cargo[i].totalTeu() * terms.hoursPerTeu();
-            stops.add(new Stop(names.get(i), atHub, terms, cargo[i], hours, load));
+        stops = new ArrayList<>();
+        for (int i = 0; i <= end; i++) {
+            String name = names.get(i % end);
+            CallTerms terms = tariffs.call(ship, names, i % end);
+            double hours = (i == end ? 0 : terms.fixedHours()) + cargo[i].totalTeu() * terms.hoursPerTeu();
+            stops.add(new Stop(name, name.equals(hub), terms, cargo[i], hours, i == end ? 0 : load.teu(i)));
         }
+        ways = chosen(options, 0);
+        legs = ways.stream().map(Way::terms).toList();
+    }
+
+    private Voyage(Voyage other, int combination) {
+        ship = other.ship;
+        pace = other.pace;
+        frequencyDays = other.frequencyDays;
+        stops = other.stops;
+        options = other.options;
+        load = other.load;
+        ways = chosen(options, combination);
+        legs = ways.stream().map(Way::terms).toList();
+    }
+
+    private static List<Way> chosen(List<List<Way>> options, int combination) {
+        List<Way> chosen = new ArrayList<>(options.size());
+        int before = 1;
+        for (List<Way> leg : options) {
+            chosen.add(leg.get(WayChoices.way(combination, before, leg.size())));
+            before *= WayChoices.tried(before, leg.size());
+        }
+        return chosen;
+    }
+
+    /** How many combinations of ways its legs can take. */
+    int combinations() {
+        int count = 1;
+        for (List<Way> leg : options) {
+            count *= WayChoices.tried(count, leg.size());
+        }
+        return count;
+    }
+
+    /** This voyage by one of those combinations, of which 0 is the quickest. */
+    Voyage by(int combination) {
+        return combinations() == 1 ? this : new Voyage(this, combination);
+    }
+
+    List<Way> ways() {
+        return ways;
+    }
+
+    Pace pace() {
+        return pace;
+    }
+
+    LoadProfile load() {
+        return load;
     }
 
     public ShipType ship() {
@@ -123,16 +202,17 @@ public final class Voyage {
     }
 
     public double peakLoadTeu() {
-        return stops.stream().mapToDouble(Stop::loadTeu).max().orElse(0);
+        return load.peakTeu();
     }
 
+    /** In slots or in any other load limit. */
     public boolean overloaded() {
-        return Tolerance.exceeds(peakLoadTeu(), ship.capacityTeu());
+        return load.overloaded();
     }
 
     /** The ships that keep the frequency at that speed. */
     public int shipsAt(double knots) {
-        return Tolerance.unitsFor(hoursAt(knots) + ship.layUpHours(), 24 * frequencyDays);
+        return pace.shipsFor(hoursAt(knots));
     }
 
     /** The cargo delivered to and collected from terminals. */

@@ -36,7 +36,7 @@ public record Costs(
         double ukCarbonUsd,
         double fuelEuUsd,
         double scheduleUsd) {
-    public static final Costs NONE = each(part -> 0);
+    public static final Costs NONE = of(part -> 0);
 
     /** The first thirteen parts alone. {@link #of} and {@link #with} name theirs. */
     public Costs(
@@ -83,7 +83,8 @@ public record Costs(
         return of(CostPart.OVERFLOW, usd);
     }
 
-    private static Costs each(ToDoubleFunction<CostPart> usd) {
+    /** Each part from a function of its name. */
+    public static Costs of(ToDoubleFunction<CostPart> usd) {
         return new Costs(
                 usd.applyAsDouble(CostPart.SEA_FUEL),
                 usd.applyAsDouble(CostPart.PORT_FUEL),
@@ -132,7 +133,7 @@ public record Costs(
 
     /** These costs with one part replaced. */
     public Costs with(CostPart part, double usd) {
-        return each(other -> other == part ? usd : usd(other));
+        return of(other -> other == part ? usd : usd(other));
     }
 
     /** These costs with the ships' capital costs replaced, as a plan knows them day by day. */

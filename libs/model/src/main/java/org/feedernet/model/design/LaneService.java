@@ -36,7 +36,10 @@ public record LaneService(
         double weeklyRevenueUsd,
         double weeklyProfitUsd,
         List<Leg> legs,
-        List<Call> schedule) {
+        List<Call> schedule,
+        List<LimitUse> limits,
+        String bindingLimit,
+        @Nullable Cii cii) {
 
     /**
      * The sailing from one call to the next.
@@ -50,7 +53,8 @@ public record LaneService(
             double nauticalMiles,
             double loadTeu,
             @Nullable Double slotUsd,
-            List<Aboard> onBoard) {}
+            List<Aboard> onBoard,
+            double ecaNauticalMiles) {}
 
     /** A lane's cargo on a leg. */
     public record Aboard(int lane, double teu) {}
@@ -83,6 +87,9 @@ public record LaneService(
                 weeklyRevenueUsd,
                 weeklyProfitUsd,
                 legs,
-                schedule);
+                schedule,
+                limits,
+                bindingLimit,
+                cii);
     }
 }

@@ -1,43 +1,46 @@
 package org.feedernet.model.lanes;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.feedernet.model.Tolerance;
+import org.feedernet.model.cases.Lane;
 import org.feedernet.model.costing.LaneTariffs;
 import org.feedernet.model.costing.RoundTrip;
 import org.feedernet.model.costing.Violation;
 import org.feedernet.model.costing.Way;
 import org.feedernet.model.design.LaneService;
 import org.feedernet.model.design.Ride;
+import org.feedernet.model.load.CargoMix;
+import org.feedernet.model.load.LoadProfile;
 
 /** A well-formed service with the cargo that the paths put on it. Loads are for one voyage. */
 final class LadenService {
     private final LaneRotation service;
     private final int number;
     private final double frequencyDays;
-    private final double[] loadTeu;
+    private final int calls;
+    private final LoadProfile load;
     private final double[] loadedTeu;
     private final double[] dischargedTeu;
     private final List<Map<Integer, Double>> onBoard = new ArrayList<>();
     private final RoundTrip trip;
 
-    LadenService(LaneTariffs tariffs, LaneNetwork network, int number) {
+    LadenService(LaneTariffs tariffs, List<Lane> lanes, LaneNetwork network, int number) {
         this.service = network.services().get(number - 1);
         this.number = number;
         frequencyDays = tariffs.common().frequencyDays();
-        int calls = service.rotation().size();
-        loadTeu = new double[calls];
+        calls = service.rotation().size();
+        load = new LoadProfile(tariffs.common().ship(service.shipType()), service.rotation());
         loadedTeu = new double[calls];
         dischargedTeu = new double[calls];
         service.rotation().forEach(call -> onBoard.add(new TreeMap<>()));
         for (CargoPath path : network.paths()) {
-            path.rides().stream().filter(ride -> ride.service() == number).forEach(ride -> load(path, ride));
+            path.rides().stream()
+                    .filter(ride -> ride.service() == number)
+                    .forEach(ride -> load(path, ride, tariffs.common().mixes().of(lanes.get(path.lane() - 1))));
         }
         trip = new RoundTrip(
                 tariffs.common(),
@@ -53,14 +56,12 @@ final class LadenService {
                 Objects.requireNonNullElse(service.minSpeedKnots(), 0.0));
     }
 
-    private void load(CargoPath path, Ride ride) {
+    private void load(CargoPath path, Ride ride, CargoMix cargo) {
         double teu = path.teuPerWeek() * frequencyDays / 7;
         loadedTeu[ride.fromCall() - 1] += teu;
         dischargedTeu[ride.toCall() - 1] += teu;
-        ride.legs(loadTeu.length).forEach(leg -> {
-            loadTeu[leg] += teu;
-            onBoard.get(leg).merge(path.lane(), teu, Double::sum);
-        });
+        load.add(ride.fromCall() - 1, ride.toCall() - 1, teu, cargo);
+        ride.legs(calls).forEach(leg -> onBoard.get(leg).merge(path.lane(), teu, Double::sum));
     }
 
     RoundTrip trip() {
@@ -75,32 +76,20 @@ final class LadenService {
     double miles(Ride ride) {
         return Math.max(
                 1,
-                ride.legs(loadTeu.length)
+                ride.legs(calls)
                         .mapToDouble(leg -> trip.ways().get(leg).terms().nauticalMiles())
                         .sum());
     }
 
     List<Violation> violations(int maxCalls) {
         List<Violation> found = new ArrayList<>(trip.violations(number));
-        if (loadTeu.length > maxCalls) {
+        if (calls > maxCalls) {
             found.add(new Violation(
                     Violation.Rule.VOYAGE_LIMIT,
                     number,
-                    "it has " + loadTeu.length + " calls; max_rotation_calls is " + maxCalls));
+                    "it has " + calls + " calls; max_rotation_calls is " + maxCalls));
         }
-        int fullest = fullestLeg();
-        if (Tolerance.exceeds(loadTeu[fullest], trip.ship().capacityTeu())) {
-            found.add(new Violation(
-                    Violation.Rule.CAPACITY,
-                    number,
-                    String.format(
-                            Locale.ROOT,
-                            "%,.1f TEU on board after %s, over the capacity of a %s (%,.0f TEU)",
-                            loadTeu[fullest],
-                            service.rotation().get(fullest),
-                            service.shipType(),
-                            trip.ship().capacityTeu())));
-        }
+        load.overload().ifPresent(message -> found.add(new Violation(Violation.Rule.CAPACITY, number, message)));
         return found;
     }
 
@@ -108,7 +97,7 @@ final class LadenService {
     LaneService result(String name, double days, Account account, List<Double> slotUsd) {
         List<LaneService.Leg> legs = new ArrayList<>();
         List<LaneService.Call> schedule = new ArrayList<>();
-        for (int i = 0; i < loadTeu.length; i++) {
+        for (int i = 0; i < calls; i++) {
             Way way = trip.ways().get(i);
             String terminal = service.rotation().get(i);
             legs.add(new LaneService.Leg(
@@ -116,15 +105,16 @@ final class LadenService {
                     service.after(i),
                     way.via(),
                     way.terms().nauticalMiles(),
-                    loadTeu[i],
+                    load.teu(i),
                     slotUsd.isEmpty() ? null : slotUsd.get(i),
                     onBoard.get(i).entrySet().stream()
                             .map(cargo -> new LaneService.Aboard(cargo.getKey(), cargo.getValue()))
-                            .toList()));
+                            .toList(),
+                    way.terms().nauticalMiles() * way.terms().ecaShare()));
             schedule.add(new LaneService.Call(
                     terminal, trip.arrivalHour(i), trip.departureHour(i), dischargedTeu[i], loadedTeu[i]));
         }
-        double peakTeu = loadTeu[fullestLeg()];
+        double peakTeu = load.peakTeu();
         return new LaneService(
                 name,
                 service.shipType(),
@@ -147,13 +137,9 @@ final class LadenService {
                 account.revenueUsd,
                 account.profitUsd(),
                 List.copyOf(legs),
-                List.copyOf(schedule));
-    }
-
-    private int fullestLeg() {
-        return IntStream.range(0, loadTeu.length)
-                .boxed()
-                .max(Comparator.comparingDouble(leg -> loadTeu[leg]))
-                .orElseThrow();
+                List.copyOf(schedule),
+                load.uses(),
+                load.bindingLimit(),
+                trip.cii());
     }
 }

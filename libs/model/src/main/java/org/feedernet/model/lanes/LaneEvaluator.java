@@ -54,7 +54,7 @@ public final class LaneEvaluator {
         }
         List<LadenService> services = IntStream.rangeClosed(
                         1, network.services().size())
-                .mapToObj(number -> new LadenService(tariffs, network, number))
+                .mapToObj(number -> new LadenService(tariffs, problem.lanes(), network, number))
                 .toList();
         LaneDesign design = new LaneAccounts(this, network, services, findings).design();
         List<Violation> violations = new ArrayList<>();

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param rotation every call of the cycle once, in order
  * @param ships null to leave the number open
  * @param minSpeedKnots where transit limits call for more speed than the cycle does; else null
- * @param via the passages of each leg, by the index of the call that it leaves. Any other leg takes the shortest open way
+ * @param via the passages of each leg, by the index of the call that it leaves. Any other leg takes the open way that is cheapest with its hire
  */
 public record LaneRotation(
         @Nullable String name,

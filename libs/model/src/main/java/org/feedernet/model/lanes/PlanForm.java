@@ -55,9 +55,18 @@ final class PlanForm {
                 .costUsd(service.costUsd() + handlingUsd)
                 .co2TonsPerTeu(teu > 0 ? service.co2Tons() / teu : 0)
                 .legs(service.legs().stream()
-                        .map(leg -> new Leg(leg.from(), leg.to(), leg.nauticalMiles(), leg.loadTeu(), leg.via(), 0))
+                        .map(leg -> new Leg(
+                                leg.from(),
+                                leg.to(),
+                                leg.nauticalMiles(),
+                                leg.loadTeu(),
+                                leg.via(),
+                                leg.ecaNauticalMiles()))
                         .toList())
                 .timetable(timetable(service))
+                .limits(service.limits())
+                .bindingLimit(service.bindingLimit())
+                .cii(service.cii())
                 .build();
     }
 

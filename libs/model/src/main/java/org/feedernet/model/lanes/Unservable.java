@@ -11,9 +11,12 @@ import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.Tolerance;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.IceSeason;
 import org.feedernet.model.cases.Lane;
 import org.feedernet.model.cases.ShipType;
+import org.feedernet.model.costing.CallTerms;
 import org.feedernet.model.costing.LaneTariffs;
+import org.feedernet.model.costing.Violation.Rule;
 
 /** Finds the lanes that no network could serve, without a search. */
 public final class Unservable {
@@ -47,25 +50,29 @@ public final class Unservable {
     public Optional<Obstacle> obstacle(Lane lane) {
         return lane.teuPerWeek() == 0
                 ? Optional.empty()
-                : tooShallow("origin", lane.origin())
-                        .or(() -> tooShallow("destination", lane.destination()))
+                : barred("origin", lane.origin())
+                        .or(() -> barred("destination", lane.destination()))
                         .or(() -> tariffs.mustCarry(lane) ? tooFar(lane) : Optional.empty());
     }
 
-    private Optional<Obstacle> tooShallow(String column, List<String> end) {
-        ShipType shallowest = Collections.min(
-                feederCase.ships(),
-                Comparator.comparingDouble(ship -> Objects.requireNonNullElse(ship.draftMeters(), 0.0)));
-        List<String> barriers = end.stream()
-                .map(terminal -> tariffs.common().call(shallowest, terminal).barrier())
-                .filter(Objects::nonNull)
+    private Optional<Obstacle> barred(String column, List<String> end) {
+        List<CallTerms> calls = feederCase.ships().stream()
+                .sorted(Comparator.comparingDouble(ship -> Objects.requireNonNullElse(ship.draftMeters(), 0.0)))
+                .flatMap(ship -> end.stream().map(terminal -> tariffs.common().call(ship, terminal)))
                 .toList();
-        return barriers.size() < end.size()
-                ? Optional.empty()
-                : Optional.of(new Obstacle(
-                        column,
-                        "no ship type can call at " + String.join(" or ", end) + ": even " + barriers.get(0)
-                                + "; add a shallower ship type, correct the draft, or delete the lane"));
+        // Ice may keep ships out in some periods only, and a plan then leaves the cargo in those.
+        boolean seasonal = IceSeason.byMonth(feederCase);
+        if (calls.stream()
+                .anyMatch(call -> call.barrier() == null || (seasonal && call.barrierRule() == Rule.ICE_CLASS))) {
+            return Optional.empty();
+        }
+        String cure = calls.get(0).barrierRule() == Rule.DRAFT
+                ? "add a shallower ship type, correct the draft"
+                : "add a ship type that may call, correct the limit";
+        return Optional.of(new Obstacle(
+                column,
+                "no ship type can call at " + String.join(" or ", end) + ": even "
+                        + calls.get(0).barrier() + "; " + cure + ", or delete the lane"));
     }
 
     /** No path is quicker than the shortest distance, open or not, at the highest speed. One not yet plotted counts as 0. */

@@ -71,7 +71,7 @@ public final class Settings {
     public static final Setting<Double> SHIP_PRICE_FACTOR =
             define("ship_price_factor", "1", number(0, 100), "Multiplies owning costs and charter rates");
     public static final Setting<Double> FUEL_PRICE_FACTOR =
-            define("fuel_price_factor", "1", number(0, 100), "Multiplies both fuel prices");
+            define("fuel_price_factor", "1", number(0, 100), "Multiplies every fuel price");
     public static final Setting<Double> DEMAND_FACTOR =
             define("demand_factor", "1", number(0, 100), "Multiplies the demand of demand_factor_regions");
     public static final Setting<List<String>> DEMAND_FACTOR_REGIONS =
@@ -153,6 +153,54 @@ public final class Settings {
             "sea_fuel_co2_per_ton", "3.114", number(0, 10), "Tonnes of CO2 from a tonne of sea fuel (heavy fuel oil)");
     public static final Setting<Double> PORT_FUEL_CO2_PER_TON = define(
             "port_fuel_co2_per_ton", "3.206", number(0, 10), "Tonnes of CO2 from a tonne of port fuel (gas oil)");
+    public static final Setting<Double> ECA_FUEL_USD_PER_TON = define(
+            "eca_fuel_usd_per_ton",
+            null,
+            number(0, 1e6),
+            "Price of the gas oil burnt in sulphur areas; blank to burn sea fuel there too");
+    public static final Setting<Double> SCRUBBER_FUEL_USD_PER_TON = define(
+            "scrubber_fuel_usd_per_ton",
+            null,
+            number(0, 1e6),
+            "Price of the sea fuel of ships with a scrubber; blank for sea_fuel_usd_per_ton");
+    public static final Setting<Double> UK_CARBON_USD_PER_TON = define(
+            "uk_carbon_usd_per_ton", "0", number(0, 1e6), "Price of a tonne of CO2 within the scope of the UK ETS");
+    public static final Setting<FuelEu> FUELEU =
+            define("fueleu", "off", oneOf(FuelEu.class), "Whether FuelEU Maritime's penalty is paid: on or off");
+    public static final Setting<Double> FUELEU_USD_PER_TON = define(
+            "fueleu_usd_per_ton",
+            null,
+            number(0, 1e6),
+            "Paid for each tonne of CO2 over the FuelEU target in place of the penalty, as for a pool or biofuel");
+    public static final Setting<Double> EURO_EXCHANGE_RATE = define(
+            "euro_exchange_rate",
+            null,
+            number(0.001, 1e6),
+            "What one euro costs in the case's currency, for the FuelEU penalty");
+    public static final Setting<Integer> FUEL_RULES_YEAR = define(
+            "fuel_rules_year",
+            null,
+            whole(2025, 2200),
+            "The year whose emission rules apply; blank for that of season_start, and at least 2025");
+    public static final Setting<Double> TONS_PER_TEU = define(
+            "tons_per_teu",
+            null,
+            number(0.1, 40),
+            "Gross weight of a laden TEU, where its terminal or lane gives none");
+    public static final Setting<Double> REEFER_SHARE = define(
+            "reefer_share",
+            "0",
+            number(0, 1),
+            "Share of the laden TEU that needs a plug, where its terminal or lane gives none");
+    public static final Setting<Double> TEU_PER_REEFER =
+            define("teu_per_reefer", "2", number(1, 2.25), "TEU in an average reefer, which takes one plug");
+    public static final Setting<Double> EMPTY_TONS_PER_TEU =
+            define("empty_tons_per_teu", "2", number(0, 10), "Weight of an empty TEU");
+    public static final Setting<Double> EMPTY_OVERFLOW_USD_PER_TEU = define(
+            "empty_overflow_usd_per_teu",
+            null,
+            number(0, 1e6),
+            "The cost of an empty TEU that has to wait; blank for the overflow price");
     public static final Setting<List<String>> CLOSED_PASSAGES =
             define("closed_passages", "none", Values::names, "Canals and straits that ships may not use, joined by +");
     public static final Setting<List<String>> BOOKING_TERMINALS = define(

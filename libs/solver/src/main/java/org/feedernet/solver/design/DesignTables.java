@@ -13,11 +13,10 @@ import java.util.stream.IntStream;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.FreightRate;
 import org.feedernet.model.cases.LockedService;
-import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.costing.LegTerms;
-import org.feedernet.model.costing.Prices;
+import org.feedernet.model.costing.ShipTariff;
 import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.costing.Violation;
 import org.feedernet.model.demand.Cargo;
@@ -47,9 +46,11 @@ final class DesignTables {
     final double[] exportTeu;
     final double[] maxTransitHours;
     final boolean[] splittable;
+
+    /** For the first ship type. A type with special legs has its own. */
     final double[][] miles;
 
-    /** Miles, times the voyages, times the price of a ton of sea fuel and its carbon on that leg. */
+    /** Miles, times the voyages, times the price of a ton of fuel with all its rules on that leg. */
     final double[][] fuelMiles;
 
     final ShipTable[] ships;
@@ -64,8 +65,8 @@ final class DesignTables {
     DesignTables(DesignProblem problem, Tariffs tariffs) {
         this.problem = problem;
         Case feederCase = problem.feederCase();
-        this.tariffs = tariffs;
         evaluator = new Evaluator(problem, tariffs);
+        this.tariffs = evaluator.tariffs();
         voyages = problem.days() / tariffs.frequencyDays();
         feederCase.freightRates().forEach(rate -> rates.put(rate.terminal(), rate));
         locked = feederCase.lockedServices().stream().map(this::onFewestShips).toList();
@@ -95,20 +96,26 @@ final class DesignTables {
         }
         miles = new double[size][size];
         fuelMiles = new double[size][size];
-        boolean legsDiffer = measureLegs()
-                || !feederCase.legs().isEmpty()
-                || !feederCase.passages().isEmpty();
+        ShipTariff first = this.tariffs.of(feederCase.ships().get(0));
+        boolean legsDiffer = measureLegs(first) || !tariffs.legsAlike();
         Evaluation aside = setAside();
         asideSails = aside.violations().stream()
                 .noneMatch(fault -> fault.service() != null || fault.rule() == Violation.Rule.CHARTER_LIMIT);
         ships = aside.design().fleet().stream()
-                .map(use -> new ShipTable(this, tariffs.ship(use.shipType()), use.deployed(), legsDiffer))
+                .map(use -> {
+                    ShipTariff tariff = this.tariffs.of(tariffs.ship(use.shipType()));
+                    return new ShipTable(this, tariff, use.deployed(), legsDiffer || !tariff.burnsLike(first));
+                })
                 .toArray(ShipTable[]::new);
     }
 
     /** Terminals and hubs. */
     int size() {
         return names.size();
+    }
+
+    List<String> names() {
+        return names;
     }
 
     String name(int node) {
@@ -143,6 +150,10 @@ final class DesignTables {
 
     int terminalsWithCargo() {
         return (int) IntStream.rangeClosed(1, terminals).filter(this::hasCargo).count();
+    }
+
+    boolean hasSpecialLegs() {
+        return Arrays.stream(ships).anyMatch(ship -> ship.hasSpecialLegs);
     }
 
     boolean chargesChanges() {
@@ -182,16 +193,13 @@ final class DesignTables {
     }
 
     /** Returns whether some leg cannot be sailed. */
-    private boolean measureLegs() {
-        Prices prices = tariffs.prices();
-        ShipType ship = problem.feederCase().ships().get(0);
+    private boolean measureLegs(ShipTariff tariff) {
         boolean barred = false;
         for (int from = 0; from < size(); from++) {
             for (int to = 0; to < size(); to++) {
-                LegTerms leg = tariffs.leg(ship, name(from), name(to));
-                double carbonUsd = leg.carbonShare() * prices.seaFuelCo2PerTon() * prices.carbonUsdPerTon();
+                LegTerms leg = tariffs.leg(tariff.ship(), name(from), name(to));
                 miles[from][to] = leg.nauticalMiles();
-                fuelMiles[from][to] = voyages * leg.nauticalMiles() * (prices.seaFuelUsdPerTon() + carbonUsd);
+                fuelMiles[from][to] = voyages * leg.nauticalMiles() * tariff.seaUsdPerTon(leg);
                 barred |= leg.barrier() != null;
             }
         }

@@ -5,8 +5,10 @@ import java.util.List;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Share;
+import org.feedernet.model.load.LimitTable;
 import org.feedernet.solver.search.Route;
 import org.feedernet.solver.search.RouteCost;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the service level asks of a service: the load and the handling time of the heaviest simulated week that must
@@ -15,7 +17,8 @@ import org.feedernet.solver.search.RouteCost;
 final class HeavyWeeks {
     private static final int KEPT = 1 << 17;
 
-    double peakTeu;
+    /** For each ship type. A week that breaks another load limit counts as that much over the slots. */
+    final double[] peakTeu;
 
     /** For each ship type, the hours of handling beyond those of the week designed for. */
     final double[] extraHours;
@@ -26,6 +29,8 @@ final class HeavyWeeks {
     private final double[][] exports;
     private final double[] load;
     private final double[] peak;
+    private final double[] slotPeak;
+    private final double[] typePeak;
     private final double[] hours;
 
     /** The highest values met, in falling order: as many as may miss, and one more. */
@@ -38,6 +43,7 @@ final class HeavyWeeks {
         this.tables = tables;
         List<Demand> simulated = tables.problem.simulatedWeeks();
         weeks = simulated.size();
+        peakTeu = new double[tables.ships.length];
         extraHours = new double[tables.ships.length];
         imports = new double[tables.size()][weeks];
         exports = new double[tables.size()][weeks];
@@ -50,10 +56,12 @@ final class HeavyWeeks {
         }
         load = new double[weeks];
         peak = new double[weeks];
+        slotPeak = new double[weeks];
+        typePeak = new double[weeks];
         hours = new double[weeks];
         top = new double[weeks - tables.problem.weeksThatMustFit() + 1];
         keys = new long[weeks == 0 ? 0 : KEPT];
-        answers = new double[keys.length * (1 + extraHours.length)];
+        answers = new double[keys.length * 2 * extraHours.length];
     }
 
     boolean apply() {
@@ -66,37 +74,65 @@ final class HeavyWeeks {
         }
         long key = SampledOverflow.key(route);
         int place = (int) key & (KEPT - 1);
-        int first = place * (1 + extraHours.length);
+        int first = place * 2 * extraHours.length;
         if (keys[place] != key) {
             keys[place] = key;
-            answers[first] = peakTeu(route);
+            System.arraycopy(peaks(route, null), 0, slotPeak, 0, weeks);
+            double slotsTeu = heaviestThatMustFit(slotPeak);
             for (int type = 0; type < extraHours.length; type++) {
-                answers[first + 1 + type] = extraHours(route, tables.ships[type], answers[first]);
+                ShipTable ship = tables.ships[type];
+                double[] weekTeu = ship.limits.length == 0 ? slotPeak : withFurtherLimits(route, ship);
+                answers[first + type] = ship.limits.length == 0 ? slotsTeu : heaviestThatMustFit(weekTeu);
+                answers[first + peakTeu.length + type] = extraHours(route, ship, weekTeu, answers[first + type]);
             }
         }
-        peakTeu = answers[first];
-        System.arraycopy(answers, first + 1, extraHours, 0, extraHours.length);
+        System.arraycopy(answers, first, peakTeu, 0, peakTeu.length);
+        System.arraycopy(answers, first + peakTeu.length, extraHours, 0, extraHours.length);
     }
 
-    private double peakTeu(Route route) {
+    private double[] withFurtherLimits(Route route, ShipTable ship) {
+        System.arraycopy(slotPeak, 0, typePeak, 0, weeks);
+        for (LimitTable limit : ship.limits) {
+            double[] peaks = peaks(route, limit);
+            double perTeu = Arrays.stream(limit.mostPerTeu()).max().orElseThrow();
+            for (int week = 0; week < weeks; week++) {
+                double excess = RouteCost.excess(peaks[week], limit.capacity());
+                typePeak[week] =
+                        excess > 0 ? Math.max(typePeak[week], ship.capacityTeu + excess / perTeu) : typePeak[week];
+            }
+        }
+        return typePeak;
+    }
+
+    /** Each week's highest load in that limit, or for null in TEU. */
+    private double[] peaks(Route route, @Nullable LimitTable limit) {
         Arrays.fill(peak, 0);
         for (int first = 1, end = 1; first <= route.size(); first = ++end) {
             Arrays.fill(load, 0);
             for (; route.stop(end) != route.depot(); end++) {
-                add(load, imports[route.stop(end)], share(route, end).importShare());
+                add(
+                        load,
+                        imports[route.stop(end)],
+                        share(route, end).importShare() * (limit == null ? 1 : limit.perImportTeu()[route.stop(end)]));
             }
             raisePeak();
             for (int i = first; i < end; i++) {
                 Share share = share(route, i);
-                add(load, imports[route.stop(i)], -share.importShare());
-                add(load, exports[route.stop(i)], share.exportShare());
+                add(
+                        load,
+                        imports[route.stop(i)],
+                        -share.importShare() * (limit == null ? 1 : limit.perImportTeu()[route.stop(i)]));
+                add(
+                        load,
+                        exports[route.stop(i)],
+                        share.exportShare() * (limit == null ? 1 : limit.perExportTeu()[route.stop(i)]));
                 raisePeak();
             }
         }
-        return heaviestThatMustFit(peak);
+        return peak;
     }
 
-    private double extraHours(Route route, ShipTable ship, double heavyTeu) {
+    private double extraHours(Route route, ShipTable ship, double[] weekTeu, double heavyTeu) {
         Arrays.fill(hours, 0);
         double designedHours = 0;
         for (int i = 1; i <= route.size(); i++) {
@@ -109,7 +145,7 @@ final class HeavyWeeks {
         // A week that overloads the ship is a miss however short it is.
         double roomTeu = Math.max(heavyTeu, ship.capacityTeu);
         for (int week = 0; week < weeks; week++) {
-            hours[week] = RouteCost.excess(peak[week], roomTeu) > 0 ? Double.POSITIVE_INFINITY : hours[week];
+            hours[week] = RouteCost.excess(weekTeu[week], roomTeu) > 0 ? Double.POSITIVE_INFINITY : hours[week];
         }
         return Math.max(0, heaviestThatMustFit(hours) - designedHours);
     }

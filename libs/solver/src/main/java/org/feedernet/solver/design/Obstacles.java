@@ -155,7 +155,13 @@ final class Obstacles {
         return !faults.isEmpty()
                 && (faults.stream()
                                 .map(Violation::rule)
-                                .anyMatch(Set.of(Rule.DRAFT, Rule.CAPACITY, Rule.SERVICE_LEVEL)::contains)
+                                .anyMatch(
+                                        Set.of(
+                                                Rule.DRAFT,
+                                                Rule.LENGTH,
+                                                Rule.ICE_CLASS,
+                                                Rule.CAPACITY,
+                                                Rule.SERVICE_LEVEL)::contains)
                         || !reach.computeIfAbsent(ship, each -> new Reach(tables, each))
                                 .allows(node, leastPart(node)));
     }

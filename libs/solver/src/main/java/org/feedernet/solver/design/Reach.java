@@ -50,8 +50,8 @@ final class Reach {
     }
 
     private double legHours(int from, int to) {
-        return ship.hasSpecialLegs && ship.legBarrier[from][to] > 0
+        return ship.hasSpecialLegs && ship.legs.barrier[from][to] > 0
                 ? Double.POSITIVE_INFINITY
-                : tables.miles[from][to] * ship.hoursPerMile + ship.waitHours(from, to);
+                : ship.legs.miles[from][to] * ship.hoursPerMile + ship.legs.waitHours(from, to);
     }
 }

@@ -11,14 +11,18 @@ import org.feedernet.solver.search.Route;
 
 /**
  * The mean cargo that a route leaves behind over the problem's sampled weeks, in TEU a voyage. It is exact where only the
- * slots run out, and an estimate where the hours do; the evaluator has the last word. Sailing every week is dear and the
+ * slots run out, and an estimate where the hours or a further load limit do; the evaluator has the last word. Sailing every week is dear and the
  * search meets the same routes again and again, so answers are kept.
  */
 final class SampledOverflow {
     private static final int MOST_KEPT = 1 << 18;
     private static final int KEPT_PER_PAIR_OF_TERMINALS = 128;
 
+    /** How much of the last answer of {@link #leftTeu} is empty boxes. */
+    double emptiesLeft;
+
     private final DesignTables tables;
+    private final MixedCargo mixed;
     private final int weeks;
     private final float[][] imports;
     private final float[][] exports;
@@ -29,10 +33,12 @@ final class SampledOverflow {
     private final float[] hours;
     private final long[] keys;
     private final float[] answers;
+    private final float[] emptyAnswers;
     private final long[] setKeys;
     private final float[] setAnswers;
 
-    SampledOverflow(DesignTables tables) {
+    SampledOverflow(DesignTables tables, MixedCargo mixed) {
+        this.mixed = mixed;
         this.tables = tables;
         List<Demand> sampled = tables.problem.sampledWeeks();
         weeks = sampled.size();
@@ -54,6 +60,7 @@ final class SampledOverflow {
                 [Integer.highestOneBit(
                         (int) Math.min(MOST_KEPT, (long) KEPT_PER_PAIR_OF_TERMINALS * tables.size() * tables.size()))];
         answers = new float[keys.length];
+        emptyAnswers = new float[mixed.apply() ? keys.length : 0];
         setKeys = new long[keys.length / 2];
         setAnswers = new float[setKeys.length * tables.ships.length];
     }
@@ -114,7 +121,11 @@ final class SampledOverflow {
         if (keys[place] != key) {
             keys[place] = key;
             answers[place] = (float) measure(route, tables.ships[type], spareHours);
+            if (mixed.apply()) {
+                emptyAnswers[place] = (float) emptiesLeft;
+            }
         }
+        emptiesLeft = mixed.apply() ? emptyAnswers[place] : 0;
         return answers[place];
     }
 
@@ -127,6 +138,7 @@ final class SampledOverflow {
             }
             loadLoop(route, first, end, ship);
         }
+        emptiesLeft = mixed.apply() ? mixed.raise(left, route, ship, imports, exports) : 0;
         double meanTeu = 0;
         double meanHours = 0;
         double slowest = 0;

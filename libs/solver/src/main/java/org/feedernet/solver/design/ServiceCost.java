@@ -1,63 +1,31 @@
 package org.feedernet.solver.design;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.feedernet.solver.search.Customers;
 import org.feedernet.solver.search.Insertion;
-import org.feedernet.solver.search.Penalties;
-import org.feedernet.solver.search.Quote;
 import org.feedernet.solver.search.Route;
-import org.feedernet.solver.search.RouteCost;
 
-/**
- * The evaluator's cost of a service, worked out from sums: for each ship type and number of ships, the slowest speed that
- * keeps the limits, and the ships at what they add to the fleet. Limits that take a walk along the route are looked at
- * only for a visit that is the cheapest so far without them.
- */
-final class ServiceCost extends RouteCost {
+/** The evaluator's cost of a service in a case where all its cargo must fit: the ships sail as slowly as the limits allow. */
+final class ServiceCost extends ServicePricing {
     private static final int HALVINGS = 7;
 
-    private final DesignTables tables;
-    private final ShipTable[] ships;
-    private final ChangeCosts changes;
-    private final TransitLimits transit;
     private final HeavyWeeks heavy;
-    private final ServiceSums sums;
-    private final Route preview;
-    private final Quote scratch = new Quote();
     private final double maxVoyageHours;
-    private final double detourRate;
     private final double[] handlingRate;
     private final boolean walks;
-    private final boolean specialLegs;
     private final boolean tradesUnits;
 
-    /** Whether {@link #transit} and {@link #heavy} describe the service in {@link #sums}. */
-    private boolean walked;
-
     ServiceCost(DesignTables tables, ChangeCosts changes, Customers customers) {
-        super(penalties(tables));
-        this.tables = tables;
-        this.changes = changes;
-        ships = tables.ships;
-        transit = new TransitLimits(tables);
+        super(tables, changes, customers, 0);
         heavy = new HeavyWeeks(tables);
-        sums = new ServiceSums(tables, changes.apply());
-        preview = new Route(customers, ServiceSums.count(tables));
         maxVoyageHours = tables.tariffs.maxVoyageHours();
-        walks = transit.apply() || heavy.apply();
-        specialLegs = Arrays.stream(ships).anyMatch(ship -> ship.hasSpecialLegs);
-        tradesUnits = Arrays.stream(ships).anyMatch(ship -> ship.minKnots < ship.maxKnots && ship.couplesServices());
-        detourRate = detourRate(tables);
+        walks = transit.apply() || heavy.apply() || hasChoiceOfWays || FurtherLimits.apply(tables);
+        tradesUnits = Arrays.stream(ships).anyMatch(ship -> ship.minKnots < ship.maxKnots && ship.couplesServices())
+                || (hasChoiceOfWays && Arrays.stream(ships).anyMatch(ShipTable::couplesServices));
         handlingRate = IntStream.range(0, tables.size())
                 .mapToDouble(node -> least(tables, ship -> ship.usdPerTeu[node]))
                 .toArray();
-    }
-
-    @Override
-    public int sumCount() {
-        return ServiceSums.count(tables);
     }
 
     @Override
@@ -66,24 +34,9 @@ final class ServiceCost extends RouteCost {
     }
 
     @Override
-    public void price(Route route, int[] deployed) {
-        sums.of(route);
-        walk(route);
-        cheapest(route.quote(), deployed, Insertion.ANY_TYPE, Double.POSITIVE_INFINITY);
-        priceWith(route, scratch.type, scratch.units);
-    }
-
-    @Override
-    public void priceWith(Route route, int units) {
-        sums.of(route);
-        walk(route);
-        priceWith(route, route.quote().type, units);
-    }
-
-    @Override
     public double insertion(Route route, int[] deployed, Insertion visit, double limit) {
         sums.with(route, visit);
-        walked = false;
+        walked = null;
         double now = charge(route, deployed);
         double price = cheapest(route.quote(), deployed, visit.type, now + limit) - now;
         if (!walks || price >= limit) {
@@ -102,7 +55,7 @@ final class ServiceCost extends RouteCost {
         }
         sums.withoutDetour(route, visit);
         sums.signature = 0;
-        walked = false;
+        walked = null;
         double now = charge(route, deployed);
         return cheapest(route.quote(), deployed, Insertion.ANY_TYPE, now + limit) - now;
     }
@@ -114,12 +67,17 @@ final class ServiceCost extends RouteCost {
         double part = 1;
         if (handlingHours > 0) {
             sums.with(route, visit);
-            sums.choose(visit.type);
-            double emptyHours = sums.hours + sums.miles * ship.hoursPerMile - handlingHours;
-            double limitHours = frugal ? ship.limitHours(ship.shipsFor(emptyHours)) : maxVoyageHours;
+            walked = null;
+            if (hasChoiceOfWays) {
+                preview.preview(route, visit);
+                walked = preview;
+            }
+            choose(visit.type, 0);
+            double emptyHours = fullSpeedHours(visit.type) - handlingHours;
+            double limitHours = frugal ? ship.pace.limitHours(ship.shipsFor(emptyHours)) : maxVoyageHours;
             part = Math.max(0, Math.min(1, (limitHours - emptyHours) / handlingHours));
         }
-        if (!walks || part == 0 || fitsWalk(route, visit, part)) {
+        if (!(transit.apply() || heavy.apply()) || part == 0 || fitsWalk(route, visit, part)) {
             return part;
         }
         double fits = 0;
@@ -132,18 +90,8 @@ final class ServiceCost extends RouteCost {
     }
 
     @Override
-    public double detourRate() {
-        return detourRate;
-    }
-
-    @Override
     public double handlingRate(int customer) {
         return handlingRate[customer];
-    }
-
-    @Override
-    public double capacity(int type) {
-        return ships[type].capacityTeu;
     }
 
     @Override
@@ -152,70 +100,66 @@ final class ServiceCost extends RouteCost {
     }
 
     @Override
-    public double fleetCost(int type, int units) {
-        return ships[type].fleetUsd(units);
-    }
-
-    @Override
-    public int available(int type) {
-        return ships[type].available;
-    }
-
-    @Override
     public boolean tradesUnits() {
         return tradesUnits;
     }
 
-    /**
-     * The least cost with fleet and penalties, unless that is over the limit; {@link #scratch} takes the type and the
-     * ships that give it.
-     */
-    private double cheapest(Quote held, int[] deployed, int onlyType, double limit) {
-        double best = Double.POSITIVE_INFINITY;
-        int end = onlyType == Insertion.ANY_TYPE ? ships.length : onlyType + 1;
-        for (int type = Math.max(0, onlyType); type < end; type++) {
-            ShipTable ship = ships[type];
-            sums.choose(type);
-            double penalty = penalties().of(overload(ship), overtime(type), sums.barriers);
-            double least = penalty + sums.usd + sums.fuelMiles * ship.leastTonsPerMile + ship.leastShipUsd;
-            if (least >= best || least >= limit) {
-                continue;
-            }
-            int others = deployed[type] - (type == held.type ? held.units : 0);
-            double base = penalty - fleetCharge(type, others);
-            double previous = Double.POSITIVE_INFINITY;
-            for (int count = fewestShips(type); ; count++) {
-                double knots = knots(type, count);
-                double total = base + voyagesUsd(type, count, knots) + fleetCharge(type, others + count);
-                if (total < best) {
-                    best = total;
-                    scratch.type = type;
-                    scratch.units = count;
-                }
-                if (knots <= ship.minKnots || !(total < previous)) {
-                    break;
-                }
-                previous = total;
-            }
-        }
-        return best;
+    @Override
+    void describe(Route route) {
+        sums.of(route);
+        walk(route);
     }
 
-    private void priceWith(Route route, int type, int count) {
-        Quote quote = route.quote();
-        sums.choose(type);
-        quote.type = type;
-        quote.units = count;
-        quote.cost = voyagesUsd(type, count, knots(type, count));
-        quote.overload = overload(ships[type]);
-        quote.overtime = overtime(type);
-        quote.barriers = sums.barriers;
-        if (tradesUnits) {
-            quote.savingWithMore = quote.cost - voyagesUsd(type, count + 1, knots(type, count + 1));
-            quote.extraWithFewer = count > fewestShips(type)
-                    ? voyagesUsd(type, count - 1, knots(type, count - 1)) - quote.cost
-                    : Double.POSITIVE_INFINITY;
+    @Override
+    double cheapestShips(int type, int others, double bestSoFar, double limit) {
+        ShipTable ship = ships[type];
+        double best = bestSoFar;
+        double penalty = penalties().of(overload(type), overtime(type), sums.barriers);
+        double least = penalty + sums.usd + sums.fuelMiles * ship.leastTonsPerMile + ship.leastShipUsd;
+        if (least >= best || least >= limit) {
+            return best;
         }
+        double base = penalty - fleetCharge(type, others);
+        double previous = Double.POSITIVE_INFINITY;
+        for (int count = fewestShips(type); ; count++) {
+            double knots = knots(type, count);
+            double total = base + voyagesUsd(type, count, knots) + fleetCharge(type, others + count);
+            if (total < best) {
+                best = total;
+                scratch.type = type;
+                scratch.units = count;
+            }
+            if (knots <= ship.minKnots || !(total < previous)) {
+                return best;
+            }
+            previous = total;
+        }
+    }
+
+    @Override
+    double voyagesUsd(int type, int count) {
+        return voyagesUsd(type, count, knots(type, count));
+    }
+
+    @Override
+    int fewestShips(int type) {
+        return ships[type].shipsFor(fullSpeedHours(type) + (walked == null ? 0 : heavy.extraHours[type]));
+    }
+
+    @Override
+    double overload(int type) {
+        ShipTable ship = ships[type];
+        Route route = walked;
+        return route == null
+                ? excess(sums.peakTeu, ship.capacityTeu)
+                : Math.max(
+                        excess(Math.max(sums.peakTeu, heavy.peakTeu[type]), ship.capacityTeu),
+                        FurtherLimits.overloadTeu(route, ship));
+    }
+
+    @Override
+    double overtime(int type) {
+        return excess(fullSpeedHours(type), maxVoyageHours) + (walked == null ? 0 : transit.lateHours[type]);
     }
 
     private double voyagesUsd(int type, int count, double knots) {
@@ -223,25 +167,11 @@ final class ServiceCost extends RouteCost {
     }
 
     private double knots(int type, int count) {
-        return ships[type].knots(sums.miles, sums.hours, count, walked ? transit.leastKnots[type] : 0);
-    }
-
-    private int fewestShips(int type) {
-        ShipTable ship = ships[type];
-        return ship.shipsFor(sums.hours + sums.miles * ship.hoursPerMile + (walked ? heavy.extraHours[type] : 0));
-    }
-
-    private double overload(ShipTable ship) {
-        return excess(walked ? Math.max(sums.peakTeu, heavy.peakTeu) : sums.peakTeu, ship.capacityTeu);
-    }
-
-    private double overtime(int type) {
-        double hours = sums.hours + sums.miles * ships[type].hoursPerMile;
-        return excess(hours, maxVoyageHours) + (walked ? transit.lateHours[type] : 0);
+        return ships[type].pace.knots(sums.miles, sums.hours, count, walked == null ? 0 : transit.leastKnots[type]);
     }
 
     private void walk(Route route) {
-        walked = walks;
+        walked = walks ? route : null;
         transit.measure(route);
         heavy.measure(route);
     }
@@ -255,44 +185,7 @@ final class ServiceCost extends RouteCost {
         visit.delivery = delivery;
         visit.pickup = pickup;
         walk(preview);
-        return transit.lateHours[visit.type] == 0 && excess(heavy.peakTeu, capacity(visit.type)) == 0;
-    }
-
-    /** The least that a further mile costs any ship type. */
-    static double detourRate(DesignTables tables) {
-        double usdPerTon = tables.voyages * tables.tariffs.prices().seaFuelUsdPerTon();
-        return Math.max(
-                0, least(tables, ship -> usdPerTon * ship.leastTonsPerMile - ship.idleUsdPerHour[0] / ship.minKnots));
-    }
-
-    private static double least(DesignTables tables, ToDoubleFunction<ShipTable> figure) {
-        return Arrays.stream(tables.ships).mapToDouble(figure).min().orElse(0);
-    }
-
-    /** Scaled by what a terminal's direct service costs, on the mean. */
-    static Penalties penalties(DesignTables tables) {
-        double usd = 1;
-        double teu = 1;
-        double hours = 1;
-        for (ShipTable ship : tables.ships) {
-            for (int node = 1; node <= tables.terminals; node++) {
-                int hub = tables.hubOf[node];
-                double cargo = tables.importTeu[node] + tables.exportTeu[node];
-                double fuelMiles = tables.fuelMiles[hub][node] + tables.fuelMiles[node][hub];
-                usd += fuelMiles * ship.burn * ship.maxKnots * ship.maxKnots
-                        + ship.stopUsd[hub]
-                        + ship.stopUsd[node]
-                        + tables.evaluator.fleetCosts(ship.name()).charteredShipUsd()
-                        + tables.rate(node)
-                                .map(rate -> tables.voyages
-                                        * cargo
-                                        * (rate.importRevenueUsdPerTeu() + rate.penaltyUsdPerTeu()))
-                                .orElse(0.0);
-                teu += Math.max(tables.importTeu[node], tables.exportTeu[node]);
-                hours += 2 * tables.miles[hub][node] * ship.hoursPerMile + cargo * ship.hoursPerTeu[node];
-            }
-        }
-        double serviceUsd = usd / Math.max(1, tables.ships.length * tables.terminals);
-        return new Penalties(3 * usd / teu, 10 * usd / hours, 10 * serviceUsd, serviceUsd);
+        choose(visit.type, 0);
+        return transit.lateHours[visit.type] == 0 && excess(heavy.peakTeu[visit.type], capacity(visit.type)) == 0;
     }
 }

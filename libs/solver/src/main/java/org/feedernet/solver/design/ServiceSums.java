@@ -15,7 +15,10 @@ final class ServiceSums {
     private static final int PER_TYPE = 3;
 
     int hub;
+
+    /** For the type last chosen, and so is {@link #fuelMiles}. */
     double miles;
+
     double fuelMiles;
     double peakTeu;
     long signature;
@@ -30,6 +33,12 @@ final class ServiceSums {
 
     private final DesignTables tables;
     private final boolean signed;
+    private final boolean specialLegs;
+    /** From here on, each type has its own miles and fuel miles, where any has special legs. */
+    private final int ownMiles;
+
+    private double sharedMiles;
+    private double sharedFuelMiles;
     private double[] base = new double[0];
     private int terminal;
     private double teu;
@@ -41,10 +50,12 @@ final class ServiceSums {
     ServiceSums(DesignTables tables, boolean signed) {
         this.tables = tables;
         this.signed = signed;
+        specialLegs = tables.hasSpecialLegs();
+        ownMiles = 1 + PER_TYPE * tables.ships.length;
     }
 
     static int count(DesignTables tables) {
-        return 1 + PER_TYPE * tables.ships.length;
+        return 1 + (tables.hasSpecialLegs() ? PER_TYPE + 2 : PER_TYPE) * tables.ships.length;
     }
 
     /** Writes a route's sums, for the other methods to start from. */
@@ -63,6 +74,8 @@ final class ServiceSums {
             double portHours = 0;
             double portUsd = 0;
             double barred = 0;
+            double sailed = 0;
+            double burnt = 0;
             for (int i = 0; i <= route.size(); i++) {
                 int stop = route.stop(i);
                 double cargo = route.delivery(i) + route.pickup(i);
@@ -70,14 +83,20 @@ final class ServiceSums {
                 portUsd += ship.stopUsd[stop] + cargo * ship.usdPerTeu[stop];
                 barred += ship.callBarrier[stop];
                 if (ship.hasSpecialLegs) {
-                    portHours += ship.waitHours[stop][route.stop(i + 1)];
-                    portUsd += ship.passageUsd[stop][route.stop(i + 1)];
-                    barred += ship.legBarrier[stop][route.stop(i + 1)];
+                    portHours += ship.legs.waitHours[stop][route.stop(i + 1)];
+                    portUsd += ship.legs.passageUsd[stop][route.stop(i + 1)];
+                    barred += ship.legs.barrier[stop][route.stop(i + 1)];
+                    sailed += ship.legs.miles[stop][route.stop(i + 1)];
+                    burnt += ship.legs.fuelMiles[stop][route.stop(i + 1)];
                 }
             }
             sums[PER_TYPE * type + HOURS] = portHours;
             sums[PER_TYPE * type + USD] = portUsd;
             sums[PER_TYPE * type + BARRIERS] = barred;
+            if (specialLegs) {
+                sums[ownMiles + 2 * type] = sailed;
+                sums[ownMiles + 2 * type + 1] = burnt;
+            }
         }
     }
 
@@ -86,6 +105,8 @@ final class ServiceSums {
         hub = route.depot();
         miles = route.distance();
         fuelMiles = base[FUEL_MILES];
+        sharedMiles = miles;
+        sharedFuelMiles = fuelMiles;
         peakTeu = route.peak();
         signature = route.signature();
         terminal = hub;
@@ -113,6 +134,8 @@ final class ServiceSums {
             callsAtHub = visit.after > route.size();
             miles += visit.detour;
             fuelMiles += detour(tables.fuelMiles);
+            sharedMiles = miles;
+            sharedFuelMiles = fuelMiles;
             if (signed) {
                 signature +=
                         ChangeCosts.leg(from, terminal) + ChangeCosts.leg(terminal, to) - ChangeCosts.leg(from, to);
@@ -120,12 +143,16 @@ final class ServiceSums {
         }
     }
 
-    /** Fills {@link #hours}, {@link #usd} and {@link #barriers}. */
+    /** Fills the figures that depend on the ship type. */
     void choose(int type) {
         ShipTable ship = tables.ships[type];
         hours = base[PER_TYPE * type + HOURS] + teu * ship.hoursPerTeu[terminal];
         usd = base[PER_TYPE * type + USD] + teu * ship.usdPerTeu[terminal];
         barriers = base[PER_TYPE * type + BARRIERS];
+        if (specialLegs) {
+            miles = ship.hasSpecialLegs ? base[ownMiles + 2 * type] : sharedMiles;
+            fuelMiles = ship.hasSpecialLegs ? base[ownMiles + 2 * type + 1] : sharedFuelMiles;
+        }
         if (!calls) {
             return;
         }
@@ -134,9 +161,11 @@ final class ServiceSums {
             addStop(ship, hub);
         }
         if (ship.hasSpecialLegs) {
-            hours += detour(ship.waitHours);
-            usd += detour(ship.passageUsd);
-            barriers += detour(ship.legBarrier);
+            miles += detour(ship.legs.miles);
+            fuelMiles += detour(ship.legs.fuelMiles);
+            hours += detour(ship.legs.waitHours);
+            usd += detour(ship.legs.passageUsd);
+            barriers += detour(ship.legs.barrier);
         }
     }
 

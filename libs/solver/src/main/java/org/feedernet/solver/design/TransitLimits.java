@@ -1,8 +1,10 @@
 package org.feedernet.solver.design;
 
 import java.util.Arrays;
+import org.feedernet.model.costing.Pace;
 import org.feedernet.solver.search.Route;
 import org.feedernet.solver.search.RouteCost;
+import org.jspecify.annotations.Nullable;
 
 /** What the terminals' longest transit times ask of a service, for each ship type. It takes a walk along the route. */
 final class TransitLimits {
@@ -28,15 +30,20 @@ final class TransitLimits {
 
     void measure(Route route) {
         for (int type = 0; apply && type < tables.ships.length; type++) {
-            leastKnots[type] = 0;
-            lateHours[type] = 0;
-            walk(route, type, 1);
-            walk(route, type, -1);
+            measure(route, type, null);
         }
     }
 
+    /** @param ways null for the least that each leg can take */
+    void measure(Route route, int type, @Nullable RouteWays ways) {
+        leastKnots[type] = 0;
+        lateHours[type] = 0;
+        walk(route, type, 1, ways);
+        walk(route, type, -1, ways);
+    }
+
     /** Forwards for imports, which come from the hub call before, and backwards for exports. */
-    private void walk(Route route, int type, int direction) {
+    private void walk(Route route, int type, int direction, @Nullable RouteWays ways) {
         ShipTable ship = tables.ships[type];
         double miles = 0;
         double hours = 0;
@@ -49,22 +56,15 @@ final class TransitLimits {
             }
             int from = direction > 0 ? route.stop(i - 1) : stop;
             int to = direction > 0 ? stop : route.stop(i + 1);
-            miles += tables.miles[from][to];
-            hours += ship.waitHours(from, to);
+            int leg = direction > 0 ? i - 1 : i;
+            miles += ship.legs.miles[from][to] + (ways == null ? 0 : ways.extraMiles[leg]);
+            hours += ship.legs.waitHours(from, to) + (ways == null ? 0 : ways.extraHours[leg]);
             double limit = tables.maxTransitHours[stop];
             if (limit < Double.POSITIVE_INFINITY && (direction > 0 ? route.delivery(i) : route.pickup(i)) > 0) {
                 lateHours[type] += RouteCost.excess(hours + miles * ship.hoursPerMile, limit);
-                leastKnots[type] = Math.max(leastKnots[type], knotsFor(miles, limit - hours));
+                leastKnots[type] = Math.max(leastKnots[type], Pace.knotsFor(miles, limit - hours));
             }
             hours += ship.stopHours[stop] + (route.delivery(i) + route.pickup(i)) * ship.quayHoursPerTeu[stop];
         }
-    }
-
-    /** The speed that covers the miles in those hours. */
-    static double knotsFor(double miles, double hours) {
-        if (miles == 0) {
-            return 0;
-        }
-        return hours > 0 ? miles / hours : Double.POSITIVE_INFINITY;
     }
 }

@@ -105,17 +105,32 @@ final class Pricing {
         byBoth.reprice(floorUsd, effort);
     }
 
-    /** At the speed where the fuel saved by slowing down just pays for the time. */
+    /** By its cheapest way. */
     private double stepUsd(int from, int to, double usdPerHour) {
-        double miles = tables.miles[from][to];
-        double burnUsd = tables.burnUsd[from][to];
+        ShipTables.Step[] ways = tables.ways(from, to);
+        double least = ways.length > 0
+                ? Double.POSITIVE_INFINITY
+                : wayUsd(
+                        tables.fixedUsd[from][to],
+                        tables.burnUsd[from][to],
+                        tables.miles[from][to],
+                        tables.hours[from][to],
+                        usdPerHour);
+        for (ShipTables.Step way : ways) {
+            least = Math.min(least, wayUsd(way.fixedUsd(), way.burnUsd(), way.miles(), way.hours(), usdPerHour));
+        }
+        return least;
+    }
+
+    /** At the speed where the fuel saved by slowing down just pays for the time. */
+    private double wayUsd(double fixedUsd, double burnUsd, double miles, double fullSpeedHours, double usdPerHour) {
         double knots = tables.maxKnots;
         if (!tables.oneSpeed() && burnUsd > 0) {
             double balanced = StrictMath.cbrt(usdPerHour * miles / (2 * burnUsd * tables.burnFactor(1)));
             knots = Math.max(tables.minKnots, Math.min(knots, balanced));
         }
-        double hours = tables.hours[from][to] + miles / knots - miles / tables.maxKnots;
-        return tables.fixedUsd[from][to] + burnUsd * tables.burnFactor(knots) + usdPerHour * hours;
+        double hours = fullSpeedHours + miles / knots - miles / tables.maxKnots;
+        return fixedUsd + burnUsd * tables.burnFactor(knots) + usdPerHour * hours;
     }
 
     /** Keeps about {@code width} partial services of each length, the most promising ones. */
@@ -129,6 +144,9 @@ final class Pricing {
                 effort.spend(2L * hub);
                 int[] calls = labels.calls(label);
                 if (tables.simulated.length > 0 && calls.length > 0 && missesServiceLevel(calls)) {
+                    continue;
+                }
+                if (tables.limits.length > 0 && calls.length > 0 && new RoundTrip(tables, calls).breaksFurtherLimit()) {
                     continue;
                 }
                 if (labels.get(label, Labels.FLOOR_USD) + floorUsd[labels.terminal(label)][hub] < belowUsd) {

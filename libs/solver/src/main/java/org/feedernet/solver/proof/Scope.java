@@ -21,6 +21,9 @@ final class Scope {
             return Optional.of("further hub calls (max_hub_calls)");
         }
         Tariffs tariffs = evaluator.tariffs();
+        if (tariffs.carbonDependsOnRotation()) {
+            return Optional.of("the EU's rule on voyages through a listed transshipment port");
+        }
         if (tariffs.hubs().open()) {
             return Optional.of("the choice of a second hub (second_hub_candidates)");
         }

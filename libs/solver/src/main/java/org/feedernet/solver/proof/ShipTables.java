@@ -6,19 +6,28 @@ import java.util.function.Function;
 import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.costing.CallTerms;
 import org.feedernet.model.costing.LegTerms;
-import org.feedernet.model.costing.Prices;
+import org.feedernet.model.costing.Pace;
+import org.feedernet.model.costing.ShipTariff;
 import org.feedernet.model.costing.Tariffs;
+import org.feedernet.model.costing.Way;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.DesignProblem;
+import org.feedernet.model.load.LimitTable;
 
 /**
  * What one ship type meets on each step of a voyage. A step is a leg and the call at its end, with the time that this
  * call's cargo takes at the hub. The index {@link #hub} stands for the hub of the terminal at the step's other end. Money
- * is for all the days of the design.
+ * is for all the days of the design. Where a step has several ways, each table holds the least of them.
  */
 final class ShipTables {
+    private static final Step[] ONE_WAY = {};
+
     final ShipType ship;
+    final Pace pace;
+    /** The load limits beside the slots that some cargo can reach. */
+    final LimitTable[] limits;
+
     final int hub;
     final double minKnots;
     final double maxKnots;
@@ -48,13 +57,22 @@ final class ShipTables {
     /** At full speed. */
     final double[][] hours;
 
+    /** Empty where no step has a choice. */
+    private Step[][][] ways = new Step[0][][];
+
+    /** One way of sailing a step, in the units of the tables. */
+    record Step(double fixedUsd, double burnUsd, double miles, double waitHours, double hours) {}
+
     ShipTables(DesignProblem problem, Tariffs tariffs, ShipType ship, List<String> names, Effort effort) {
         this.ship = ship;
         hub = names.size();
-        minKnots = tariffs.minSpeedKnots(ship);
-        maxKnots = tariffs.maxSpeedKnots(ship);
-        cycleHours = 24 * tariffs.frequencyDays();
-        maxVoyageHours = tariffs.maxVoyageHours();
+        ShipTariff tariff = tariffs.of(ship);
+        pace = tariff.pace();
+        limits = LimitTable.of(ship, tariffs.mixes(), names);
+        minKnots = pace.minKnots();
+        maxKnots = pace.maxKnots();
+        cycleHours = pace.frequencyHours();
+        maxVoyageHours = pace.maxVoyageHours();
         weeksThatMustFit = problem.weeksThatMustFit();
         Function<Demand, Cargo[]> perVoyage = week -> names.stream()
                 .map(name -> week.at(name).times(tariffs.frequencyDays() / 7))
@@ -78,62 +96,77 @@ final class ShipTables {
         String[] hubOf = names.stream().map(tariffs.hubs()::of).toArray(String[]::new);
         for (int to = 0; to < hub; to++) {
             effort.spend(100L * hub);
-            fillStepsTo(to, tariffs, names, hubOf, problem.days() / tariffs.frequencyDays());
+            fillStepsTo(to, tariff, names, hubOf, problem.days() / tariffs.frequencyDays());
         }
         limitsTransit = Arrays.stream(maxTransitHours).anyMatch(Double::isFinite);
     }
 
-    private void fillStepsTo(int to, Tariffs tariffs, List<String> names, String[] hubOf, double voyages) {
-        Prices prices = tariffs.prices();
-        CallTerms call = tariffs.call(ship, names.get(to));
-        CallTerms atHub = tariffs.call(ship, hubOf[to]);
+    private void fillStepsTo(int to, ShipTariff tariff, List<String> names, String[] hubOf, double voyages) {
+        CallTerms call = tariff.call(names.get(to));
+        CallTerms atHub = tariff.call(hubOf[to]);
         double teu = importTeu[to] + exportTeu[to];
         hoursPerTeu[to] = call.hoursPerTeu() + atHub.hoursPerTeu();
         stayHours[to] = call.fixedHours() + teu * call.hoursPerTeu();
         maxTransitHours[to] = call.maxTransitHours();
-        idleUsdPerHour[to] = voyages * ship.idleFuelTonsPerHour() * portFuelUsdPerTon(prices, atHub.carbonShare());
+        idleUsdPerHour[to] = voyages * tariff.idleUsdPerHour(atHub);
         if (call.barrier() != null || atHub.barrier() != null) {
             return;
         }
-        double hubUsdPerHour = ship.portFuelTonsPerHour() * portFuelUsdPerTon(prices, atHub.carbonShare());
         double callHours = stayHours[to] + teu * atHub.hoursPerTeu();
-        double callUsd = call.callUsd()
-                + teu * (call.usdPerTeu() + atHub.usdPerTeu() + atHub.hoursPerTeu() * hubUsdPerHour)
-                + stayHours[to] * ship.portFuelTonsPerHour() * portFuelUsdPerTon(prices, call.carbonShare());
+        double callUsd = tariff.stopUsd(call) + teu * (tariff.moveUsd(call) + tariff.moveUsd(atHub));
         for (int from = 0; from < hub; from++) {
             if (from != to && hubOf[from].equals(hubOf[to])) {
-                fill(from, to, tariffs.leg(ship, names.get(from), names.get(to)), callUsd, callHours, prices, voyages);
+                fill(from, to, tariff.ways(names.get(from), names.get(to)), callUsd, callHours, tariff, voyages);
             }
         }
-        double hubCallUsd = atHub.callUsd() + atHub.fixedHours() * hubUsdPerHour;
         fill(
                 hub,
                 to,
-                tariffs.leg(ship, hubOf[to], names.get(to)),
-                callUsd + hubCallUsd,
+                tariff.ways(hubOf[to], names.get(to)),
+                callUsd + tariff.stopUsd(atHub),
                 callHours + atHub.fixedHours(),
-                prices,
+                tariff,
                 voyages);
-        fill(to, hub, tariffs.leg(ship, names.get(to), hubOf[to]), 0, 0, prices, voyages);
+        fill(to, hub, tariff.ways(names.get(to), hubOf[to]), 0, 0, tariff, voyages);
     }
 
-    private void fill(int from, int to, LegTerms leg, double callUsd, double callHours, Prices prices, double voyages) {
-        if (leg.barrier() != null) {
+    private void fill(
+            int from, int to, List<Way> open, double callUsd, double callHours, ShipTariff tariff, double voyages) {
+        if (!open.get(0).open()) {
             return;
         }
-        double waitUsd = leg.waitHours() * ship.portFuelTonsPerHour() * portFuelUsdPerTon(prices, leg.carbonShare());
-        double seaUsdPerTon =
-                prices.seaFuelUsdPerTon() + leg.carbonShare() * prices.seaFuelCo2PerTon() * prices.carbonUsdPerTon();
-        fixedUsd[from][to] = voyages * (callUsd + leg.feeUsd() + waitUsd);
-        burnUsd[from][to] =
-                voyages * leg.nauticalMiles() / ship.speedKnots() * ship.seaFuelTonsPerHour() * seaUsdPerTon;
-        miles[from][to] = leg.nauticalMiles();
-        waitHours[from][to] = leg.waitHours();
-        hours[from][to] = callHours + leg.waitHours() + leg.nauticalMiles() / maxKnots;
+        Step[] steps = new Step[open.size()];
+        for (int i = 0; i < steps.length; i++) {
+            LegTerms leg = open.get(i).terms();
+            Step step = new Step(
+                    voyages * (callUsd + tariff.passageUsd(leg)),
+                    voyages * tariff.seaUsd(leg, ship.speedKnots()),
+                    leg.nauticalMiles(),
+                    leg.waitHours(),
+                    callHours + leg.hoursAt(maxKnots));
+            steps[i] = step;
+            fixedUsd[from][to] = i == 0 ? step.fixedUsd() : Math.min(fixedUsd[from][to], step.fixedUsd());
+            burnUsd[from][to] = i == 0 ? step.burnUsd() : Math.min(burnUsd[from][to], step.burnUsd());
+            miles[from][to] = i == 0 ? step.miles() : Math.min(miles[from][to], step.miles());
+            waitHours[from][to] = i == 0 ? step.waitHours() : Math.min(waitHours[from][to], step.waitHours());
+            hours[from][to] = i == 0 ? step.hours() : Math.min(hours[from][to], step.hours());
+        }
+        if (steps.length > 1) {
+            if (!hasChoiceOfWays()) {
+                ways = new Step[hub + 1][hub + 1][];
+                Arrays.stream(ways).forEach(row -> Arrays.fill(row, ONE_WAY));
+            }
+            ways[from][to] = steps;
+        }
     }
 
-    private static double portFuelUsdPerTon(Prices prices, double carbonShare) {
-        return prices.portFuelUsdPerTon() + carbonShare * prices.portFuelCo2PerTon() * prices.carbonUsdPerTon();
+    boolean hasChoiceOfWays() {
+        return ways.length > 0;
+    }
+
+    /** The quickest first; empty where the step has one way, which the tables hold. */
+    Step[] ways(int from, int to) {
+        return hasChoiceOfWays() ? ways[from][to] : ONE_WAY;
     }
 
     String name() {
@@ -165,12 +198,12 @@ final class ShipTables {
 
     /** Whether less additive cost and fewer hours, and with a choice of speed fewer miles and less fuel, never cost more. */
     boolean shorterIsCheaper() {
-        return oneSpeed() || ship.idleFuelTonsPerHour() == 0;
+        return (oneSpeed() || ship.idleFuelTonsPerHour() == 0) && !hasChoiceOfWays();
     }
 
     /** Whether the order of the calls so far matters beyond its sums and its peak load. */
     boolean orderMatters() {
-        return simulated.length > 0 || limitsTransit;
+        return simulated.length > 0 || limitsTransit || limits.length > 0;
     }
 
     /** False only if leaving out a call at this terminal, which has no cargo, never makes a service worse. */

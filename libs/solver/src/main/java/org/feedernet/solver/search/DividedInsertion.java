@@ -199,6 +199,9 @@ final class DividedInsertion implements Recreate {
             }
             visit.type = type;
             fill(route, loadBefore, loadAfter, capacity - loadBefore, capacity - loadAfter);
+            if (rules.trim(route, visit)) {
+                fill(route, loadBefore, loadAfter, visit.delivery, visit.pickup);
+            }
             if (!worthPricing(leastPrice)) {
                 continue;
             }

@@ -79,6 +79,11 @@ public abstract class RouteCost {
         return 1;
     }
 
+    /** Lowers the visit's cargo to what its type's further load limits, such as weight, have room for. Returns whether it did. */
+    public boolean trim(Route route, Insertion visit) {
+        return false;
+    }
+
     /** The fleet's cost with the penalty for vehicles that are not to be had. */
     protected final double fleetCharge(int type, int units) {
         int missing = units - available(type);

@@ -5,17 +5,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.feedernet.model.Tolerance;
+import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.costing.Voyage;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Service;
+import org.feedernet.model.load.CargoMixes;
+import org.feedernet.model.load.LoadProfile;
 
 /** Loads one service with a week's cargo, as much as its ship holds. */
 final class ServiceLoading {
     private final Service service;
     private final List<Voyage.Stop> stops;
+    private final ShipType ship;
+    private final List<String> calls;
+    private final CargoMixes mixes;
     private final double emptyHours;
     private final double cycleHours;
 
@@ -39,6 +45,12 @@ final class ServiceLoading {
         this.service = service;
         Voyage empty = new Voyage(tariffs, service.rotation(), new Demand(Map.of()), service.frequencyDays());
         stops = empty.stops();
+        ship = empty.ship();
+        calls = stops.stream()
+                .limit(stops.size() - 1L)
+                .map(Voyage.Stop::terminal)
+                .toList();
+        mixes = tariffs.mixes();
         emptyHours = empty.hoursAt(tariffs.maxSpeedKnots(empty.ship()))
                 + empty.ship().layUpHours();
         cycleHours = 24 * service.frequencyDays() * service.ships();
@@ -62,7 +74,7 @@ final class ServiceLoading {
 
     /**
      * On an overloaded leg, what would stay on board longest is left behind: exports first, then the imports of the last
-     * calls. No other choice carries more.
+     * calls. Where only the slots run out, no other choice carries more.
      */
     Week load(Cargo[] booked) {
         double perVoyage = service.frequencyDays() / 7;
@@ -72,11 +84,11 @@ final class ServiceLoading {
             imports[call + 1] = booked[call].importTeu() * perVoyage;
             exports[call + 1] = booked[call].exportTeu() * perVoyage;
         }
-        double[] loads = new double[stops.size() - 1];
+        LoadProfile load = new LoadProfile(ship, calls);
         double leftTeu = 0;
         for (int from = 0, to = 1; to < stops.size(); to++) {
             if (stops.get(to).hub()) {
-                leftTeu += loadLoop(from, to, imports, exports, loads);
+                leftTeu += loadLoop(from, to, imports, exports, load);
                 from = to;
             }
         }
@@ -88,33 +100,24 @@ final class ServiceLoading {
                     * (stops.get(call + 1).terms().hoursPerTeu()
                             + stops.get(0).terms().hoursPerTeu());
         }
+        double[] loads = new double[calls.size()];
+        Arrays.setAll(loads, load::teu);
         return new Week(carried, leftTeu / perVoyage, loads, Tolerance.exceeds(hours, cycleHours));
     }
 
-    /** Trims the cargo between two hub calls, and returns what was cut. Exports only ever add to the load. */
-    private double loadLoop(int from, int to, double[] imports, double[] exports, double[] loads) {
-        double capacity = service.capacityTeu();
+    /** Trims the cargo between two hub calls, and returns what was cut. */
+    private double loadLoop(int from, int to, double[] imports, double[] exports, LoadProfile load) {
         double leftTeu = 0;
-        double load = 0;
         for (int stop = from + 1; stop < to; stop++) {
-            double taken = room(imports[stop], capacity - load);
+            double taken = load.take(from, stop, imports[stop], mixes.imports(calls.get(stop)));
             leftTeu += imports[stop] - taken;
             imports[stop] = taken;
-            load += taken;
         }
-        loads[from] = load;
         for (int stop = from + 1; stop < to; stop++) {
-            load = Math.max(0, load - imports[stop]);
-            double taken = room(exports[stop], capacity - load);
+            double taken = load.take(stop, to, exports[stop], mixes.exports(calls.get(stop)));
             leftTeu += exports[stop] - taken;
             exports[stop] = taken;
-            load += taken;
-            loads[stop] = load;
         }
         return leftTeu;
-    }
-
-    private static double room(double teu, double freeTeu) {
-        return Tolerance.exceeds(teu, freeTeu) ? Math.max(0, freeTeu) : teu;
     }
 }

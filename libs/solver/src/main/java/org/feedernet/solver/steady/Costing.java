@@ -17,7 +17,13 @@ import org.feedernet.model.settings.Settings;
 /** Costs whole courses on one sample: voyages, overflow, change costs, and the charters that they call for. */
 final class Costing {
     private static final Set<Violation.Rule> URGENT = EnumSet.of(
-            Violation.Rule.FORM, Violation.Rule.DRAFT, Violation.Rule.LEG, Violation.Rule.HUB, Violation.Rule.CYCLE);
+            Violation.Rule.FORM,
+            Violation.Rule.DRAFT,
+            Violation.Rule.LENGTH,
+            Violation.Rule.ICE_CLASS,
+            Violation.Rule.LEG,
+            Violation.Rule.HUB,
+            Violation.Rule.CYCLE);
 
     private final Situation situation;
     private final Timeline timeline;

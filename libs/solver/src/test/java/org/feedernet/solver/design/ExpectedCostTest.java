@@ -94,7 +94,8 @@ class ExpectedCostTest {
     void theSearchCostsADesignAsTheEvaluatorDoes() {
         int compared = 0;
         for (int seed = 0; seed < 60; seed++) {
-            DesignProblem problem = priced(RandomProblems.of(seed, 5), seed);
+            DesignProblem problem =
+                    priced(seed % 2 == 0 ? RandomProblems.of(seed, 5) : RandomProblems.withShipRules(seed, 5), seed);
             DesignTables tables = new DesignTables(problem, new Tariffs(problem.feederCase()));
             ChangeCosts changes = new ChangeCosts(tables);
             Translation translation = new Translation(tables, changes);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.FreightRate;
@@ -18,6 +19,8 @@ import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
+import org.feedernet.model.design.Rotation;
+import org.feedernet.model.design.Service;
 import org.feedernet.model.fleet.FleetTerms;
 import org.feedernet.solver.Budget;
 import org.feedernet.solver.SolveOptions;
@@ -28,6 +31,7 @@ import org.feedernet.solver.search.Customers;
 import org.feedernet.solver.search.Outcome;
 import org.feedernet.solver.search.RouteCost;
 import org.feedernet.solver.search.Search;
+import org.feedernet.solver.search.Tour;
 import org.junit.jupiter.api.Test;
 
 /** Seeded random problems in which every feature is in use by chance. */
@@ -38,7 +42,7 @@ class SearchPropertiesTest {
     void aloneTheSearchReachesTheProvedOptimum() {
         int proved = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            DesignProblem problem = RandomProblems.of(seed, 6);
+            DesignProblem problem = random(seed, 6);
             DesignTables tables = tables(problem);
             Proof proof = Prover.prove(problem, tables.tariffs, SolveOptions.counted(1_000_000));
             if (proof.optimal()) {
@@ -77,6 +81,46 @@ class SearchPropertiesTest {
                 assertThat(idleFleetUsd + outcome.cost())
                         .as("seed %d", seed)
                         .isCloseTo(evaluation.design().totalCostUsd(), within(1.0));
+                compared++;
+            }
+        }
+        assertThat(compared).isGreaterThan(SEEDS / 3);
+    }
+
+    @Test
+    void eachRouteCostsWhatItsServiceDoesBesideLocksAndSecondHubs() {
+        int compared = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            DesignTables tables = tables(flexible(seed));
+            Outcome outcome =
+                    tables.locked.isEmpty() && tables.tariffs.hubs().second().isEmpty()
+                            ? null
+                            : search(tables, 100, ServiceCost::new);
+            for (Tour tour : outcome != null && outcome.feasible() ? outcome.tours() : List.<Tour>of()) {
+                Rotation rotation = translation(tables).rotation(tour);
+                Service service = tables.evaluator
+                        .evaluate(List.of(rotation))
+                        .design()
+                        .services()
+                        .get(0);
+                // The search charges a route of the second hub with its cargo's moves on and off the shuttle too.
+                double shuttleUsdPerTeu = service.hub().equals("Hub")
+                        ? 0
+                        : Stream.of("Hub", service.hub())
+                                .mapToDouble(hub -> tables.tariffs
+                                        .call(tables.ships[0].ship, hub)
+                                        .usdPerTeu())
+                                .sum();
+                assertThat(tables.evaluator.check(rotation)).as("seed %d", seed).isEmpty();
+                assertThat(tour.cost())
+                        .as("seed %d", seed)
+                        .isCloseTo(
+                                service.voyageCostUsd()
+                                        + tables.evaluator.changeUsd(rotation)
+                                        + tables.voyages
+                                                * (service.importTeu() + service.exportTeu())
+                                                * shuttleUsdPerTeu,
+                                within(1.0));
                 compared++;
             }
         }
@@ -181,10 +225,14 @@ class SearchPropertiesTest {
                 problem.withFleet(oneMore));
     }
 
+    private static DesignProblem random(int seed, int terminals) {
+        return seed % 2 == 0 ? RandomProblems.of(seed, terminals) : RandomProblems.withShipRules(seed, terminals);
+    }
+
     /** Adds what only the search covers: split cargo, further hub calls and freight rates. */
     private static DesignProblem flexible(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        DesignProblem problem = RandomProblems.of(seed, 8);
+        DesignProblem problem = random(seed, 8);
         List<FreightRate> rates = random.nextBoolean()
                 ? List.of()
                 : problem.demand().weekly().keySet().stream()

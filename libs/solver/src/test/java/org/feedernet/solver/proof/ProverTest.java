@@ -36,7 +36,9 @@ class ProverTest {
     void provedOptimumEqualsBruteForce() {
         int feasible = 0;
         for (int seed = 0; seed < CASES; seed++) {
-            DesignProblem problem = RandomProblems.of(seed, seed % 4 == 0 ? 5 : 4);
+            DesignProblem problem = seed % 3 == 1
+                    ? RandomProblems.withShipRules(seed, 4)
+                    : RandomProblems.of(seed, seed % 4 == 0 ? 5 : 4);
             OptionalDouble least = BruteForce.leastCostUsd(problem);
             Proof proof = prove(problem, COUNTED);
             assertThat(proof.optimal()).as("seed %d: %s", seed, proof).isEqualTo(least.isPresent());

@@ -37,6 +37,18 @@ public final class RandomProblems {
         return new RandomProblems(seed, terminals).problem();
     }
 
+    /** The same, with canals and ways round them, fuel rules and further load limits in use by chance. */
+    public static DesignProblem withShipRules(long seed, int terminals) {
+        DesignProblem plain = of(seed, terminals);
+        return new DesignProblem(
+                RandomShipRules.addedTo(plain.feederCase(), seed),
+                plain.demand(),
+                plain.days(),
+                plain.fleet(),
+                plain.networksBefore(),
+                plain.simulatedWeeks());
+    }
+
     private DesignProblem problem() {
         DesignProblem problem = DesignProblem.of(feederCase());
         if (chance(0.3)) {

@@ -1,4 +1,4 @@
-package org.feedernet.sea;
+package org.feedernet.model.cases;
 
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +54,8 @@ public final class Countries {
         return Optional.ofNullable(CODES.get(Spelling.fold(country)));
     }
 
-    static List<String> withTerritories(String code) {
+    /** The code, and those of the places that may be listed under it. */
+    public static List<String> withTerritories(String code) {
         return List.of((code + " " + TERRITORIES.getOrDefault(code, "")).split(" "));
     }
 
