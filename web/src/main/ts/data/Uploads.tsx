@@ -32,7 +32,7 @@ export function Uploads() {
   const { base, status, stamp, changed } = useDesk();
   const { busy, problem, run } = useAction();
   const [done, setDone] = useState<Stored & { message: string }>();
-  const overridden = useLoaded<History>(`${base}/history`, stamp).data?.overridden;
+  const { overridden, lanes = [] } = useLoaded<History>(`${base}/history`, stamp).data ?? {};
   const act = (work: () => Promise<typeof done>) => {
     setDone(undefined);
     run(() => work().then(setDone));
@@ -87,7 +87,8 @@ export function Uploads() {
       <div className="padded stacked">
         <div className="drops">
           <DropZone label="Actuals" accept={TABLE_FILES} busy={busy} onFile={(file) => act(() => addActuals(file))}>
-            Week start, terminal, import and export TEU. The same week again is a correction.
+            Week start, {lanes.length > 0 ? 'origin, destination and' : 'terminal, import and export'} TEU. The same
+            week again is a correction.
           </DropZone>
           <DropZone label="Bookings" accept={TABLE_FILES} busy={busy} onFile={(file) => act(() => addBookings(file))}>
             An export from your booking system. No week is planned for less than is booked.

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { send } from '../api/client';
 import { useAction, useLoaded } from '../api/hooks';
-import type { Adjustment } from '../api/types';
+import type { Adjustment, History } from '../api/types';
 import { addDays, day, number, signed } from '../model/format';
 import { useDesk } from '../shell/desk';
 import { Refusal } from '../shell/states';
@@ -9,12 +9,25 @@ import { askThen } from '../ui/ask';
 import { Card, Table } from '../ui/parts';
 
 /** What a planner knows and history cannot: the list, and a form to add to it. */
-export function Adjustments({ terminal, terminals }: { terminal: string; terminals: string[] }) {
+export function Adjustments({
+  terminal,
+  terminals,
+  lanes,
+}: {
+  terminal: string;
+  terminals: string[];
+  lanes: History['lanes'];
+}) {
   const { base, stamp, mayPlan, changed } = useDesk();
   const path = `${base}/forecast/adjustments`;
   const list = useLoaded<{ items: Adjustment[] }>(path, stamp);
   const { busy, problem, run } = useAction();
-  const rows = list.data?.items.filter((each) => !terminal || each.terminal === terminal) ?? [];
+  const rows =
+    list.data?.items.filter(
+      (each) => !terminal || [each.terminal, ...(each.origin ?? []), ...(each.destination ?? [])].includes(terminal),
+    ) ?? [];
+  const byLane = lanes.length > 0;
+  const nameOf = (each: Adjustment) => lanes.find((lane) => lane.key === each.terminal)?.name ?? each.terminal;
   const change = (method: string, to: string, body?: unknown, done?: () => void) =>
     run(async () => {
       await send(method, to, body);
@@ -33,11 +46,23 @@ export function Adjustments({ terminal, terminals }: { terminal: string; termina
           label="Adjustments"
           rows={rows}
           columns={[
-            { head: 'Terminal', cell: (each) => each.terminal },
+            { head: byLane ? 'Lane' : 'Terminal', cell: nameOf },
             { head: 'From', cell: (each) => day(each.from) },
             { head: 'Until', cell: (each) => (each.until == null ? 'For good' : day(each.until)) },
-            { head: 'Import', cell: (each) => amount(each.importPercent, each.importTeu), figures: true },
-            { head: 'Export', cell: (each) => amount(each.exportPercent, each.exportTeu), figures: true },
+            {
+              head: byLane ? 'Change' : 'Import',
+              cell: (each) => amount(each.importPercent, each.importTeu),
+              figures: true,
+            },
+            ...(byLane
+              ? []
+              : [
+                  {
+                    head: 'Export',
+                    cell: (each: Adjustment) => amount(each.exportPercent, each.exportTeu),
+                    figures: true,
+                  },
+                ]),
             { head: 'Note', cell: (each) => each.note },
             { head: 'By', cell: (each) => each.madeBy },
             {
@@ -51,7 +76,7 @@ export function Adjustments({ terminal, terminals }: { terminal: string; termina
                     onClick={() =>
                       askThen(
                         {
-                          title: `Remove the adjustment of ${each.terminal}?`,
+                          title: `Remove the adjustment of ${nameOf(each)}?`,
                           body: `The forecast from ${day(each.from)} goes back to what it is without it, and the case is planned again.`,
                           yes: 'Yes, remove',
                           destroys: true,
@@ -71,8 +96,9 @@ export function Adjustments({ terminal, terminals }: { terminal: string; termina
         {mayPlan && (
           <AdjustmentForm
             key={terminal}
-            shown={terminal}
+            shown={terminals.includes(terminal) ? terminal : ''}
             terminals={terminals}
+            lanes={lanes}
             busy={busy}
             onAdd={(body, done) => change('POST', path, body, done)}
           />
@@ -92,6 +118,7 @@ function amount(percent: number, teu: number): string {
 function AdjustmentForm(props: {
   shown: string;
   terminals: string[];
+  lanes: History['lanes'];
   busy: boolean;
   onAdd: (body: unknown, done: () => void) => void;
 }) {
@@ -111,24 +138,35 @@ function AdjustmentForm(props: {
     onChange: (event: { target: { value: string } }) => setForm({ ...form, [name]: event.target.value }),
   });
   const { terminal, from, until, imports, exports, unit, note } = form;
+  const byLane = props.lanes.length > 0;
+  const lane = props.lanes.find((each) => each.key === terminal);
   return (
     <form
       className="controls adjustment-form"
       onSubmit={(event) => {
         event.preventDefault();
         props.onAdd(
-          { terminal, from, until, note, [`import${unit}`]: Number(imports), [`export${unit}`]: Number(exports) },
+          lane
+            ? {
+                origin: lane.origin,
+                destination: lane.destination,
+                from,
+                until,
+                note,
+                [unit.toLowerCase()]: Number(imports),
+              }
+            : { terminal, from, until, note, [`import${unit}`]: Number(imports), [`export${unit}`]: Number(exports) },
           () => setForm(blank),
         );
       }}
     >
       <label>
-        At
+        {byLane ? 'Lane' : 'At'}
         <select required {...field('terminal')}>
           <option value="">Choose</option>
           {props.terminals.toSorted().map((name) => (
             <option key={name} value={name}>
-              {name}
+              {props.lanes.find((each) => each.key === name)?.name ?? name}
             </option>
           ))}
         </select>
@@ -140,11 +178,13 @@ function AdjustmentForm(props: {
         Until, if it ends <input type="date" min={from} {...field('until')} />
       </label>
       <label>
-        Imports <input type="number" step="any" placeholder="+ or −" {...field('imports')} />
+        {byLane ? 'Change' : 'Imports'} <input type="number" step="any" placeholder="+ or −" {...field('imports')} />
       </label>
-      <label>
-        Exports <input type="number" step="any" placeholder="+ or −" {...field('exports')} />
-      </label>
+      {!byLane && (
+        <label>
+          Exports <input type="number" step="any" placeholder="+ or −" {...field('exports')} />
+        </label>
+      )}
       <label>
         In
         <select {...field('unit')}>

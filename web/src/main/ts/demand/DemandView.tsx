@@ -20,6 +20,11 @@ const RANGES = [
 ];
 const both = (volume: Volume) => volume.importTeu + volume.exportTeu;
 
+const DIRECTIONS = [
+  { head: 'Import', cell: (week: Volume) => number(week.importTeu), figures: true },
+  { head: 'Export', cell: (week: Volume) => number(week.exportTeu), figures: true },
+];
+
 export function DemandView() {
   const { base, stamp, status } = useDesk();
   const route = useRoute();
@@ -30,29 +35,49 @@ export function DemandView() {
     stamp,
   );
   const shown = terminal ? single : total;
+  const lanes = total.data?.lanes ?? [];
+  const byLane = lanes.length > 0;
+  const all = byLane ? 'All lanes' : 'All terminals';
+  const ends = [...new Set(lanes.flatMap((lane) => [...lane.origin, ...lane.destination]))];
+  const name =
+    lanes.find((lane) => lane.key === terminal)?.name ?? (byLane && terminal ? `To and from ${terminal}` : terminal);
   return (
     <>
-      <Heading title="Demand" note={`${status.name} · import and export together`}>
+      <Heading
+        title="Demand"
+        note={`${status.name} · ${byLane ? 'the cargo offered, by lane' : 'import and export together'}`}
+      >
         <select
-          aria-label="Terminal"
+          aria-label={byLane ? 'Lane' : 'Terminal'}
           value={terminal}
           onChange={(event) => route.set({ terminal: event.target.value })}
         >
-          <option value="">All terminals</option>
-          {total.data?.terminals.toSorted().map((name) => (
-            <option key={name} value={name}>
-              {name}
+          <option value="">{all}</option>
+          {(byLane ? ends : (total.data?.terminals ?? [])).toSorted().map((each) => (
+            <option key={each} value={each}>
+              {byLane ? `To and from ${each}` : each}
             </option>
           ))}
+          {byLane && (
+            <optgroup label="One lane">
+              {lanes
+                .toSorted((a, b) => a.name.localeCompare(b.name))
+                .map((lane) => (
+                  <option key={lane.key} value={lane.key}>
+                    {lane.name}
+                  </option>
+                ))}
+            </optgroup>
+          )}
         </select>
         <Choice label="Dates" value={range} options={RANGES} onChange={(value) => route.set({ range: value })} />
       </Heading>
       {shown.data ? (
-        <Volumes demand={shown.data} range={range} name={terminal || 'All terminals'} />
+        <Volumes demand={shown.data} range={range} name={name || all} />
       ) : (
         <Pending loaded={shown} what="the demand" />
       )}
-      {total.data && <Adjustments terminal={terminal} terminals={total.data.terminals} />}
+      {total.data && <Adjustments terminal={terminal} terminals={total.data.terminals} lanes={lanes} />}
       {shown.data && <PastAccuracy terminal={terminal} />}
     </>
   );
@@ -64,6 +89,7 @@ function Volumes({ demand, range, name }: { demand: History; range: string; name
   const peak = forecast.toSorted((a, b) => b.mean - a.mean)[0];
   const mean = (value: (week: Volume) => number) => number(sum(forecast, value) / Math.max(1, forecast.length));
   const latest = actuals.at(-1);
+  const byLane = demand.lanes.length > 0;
   return (
     <>
       {demand.overridden && (
@@ -82,13 +108,21 @@ function Volumes({ demand, range, name }: { demand: History; range: string; name
         <Figure
           label="Forecast, a week"
           value={`${mean(both)} TEU`}
-          note={`${mean((week) => week.importTeu)} import, ${mean((week) => week.exportTeu)} export`}
+          note={
+            byLane
+              ? `over ${count(forecast.length, 'week')}`
+              : `${mean((week) => week.importTeu)} import, ${mean((week) => week.exportTeu)} export`
+          }
         />
         <Figure label="Peak week" value={peak ? `${number(peak.mean)} TEU` : '–'} note={peak && day(peak.date)} />
         <Figure
           label="Latest actuals"
           value={latest ? `${number(both(latest))} TEU` : '–'}
-          note={latest ? `${day(latest.date)}, ${count(latest.terminals, 'terminal')}` : 'none uploaded yet'}
+          note={
+            latest
+              ? `${day(latest.date)}, ${count(latest.terminals, byLane ? 'lane' : 'terminal')}`
+              : 'none uploaded yet'
+          }
         />
         <Figure
           label="Booked"
@@ -114,9 +148,8 @@ function Volumes({ demand, range, name }: { demand: History; range: string; name
           rows={forecast}
           columns={[
             { head: 'Week of', cell: (week) => day(week.date) },
-            { head: 'Import', cell: (week) => number(week.importTeu), figures: true },
-            { head: 'Export', cell: (week) => number(week.exportTeu), figures: true },
-            { head: 'Together', cell: (week) => number(week.mean), figures: true },
+            ...(byLane ? [] : DIRECTIONS),
+            { head: byLane ? 'TEU' : 'Together', cell: (week) => number(week.mean), figures: true },
             { head: 'Low to high', cell: (week) => `${number(week.p10)} – ${number(week.p90)}`, figures: true },
           ]}
         />

@@ -15,7 +15,17 @@ import { Grid } from './Grid';
 import { Revisions } from './Revisions';
 import { SettingsForm } from './SettingsForm';
 import { TABLE_ORDER, tableLabel } from './tableLabels';
-import { bodyOf, fold, revisionOf, settingIn, SETTINGS, type CaseFormat, type Revision, type Tables } from './tables';
+import {
+  bodyOf,
+  formatFor,
+  fold,
+  revisionOf,
+  settingIn,
+  SETTINGS,
+  type CaseFormat,
+  type Revision,
+  type Tables,
+} from './tables';
 import { useDraft, type Editing } from './useDraft';
 import { sentence, useFindings, worst, type Finding } from './useFindings';
 
@@ -33,10 +43,11 @@ export function CaseView() {
   const loaded = useLoaded<StoredCase>(base, String(status.revision));
   const [saved, setSaved] = useState<StoredCase>();
   const stored = saved && saved.revision >= (loaded.data?.revision ?? 0) ? saved : loaded.data;
-  const newest = useMemo(() => stored && format.data && revisionOf(stored, format.data), [stored, format.data]);
+  const own = useMemo(() => stored && format.data && formatFor(stored, format.data), [stored, format.data]);
+  const newest = useMemo(() => stored && own && revisionOf(stored, own), [stored, own]);
   if (!format.data) return <Pending loaded={format} what="the case" />;
   if (!newest) return <Pending loaded={loaded} what="the case" />;
-  return <Editor format={format.data} newest={newest} refresh={() => get<StoredCase>(base).then(setSaved)} />;
+  return <Editor format={own ?? format.data} newest={newest} refresh={() => get<StoredCase>(base).then(setSaved)} />;
 }
 
 function Editor({ format, newest, refresh }: { format: CaseFormat; newest: Revision; refresh: () => Promise<void> }) {

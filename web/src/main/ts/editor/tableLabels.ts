@@ -50,7 +50,7 @@ const TABLES: Record<string, TableLabel | undefined> = {
   'current-services': {
     title: 'Today’s services',
     key: ['service'],
-    note: 'The loops that you sail today. Join the calls with +, and leave out the hub at both ends.',
+    note: 'The loops that you sail today. Join the calls with +, and leave out a hub at both ends.',
   },
   demand: {
     title: 'Typical week',
@@ -59,7 +59,7 @@ const TABLES: Record<string, TableLabel | undefined> = {
   },
   actuals: {
     title: 'Past weeks',
-    key: ['week_start', 'terminal'],
+    key: ['week_start', 'terminal', 'origin', 'destination'],
     note: 'Your own volumes. Actuals uploaded under Data are laid over these, and are not shown here.',
     rare: true,
   },

@@ -29,6 +29,15 @@ export const fold = (name: string) => name.toLowerCase().replace(/[^\p{L}\p{N}]/
 
 const camel = (name: string) => name.replace(/[-_](.)/g, (_, letter: string) => letter.toUpperCase());
 
+/** A case with lanes has other columns in its actuals. */
+export const formatFor = (stored: StoredCase, format: CaseFormat): CaseFormat =>
+  stored.lanes.length === 0
+    ? format
+    : {
+        ...format,
+        tables: format.tables.map((table) => (table.name === format.laneActuals.name ? format.laneActuals : table)),
+      };
+
 export function revisionOf(stored: StoredCase, format: CaseFormat): Revision {
   const vessels = stored.vessels.map((vessel) => ({ ...vessel, tenure: vessel.tenure.toLowerCase() }));
   const lists = { ...stored, vessels } as unknown as Tables;

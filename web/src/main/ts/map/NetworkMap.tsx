@@ -2,6 +2,7 @@ import * as L from 'leaflet';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { SeaMap, SeaPath } from '../model/chart';
 import { GREY, MANY_SERVICES, serviceColour, shipTypeColours } from '../model/colours';
+import { callsOf, type Trace } from '../model/lanes';
 import type { Design } from '../model/plan';
 import { Empty, Legend } from '../ui/parts';
 import { along, courses, element, landLayer, pin, portLabel, Room } from './layers';
@@ -13,7 +14,10 @@ interface Props {
   morePaths?: SeaPath[];
   /** The services that stand out, by index; all of them if absent. */
   picked?: readonly number[] | undefined;
-  onPick?: (service: number | undefined) => void;
+  /** Stands out in place of whole services. */
+  trace?: Trace | undefined;
+  /** The leg is given only in a network with lanes. */
+  onPick?: (service: number | undefined, leg?: number) => void;
 }
 
 const NO_PATHS: SeaPath[] = [];
@@ -28,7 +32,7 @@ export function NetworkMap(props: Props) {
   );
 }
 
-function DrawnMap({ chart, design, morePaths = NO_PATHS, picked, onPick }: Props) {
+function DrawnMap({ chart, design, morePaths = NO_PATHS, picked, trace, onPick }: Props) {
   const holder = useRef<HTMLDivElement>(null);
   const pick = useRef(onPick);
   const [map, setMap] = useState<L.Map>();
@@ -58,16 +62,21 @@ function DrawnMap({ chart, design, morePaths = NO_PATHS, picked, onPick }: Props
     // When the chart changes, this runs once more for the map that was just removed.
     if (!map?.getPane('mapPane')) return;
     const chosen = pickedKey === undefined ? undefined : new Set(pickedKey.split(',').filter(Boolean).map(Number));
-    const layers = draw(map, chart, design, lines, chosen, (service) => pick.current?.(service));
+    const layers = draw(map, chart, design, lines, chosen, trace, (service, leg) => pick.current?.(service, leg));
     const group = L.layerGroup(layers).addTo(map);
     return () => {
       group.remove();
     };
-  }, [map, moves, chart, design, lines, pickedKey]);
+  }, [map, moves, chart, design, lines, pickedKey, trace]);
 
   return (
     <div className="map">
       <div ref={holder} role="application" aria-label="Map of the services. Arrow keys move it, plus and minus zoom." />
+      {trace && (
+        <p className="trace" role="status">
+          <strong>{trace.title}</strong> {trace.note}
+        </p>
+      )}
       {design.services.length > MANY_SERVICES && <Legend items={shipTypeColours(design)} />}
     </div>
   );
@@ -102,33 +111,52 @@ function draw(
   design: Design,
   lines: L.LatLng[][][],
   chosen: Set<number> | undefined,
-  pick: (service: number) => void,
+  trace: Trace | undefined,
+  pick: (service: number, leg?: number) => void,
 ): L.Layer[] {
-  const services = design.services.map((service, index) => ({
-    service,
-    index,
-    legs: lines[index] ?? [],
-    colour: serviceColour(design, index),
-    lit: chosen?.has(index) ?? true,
-  }));
-  const lit = services.filter((each) => each.lit);
+  const stands = (index: number, leg: number) =>
+    trace ? trace.stretches.some((each) => each.service === index && each.leg === leg) : (chosen?.has(index) ?? true);
+  const parts = (lit: boolean) =>
+    design.services
+      .map((service, index) => {
+        const drawn = (lines[index] ?? [])
+          .map((line, leg) => ({ line, leg }))
+          .filter(({ line, leg }) => line.length > 0 && stands(index, leg) === lit);
+        return {
+          service,
+          index,
+          drawn,
+          legs: drawn.map(({ line }) => line),
+          colour: serviceColour(design, index),
+          lit,
+        };
+      })
+      .filter(({ service, index }) => service.legs.some((_, leg) => stands(index, leg) === lit));
+  const lit = parts(true);
   const crowded = lit.length > MANY_SERVICES;
-  const layers: L.Layer[] = [...services.filter((each) => !each.lit), ...lit].map(
-    ({ service, index, legs, colour, lit: isLit }) =>
-      L.polyline(legs, {
+  const layers: L.Layer[] = [...parts(false), ...lit].flatMap(({ service, index, drawn, legs, colour, lit: isLit }) => {
+    const course = (points: L.LatLng[][], calls: (string | undefined)[], leg?: number) =>
+      L.polyline(points, {
         className: 'course',
         bubblingMouseEvents: false,
         smoothFactor: 0.3,
         color: isLit ? colour : GREY,
-        weight: !isLit || crowded ? 1.1 : lit.length === 1 ? 3.2 : 2.2,
-        opacity: !isLit ? (services.length > MANY_SERVICES ? 0.16 : 0.35) : crowded ? 0.5 : 0.9,
+        weight: !isLit || crowded ? 1.1 : trace || lit.length === 1 ? 3.2 : 2.2,
+        opacity: !isLit ? (design.services.length > MANY_SERVICES ? 0.16 : 0.35) : crowded ? 0.5 : 0.9,
       })
-        .bindTooltip(element('', `${index + 1} · ${service.calls.join(' › ')}`), { sticky: true })
-        .on('click', () => pick(index)),
-  );
+        .bindTooltip(element('', `${index + 1} · ${calls.join(' › ')}`), { sticky: true })
+        .on('click', () => pick(index, leg));
+    return design.cargo
+      ? drawn.map(({ line, leg }) => course([line], [service.legs[leg]?.from, service.legs[leg]?.to], leg))
+      : course(legs, service.calls);
+  });
 
   const room = new Room();
-  layers.push(...ports(map, room, chart, design, new Set(lit.flatMap((each) => each.service.calls)), crowded));
+  const passed = lit.flatMap(({ service, index }) =>
+    service.legs.flatMap((leg, at) => (stands(index, at) ? [leg.from, leg.to] : [])),
+  );
+  const bold = design.cargo ? (trace?.terminals ?? []) : design.services.map((service) => service.hub);
+  layers.push(...ports(map, room, chart, design, new Set(passed), bold, crowded));
   for (const { index, legs, colour } of lit) {
     const marks = (share: number) => legs.flatMap((leg) => along(map, leg, share) ?? []);
     const free = (size: number) => (mark: { at: L.LatLng }) =>
@@ -160,11 +188,12 @@ function ports(
   chart: SeaMap,
   design: Design,
   litTerminals: Set<string>,
+  bold: string[],
   crowded: boolean,
 ): L.Layer[] {
   const portsOf = (terminals: Iterable<string>) => new Set([...terminals].map((terminal) => chart.terminals[terminal]));
-  const hubs = portsOf(design.services.map((service) => service.hub));
-  const called = portsOf(design.services.flatMap((service) => service.calls));
+  const hubs = portsOf(bold);
+  const called = portsOf(design.services.flatMap((service) => callsOf(design, service)));
   const lit = portsOf(litTerminals);
   const places = chart.ports
     .filter((place) => hubs.has(place.port) || called.has(place.port))
@@ -186,7 +215,7 @@ function ports(
         weight: hub ? 2 : crowded || !isLit ? 1 : 1.5,
         fillColor: hub ? '#16293a' : '#fff',
         fillOpacity: 1,
-      }).bindTooltip(element('', hub ? `${name} (hub)` : name)),
+      }).bindTooltip(element('', hub && !design.cargo ? `${name} (hub)` : name)),
     ),
     ...labels.flatMap((place) => portLabel(map, room, place.at, place.name, place.hub) ?? []),
   ];

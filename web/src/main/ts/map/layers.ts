@@ -34,17 +34,20 @@ export function landLayer(chart: SeaMap): L.Layer {
   });
 }
 
-/** Each service's legs as lines. A leg inside one port, or with no sea path, has none. */
+/** Each service's legs as lines. A leg inside one port, or with no sea path, has an empty one. */
 export function courses(chart: SeaMap, morePaths: SeaPath[], services: Service[]): L.LatLng[][][] {
   const paths = pathsByPair([...chart.paths, ...morePaths]);
   const longitudes = new Map(chart.ports.map((place) => [place.port, place.longitude]));
   return services.map((service) =>
-    service.legs.flatMap((leg) => {
+    service.legs.map((leg) => {
       const from = chart.terminals[leg.from] ?? '';
-      const points = paths.get(pairKey(from, chart.terminals[leg.to] ?? ''));
+      const off = (path: SeaPath) => Math.abs(path.nauticalMiles - leg.nauticalMiles);
+      const points = paths
+        .get(pairKey(from, chart.terminals[leg.to] ?? ''))
+        ?.toSorted((a, b) => off(a) - off(b))[0]?.points;
       if (!points?.[0]) return [];
       const turns = Math.round(((longitudes.get(from) ?? 0) - points[0][0]) / 360);
-      return [points.map(([longitude, latitude]) => L.latLng(latitude, longitude + 360 * turns))];
+      return points.map(([longitude, latitude]) => L.latLng(latitude, longitude + 360 * turns));
     }),
   );
 }

@@ -7,10 +7,15 @@ export type SeaMap = Omit<Api.SeaMap, 'paths'> & { paths: SeaPath[] };
 
 export const pairKey = (from: string, to: string) => JSON.stringify([from, to]);
 
-/** Paths by pair of ports. One serves both directions unless the other is there too. */
-export function pathsByPair(paths: SeaPath[]): Map<string, SeaPath['points']> {
-  return new Map([
-    ...paths.map((path) => [pairKey(path.to, path.from), path.points.toReversed()] as const),
-    ...paths.map((path) => [pairKey(path.from, path.to), path.points] as const),
-  ]);
+/** The ways between each pair of ports. One serves both directions unless the other is there too. */
+export function pathsByPair(paths: SeaPath[]): Map<string, SeaPath[]> {
+  const ways = new Map<string, SeaPath[]>();
+  const back = paths.map((path) => ({ ...path, from: path.to, to: path.from, points: path.points.toReversed() }));
+  for (const path of [...paths, ...back]) {
+    const key = pairKey(path.from, path.to);
+    const known = ways.get(key) ?? [];
+    if (known.every((other) => other.via.toSorted().join() !== path.via.toSorted().join()))
+      ways.set(key, [...known, path]);
+  }
+  return ways;
 }

@@ -1,5 +1,6 @@
 import { plainly } from '../editor/settingLabels';
 import { count, currency, dayAndMonth, number, percent, usd } from '../model/format';
+import { seriesName } from '../model/lanes';
 import type { LeftCargo, Period } from '../model/plan';
 import { Card, Meter, Table } from '../ui/parts';
 
@@ -34,6 +35,8 @@ export function Breakdown({ period, notes }: { period: Period; notes: string[] }
     .filter((part) => Math.abs(part.value) >= 0.5)
     .sort((a, b) => b.value - a.value);
   const overflow = (design.overflow ?? []).filter((row) => row.importTeuPerWeek + row.exportTeuPerWeek >= 0.5);
+  const { cargo } = design;
+
   const remarks = [...new Set([...notes, ...design.notes])].map(plainly);
   return (
     <div className="columns top">
@@ -91,16 +94,23 @@ export function Breakdown({ period, notes }: { period: Period; notes: string[] }
             tall
             label="Expected overflow"
             rows={overflow}
-            columns={[
-              { head: 'Terminal', cell: (row) => `${row.terminal}${row.called ? '' : ' (not called)'}` },
-              { head: 'Import', cell: (row) => number(row.importTeuPerWeek), figures: true },
-              { head: 'Export', cell: (row) => number(row.exportTeuPerWeek), figures: true },
-            ]}
+            columns={
+              cargo
+                ? [
+                    { head: 'Lane', cell: (row) => seriesName(design, row.terminal) },
+                    { head: 'TEU', cell: (row) => number(row.importTeuPerWeek), figures: true },
+                  ]
+                : [
+                    { head: 'Terminal', cell: (row) => `${row.terminal}${row.called ? '' : ' (not called)'}` },
+                    { head: 'Import', cell: (row) => number(row.importTeuPerWeek), figures: true },
+                    { head: 'Export', cell: (row) => number(row.exportTeuPerWeek), figures: true },
+                  ]
+            }
           />
-          <Reasons rows={overflow} />
+          {!cargo && <Reasons rows={overflow} />}
         </Card>
       )}
-      {design.declined.length > 0 && (
+      {!cargo && design.declined.length > 0 && (
         <Card title="Cargo declined, TEU a week">
           <Table
             tall

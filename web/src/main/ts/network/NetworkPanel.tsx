@@ -1,10 +1,14 @@
-import { useState, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { NetworkMap } from '../map/NetworkMap';
 import type { SeaMap } from '../model/chart';
+import { callsOf } from '../model/lanes';
 import type { Period, Plan } from '../model/plan';
-import { Card, TerminalSearch } from '../ui/parts';
+import { Card, Choice, TerminalSearch } from '../ui/parts';
 import { Breakdown } from './Breakdown';
+import { CargoTables } from './CargoTables';
+import { type Focus, traceOf } from './focus';
 import { Headline } from './Headline';
+import { Lanes } from './Lanes';
 import { matches, Services } from './Services';
 
 interface Props {
@@ -13,37 +17,97 @@ interface Props {
   chart: SeaMap | undefined;
   /** Stands in for the map until there is a chart. */
   placeholder?: ReactNode;
-  chosen: number | undefined;
-  onChoose: (service: number | undefined) => void;
+  focus: Focus;
+  onFocus: (focus: Focus) => void;
 }
 
+const LISTS = [
+  { value: 'services', label: 'Services' },
+  { value: 'lanes', label: 'Lanes' },
+];
+const listOf = ({ lane, service }: Focus) =>
+  lane !== undefined ? 'lanes' : service !== undefined ? 'services' : undefined;
+
 /** One period's network: the same in the app and in a report. */
-export function NetworkPanel({ plan, period, chart, placeholder, chosen, onChoose }: Props) {
+export function NetworkPanel({ plan, period, chart, placeholder, focus, onFocus }: Props) {
   const [search, setSearch] = useState('');
   const [hovered, setHovered] = useState<number>();
   const { design } = period;
+  const { cargo } = design;
+  const { service: chosen, leg, lane } = focus;
+  const [list, setList] = useState('services');
+  const listed = (cargo && listOf(focus)) ?? list;
+  const trace = useMemo(
+    () => (cargo ? traceOf(cargo, { service: chosen, leg, lane }) : undefined),
+    [cargo, chosen, leg, lane],
+  );
+  const top = useRef<HTMLDivElement>(null);
+  const look = (next: Focus) => {
+    setList(listOf(next) ?? listed);
+    setHovered(undefined);
+    onFocus(next);
+  };
   const single = [chosen, hovered].find((index) => index !== undefined && index in design.services);
   const found = search.trim()
-    ? design.services.flatMap((service, index) => (matches(service, search) ? [index] : []))
+    ? design.services.flatMap((service, index) => (matches(service, search, callsOf(design, service)) ? [index] : []))
     : undefined;
   return (
     <>
       <Headline plan={plan} period={period} />
-      <div className="map-and-list">
+      <div className="map-and-list" ref={top}>
         {chart ? (
           <NetworkMap
             chart={chart}
             design={design}
             picked={single === undefined ? found : [single]}
-            onPick={onChoose}
+            trace={trace}
+            onPick={(service, at) => look({ service, leg: at })}
           />
         ) : (
           <div className="map">{placeholder}</div>
         )}
-        <Card title="Services" actions={<TerminalSearch value={search} onChange={setSearch} />}>
-          <Services design={design} search={search} chosen={chosen} onChoose={onChoose} onHover={setHovered} />
+        <Card
+          title={
+            cargo ? (
+              <Choice
+                label="List"
+                value={listed}
+                options={LISTS}
+                onChange={(next) => {
+                  setList(next);
+                  onFocus({});
+                }}
+              />
+            ) : (
+              'Services'
+            )
+          }
+          actions={<TerminalSearch value={search} onChange={setSearch} />}
+        >
+          {cargo && listed === 'lanes' ? (
+            <Lanes
+              design={design}
+              cargo={cargo}
+              search={search}
+              chosen={lane}
+              onChoose={(next) => look({ lane: next })}
+            />
+          ) : (
+            <Services design={design} search={search} focus={focus} onFocus={look} onHover={setHovered} />
+          )}
         </Card>
       </div>
+      {cargo && (
+        <CargoTables
+          design={design}
+          cargo={cargo}
+          onFocus={(next) => {
+            setSearch('');
+            look(next);
+            top.current?.scrollIntoView({ block: 'nearest' });
+          }}
+        />
+      )}
       <Breakdown period={period} notes={plan.notes} />
     </>
   );

@@ -3,7 +3,7 @@ import type { Version } from '../api/types';
 import { WarningsNote } from '../data/CaseWarnings';
 import type { SeaMap } from '../model/chart';
 import { useChart, useDesk, useSelection, useShownVersion } from '../shell/desk';
-import { link } from '../shell/route';
+import { link, useRoute } from '../shell/route';
 import { Pending, VersionNote, WithVersion } from '../shell/states';
 import { Heading } from '../ui/parts';
 import { NetworkPanel } from './NetworkPanel';
@@ -17,7 +17,10 @@ export function NetworkView() {
 
 function Network({ version, chart }: { version: Version; chart: Loaded<SeaMap> }) {
   const { status } = useDesk();
-  const { period, choosePeriod, service, chooseService } = useSelection(version);
+  const { period, choosePeriod, service } = useSelection(version);
+  const route = useRoute();
+  const leg = route.numbered('leg');
+  const counted = (index: number | undefined) => (index === undefined ? undefined : index + 1);
   if (!period) return null;
   return (
     <>
@@ -33,8 +36,8 @@ function Network({ version, chart }: { version: Version; chart: Loaded<SeaMap> }
         period={period}
         chart={chart.data}
         placeholder={<Pending loaded={chart} what="the map" />}
-        chosen={service}
-        onChoose={chooseService}
+        focus={{ service, leg: leg === undefined ? undefined : leg - 1, lane: route.numbered('lane') }}
+        onFocus={(next) => route.set({ service: counted(next.service), leg: counted(next.leg), lane: next.lane })}
       />
     </>
   );

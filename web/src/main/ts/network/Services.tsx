@@ -1,39 +1,34 @@
-import { useEffect, useRef } from 'react';
+import { Fragment } from 'react';
 import { serviceColour } from '../model/colours';
 import { count, number, percent, usd } from '../model/format';
+import { callsOf } from '../model/lanes';
 import type { Design, Service } from '../model/plan';
 import { Badge, Meter } from '../ui/parts';
+import type { Focus } from './focus';
+import { OnBoard } from './OnBoard';
+import { useOpenInView } from './useOpenInView';
 
-export const matches = (service: Service, search: string) =>
-  [service.name ?? '', service.shipType, ...service.calls].some((name) =>
+export const matches = (service: Service, search: string, calls = service.calls) =>
+  [service.name ?? '', service.shipType, ...calls].some((name) =>
     name.toLowerCase().includes(search.trim().toLowerCase()),
   );
 
 interface Props {
   design: Design;
   search: string;
-  chosen: number | undefined;
-  onChoose: (service: number | undefined) => void;
+  focus: Focus;
+  onFocus: (focus: Focus) => void;
   onHover: (service: number | undefined) => void;
 }
 
 /** A design's services. The chosen one opens to show its legs. */
-export function Services({ design, search, chosen, onChoose, onHover }: Props) {
-  const list = useRef<HTMLOListElement>(null);
-  useEffect(() => {
-    const open = list.current?.querySelector<HTMLElement>('li.open');
-    if (
-      open &&
-      list.current &&
-      (open.offsetTop < list.current.scrollTop ||
-        open.offsetTop + open.offsetHeight > list.current.scrollTop + list.current.clientHeight)
-    ) {
-      list.current.scrollTop = open.offsetTop;
-    }
-  }, [chosen]);
+export function Services({ design, search, focus, onFocus, onHover }: Props) {
+  const chosen = focus.service;
+  const list = useOpenInView(chosen);
   const shown = design.services
     .map((service, index) => ({ service, index }))
-    .filter(({ service }) => matches(service, search));
+    .filter(({ service }) => matches(service, search, callsOf(design, service)));
+  const earns = (design.cargo?.weeklyRevenueUsd ?? 0) > 0;
   if (shown.length === 0)
     return (
       <p className="quiet padded">
@@ -47,16 +42,18 @@ export function Services({ design, search, chosen, onChoose, onHover }: Props) {
           <button
             type="button"
             aria-expanded={index === chosen}
-            onClick={() => onChoose(index === chosen ? undefined : index)}
+            onClick={() => onFocus(index === chosen ? {} : { service: index })}
             onMouseEnter={() => onHover(index)}
           >
             <Badge colour={serviceColour(design, index)}>{index + 1}</Badge>
             <span className="calls">
               {service.name && <strong>{service.name} </strong>}
               {service.shuttle && 'Shuttle to '}
-              {service.calls.join(' › ')}
+              {callsOf(design, service).join(' › ')}
             </span>
-            <span className="figures">{usd(service.costUsd)}</span>
+            <span className="figures" title={earns ? 'Profit a week' : 'Cost in this period'}>
+              {usd(earns ? (design.cargo?.services[index]?.weeklyProfitUsd ?? 0) : service.costUsd)}
+            </span>
             <span className="quiet ships">
               {service.ships} × {service.shipType}
             </span>
@@ -64,14 +61,22 @@ export function Services({ design, search, chosen, onChoose, onHover }: Props) {
               <Meter share={service.utilisation} /> <span className="fill">{percent(service.utilisation)} full</span>
             </span>
           </button>
-          {index === chosen && <Legs service={service} colour={serviceColour(design, index)} />}
+          {index === chosen && <Legs design={design} service={service} at={index} leg={focus.leg} onFocus={onFocus} />}
         </li>
       ))}
     </ol>
   );
 }
 
-function Legs({ service, colour }: { service: Service; colour: string }) {
+function Legs(props: {
+  design: Design;
+  service: Service;
+  at: number;
+  leg: number | undefined;
+  onFocus: Props['onFocus'];
+}) {
+  const { design, service, at, onFocus } = props;
+  const colour = serviceColour(design, at);
   return (
     <div className="legs">
       <p className="quiet">
@@ -96,16 +101,40 @@ function Legs({ service, colour }: { service: Service; colour: string }) {
         </thead>
         <tbody>
           {service.legs.map((leg, index) => (
-            <tr key={index}>
-              <td>
-                {leg.from} › {leg.to}
-              </td>
-              <td className="figures">{number(leg.nauticalMiles)}</td>
-              <td className="bar">
-                <Meter share={leg.loadTeu / service.capacityTeu} colour={colour} />
-              </td>
-              <td className="figures">{number(leg.loadTeu)}</td>
-            </tr>
+            <Fragment key={index}>
+              <tr>
+                <td>
+                  {design.cargo ? (
+                    <button
+                      type="button"
+                      className="plain-link"
+                      aria-expanded={index === props.leg}
+                      onClick={() => onFocus({ service: at, leg: index === props.leg ? undefined : index })}
+                    >
+                      {leg.from} › {leg.to}
+                    </button>
+                  ) : (
+                    `${leg.from} › ${leg.to}`
+                  )}
+                </td>
+                <td className="figures">{number(leg.nauticalMiles)}</td>
+                <td className="bar">
+                  <Meter share={leg.loadTeu / service.capacityTeu} colour={colour} />
+                </td>
+                <td className="figures">{number(leg.loadTeu)}</td>
+              </tr>
+              {design.cargo && index === props.leg && (
+                <tr>
+                  <td colSpan={4}>
+                    <OnBoard
+                      cargo={design.cargo}
+                      stretch={{ service: at, leg: index }}
+                      onLane={(lane) => onFocus({ lane })}
+                    />
+                  </td>
+                </tr>
+              )}
+            </Fragment>
           ))}
         </tbody>
       </table>

@@ -4,6 +4,7 @@ import { FleetChart } from '../fleet/FleetChart';
 import type { SeaMap } from '../model/chart';
 import { count, day } from '../model/format';
 import { periodOn, sum, type Plan } from '../model/plan';
+import type { Focus } from '../network/focus';
 import { NetworkPanel } from '../network/NetworkPanel';
 import { PeriodSwitch } from '../network/PeriodSwitch';
 import { Timetable } from '../timetable/Timetable';
@@ -24,7 +25,7 @@ interface Props {
 /** A plan on one page: the same in the app and in the file that the command line writes. */
 export function PlanReport({ name, note, plan, chart, today = '', waiting }: Props) {
   const [start, setStart] = useState(today);
-  const [chosen, setChosen] = useState<number>();
+  const [focus, setFocus] = useState<Focus>({});
   const period = periodOn(plan, start);
   if (!period) return null;
   const opening = plan.periods[0]?.start;
@@ -45,14 +46,14 @@ export function PlanReport({ name, note, plan, chart, today = '', waiting }: Pro
           period={period}
           onChange={(value) => {
             setStart(value);
-            setChosen(undefined);
+            setFocus({});
           }}
         />
         <button type="button" className="button" onClick={() => print()}>
           Print or save as PDF
         </button>
       </Heading>
-      <NetworkPanel plan={plan} period={period} chart={chart} chosen={chosen} onChoose={setChosen} />
+      <NetworkPanel plan={plan} period={period} chart={chart} focus={focus} onFocus={setFocus} />
       {plan.proposal && <KeepOrChange plan={plan} proposal={plan.proposal} waiting={waiting} />}
       {plan.proposal && plan.proposal.changes.length > 0 && (
         <Card title="Changes">
@@ -65,7 +66,7 @@ export function PlanReport({ name, note, plan, chart, today = '', waiting }: Pro
           <Table label="Charter decisions" rows={plan.charterDecisions} columns={decisionColumns} />
         </Card>
       )}
-      <Timetable period={period} chosen={chosen} onChoose={setChosen} />
+      <Timetable period={period} chosen={focus.service} onChoose={(service) => setFocus({ service })} />
     </div>
   );
 }

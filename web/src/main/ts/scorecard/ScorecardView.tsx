@@ -58,7 +58,12 @@ export function ScorecardView() {
                 {
                   head: 'Not reported yet',
                   cell: (week) =>
-                    week.unreported.length > 3 ? count(week.unreported.length, 'terminal') : week.unreported.join(', '),
+                    week.unreported.length > 3
+                      ? count(
+                          week.unreported.length,
+                          week.unreported.every((key) => key.includes('>')) ? 'lane' : 'terminal',
+                        )
+                      : week.unreported.join(', '),
                 },
               ]}
             />

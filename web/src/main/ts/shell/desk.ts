@@ -61,7 +61,7 @@ export function useSelection(plan: Plan) {
   const service = route.numbered('service');
   return {
     period: periodOn(plan, route.parameters.period ?? status.planningDate),
-    choosePeriod: (period: string) => route.set({ period, service: undefined }),
+    choosePeriod: (period: string) => route.set({ period, service: undefined, leg: undefined }),
     service: service === undefined ? undefined : service - 1,
     chooseService: (index: number | undefined) => route.set({ service: index === undefined ? undefined : index + 1 }),
   };

@@ -3,6 +3,7 @@ import type { CaseStatus, Decision, History, StoredCase, Version } from '../api/
 import { decisionTitle } from '../fleet/decisionColumns';
 import { terms } from '../fleet/questions';
 import { addDays, count, datesInWords, day, dayAndMonth, daysBetween, number, span, usd } from '../model/format';
+import { callsOf, seriesName } from '../model/lanes';
 import { sum, type Period } from '../model/plan';
 import { isAhead, isDue } from '../shell/desk';
 import type { Parameters } from '../shell/route';
@@ -103,13 +104,13 @@ export function overflows(version: Version, today: string): Task[] {
       return [
         ...services.map((service, index) => ({
           teu: service.overflowTeuPerWeek ?? 0,
-          title: `${service.name ?? `Service ${index + 1}`}: ${service.calls.join(' › ')}`,
+          title: `${service.name ?? `Service ${index + 1}`}: ${callsOf(period.design, service).join(' › ')}`,
           detail: `About ${number(service.overflowTeuPerWeek ?? 0)} TEU a week find no room, on average ${dates}.`,
           ...onMap(period, index + 1),
         })),
         {
           teu: uncalledTeu,
-          title: `No service calls at ${uncalled.map((each) => each.terminal).join(', ')}`,
+          title: `No service ${period.design.cargo ? 'carries' : 'calls at'} ${uncalled.map((each) => seriesName(period.design, each.terminal)).join(', ')}`,
           detail: `About ${number(uncalledTeu)} TEU a week have no sailing, on average ${dates}.`,
           ...onMap(period),
         },
@@ -119,7 +120,7 @@ export function overflows(version: Version, today: string): Task[] {
 }
 
 /** The last weeks of the season that have ended, and lack the actuals of some terminal or of all. */
-export function missingActuals({ actuals }: History, seasonStart: string, { planningDate }: CaseStatus): Task[] {
+export function missingActuals({ actuals, lanes }: History, seasonStart: string, { planningDate }: CaseStatus): Task[] {
   const ended = Math.floor(daysBetween(seasonStart, planningDate) / 7);
   const weeks = Array.from({ length: Math.max(0, Math.min(ACTUALS_WEEKS, ended)) }, (_, back) =>
     addDays(seasonStart, 7 * (ended - 1 - back)),
@@ -132,7 +133,7 @@ export function missingActuals({ actuals }: History, seasonStart: string, { plan
     return [
       reported === 0
         ? dayAndMonth(start)
-        : `${dayAndMonth(start)} (${usual - reported} of ${usual} terminals lack them)`,
+        : `${dayAndMonth(start)} (${usual - reported} of ${usual} ${lanes.length > 0 ? 'lanes' : 'terminals'} lack them)`,
     ];
   });
   if (lacking.length === 0) return [];

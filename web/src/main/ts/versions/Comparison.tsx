@@ -4,6 +4,7 @@ import { decisionColumns } from '../fleet/decisionColumns';
 import { NetworkMap } from '../map/NetworkMap';
 import { serviceColour } from '../model/colours';
 import { addDays, cents, count, number, percent, signed, span, usd } from '../model/format';
+import { callsOf } from '../model/lanes';
 import { outline, periodOn, seasonTotals, shipCount, type Period } from '../model/plan';
 import { PeriodSwitch } from '../network/PeriodSwitch';
 import { useChart, useDesk, useVersion } from '../shell/desk';
@@ -145,7 +146,7 @@ function Side({ version, period, beside }: { version: Version; period: Period; b
                 <Badge colour={serviceColour(design, index)}>{index + 1}</Badge>
                 <span className="calls">
                   {service.name && <strong>{service.name} </strong>}
-                  {service.calls.join(' › ')}
+                  {callsOf(design, service).join(' › ')}
                 </span>
                 <span className="quiet whole">
                   {service.ships} × {service.shipType}

@@ -5,7 +5,7 @@ import { serviceColour } from '../model/colours';
 import { count, percent, usd } from '../model/format';
 import { outline, type Design } from '../model/plan';
 import { Badge, Card, TerminalSearch } from '../ui/parts';
-import { leastDetour, moved, reversed, type Draft, type Spot } from './draft';
+import { dropped, leastDetour, moved, reversed, type Draft, type Spot } from './draft';
 
 interface Props {
   drafts: Draft[];
@@ -104,6 +104,27 @@ export function Editor({ drafts, original, evaluation, chart, onChange }: Props)
                     </button>
                   );
                 })}
+                {!draft.hub && chart && (
+                  <select
+                    aria-label={`Add a call to ${name}`}
+                    value=""
+                    onChange={({ target: { value } }) =>
+                      change(
+                        drafts.with(index, {
+                          ...draft,
+                          calls: draft.calls.toSpliced(leastDetour(chart, '', draft.calls, value), 0, value),
+                        }),
+                      )
+                    }
+                  >
+                    <option value="">Add a call…</option>
+                    {Object.keys(chart.terminals)
+                      .toSorted()
+                      .map((terminal) => (
+                        <option key={terminal}>{terminal}</option>
+                      ))}
+                  </select>
+                )}
                 {draft.calls.length > 1 && (
                   <button
                     type="button"
@@ -120,7 +141,13 @@ export function Editor({ drafts, original, evaluation, chart, onChange }: Props)
         })}
       </ol>
       {held ? (
-        <Mover held={held} drafts={drafts} onMove={moveTo} onShift={shift} />
+        <Mover
+          held={held}
+          drafts={drafts}
+          onMove={moveTo}
+          onShift={shift}
+          onDrop={original.cargo ? () => change(dropped(drafts, held)) : undefined}
+        />
       ) : (
         <p className="quiet mover">Choose a terminal to move it, or drag it to another service.</p>
       )}
@@ -133,11 +160,13 @@ function Mover({
   drafts,
   onMove,
   onShift,
+  onDrop,
 }: {
   held: Spot;
   drafts: Draft[];
   onMove: (from: Spot, service: number) => void;
   onShift: (from: Spot, step: number) => void;
+  onDrop: (() => void) | undefined;
 }) {
   const [target, setTarget] = useState('');
   const calls = drafts[held.service]?.calls ?? [];
@@ -180,6 +209,11 @@ function Mover({
       >
         Later
       </button>
+      {onDrop && (
+        <button type="button" className="button" onClick={onDrop}>
+          Drop
+        </button>
+      )}
     </form>
   );
 }

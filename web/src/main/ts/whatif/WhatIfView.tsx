@@ -1,11 +1,12 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { asProblem, get, Problem, send } from '../api/client';
 import { getOnce, useAction, useLoaded } from '../api/hooks';
 import { isStale, sendEdit } from '../api/revisions';
 import type { Evaluation, Version, WhatIf } from '../api/types';
 import { NetworkMap } from '../map/NetworkMap';
 import { count, number, percent, signed, usd } from '../model/format';
-import { outline, shipCount, type Design, type Period, type Rotation } from '../model/plan';
+import { leftTeu, withWholeRotations } from '../model/lanes';
+import { outline, shipCount, sum, type Design, type Period, type Rotation } from '../model/plan';
 import { PeriodSwitch } from '../network/PeriodSwitch';
 import { useChart, useDesk, useSelection, useVersion } from '../shell/desk';
 import { NoPlan, Pending, Refusal } from '../shell/states';
@@ -30,7 +31,8 @@ export function WhatIfView() {
 
 function Page({ version }: { version: Version }) {
   const { base, status } = useDesk();
-  const { period, choosePeriod } = useSelection(version);
+  const { period: planned, choosePeriod } = useSelection(version);
+  const period = useMemo(() => planned && { ...planned, design: withWholeRotations(planned.design) }, [planned]);
   const tables = useLoaded<{ lockedServices: Rotation[]; settings: Record<string, string> }>(
     base,
     String(status.revision),
@@ -62,7 +64,8 @@ function useEvaluation(periodStart: string, drafts: Draft[]) {
   useEffect(() => {
     let wanted = true;
     send<Evaluation>('POST', `${base}/evaluations`, { periodStart, services: JSON.parse(services) as unknown }).then(
-      (evaluation) => wanted && setState({ services, evaluation }),
+      (answer) =>
+        wanted && setState({ services, evaluation: { ...answer, design: withWholeRotations(answer.design) } }),
       (failure: unknown) => wanted && setState({ services, problem: asProblem(failure) }),
     );
     return () => {
@@ -89,7 +92,7 @@ async function optimiseRest(
     job = await get<WhatIf>(`${base}/what-ifs/${job.number}`);
   }
   if (job.status === 'FAILED') throw new Problem(422, job.error ?? 'No design was found.');
-  return job.design ?? null;
+  return job.design ? withWholeRotations(job.design) : null;
 }
 
 interface SandboxProps {
@@ -268,6 +271,7 @@ function Outcome({
   stale: boolean;
 }) {
   const change = design.totalCostUsd - before.totalCostUsd;
+  const left = ({ cargo }: Design) => sum(cargo?.lanes ?? [], leftTeu);
   const against = (value: number, was: number) =>
     Math.round(value) === Math.round(was) ? 'no change' : signed(value - was, number);
   return (
@@ -284,6 +288,20 @@ function Outcome({
         }
       />
       <Figure label="Period cost" value={usd(design.totalCostUsd)} note={`${usd(before.totalCostUsd)} in force`} />
+      {design.cargo && design.weeklyProfitUsd != null && (
+        <Figure
+          label="Weekly profit"
+          value={usd(design.weeklyProfitUsd)}
+          note={against(design.weeklyProfitUsd, before.weeklyProfitUsd ?? 0)}
+        />
+      )}
+      {design.cargo && (
+        <Figure
+          label="Declined, a week"
+          value={`${number(left(design))} TEU`}
+          note={against(left(design), left(before))}
+        />
+      )}
       <Figure label="Ships" value={number(shipCount(design))} note={against(shipCount(design), shipCount(before))} />
       <Figure label="CO₂" value={`${number(design.co2Tons)} t`} note={against(design.co2Tons, before.co2Tons)} />
     </dl>

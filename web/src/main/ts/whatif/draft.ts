@@ -3,6 +3,7 @@ import type { SeaMap } from '../model/chart';
 import { outline, type Design, type Rotation } from '../model/plan';
 
 export interface Draft extends Rotation {
+  /** Empty with lanes, where the calls are the whole rotation. */
   hub: string;
   locked: boolean;
   lockable: boolean;
@@ -45,15 +46,25 @@ export function moved(drafts: Draft[], from: Spot, to: Spot): Draft[] {
     calls: source.calls.toSpliced(from.call, 1),
     shares: source.shares?.toSpliced(from.call, 1) ?? null,
   });
-  const target = without[to.service] ?? { ...source, calls: [], shares: null, locked: false };
+  // Without a hub, a new service needs a second call.
+  const partner = source.hub ? [] : source.calls.filter((call) => call !== terminal).slice(0, 1);
+  const target = without[to.service] ?? { ...source, calls: partner, shares: null, locked: false };
   const shares =
     (share ?? target.shares)
       ? (target.shares ?? target.calls.map(() => WHOLE)).toSpliced(to.call, 0, share ?? WHOLE)
       : null;
   return without
     .toSpliced(to.service, 1, { ...target, calls: target.calls.toSpliced(to.call, 0, terminal), shares })
-    .filter((draft) => draft.calls.length > 0);
+    .filter(sails);
 }
+
+const sails = (draft: Draft) => draft.calls.length > (draft.hub ? 0 : 1);
+
+/** With lanes a call may be dropped, as cargo can be declined or go another way. */
+export const dropped = (drafts: Draft[], spot: Spot): Draft[] =>
+  drafts
+    .map((draft, index) => (index === spot.service ? { ...draft, calls: draft.calls.toSpliced(spot.call, 1) } : draft))
+    .filter(sails);
 
 export const reversed = (draft: Draft): Draft => ({
   ...draft,
@@ -63,6 +74,7 @@ export const reversed = (draft: Draft): Draft => ({
 
 /** Where in a rotation a terminal makes the least detour, as the crow flies. */
 export function leastDetour(chart: SeaMap | undefined, hub: string, calls: string[], terminal: string): number {
+  if (!hub && calls[0]) return 1 + leastDetour(chart, calls[0], calls.slice(1), terminal);
   const place = (name: string) => chart?.ports.find((each) => each.port === chart.terminals[name]);
   const apart = (from: string, to: string) => {
     const [a, b] = [place(from), place(to)];
