@@ -33,6 +33,13 @@ final class ChartNotes {
             }
         }
         kiel(table, lacking).ifPresent(notes::add);
+        List<String> unmeasured = table.portsUnmeasured();
+        if (!unmeasured.isEmpty()) {
+            notes.add(
+                    "ports: " + unmeasured.get(0)
+                            + (unmeasured.size() == 1 ? " has" : " and " + (unmeasured.size() - 1) + " more have")
+                            + " no coordinates, so the legs there count as outside the sulphur areas; give latitude and longitude, or eca_nautical_miles in distances");
+        }
         return notes;
     }
 

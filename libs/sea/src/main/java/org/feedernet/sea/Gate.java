@@ -2,6 +2,7 @@ package org.feedernet.sea;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.feedernet.model.Spelling;
 
 /** A line across a canal or strait. A path that crosses it goes by way of that passage. */
 record Gate(String name, double lon, double lat, double otherLon, double otherLat) {
@@ -46,6 +47,10 @@ record Gate(String name, double lon, double lat, double otherLon, double otherLa
         if (!via.remove(name)) {
             via.add(name);
         }
+    }
+
+    boolean isAmong(List<String> names) {
+        return names.stream().anyMatch(other -> Spelling.fold(other).equals(Spelling.fold(name)));
     }
 
     boolean bars(Point from, Point to) {

@@ -133,9 +133,11 @@ final class Navigator {
         }
 
         /** The same without the points to draw. */
-        Optional<Distance> distanceTo(Port other) {
-            return lineTo(other)
-                    .map(line -> new Distance(port.port(), other.port(), SeaPath.milesAlong(line), via(line)));
+        Optional<Distance> distanceTo(Port other, SulphurAreas areas) {
+            return lineTo(other).map(line -> {
+                Distance distance = new Distance(port.port(), other.port(), SeaPath.milesAlong(line), via(line));
+                return areas.measured() ? distance.withEcaShare(areas.share(Point.chords(line))) : distance;
+            });
         }
 
         private Optional<List<Point>> lineTo(Port other) {

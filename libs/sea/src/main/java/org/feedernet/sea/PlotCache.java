@@ -42,10 +42,12 @@ final class PlotCache {
     private static final Map<String, SoftReference<byte[]>> IN_MEMORY = new LinkedHashMap<>(16, 0.75f, true);
 
     private final List<Plotter.Leg> legs;
+    private final boolean withEcaMiles;
     private final String key;
     private final @Nullable Path folder;
 
-    PlotCache(List<Plotter.Leg> legs, List<Gate> closed, @Nullable Path folder) {
+    PlotCache(List<Plotter.Leg> legs, List<Gate> closed, SulphurAreas areas, @Nullable Path folder) {
+        withEcaMiles = areas.measured();
         this.legs = legs;
         this.folder = folder;
         MessageDigest digest;
@@ -54,7 +56,7 @@ final class PlotCache {
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException(impossible);
         }
-        digest.update((EDITION + " " + closed).getBytes(StandardCharsets.UTF_8));
+        digest.update((EDITION + " " + closed + areas.fingerprint()).getBytes(StandardCharsets.UTF_8));
         ByteBuffer ends = ByteBuffer.allocate(4 * Double.BYTES);
         for (Plotter.Leg leg : legs) {
             ends.clear();
@@ -112,13 +114,17 @@ final class PlotCache {
         }
     }
 
-    /** For each leg its miles, or NaN, and the names of its passages. */
-    private static byte[] pack(List<@Nullable Distance> distances) {
+    /** For each leg its miles, or NaN, the names of its passages, and its miles in sulphur areas where those are measured. */
+    private byte[] pack(List<@Nullable Distance> distances) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(bytes)))) {
             for (Distance distance : distances) {
                 out.writeDouble(distance == null ? Double.NaN : distance.nauticalMiles());
                 out.writeUTF(distance == null ? "" : String.join("+", distance.via()));
+                if (withEcaMiles) {
+                    out.writeDouble(
+                            distance == null ? 0 : Objects.requireNonNullElse(distance.ecaNauticalMiles(), 0.0));
+                }
             }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
@@ -134,10 +140,11 @@ final class PlotCache {
             for (Plotter.Leg leg : legs) {
                 double miles = in.readDouble();
                 List<String> via = vias.computeIfAbsent(in.readUTF(), names -> List.of(names.split("\\+")));
+                Double ecaMiles = withEcaMiles ? Double.valueOf(in.readDouble()) : null;
                 distances.add(
                         Double.isNaN(miles)
                                 ? null
-                                : new Distance(leg.from().port(), leg.to().port(), miles, via));
+                                : new Distance(leg.from().port(), leg.to().port(), miles, via, ecaMiles));
             }
             // Reading to the end makes gzip test its checksum.
             if (in.read() >= 0) {

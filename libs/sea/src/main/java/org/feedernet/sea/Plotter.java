@@ -25,6 +25,7 @@ final class Plotter {
     private static final long PROGRESS_NANOS = TimeUnit.SECONDS.toNanos(3);
 
     private final List<Leg> legs;
+    private final SulphurAreas areas;
     private final Plotting plotting;
     private final @Nullable Distance[] plotted;
     private final AtomicInteger done = new AtomicInteger();
@@ -33,7 +34,8 @@ final class Plotter {
 
     record Leg(Port from, Port to) {}
 
-    private Plotter(List<Leg> legs, Plotting plotting) {
+    private Plotter(List<Leg> legs, SulphurAreas areas, Plotting plotting) {
+        this.areas = areas;
         this.legs = legs;
         this.plotting = plotting;
         plotted = new Distance[legs.size()];
@@ -41,12 +43,17 @@ final class Plotter {
 
     /** The distance of each leg in turn; null where a port has no position, or no open water joins the two. */
     static List<@Nullable Distance> plot(List<Leg> legs, List<Gate> closed, Plotting plotting) {
+        return plot(legs, closed, SulphurAreas.NONE, plotting);
+    }
+
+    /** The same, with the miles that lie in these areas. */
+    static List<@Nullable Distance> plot(List<Leg> legs, List<Gate> closed, SulphurAreas areas, Plotting plotting) {
         if (legs.isEmpty()) {
             return List.of();
         }
-        PlotCache cache = new PlotCache(legs, closed, plotting.cache());
+        PlotCache cache = new PlotCache(legs, closed, areas, plotting.cache());
         return cache.find().orElseGet(() -> {
-            Plotter plotter = new Plotter(legs, plotting);
+            Plotter plotter = new Plotter(legs, areas, plotting);
             List<@Nullable Distance> distances = plotter.run(new Navigator(closed, legs.size()));
             cache.keep(distances, System.nanoTime() - plotter.startNanos > PROGRESS_NANOS);
             return distances;
@@ -101,7 +108,7 @@ final class Plotter {
     private void sail(Navigator.Departure departure, List<Integer> own) {
         for (int i = 0; i < own.size() && !Thread.currentThread().isInterrupted(); i++) {
             int leg = own.get(i);
-            plotted[leg] = departure.distanceTo(legs.get(leg).to()).orElse(null);
+            plotted[leg] = departure.distanceTo(legs.get(leg).to(), areas).orElse(null);
             done.incrementAndGet();
         }
     }

@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.design.Design;
@@ -58,10 +57,7 @@ public record SeaMap(
         if (places.isEmpty()) {
             return new SeaMap(places, terminals, List.of(), null, List.of());
         }
-        List<SeaPath> shortest = SeaRouter.paths(feederCase, designs);
-        List<SeaPath> paths = Stream.concat(
-                        shortest.stream(), SeaRouter.detours(feederCase, designs, shortest).stream())
-                .toList();
+        List<SeaPath> paths = SeaRouter.paths(feederCase, designs);
         DoubleSummaryStatistics lons =
                 places.stream().mapToDouble(Place::longitude).summaryStatistics();
         DoubleSummaryStatistics lats = DoubleStream.concat(

@@ -4,28 +4,24 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.feedernet.model.Spelling;
+import java.util.Set;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Distance;
 import org.feedernet.model.cases.MemoryNeed;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.design.Design;
-import org.feedernet.model.design.Leg;
+import org.feedernet.model.design.Service;
 
 /** Sea distances and paths for a case. The chart is loaded only when one has to be plotted. */
 public final class SeaRouter {
-    /** A given distance may differ from the plotted one by less than this factor and still mean the same way. */
-    private static final double DETOUR = 1.05;
-
     private SeaRouter() {}
 
     /**
-     * The case with a distance between every two of its terminals' ports that the sea joins. Given figures stay, unless
+     * The case with a distance between every two of its terminals' ports that the sea joins, and a further one for each way round a costly passage. Given figures stay, unless
      * they run through one of the {@code closed_passages}; so complete a case after changing its settings, not before.
      */
     public static Case complete(Case feederCase) {
@@ -50,50 +46,39 @@ public final class SeaRouter {
                         .get(0));
     }
 
-    /** The path between two ports, even where the case gives their distance. Empty if there is none to draw. */
+    /** The shortest path between two ports, even where the case gives their distance. Empty if there is none to draw. */
     public static Optional<SeaPath> path(Case feederCase, String fromPort, String toPort) {
-        return plot(feederCase, List.of(List.of(fromPort, toPort))).stream().findFirst();
+        return plot(feederCase, Closures.of(feederCase).gates(), List.of(List.of(fromPort, toPort))).stream()
+                .findFirst();
     }
 
-    /** A path for each leg between two ports that the designs sail, in the direction sailed. */
+    /** The same by way of these passages, and round any other that has a fee, a wait or a draft limit. */
+    public static Optional<SeaPath> path(Case feederCase, String fromPort, String toPort, List<String> via) {
+        return plot(feederCase, Closures.of(feederCase).gatesFor(via), List.of(List.of(fromPort, toPort))).stream()
+                .findFirst()
+                .or(() -> path(feederCase, fromPort, toPort));
+    }
+
+    /** A path for each way between two ports that the designs sail, in the direction sailed. */
     public static List<SeaPath> paths(Case feederCase, Collection<Design> designs) {
         Map<String, String> portOf = portsOfTerminals(feederCase);
-        return plot(
-                feederCase,
-                designs.stream()
-                        .flatMap(design -> design.services().stream())
-                        .flatMap(service -> service.legs().stream())
-                        .map(leg -> List.of(portOf.getOrDefault(leg.from(), ""), portOf.getOrDefault(leg.to(), "")))
-                        .distinct()
-                        .toList());
-    }
-
-    /** The ways round a passage with a price, for the legs whose miles show that they do not take it. */
-    static List<SeaPath> detours(Case feederCase, Collection<Design> designs, List<SeaPath> shortest) {
-        Map<String, String> portOf = portsOfTerminals(feederCase);
-        Map<List<String>, List<Leg>> legs = designs.stream()
-                .flatMap(design -> design.services().stream())
-                .flatMap(service -> service.legs().stream())
-                .collect(Collectors.groupingBy(
-                        leg -> List.of(portOf.getOrDefault(leg.from(), ""), portOf.getOrDefault(leg.to(), ""))));
-        List<SeaPath> detours = new ArrayList<>();
-        for (Gate gate : Gate.ALL) {
-            if (feederCase.passages().stream()
-                    .noneMatch(row -> Spelling.fold(row.passage()).equals(Spelling.fold(gate.name())))) {
-                continue;
-            }
-            Map<List<String>, Double> through = new LinkedHashMap<>();
-            shortest.stream()
-                    .filter(path -> path.via().contains(gate.name()))
-                    .forEach(path -> through.put(List.of(path.from(), path.to()), path.nauticalMiles()));
-            through.entrySet()
-                    .removeIf(pair -> legs.getOrDefault(pair.getKey(), List.of()).stream()
-                            .allMatch(leg -> leg.nauticalMiles() < DETOUR * pair.getValue()));
-            if (!through.isEmpty()) {
-                detours.addAll(plot(feederCase, List.copyOf(through.keySet()), List.of(gate)));
+        Closures closures = Closures.of(feederCase);
+        Map<List<Gate>, Set<List<String>>> byGates = new LinkedHashMap<>();
+        for (Design design : designs) {
+            for (Service service : design.services()) {
+                // A design that was stored before legs named their passages took the shortest ways.
+                boolean named = service.bindingLimit() != null;
+                service.legs()
+                        .forEach(leg -> byGates.computeIfAbsent(
+                                        named ? closures.gatesFor(leg.via()) : closures.gates(),
+                                        gates -> new LinkedHashSet<>())
+                                .add(List.of(portOf.getOrDefault(leg.from(), ""), portOf.getOrDefault(leg.to(), ""))));
             }
         }
-        return detours;
+        Map<List<Object>, SeaPath> paths = new LinkedHashMap<>();
+        byGates.forEach((gates, legs) -> plot(feederCase, gates, List.copyOf(legs))
+                .forEach(path -> paths.putIfAbsent(List.of(path.from(), path.to(), path.via()), path)));
+        return List.copyOf(paths.values());
     }
 
     static Map<String, String> portsOfTerminals(Case feederCase) {
@@ -102,17 +87,10 @@ public final class SeaRouter {
         return portOf;
     }
 
-    private static List<SeaPath> plot(Case feederCase, List<List<String>> legs) {
-        return plot(feederCase, legs, List.of());
-    }
-
-    private static List<SeaPath> plot(Case feederCase, List<List<String>> legs, List<Gate> avoided) {
+    private static List<SeaPath> plot(Case feederCase, List<Gate> closed, List<List<String>> legs) {
         Map<String, Port> ports = new HashMap<>();
         feederCase.ports().forEach(port -> ports.put(port.port(), port));
-        Navigator navigator = new Navigator(
-                Stream.concat(Closures.of(feederCase).gates().stream(), avoided.stream())
-                        .toList(),
-                legs.size());
+        Navigator navigator = new Navigator(closed, legs.size());
         List<SeaPath> paths = new ArrayList<>();
         Map<String, List<Port>> destinations = new LinkedHashMap<>();
         for (List<String> leg : legs) {

@@ -44,11 +44,13 @@ class PlottingTest {
     void aPlotIsFoundAgainUnderOtherNamesButNotWithAnotherPassageClosed(@TempDir Path folder) throws IOException {
         List<Plotter.Leg> legs = List.of(new Plotter.Leg(port("A", 1, 2), port("B", 3, 4)));
         List<Distance> plotted = new ArrayList<>(List.of(new Distance("A", "B", 123.4, List.of("Suez", "Kiel"))));
-        assertThat(new PlotCache(legs, List.of(), folder).keep(plotted, true)).isTrue();
+        assertThat(new PlotCache(legs, List.of(), SulphurAreas.NONE, folder).keep(plotted, true))
+                .isTrue();
         List<Plotter.Leg> renamed = List.of(new Plotter.Leg(port("C", 1, 2), port("D", 3, 4)));
-        assertThat(new PlotCache(renamed, List.of(), folder).find())
+        assertThat(new PlotCache(renamed, List.of(), SulphurAreas.NONE, folder).find())
                 .contains(List.of(new Distance("C", "D", 123.4, List.of("Suez", "Kiel"))));
-        assertThat(new PlotCache(legs, List.of(Gate.KIEL), folder).find()).isEmpty();
+        assertThat(new PlotCache(legs, List.of(Gate.KIEL), SulphurAreas.NONE, folder).find())
+                .isEmpty();
         try (Stream<Path> files = Files.list(folder)) {
             assertThat(files).hasSize(1);
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -104,11 +105,58 @@ class SeaRouterTest {
     void kielCanalIsUsedOnlyByACaseThatPricesIt() {
         Case unpriced = caseOf(port("Bremerhaven", 53.55, 8.55), port("Gdynia", 54.53, 18.55));
         assertThat(only(unpriced).via()).doesNotContain("Kiel");
-        assertThat(only(unpriced.toBuilder()
-                                .passages(List.of(new Passage("Kiel", null, 9000, 10, 9.5)))
-                                .build())
-                        .via())
-                .containsExactly("Kiel");
+        assertThat(SeaRouter.complete(withKiel(unpriced)).distances())
+                .extracting(row -> row.via().contains("Kiel"))
+                .containsExactly(true, false);
+    }
+
+    @Test
+    void aGivenFigureGetsTheWayRoundOnlyIfItNamesNoPassage() {
+        Case line = withKiel(caseOf(port("Bremerhaven", 53.55, 8.55), port("Gdynia", 54.53, 18.55)));
+        List<Distance> plotted = SeaRouter.complete(line).distances();
+        double detour = plotted.get(1).nauticalMiles() - plotted.get(0).nauticalMiles();
+        Case named = withDistance(line, 450, List.of("Kiel"));
+
+        assertThat(SeaRouter.complete(named)).isSameAs(named);
+        assertThat(SeaRouter.complete(withDistance(line, 450, List.of())).distances())
+                .extracting(row -> Math.round(row.nauticalMiles()))
+                .containsExactly(450L, Math.round(450 + detour));
+        assertThat(SeaRouter.complete(withDistance(line, 780, List.of())).distances())
+                .as("a figure round Skagen")
+                .extracting(row -> Math.round(row.nauticalMiles()))
+                .containsExactly(Math.round(780 - detour), 780L);
+        assertThat(SeaRouter.path(line, "Bremerhaven", "Gdynia", List.of())
+                        .orElseThrow()
+                        .nauticalMiles())
+                .isEqualTo(plotted.get(1).nauticalMiles());
+    }
+
+    @Test
+    void sulphurAreasAreMeasuredAlongThePath() {
+        Port rotterdam = port("Rotterdam", 51.955, 4.05);
+
+        assertThat(ecaMiles(withDistance(caseOf(PIRAEUS, port("Candarli", 38.93, 26.93)), 198, List.of())))
+                .isEqualTo(198);
+        assertThat(ecaMiles(caseOf(port("Ambarli", 40.96, 28.68), ODESSA))).isZero();
+        // The Dardanelles begin about 210 miles from Piraeus by way of Cape Sounion, and 5° W lies about 420 from
+        // Rotterdam.
+        assertThat(ecaMiles(caseOf(PIRAEUS, ODESSA))).isBetween(195.0, 225.0);
+        assertThat(ecaMiles(caseOf(rotterdam, port("Leixoes", 41.18, -8.7)))).isBetween(390.0, 450.0);
+        assertThat(only(caseOf(PIRAEUS, ODESSA)).ecaNauticalMiles())
+                .as("without their fuel's price")
+                .isNull();
+    }
+
+    private static double ecaMiles(Case line) {
+        Map<String, String> settings = new HashMap<>(line.settings());
+        settings.put("eca_fuel_usd_per_ton", "890");
+        return only(line.toBuilder().settings(settings).build()).ecaNauticalMiles();
+    }
+
+    private static Case withKiel(Case line) {
+        return line.toBuilder()
+                .passages(List.of(new Passage("Kiel", null, 9000, 10, 9.5)))
+                .build();
     }
 
     @Test

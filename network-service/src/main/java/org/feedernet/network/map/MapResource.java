@@ -62,12 +62,18 @@ public class MapResource {
 
     @GET
     @Path("/path")
-    @Operation(summary = "Gives the sea path between two ports")
+    @Operation(
+            summary =
+                    "Gives the sea path between two ports: the shortest, or that by way of the passages in via, which is none or names joined by +")
     public SeaPath path(
             @PathParam("id") String id,
             @QueryParam("from") @DefaultValue("") String from,
-            @QueryParam("to") @DefaultValue("") String to) {
-        return SeaRouter.path(cases.current(cases.require(id)), from, to)
+            @QueryParam("to") @DefaultValue("") String to,
+            @QueryParam("via") @DefaultValue("") String via) {
+        Case feederCase = cases.current(cases.require(id));
+        return (via.isBlank()
+                        ? SeaRouter.path(feederCase, from, to)
+                        : SeaRouter.path(feederCase, from, to, List.of(via.split("\\+"))))
                 .orElseThrow(() -> ProblemException.notFound("There is no sea path from \"" + from + "\" to \"" + to
                         + "\". Name two ports that have coordinates."));
     }

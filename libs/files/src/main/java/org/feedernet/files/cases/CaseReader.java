@@ -61,7 +61,7 @@ public final class CaseReader {
         builder.berthWindows(WindowTable.read(sheets, named.terminals()));
         sheets.sheet(CaseTable.DISTANCES)
                 .ifPresent(sheet -> builder.distances(DistanceTable.read(
-                        sheet, named.ports(), lanes.given(), reading, rows -> sheets.keep(CaseTable.DISTANCES, rows))));
+                        sheet, named.ports(), reading, rows -> sheets.keep(CaseTable.DISTANCES, rows))));
         boolean tablesSound = !reading.failed();
         Case tables = builder.build();
         Map<String, String> settings =

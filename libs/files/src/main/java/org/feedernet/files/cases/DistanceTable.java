@@ -35,12 +35,11 @@ public final class DistanceTable {
     private DistanceTable() {}
 
     public static List<Distance> read(Sheet sheet, Names ports, Reading reading) {
-        return read(sheet, ports, false, reading, rows -> {});
+        return read(sheet, ports, reading, rows -> {});
     }
 
-    /** @param severalWays whether a pair of ports may have a row for each {@code via} */
-    static List<Distance> read(
-            Sheet sheet, Names ports, boolean severalWays, Reading reading, Consumer<List<Row>> rowsRead) {
+    /** A pair of ports may have a row for each {@code via}. */
+    static List<Distance> read(Sheet sheet, Names ports, Reading reading, Consumer<List<Row>> rowsRead) {
         if (sheet.lines().isEmpty()) {
             return List.of();
         }
@@ -77,7 +76,7 @@ public final class DistanceTable {
             }
             List<String> pair = List.of(distance.from(), distance.to());
             Distance first = distances.get(pair);
-            boolean anotherWay = severalWays && first != null && !first.via().equals(distance.via());
+            boolean anotherWay = first != null && !first.via().equals(distance.via());
             Distance earlier = distances.putIfAbsent(
                     anotherWay ? List.of(distance.from(), distance.to(), String.join("+", distance.via())) : pair,
                     distance);
@@ -115,7 +114,9 @@ public final class DistanceTable {
             row.set(0, port.port());
             rows.put(port.port(), row);
         }
-        for (Distance distance : feederCase.distances()) {
+        // Backwards, so that of a pair's ways the first is left standing.
+        for (int i = feederCase.distances().size() - 1; i >= 0; i--) {
+            Distance distance = feederCase.distances().get(i);
             Objects.requireNonNull(rows.get(distance.from()))
                     .set(Objects.requireNonNull(columns.get(distance.to())), distance.nauticalMiles());
         }

@@ -48,6 +48,7 @@ public final class Doubts {
         }
         double largestTeu = new ShipDoubts(doubts).raise();
         TariffDoubts.raise(doubts);
+        CargoDoubts.raise(doubts, ofSetting);
         ServiceDoubts.raise(doubts, misplaced.keySet());
         new DistanceDoubts(doubts, misplaced.keySet()).raise();
         new VolumeDoubts(doubts, largestTeu).raise();

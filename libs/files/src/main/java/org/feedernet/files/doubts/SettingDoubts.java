@@ -3,6 +3,7 @@ package org.feedernet.files.doubts;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.feedernet.model.cases.Port;
+import org.feedernet.model.fuel.EmissionScope;
 import org.feedernet.model.settings.Setting;
 import org.feedernet.model.settings.Settings;
 
@@ -33,6 +34,10 @@ final class SettingDoubts {
             }
         }
         figure(Settings.CARBON_USD_PER_TON).hold(new Range(1, 80, 700).times(doubts.dollar), "a ton of CO2");
+        figure(Settings.UK_CARBON_USD_PER_TON).hold(new Range(1, 60, 700).times(doubts.dollar), "a ton of CO2");
+        figure(Settings.FUELEU_USD_PER_TON)
+                .hold(new Range(5, 250, 1500).times(doubts.dollar), "a ton of CO2 over the target");
+        figure(Settings.TONS_PER_TEU).hold(CargoDoubts.TONS_PER_TEU, "a laden TEU");
         carbonScope();
         figure(Settings.TRANSSHIPMENT_USD_PER_TEU)
                 .hold(TariffDoubts.HANDLING_PRICE.times(doubts.dollar), "moving a TEU");
@@ -58,15 +63,16 @@ final class SettingDoubts {
 
     private void carbonScope() {
         List<String> unknown = doubts.feederCase.ports().stream()
-                .filter(port -> port.euEts() == null && port.unlocode() == null && port.country() == null)
+                .filter(port ->
+                        port.euEts() == null && EmissionScope.country(port).isEmpty())
                 .map(Port::port)
                 .toList();
-        if (figure(Settings.CARBON_USD_PER_TON).value() > 0 && !unknown.isEmpty()) {
+        if (EmissionScope.pricesEu(doubts.feederCase) && !unknown.isEmpty()) {
             warnings.accept(
                     Settings.CARBON_USD_PER_TON.key(),
                     unknown.get(0)
                             + (unknown.size() == 1 ? " counts" : " and " + (unknown.size() - 1) + " more count")
-                            + " as outside the EU's carbon pricing, since ports does not say; give each port its country, unlocode or eu_ets");
+                            + " as outside the EU's carbon pricing, since ports does not say, or names a country that is not known; give each port its country in English, its unlocode or eu_ets");
         }
     }
 

@@ -1,10 +1,10 @@
 package org.feedernet.files.output;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -13,6 +13,7 @@ import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.design.Design;
+import org.feedernet.model.design.Leg;
 import org.feedernet.model.design.Service;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class GeoJson {
     private final Case feederCase;
     private final Map<String, String> portOf;
-    private final Map<List<String>, SeaPath> paths;
+    private final Map<List<String>, List<SeaPath>> paths;
     private final List<Feature> features = new ArrayList<>();
 
     record Collection(String type, List<Feature> features) {}
@@ -38,7 +39,7 @@ public final class GeoJson {
         this.feederCase = feederCase;
         portOf = feederCase.terminals().stream().collect(Collectors.toMap(Terminal::terminal, Terminal::port));
         paths = SeaRouter.paths(feederCase, designs).stream()
-                .collect(Collectors.toMap(path -> List.of(path.from(), path.to()), path -> path));
+                .collect(Collectors.groupingBy(path -> List.of(path.from(), path.to())));
     }
 
     public static String of(Case feederCase, Design design) {
@@ -73,14 +74,22 @@ public final class GeoJson {
             properties.put("utilisation", service.utilisation());
             properties.put("costUsd", service.costUsd());
             List<List<double[]>> lines = service.legs().stream()
-                    .map(leg ->
-                            paths.get(List.of(portOf.getOrDefault(leg.from(), ""), portOf.getOrDefault(leg.to(), ""))))
-                    .filter(Objects::nonNull)
+                    .flatMap(leg -> pathOf(leg).stream())
                     .flatMap(path -> cut(path.points()).stream())
                     .toList();
             features.add(new Feature(
                     "Feature", lines.isEmpty() ? null : new Geometry("MultiLineString", lines), properties));
         }
+    }
+
+    /** Of the ways between its ports, the one whose passages differ least from its own. */
+    private Optional<SeaPath> pathOf(Leg leg) {
+        return paths
+                .getOrDefault(
+                        List.of(portOf.getOrDefault(leg.from(), ""), portOf.getOrDefault(leg.to(), "")), List.of())
+                .stream()
+                .min(Comparator.comparingLong(path -> path.via().size()
+                        - 2 * path.via().stream().filter(leg.via()::contains).count()));
     }
 
     private String withPorts() {

@@ -2,6 +2,7 @@ package org.feedernet.files.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.feedernet.model.Internal;
 import org.feedernet.model.design.LaneResult;
 import org.feedernet.model.design.LaneService;
@@ -15,7 +16,7 @@ public final class LaneReport {
     private LaneReport() {}
 
     public static List<Grid> of(LaneDesign design) {
-        return List.of(
+        List<Grid> grids = List.of(
                 services(design),
                 schedule(design),
                 legs(design),
@@ -28,6 +29,8 @@ public final class LaneReport {
                         "notes",
                         List.of("note"),
                         design.notes().stream().map(note -> Grid.row(note)).toList()));
+        return Stream.concat(grids.stream(), ShipReport.grids(design.asDesign().services()).stream())
+                .toList();
     }
 
     static List<String> headers(String names) {
@@ -103,10 +106,14 @@ public final class LaneReport {
                         leg.nauticalMiles(),
                         leg.loadTeu(),
                         service.capacityTeu(),
-                        leg.slotUsd()));
+                        leg.slotUsd(),
+                        leg.ecaNauticalMiles()));
             }
         }
-        return new Grid("legs", headers("service leg from to via nautical_miles load_teu capacity_teu slot_usd"), rows);
+        return new Grid(
+                "legs",
+                headers("service leg from to via nautical_miles load_teu capacity_teu slot_usd eca_nautical_miles"),
+                rows);
     }
 
     private static Grid onBoard(LaneDesign design) {

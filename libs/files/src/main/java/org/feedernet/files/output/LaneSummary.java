@@ -49,7 +49,7 @@ public final class LaneSummary {
                                                 .sum(),
                                         "ship"),
                                 Summary.count(design.lanes().size(), "lane")),
-                        services(),
+                        services() + ShipReport.text(design.asDesign()),
                         Summary.fleet(design.fleet()),
                         lanes(),
                         paths(),

@@ -33,7 +33,7 @@ public final class Report {
     private Report() {}
 
     public static List<Grid> of(Design design) {
-        return List.of(
+        List<Grid> grids = List.of(
                 services(design),
                 timetable(design),
                 legs(design),
@@ -41,6 +41,8 @@ public final class Report {
                 Grid.of("fleet", FleetUse.class, design.fleet()),
                 Grid.of("declined", DeclinedCargo.class, design.declined()),
                 Grid.of("overflow", Overflow.class, design.overflow()));
+        return Stream.concat(grids.stream(), ShipReport.grids(design.services()).stream())
+                .toList();
     }
 
     /** The tables of all its designs, each row led by its period, then the charters, periods and weeks. */
@@ -191,10 +193,15 @@ public final class Report {
                         leg.to(),
                         leg.nauticalMiles(),
                         leg.loadTeu(),
-                        service.capacityTeu() - leg.loadTeu()));
+                        service.capacityTeu() - leg.loadTeu(),
+                        leg.via(),
+                        leg.ecaNauticalMiles()));
             }
         }
-        return new Grid("legs", List.of("service", "from", "to", "nautical_miles", "load_teu", "free_teu"), rows);
+        return new Grid(
+                "legs",
+                List.of("service", "from", "to", "nautical_miles", "load_teu", "free_teu", "via", "eca_nautical_miles"),
+                rows);
     }
 
     static Grid costs(Costs costs) {

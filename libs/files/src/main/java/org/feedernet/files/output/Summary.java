@@ -37,7 +37,7 @@ public final class Summary {
                 count(design.services().stream().mapToInt(Service::ships).sum(), "ship"),
                 feederCase.get(Settings.HUB),
                 Grid.spell(design.days())));
-        parts.add(services(design, money));
+        parts.add(services(design, money) + ShipReport.text(design));
         parts.add(fleet(design.fleet()));
         if (!design.declined().isEmpty()) {
             parts.add(new Grid(
@@ -88,7 +88,8 @@ public final class Summary {
                             count(period.weeks(), "week"),
                             money.exact(period.design().totalCostUsd()),
                             proof(period.design()))
-                    + services(period.design(), money));
+                    + services(period.design(), money)
+                    + ShipReport.text(period.design()));
         }
         parts.add(
                 plan.charterDecisions().isEmpty()

@@ -81,13 +81,14 @@ class LaneTableTest {
     }
 
     @Test
-    void onlyACaseWithLanesMayHaveTwoWaysBetweenTwoPorts() {
+    void twoPortsMayHaveARowForEachWay() {
         String distances =
                 "from,to,nautical_miles,via\nVarna,Izmir,450,Bosporus\nVarna,Izmir,900,\nCandarli,Izmir,56,\n";
         Map<String, String> tables = withLanes(HEADER + "Varna,Izmir,1,,\n");
         tables.put("distances.csv", distances);
         assertThat(SampleFiles.read(tables).distances()).hasSize(3);
-        assertThatThrownBy(() -> SampleFiles.read(SampleFiles.with("distances.csv", distances)))
+        assertThatThrownBy(() ->
+                        SampleFiles.read(SampleFiles.with("distances.csv", distances + "Varna,Izmir,460,Bosporus\n")))
                 .hasMessageContaining("keep one");
     }
 

@@ -25,4 +25,15 @@ public record Distance(
     public double ecaShare() {
         return ecaNauticalMiles == null || nauticalMiles == 0 ? 0 : Math.min(1, ecaNauticalMiles / nauticalMiles);
     }
+
+    /** This distance with that part in sulphur areas, to a tenth of a mile. */
+    public Distance withEcaShare(double share) {
+        double outside = Math.round(10 * (1 - share) * nauticalMiles) / 10.0;
+        return new Distance(
+                from,
+                to,
+                nauticalMiles,
+                via,
+                outside == 0 ? nauticalMiles : Math.min(nauticalMiles, Math.round(10 * share * nauticalMiles) / 10.0));
+    }
 }

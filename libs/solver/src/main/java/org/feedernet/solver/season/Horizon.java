@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.IceSeason;
 import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.costing.Evaluator;
@@ -233,7 +234,7 @@ final class Horizon {
         Span ahead = ahead(span);
         DemandRule rule = get(Settings.DEMAND_RULE);
         return new DesignProblem(
-                feederCase(),
+                IceSeason.during(feederCase(), date(ahead.first()), days(ahead)),
                 DesignDemand.of(rule, ahead.of(weeks)),
                 days(ahead),
                 fleet,

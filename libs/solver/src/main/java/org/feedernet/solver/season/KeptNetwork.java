@@ -164,7 +164,7 @@ final class KeptNetwork {
         boolean shuttles = horizon.tariffs().hubs().chosenBy(network).second().isPresent();
         return horizon.evaluate(
                 new DesignProblem(
-                        horizon.feederCase(),
+                        problem.feederCase(),
                         period.demand(),
                         horizon.days(horizon.span(period)),
                         problem.fleet(),

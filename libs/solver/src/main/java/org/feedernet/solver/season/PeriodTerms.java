@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.feedernet.model.cases.IceSeason;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
@@ -38,7 +39,8 @@ public final class PeriodTerms {
         Span span = horizon.span(period);
         boolean forecast = new Span(0, horizon.weeks().size()).contains(span);
         return new DesignProblem(
-                request.feederCase(),
+                IceSeason.during(
+                        request.feederCase(), period.start(), period.design().days()),
                 demand,
                 period.design().days(),
                 fleet(span),

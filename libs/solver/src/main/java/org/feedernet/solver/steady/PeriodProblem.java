@@ -43,7 +43,7 @@ final class PeriodProblem {
     private static DesignProblem problem(PlanRequest request, Weeks span, Demand demand, List<Rotation> before) {
         Timeline timeline = new Timeline(request);
         return new DesignProblem(
-                request.feederCase(),
+                timeline.feederCase(span),
                 demand,
                 timeline.days(span),
                 request.feederCase().ships().stream()

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.IceSeason;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.costing.Hubs;
 import org.feedernet.model.demand.Cargo;
@@ -118,7 +119,7 @@ final class Searches {
                                 .sum()))
                 .toList();
         return new DesignProblem(
-                feederCase,
+                IceSeason.during(feederCase, timeline.date(span.first()), 7.0 * span.count()),
                 new Demand(demand),
                 timeline.days(span),
                 fleet,

@@ -34,7 +34,7 @@ final class SpanCosting {
                 .toList();
         evaluator = new Evaluator(
                 new DesignProblem(
-                        timeline.feederCase(),
+                        timeline.feederCase(span),
                         sample.mean(span),
                         timeline.days(span),
                         unlimited,

@@ -8,6 +8,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.IceSeason;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.model.settings.Approval;
@@ -63,6 +64,14 @@ final class Timeline {
         request.commitments().stream()
                 .filter(commitment -> commitment.maxCharteredIn() != null)
                 .forEach(commitment -> cuts.add(weekOf(commitment.from())));
+        // And to change its ships as ports begin and cease to require an ice class.
+        for (int week = now + 1; week < weeks && IceSeason.byMonth(feederCase); week++) {
+            if (!feederCase(new Weeks(week - 1, week))
+                    .ports()
+                    .equals(feederCase(new Weeks(week, week + 1)).ports())) {
+                cuts.add(week);
+            }
+        }
         int first = now;
         for (int end : cuts.subSet(now + 1, weeks + 1)) {
             segments.add(new Weeks(first, end));
@@ -76,6 +85,11 @@ final class Timeline {
 
     Case feederCase() {
         return request.feederCase();
+    }
+
+    /** With the ice classes that its ports require in those weeks. */
+    Case feederCase(Weeks span) {
+        return IceSeason.during(feederCase(), date(span.first()), 7.0 * span.count());
     }
 
     LocalDate today() {
