@@ -1,5 +1,7 @@
 package org.feedernet.solver.search;
 
+import static org.feedernet.solver.search.SearchParameters.COLLECTED_WITHIN;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -8,9 +10,6 @@ import org.feedernet.solver.Budget;
 /** One thread's walk: ruin, recreate, and accept a worse solution with a chance that falls with the temperature. */
 final class Annealing {
     private static final int STEPS_BETWEEN_CLOCK_READS = 16;
-
-    /** A step that is refused by no more than this many temperatures may still have built a good route. */
-    private static final double COLLECTED_WITHIN = 25;
 
     final SplittableRandom random;
     final RoutePool pool = new RoutePool();
@@ -40,14 +39,14 @@ final class Annealing {
         return solution.rules;
     }
 
-    /** Returns the best so far and forgets it, so that the next is a find of its own. */
+    /** Returns the best solution so far and forgets it, so that the next call returns only what was found since. */
     Outcome takeBest() {
         Outcome taken = best();
         best = Outcome.NONE;
         return taken;
     }
 
-    /** The best since the last start, or where it stands if nothing has kept every limit. */
+    /** The best feasible solution since the last start, or the current one if there was none. */
     private Outcome best() {
         return best.feasible() ? best : current();
     }

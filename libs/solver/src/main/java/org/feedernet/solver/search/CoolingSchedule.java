@@ -1,13 +1,17 @@
 package org.feedernet.solver.search;
 
+import static org.feedernet.solver.search.SearchParameters.LONG_FROM_STOPS;
+import static org.feedernet.solver.search.SearchParameters.LONG_ROUTES;
+import static org.feedernet.solver.search.SearchParameters.SHORT_ROUTES;
+
 /**
- * How a round is run. Short routes recombine well. Long ones gain more from annealing, which must be hotter and cross more
- * overloaded solutions to reshape them. Temperatures are shares of the mean cost of a visit.
+ * How a round of annealing is run: a cycle from hot to cold, then one from warm to cold. Temperatures are multiples of the
+ * mean cost of a visit.
  *
- * @param hotShare of a round, for the cycle that starts hot; the rest starts warm
- * @param annealingShare of a cycle's time; the rest is for recombination
- * @param firstCollectingStage from which routes go into the pool
- * @param brokenShare of the steps of a hot cycle, in which a limit should be broken
+ * @param hotShare the part of a round that the hot cycle takes
+ * @param annealingShare the part of a cycle's time for annealing; the rest is for recombination
+ * @param firstCollectingStage the stage of a cycle from which routes go into the pool
+ * @param brokenShare the part of a hot cycle's steps that should break each limit
  */
 record CoolingSchedule(
         double hot,
@@ -17,10 +21,6 @@ record CoolingSchedule(
         double annealingShare,
         int firstCollectingStage,
         double brokenShare) {
-    static final CoolingSchedule SHORT_ROUTES = new CoolingSchedule(0.35, 0.08, 0.02, 0.65, 0.75, 1, 0.4);
-    static final CoolingSchedule LONG_ROUTES = new CoolingSchedule(1.5, 0.2, 0.05, 0.85, 0.9, 4, 0.8);
-
-    private static final int LONG_FROM_STOPS = 6;
 
     static CoolingSchedule of(int stops, int routes) {
         return stops < LONG_FROM_STOPS * routes ? SHORT_ROUTES : LONG_ROUTES;

@@ -1,5 +1,12 @@
 package org.feedernet.solver.search;
 
+import static org.feedernet.solver.search.SearchParameters.BOLD_CHANCE;
+import static org.feedernet.solver.search.SearchParameters.DIVIDED_BLINK_ONE_IN;
+import static org.feedernet.solver.search.SearchParameters.FRUGAL_CHANCE;
+import static org.feedernet.solver.search.SearchParameters.MOST_VISITS;
+import static org.feedernet.solver.search.SearchParameters.NEAR_CUSTOMERS;
+import static org.feedernet.solver.search.SearchParameters.UNLOAD_CHANCE;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.feedernet.model.Tolerance;
@@ -10,12 +17,6 @@ import org.feedernet.model.Tolerance;
  */
 final class DividedInsertion implements Recreate {
     private static final double NOISE = 1e-9;
-    private static final int NEAR = 20;
-    private static final int MOST_VISITS = 2000;
-    private static final int BLINK_ONE_IN = 32;
-    private static final double UNLOAD_CHANCE = 0.3;
-    private static final double BOLD_CHANCE = 0.3;
-    private static final double FRUGAL_CHANCE = 0.3;
 
     private final Solution solution;
     private final Customers customers;
@@ -68,12 +69,11 @@ final class DividedInsertion implements Recreate {
         }
         count();
         int[] neighbours = proximity.neighbours[centre];
-        for (int i = 0; i < Math.min(NEAR, neighbours.length); i++) {
+        for (int i = 0; i < Math.min(NEAR_CUSTOMERS, neighbours.length); i++) {
             if (openDelivery[neighbours[i]] + openPickup[neighbours[i]] > 0) {
                 unassigned.add(neighbours[i]);
             }
         }
-        // A route pays only once several customers share it, so at times visits are made that do not pay yet.
         boldness = random.nextDouble() < BOLD_CHANCE ? 1 / (0.05 + 0.95 * random.nextDouble()) : 1;
         unassigned.shuffle(random);
         for (int i = 0; i < unassigned.size(); i++) {
@@ -132,7 +132,7 @@ final class DividedInsertion implements Recreate {
 
     private void serve(int customer) {
         boolean declinable = division.declinable(customer);
-        // What a unit left for later will cost is not known yet; a guess that varies tries it both ways.
+        // Cargo that this visit leaves will cost something to place later. That is unknown, so it is guessed at random.
         double guess = declinable && random.nextBoolean() ? 1 : 0.2 + random.nextDouble();
         deliveryWorth = guess * (declinable ? division.deliveryValue()[customer] : directRate[customer]);
         pickupWorth = guess * (declinable ? division.pickupValue()[customer] : directRate[customer]);
@@ -214,7 +214,7 @@ final class DividedInsertion implements Recreate {
             }
             double limit = limit();
             double price = rules.insertion(route, solution.deployed, visit, limit);
-            if (price < limit && (route.size == 0 || random.nextInt(BLINK_ONE_IN) != 0)) {
+            if (price < limit && (route.size == 0 || random.nextInt(DIVIDED_BLINK_ONE_IN) != 0)) {
                 bestScore = price - worth();
                 bestSlot = route.slot;
                 best.copyFrom(visit);

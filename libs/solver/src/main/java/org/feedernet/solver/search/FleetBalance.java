@@ -1,8 +1,9 @@
 package org.feedernet.solver.search;
 
+import static org.feedernet.solver.search.SearchParameters.MOST_VEHICLE_MOVES;
+
 /** Moves vehicles to the routes that gain most from one more. Insertion hands them out first come, first served. */
 final class FleetBalance {
-    private static final int MOST_MOVES = 50;
     private static final double NOISE = 1e-6;
 
     private FleetBalance() {}
@@ -10,7 +11,7 @@ final class FleetBalance {
     static void apply(Solution solution) {
         for (int type = 0; type < solution.deployed.length; type++) {
             int moves = 0;
-            while (moves < MOST_MOVES && improve(solution, type)) {
+            while (moves < MOST_VEHICLE_MOVES && improve(solution, type)) {
                 moves++;
             }
         }

@@ -1,5 +1,9 @@
 package org.feedernet.solver.search;
 
+import static org.feedernet.solver.search.SearchParameters.PENALTY_LEAST_GAIN;
+import static org.feedernet.solver.search.SearchParameters.PENALTY_SETTLING_WINDOWS;
+import static org.feedernet.solver.search.SearchParameters.PENALTY_WINDOW;
+
 import java.util.Arrays;
 
 /**
@@ -13,11 +17,9 @@ public final class Penalties {
     static final int FLEET = 3;
     static final int KINDS = 4;
 
-    private static final int WINDOW = 100;
-    private static final double LEAST_GAIN = 0.4;
     private static final double[] LEAST = {1e-3, 1e-3, 1, 1e-3};
 
-    /** The fleet's ceiling is the lowest, so that a case with too few ships ends on that limit and no other. */
+    /** Missing vehicles have the lowest ceiling. A case with too few ships then breaks only that limit, and is told so. */
     private static final double[] MOST = {1e7, 1e7, 1e6, 1e3};
 
     private final double[] initial;
@@ -46,7 +48,7 @@ public final class Penalties {
         return of(excess[LOAD], excess[TIME], excess[BARRIER]) + price[FLEET] * excess[FLEET];
     }
 
-    /** Makes every limit as good as hard, until {@link #soften}. */
+    /** Raises every price to its ceiling, until {@link #soften}. */
     void harden() {
         System.arraycopy(price, 0, learnt, 0, KINDS);
         Arrays.setAll(price, kind -> initial[kind] * MOST[kind]);
@@ -65,13 +67,12 @@ public final class Penalties {
         for (int kind = 0; kind < KINDS; kind++) {
             broken[kind] += excess[kind] > 0 ? 1 : 0;
         }
-        if (++seen < WINDOW) {
+        if (++seen < PENALTY_WINDOW) {
             return;
         }
-        // Prices find their level in long strides, then in shorter ones.
-        double gain = Math.max(LEAST_GAIN, 20.0 / (20 + windows++));
+        double gain = Math.max(PENALTY_LEAST_GAIN, PENALTY_SETTLING_WINDOWS / (PENALTY_SETTLING_WINDOWS + windows++));
         for (int kind = 0; kind < KINDS; kind++) {
-            double next = price[kind] * Math.exp(gain * ((double) broken[kind] / WINDOW - brokenShare));
+            double next = price[kind] * Math.exp(gain * ((double) broken[kind] / PENALTY_WINDOW - brokenShare));
             price[kind] = Math.max(initial[kind] * LEAST[kind], Math.min(initial[kind] * MOST[kind], next));
             broken[kind] = 0;
         }

@@ -1,11 +1,11 @@
 package org.feedernet.solver.search;
 
+import static org.feedernet.solver.search.SearchParameters.MOST_NEIGHBOURS;
+
 import java.util.Arrays;
 
 /** Who lies near whom. Built once for a search and shared by its threads. */
 final class Proximity {
-    private static final int MOST_NEIGHBOURS = 200;
-
     /** For each customer, itself and then the others, nearest first. */
     final int[][] neighbours;
 

@@ -1,5 +1,13 @@
 package org.feedernet.solver.search;
 
+import static org.feedernet.solver.search.SearchParameters.CUSTOMERS_PER_REGION;
+import static org.feedernet.solver.search.SearchParameters.FEWEST_REGIONS;
+import static org.feedernet.solver.search.SearchParameters.FIRST_REGION;
+import static org.feedernet.solver.search.SearchParameters.LARGEST_REGION;
+import static org.feedernet.solver.search.SearchParameters.REGION_GROWTH;
+import static org.feedernet.solver.search.SearchParameters.REGION_SHRINKAGE;
+import static org.feedernet.solver.search.SearchParameters.SMALLEST_REGION;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,11 +20,6 @@ import org.feedernet.solver.search.DualSimplex.Work;
  * to the end and shrinks while they are not, so no single one takes all the effort.
  */
 final class Recombination {
-    private static final int FIRST_REGION = 120;
-    private static final int SMALLEST_REGION = 20;
-    private static final int LARGEST_REGION = 500;
-    private static final int FEWEST_TRIES = 4;
-
     private final Customers customers;
     private final RouteCost rules;
     private final Proximity proximity;
@@ -39,7 +42,8 @@ final class Recombination {
             boolean whole = tours.isEmpty();
             int[] elsewhere = new int[rules.types()];
             tours.forEach(tour -> elsewhere[tour.type()] += tour.units());
-            long allowed = Math.min(left, effort / Math.max(FEWEST_TRIES, customers.count() / 25) + 1);
+            long allowed =
+                    Math.min(left, effort / Math.max(FEWEST_REGIONS, customers.count() / CUSTOMERS_PER_REGION) + 1);
             Work work = new Work(allowed);
             SetPartition partition = new SetPartition(customers, rules, region, elsewhere, pool);
             tours.addAll(partition.solve(work, budget));
@@ -47,7 +51,8 @@ final class Recombination {
             if (whole && !partition.cutShort()) {
                 break;
             }
-            regionSize = Math.min(regionSize, customers.count()) * (partition.cutShort() ? 0.8 : 1.1);
+            regionSize =
+                    Math.min(regionSize, customers.count()) * (partition.cutShort() ? REGION_SHRINKAGE : REGION_GROWTH);
             regionSize = Math.max(SMALLEST_REGION, Math.min(LARGEST_REGION, regionSize));
         }
         return tours;

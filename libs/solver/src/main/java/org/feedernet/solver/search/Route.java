@@ -89,7 +89,7 @@ public final class Route {
         return quote;
     }
 
-    /** Becomes the other route with one more visit, for rules that must walk a route to price it. */
+    /** Makes this a copy of the other route with one more visit, for rules that need the whole order of stops. */
     public void preview(Route other, Insertion visit) {
         copyFrom(other);
         apply(visit);
@@ -125,7 +125,7 @@ public final class Route {
         stops[index] = -1;
     }
 
-    /** Closes the gaps of struck stops, and drops the depot calls that no longer part two loops. */
+    /** Removes the struck stops, and the depot calls that no longer lie between two loops. */
     void tidy() {
         int kept = 0;
         stops[0] = depot;
@@ -233,7 +233,7 @@ public final class Route {
                 Arrays.copyOfRange(pickup, 1, size + 1));
     }
 
-    /** {@code Math.max} pays for its care with NaN and signed zeros, which loads do not need. */
+    /** Faster than {@code Math.max}, which handles NaN and signed zeros. Loads have neither. */
     static double higher(double first, double second) {
         return first > second ? first : second;
     }
@@ -252,7 +252,7 @@ public final class Route {
         close();
     }
 
-    /** The second closing depot lets a further loop be priced like any other position. */
+    /** The depot is written twice at the end, so that a visit between the two can open a further loop. */
     private void close() {
         stops[size + 1] = depot;
         stops[size + 2] = depot;

@@ -1,5 +1,7 @@
 package org.feedernet.solver.search;
 
+import static org.feedernet.solver.search.SearchParameters.POOL_ROUTES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,8 +9,6 @@ import java.util.List;
 
 /** The routes seen in good solutions: for each set of customers and choice of vehicles, the cheapest order. */
 final class RoutePool {
-    private static final int MOST_ROUTES = 1 << 16;
-
     /** A route, and the cost of the best solution that it was part of. */
     private static final class Entry {
         final long key;
@@ -81,8 +81,8 @@ final class RoutePool {
         }
         entries.add(new Entry(key, tour, seenAt));
         table[place] = entries.size();
-        if (entries.size() >= MOST_ROUTES) {
-            rank(MOST_ROUTES / 2);
+        if (entries.size() >= POOL_ROUTES) {
+            rank(POOL_ROUTES / 2);
         } else if (2 * entries.size() > table.length) {
             table = new int[2 * table.length];
             index();

@@ -1,5 +1,15 @@
 package org.feedernet.solver.search;
 
+import static org.feedernet.solver.search.SearchParameters.CROSS_CHANCE;
+import static org.feedernet.solver.search.SearchParameters.FAVOURED_CHANCE;
+import static org.feedernet.solver.search.SearchParameters.GAP_END_CHANCE;
+import static org.feedernet.solver.search.SearchParameters.LONGEST_STRING;
+import static org.feedernet.solver.search.SearchParameters.MEAN_REMOVED;
+import static org.feedernet.solver.search.SearchParameters.RESERVE_CHANCE;
+import static org.feedernet.solver.search.SearchParameters.REVERSE_CHANCE;
+import static org.feedernet.solver.search.SearchParameters.SPLIT_STRING_CHANCE;
+import static org.feedernet.solver.search.SearchParameters.WHOLE_ROUTE_CHANCE;
+
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -9,16 +19,6 @@ import java.util.SplittableRandom;
  * here too: turning a route round, crossing two, and bringing back a favoured one.
  */
 final class Ruin {
-    private static final double MEAN_REMOVED = 8;
-    private static final double LONGEST_STRING = 10;
-    private static final double SPLIT_STRING_CHANCE = 0.5;
-    private static final double GAP_END_CHANCE = 0.1;
-    private static final double WHOLE_ROUTE_CHANCE = 0.02;
-    private static final double REVERSE_CHANCE = 0.2;
-    private static final double CROSS_CHANCE = 0.15;
-    private static final double RESERVE_CHANCE = 0.2;
-    private static final double FAVOURED_CHANCE = 0.1;
-
     private final Solution solution;
     private final Customers customers;
     private final Proximity proximity;
@@ -143,7 +143,6 @@ final class Ruin {
         if (random.nextDouble() < REVERSE_CHANCE) {
             route.reverse(1, route.size);
         }
-        // Priced one visit at a time, a larger vehicle seldom looks worth its cost.
         int types = solution.rules.types();
         if (types > 1 && random.nextDouble() < RESERVE_CHANCE) {
             route.reserve = solution.rules.capacity(random.nextInt(types));

@@ -1,8 +1,17 @@
 package org.feedernet.solver.search;
 
+import static org.feedernet.solver.search.SearchParameters.BROKEN_SHARE_RISE;
+import static org.feedernet.solver.search.SearchParameters.BROKEN_SHARE_SPREAD;
+import static org.feedernet.solver.search.SearchParameters.COUNTED_WALKS;
+import static org.feedernet.solver.search.SearchParameters.EFFORT_PER_STEP;
+import static org.feedernet.solver.search.SearchParameters.ENOUGH_REPEATS;
+import static org.feedernet.solver.search.SearchParameters.POOL_STOPS;
+import static org.feedernet.solver.search.SearchParameters.SHORT_ROUTES;
+import static org.feedernet.solver.search.SearchParameters.STAGES;
+import static org.feedernet.solver.search.SearchParameters.WARM_BROKEN_SHARE;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -10,36 +19,26 @@ import java.util.stream.IntStream;
 import org.feedernet.model.Tolerance;
 import org.feedernet.solver.Budget;
 import org.feedernet.solver.SolveOptions;
+import org.feedernet.solver.search.Rounds.Allowance;
+import org.feedernet.solver.search.Rounds.Round;
 
 /**
  * Anneals in cycles, one walk to a thread, and recombines the routes of all walks after each. Threads meet only between
  * stages and in a fixed order, so a search that counts its steps gives the same result on any number of them.
  */
 public final class Search {
-    private static final int SETTLING_STEPS_PER_CUSTOMER = 30;
-    private static final double CYCLE_STEPS_PER_CUSTOMER = 2000;
-    private static final double DIVIDED_CYCLE_FACTOR = 4;
-    private static final int STAGES = 8;
-    private static final double WARM_BROKEN_SHARE = 0.35;
-    private static final double BROKEN_SHARE_SPREAD = 0.3;
-    private static final long EFFORT_PER_STEP = 3000;
-    private static final int POOL_STOPS = 250_000;
-    private static final int COUNTED_WALKS = 2;
-    private static final int ENOUGH_REPEATS = 10;
-
     private final Customers customers;
     private final Supplier<RouteCost> rules;
     private final SolveOptions options;
     private final IntSupplier freeThreads;
     private final Proximity proximity;
     private final SplittableRandom seeds;
+    private final Rounds rounds;
     private final List<Annealing> walks = new ArrayList<>();
     private final List<Recombination> recombinations = new ArrayList<>();
     private final RoutePool pool = new RoutePool();
     private Outcome best = Outcome.NONE;
-    private CoolingSchedule cooling = CoolingSchedule.SHORT_ROUTES;
-    private long stepsLeft;
-    private double stepsPerSecond;
+    private CoolingSchedule cooling = SHORT_ROUTES;
     private double visitCost;
     private int repeats;
 
@@ -54,7 +53,7 @@ public final class Search {
         this.freeThreads = freeThreads;
         proximity = new Proximity(customers);
         seeds = new SplittableRandom(options.seed());
-        stepsLeft = Objects.requireNonNullElse(options.iterations(), Long.MAX_VALUE);
+        rounds = new Rounds(customers, options);
     }
 
     /** Searches from some routes, which may be none and may break limits, but visit no customer more than allowed. */
@@ -64,39 +63,27 @@ public final class Search {
             return new Outcome(List.of(), 0, true);
         }
         restart(walk(0), start);
-        takeScale();
-        long settling = Math.min(stepsLeft / 10, (long) SETTLING_STEPS_PER_CUSTOMER * customers.count());
-        cycle(cooling.warm(), WARM_BROKEN_SHARE, settling, budget.share(0.1));
-        takeScale();
-        // The steps of one walk in a round. A small problem is exhausted sooner than in proportion.
-        double steps = CYCLE_STEPS_PER_CUSTOMER
-                * customers.count()
-                * Math.min(1, customers.count() / 50.0 + 0.1)
-                * (customers.division() == null ? 1 : DIVIDED_CYCLE_FACTOR);
-        for (int round = 0; stepsLeft > 0 && repeats < ENOUGH_REPEATS && !budget.expired(); round++) {
-            double byTime = budget.counted() ? stepsLeft : stepsPerSecond * budget.remainingSeconds();
-            long rounds = Math.max(1, Math.round(Math.min(byTime, (double) stepsLeft / walkCount(budget)) / steps));
-            long count = Math.min(stepsLeft / rounds, Math.round(2 * steps) * walkCount(budget));
-            Budget time = budget.share(1.0 / rounds);
-            // What is left after the last full round is too short to cool from hot.
-            if (round == 0 || byTime > steps / 3) {
-                double brokenShare =
-                        cooling.brokenShare() - (round == 0 ? 0 : seeds.nextDouble(-0.1, BROKEN_SHARE_SPREAD));
-                cycle(
-                        cooling.hot(),
-                        brokenShare,
-                        Math.round(cooling.hotShare() * count),
-                        time.share(cooling.hotShare()));
+        calibrate();
+        annealAndRecombine(cooling.warm(), WARM_BROKEN_SHARE, rounds.settling(budget));
+        calibrate();
+        while (rounds.anyLeft(budget) && repeats < ENOUGH_REPEATS) {
+            Round round = rounds.next(budget, walkCount(budget));
+            if (round.reheats()) {
+                annealAndRecombine(cooling.hot(), hotBrokenShare(round), round.hotPart(cooling.hotShare()));
             }
-            cycle(cooling.warm(), WARM_BROKEN_SHARE, Math.max(1, Math.round((1 - cooling.hotShare()) * count)), time);
+            annealAndRecombine(cooling.warm(), WARM_BROKEN_SHARE, round.afterHotPart(cooling.hotShare()));
         }
         return best;
     }
 
-    /** Cools every walk from the best solution, then recombines what they met. */
-    private void cycle(double hot, double brokenShare, long steps, Budget budget) {
-        boolean recombining = customers.division() == null;
-        Budget annealing = budget.share(recombining ? cooling.annealingShare() : 1);
+    private double hotBrokenShare(Round round) {
+        return cooling.brokenShare() - (round.first() ? 0 : seeds.nextDouble(-BROKEN_SHARE_RISE, BROKEN_SHARE_SPREAD));
+    }
+
+    /** One cycle: cools every walk from the best solution, then recombines the routes that they met. */
+    private void annealAndRecombine(double temperature, double brokenShare, Allowance allowed) {
+        Budget budget = allowed.time();
+        Budget annealing = budget.share(recombines() ? cooling.annealingShare() : 1);
         int running = 0;
         long taken = 0;
         for (int stage = 0; stage < STAGES && !annealing.expired(); stage++) {
@@ -105,33 +92,47 @@ public final class Search {
                         .start(stage == 0 ? best.tours() : walk(0).current().tours());
                 walk(running).rules().penalties().aimAt(brokenShare);
             }
-            double from = visitCost * hot * Math.pow(cooling.cold() / hot, (double) stage / STAGES);
-            double to = from * Math.pow(cooling.cold() / hot, 1.0 / STAGES);
-            long share = (steps - taken) / (STAGES - stage);
-            int count = running;
-            boolean collecting = recombining && stage >= cooling.firstCollectingStage();
-            Budget time = annealing.share(1.0 / (STAGES - stage));
-            List<Long> done = SolverThreads.all(
-                    count, options.threads() > 1, i -> walk(i).cool(from, to, (share + i) / count, time, collecting));
-            taken += done.stream().mapToLong(Long::longValue).sum();
-            stepsPerSecond = done.get(0) / Math.max(1e-6, time.elapsedSeconds());
-            if (stage == 0) {
-                walks.subList(0, count).forEach(walk -> keep(walk.takeBest()));
-            }
+            int stagesLeft = STAGES - stage;
+            Allowance part = new Allowance((allowed.steps() - taken) / stagesLeft, annealing.share(1.0 / stagesLeft));
+            taken += cool(running, temperature, stage, part);
         }
-        stepsLeft -= taken;
-        for (Annealing walk : walks.subList(0, running)) {
-            Outcome found = walk.takeBest();
-            repeats += hot == cooling.hot() && !best.beats(found) ? 1 : 0;
-            keep(found);
-            if (recombining) {
-                pool.drain(walk.pool);
-                pool.add(found);
-            }
-        }
-        if (recombining && running > 0 && best.feasible() && !budget.expired()) {
+        rounds.spend(taken);
+        walks.subList(0, running).forEach(walk -> collect(walk, temperature == cooling.hot()));
+        if (recombines() && running > 0 && best.feasible() && !budget.expired()) {
             recombine(running, EFFORT_PER_STEP * taken / running, budget);
         }
+    }
+
+    /** Takes that many walks through one stage of a cycle that began at that temperature, and returns their steps. */
+    private long cool(int count, double temperature, int stage, Allowance allowed) {
+        double from = visitCost * temperature * Math.pow(cooling.cold() / temperature, (double) stage / STAGES);
+        double to = from * Math.pow(cooling.cold() / temperature, 1.0 / STAGES);
+        boolean collecting = recombines() && stage >= cooling.firstCollectingStage();
+        List<Long> steps = SolverThreads.all(
+                count,
+                options.threads() > 1,
+                i -> walk(i).cool(from, to, (allowed.steps() + i) / count, allowed.time(), collecting));
+        rounds.clock(steps.get(0), allowed.time().elapsedSeconds());
+        if (stage == 0) {
+            // The walks forget the solution that they started from, so that finding it again counts as a repeat.
+            walks.subList(0, count).forEach(walk -> keep(walk.takeBest()));
+        }
+        return steps.stream().mapToLong(Long::longValue).sum();
+    }
+
+    private void collect(Annealing walk, boolean startedHot) {
+        Outcome found = walk.takeBest();
+        repeats += startedHot && !best.beats(found) ? 1 : 0;
+        keep(found);
+        if (recombines()) {
+            pool.drain(walk.pool);
+            pool.add(found);
+        }
+    }
+
+    /** Routes that share a customer's cargo do not form a partition. */
+    private boolean recombines() {
+        return customers.division() == null;
     }
 
     private void recombine(int count, long effort, Budget budget) {
@@ -147,7 +148,7 @@ public final class Search {
         keep(walk.takeBest());
     }
 
-    /** Until something is feasible the latest miss is kept, which the highest penalties have shaped. */
+    /** While nothing feasible is known, the latest solution is kept: penalties have risen, so it breaks the least. */
     private void keep(Outcome found) {
         if (found.beats(best)) {
             repeats = 0;
@@ -170,8 +171,8 @@ public final class Search {
         return walks.get(index);
     }
 
-    /** Where everything is declined, or costs nothing, what is at stake for each customer stands in for a visit. */
-    private void takeScale() {
+    /** Temperatures are multiples of the mean cost of a visit. Without routes, the total cost per customer serves. */
+    private void calibrate() {
         double cost = best.tours().stream().mapToDouble(Tour::cost).sum();
         int visits = best.tours().stream().mapToInt(tour -> tour.stops().length).sum();
         visitCost = cost > 0 ? cost / visits : Math.max(Tolerance.EPSILON, best.cost() / customers.count());

@@ -1,5 +1,8 @@
 package org.feedernet.solver.search;
 
+import static org.feedernet.solver.search.SearchParameters.DEEPEST_BRANCH;
+import static org.feedernet.solver.search.SearchParameters.FLEET_REACH;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,8 +18,6 @@ import org.feedernet.solver.search.DualSimplex.Work;
  * bound. Each vehicle type has one column for each size of its fleet, so a fleet's cost may have any shape.
  */
 final class SetPartition {
-    private static final int FLEET_REACH = 12;
-    private static final int DEEPEST = 100;
     private static final double WHOLE = 1e-5;
 
     private final List<Tour> tours = new ArrayList<>();
@@ -129,7 +130,7 @@ final class SetPartition {
                 record(relaxation);
                 return;
             }
-            if (depth < DEEPEST) {
+            if (depth < DEEPEST_BRANCH) {
                 DualSimplex first = new DualSimplex(relaxation);
                 work.left -= (long) first.rows() * first.rows();
                 first.strike(branch.firstStrikes(), cutoff);

@@ -2,7 +2,7 @@ package org.feedernet.solver.search;
 
 import java.util.SplittableRandom;
 
-/** The customers that wait to be put back, each at most once. */
+/** The customers that a ruin has removed and that wait to be inserted, each at most once. */
 final class Unassigned {
     private final Customers customers;
     private final int[] list;

@@ -1,18 +1,18 @@
 package org.feedernet.solver.search;
 
+import static org.feedernet.solver.search.SearchParameters.BLINK_ONE_IN;
+import static org.feedernet.solver.search.SearchParameters.FEW_ROUTES;
+import static org.feedernet.solver.search.SearchParameters.FORCED_WAYPOINT_CHANCE;
+import static org.feedernet.solver.search.SearchParameters.FULL_SCAN_ONE_IN;
+import static org.feedernet.solver.search.SearchParameters.NEAR_CUSTOMERS;
+import static org.feedernet.solver.search.SearchParameters.OPEN_CHANCE;
+import static org.feedernet.solver.search.SearchParameters.WAYPOINT_CHANCE;
+
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Gives each customer one visit at the cheapest position, now and then overlooking one so that choices vary. */
 final class WholeInsertion implements Recreate {
-    private static final int BLINK_ONE_IN = 64;
-    private static final int FEW_ROUTES = 24;
-    private static final int NEAR = 20;
-    private static final int FULL_SCAN_ONE_IN = 16;
-    private static final double WAYPOINT_CHANCE = 0.25;
-    private static final double FORCED_WAYPOINT_CHANCE = 0.1;
-    private static final double OPEN_CHANCE = 0.02;
-
     private final Solution solution;
     private final Customers customers;
     private final RouteCost rules;
@@ -41,7 +41,7 @@ final class WholeInsertion implements Recreate {
 
     @Override
     public double apply(Unassigned unassigned, int centre) {
-        // Placed first, whatever it costs, a waypoint lets the others line up round it. Only a ruin can be undone.
+        // A waypoint is forced in only after a ruin: the first solution, unlike a step, cannot be rolled back.
         int waypoint = solution.touchedCount > 0 ? drawWaypoint(FORCED_WAYPOINT_CHANCE) : 0;
         if (waypoint > 0) {
             place(waypoint, 0, 0, random.nextBoolean());
@@ -49,7 +49,6 @@ final class WholeInsertion implements Recreate {
         unassigned.shuffle(random);
         for (int i = 0; i < unassigned.size(); i++) {
             int customer = unassigned.get(i);
-            // A further route seldom pays for its first customer alone.
             boolean alone = i == 0 && random.nextDouble() < OPEN_CHANCE;
             place(customer, customers.delivery()[customer], customers.pickup()[customer], alone);
         }
@@ -120,8 +119,8 @@ final class WholeInsertion implements Recreate {
             scan(solution.routes[solution.touched[i]], depot);
         }
         int[] neighbours = proximity.neighbours[customer];
-        int near = Math.min(NEAR, neighbours.length);
-        // Every route passes the depot, so it is a neighbour on all of them.
+        int near = Math.min(NEAR_CUSTOMERS, neighbours.length);
+        // Every route passes the depot, so a customer near the depot is near every route.
         double[] into = proximity.into[customer];
         if (solution.slots <= FEW_ROUTES
                 || into[depot] <= into[neighbours[near - 1]]
