@@ -53,7 +53,7 @@ public final class DesignSolver {
         Tariffs tariffs = new Tariffs(problem.feederCase());
         return tariffs.hubs().open() && options.algorithm() != Algorithm.ANS
                 ? new HubChoice(problem, tariffs, options).run(start, budget)
-                : new DesignSolver(problem, tariffs, options).run(start, budget);
+                : new DesignSolver(problem, tariffs, options).run(start, budget, true);
     }
 
     /** The search alone, without a proof, and without causes where it finds nothing. */
@@ -64,7 +64,8 @@ public final class DesignSolver {
         return incumbent.best();
     }
 
-    Design run(List<Rotation> start, Budget budget) {
+    /** @param boundWanted false where the caller will drop the bound */
+    Design run(List<Rotation> start, Budget budget, boolean boundWanted) {
         if (tables.tariffs.pricesOverflow() && options.algorithm() != Algorithm.ANS) {
             return forExpectedCost(start, budget);
         }
@@ -75,7 +76,9 @@ public final class DesignSolver {
         if (!causes.isEmpty()) {
             throw new InfeasibleException(causes);
         }
-        return options.algorithm() == Algorithm.ANS ? byThesisSearch(budget) : byProofAndSearch(start, budget);
+        return options.algorithm() == Algorithm.ANS
+                ? byThesisSearch(budget)
+                : byProofAndSearch(start, budget, boundWanted);
     }
 
     /** Cargo can always be left as overflow, so only the locked services and the shuttles can leave no design. */
@@ -97,8 +100,8 @@ public final class DesignSolver {
         return tables.evaluator.evaluate(rotations).design().solved(null, false, budget.elapsedSeconds(), List.of());
     }
 
-    private Design byProofAndSearch(List<Rotation> start, Budget budget) {
-        ProofRun proving = new ProofRun(tables, options, budget);
+    private Design byProofAndSearch(List<Rotation> start, Budget budget, boolean boundWanted) {
+        ProofRun proving = new ProofRun(tables, options, budget, boundWanted);
         try {
             List<Rotation> searched = proving.optimal() ? List.of() : search(start, proving, budget);
             Proof proof = proving.await();

@@ -117,7 +117,7 @@ final class HubChoice {
             stepsLeft -= steps;
         }
         incumbent.offer(new DesignSolver(tables.problem, tables.tariffs.with(hubs), limits)
-                .run(start, budget)
+                .run(start, budget, false)
                 .rotations());
     }
 

@@ -17,27 +17,37 @@ import org.feedernet.solver.search.SolverThreads;
  * starts first and the search may never run; where there is a second thread, the two then go on side by side.
  */
 final class ProofRun {
+    // The search waits this long at most for a proof, which would make it needless.
     private static final double HEAD_START_SECONDS = 1.5;
     private static final double HEAD_START_SHARE = 0.5;
 
-    /** A bound takes time in proportion to the square of the terminals, about a second for this many pairs. */
-    private static final double PAIRS_PER_SECOND = 4000;
+    // The share of the time for a proof, and for a bound alone: on a thread of its own, and before the search.
+    private static final double PROOF_BESIDE = 0.95;
+    private static final double PROOF_BEFORE = 0.6;
+    private static final double BOUND_BESIDE = 0.6;
+    private static final double BOUND_BEFORE = 0.3;
+
+    /** A first bound takes time in proportion to the square of the terminals, about a second for this many pairs. */
+    private static final double PAIRS_PER_SECOND = 30_000;
 
     private final CompletableFuture<Proof> proof;
     private final AtomicBoolean abandoned = new AtomicBoolean();
 
-    ProofRun(DesignTables tables, SolveOptions options, Budget budget) {
-        boolean small = tables.terminalsWithCargo() <= Prover.MAX_TERMINALS;
+    /** @param boundWanted false where only a proof is of use, since it ends the search early */
+    ProofRun(DesignTables tables, SolveOptions options, Budget budget, boolean boundWanted) {
+        int terminals = tables.terminalsWithCargo();
+        boolean provable = terminals <= Prover.MAX_TERMINALS && Prover.mayProve(tables.problem, tables.evaluator);
         boolean beside = options.threads() > 1 && options.iterations() == null;
-        Budget time = budget.share(small ? (beside ? 0.95 : 0.6) : (beside ? 0.6 : 0.3));
+        Budget time = budget.share(
+                provable ? (beside ? PROOF_BESIDE : PROOF_BEFORE) : (beside ? BOUND_BESIDE : BOUND_BEFORE));
         SolveOptions limits = time.until(abandoned::get).limit(options);
         Supplier<Proof> task = () -> Prover.prove(tables.problem, tables.tariffs, limits);
-        if (!small && time.remainingSeconds() < Math.pow(tables.terminalsWithCargo(), 2) / PAIRS_PER_SECOND) {
+        if (!provable && (!boundWanted || time.remainingSeconds() < Math.pow(terminals, 2) / PAIRS_PER_SECOND)) {
             proof = CompletableFuture.completedFuture(new Proof(
                     null, false, null, List.of("There was no time for a bound: a longer time limit may give one.")));
         } else if (beside) {
             proof = SolverThreads.start(task);
-            Budget headStart = budget.share(small ? HEAD_START_SHARE : 0);
+            Budget headStart = budget.share(provable ? HEAD_START_SHARE : 0);
             while (!proof.isDone() && !headStart.expired() && headStart.elapsedSeconds() < HEAD_START_SECONDS) {
                 LockSupport.parkNanos(1_000_000);
             }

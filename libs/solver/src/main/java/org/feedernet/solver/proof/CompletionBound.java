@@ -15,7 +15,7 @@ final class CompletionBound {
     private final int hub;
     private final double unitsPerTeu;
     private final int[] weights;
-    /** Every call must weigh something for paths to end; the room grows by as much as that adds. */
+    /** Calls lighter than a unit count as one, or paths could be endless. The room grows by their number to make up. */
     private final int roundedUp;
 
     private final int room;

@@ -6,7 +6,7 @@ import org.feedernet.model.costing.FleetCosts;
 import org.feedernet.model.fleet.FleetTerms;
 
 /**
- * A count over all the services of a design, with the range it must lie in and what it costs.
+ * A row of the relaxation that counts the ships or the services of a design, with the range and the cost of that count.
  *
  * @param shipType whose services count; {@link #ALL_TYPES} for all
  * @param ofShips whether their ships are counted, or the services themselves
@@ -54,7 +54,7 @@ record CountRow(int shipType, boolean ofShips, int least, int most, int knee, In
         return cost.applyAsDouble(count);
     }
 
-    /** Whether the relaxation can leave it out. */
+    /** Whether it has neither a limit nor a cost, so that the relaxation can leave it out. */
     boolean idle() {
         return least == 0 && most == UNLIMITED && knee == 0 && lastSlopeUsd() == 0;
     }
@@ -73,7 +73,7 @@ record CountRow(int shipType, boolean ofShips, int least, int most, int knee, In
         return usd(knee + 1) - usd(knee);
     }
 
-    /** The least that the count costs if each unit is refunded at a price, which {@link #sensible} has passed. */
+    /** The least of cost minus price times count, over all counts. The price must have passed {@link #clamp}. */
     double netUsd(double priceUsd) {
         double net = Double.POSITIVE_INFINITY;
         for (int count : corners()) {
@@ -82,8 +82,8 @@ record CountRow(int shipType, boolean ofShips, int least, int most, int knee, In
         return net;
     }
 
-    /** A price moved to where it bounds at least as well. Fleet costs never fall, so a ship's price is never negative. */
-    double sensible(double priceUsd) {
+    /** Clamps a price to the slopes of the cost, outside which it gives no better bound. Fleet costs never fall, so it is not negative. */
+    double clamp(double priceUsd) {
         double price = priceUsd;
         if (least == 0) {
             double firstSlope = lastSlopeUsd();

@@ -36,6 +36,17 @@ record Duals(double[] terminalUsd, List<CountRow> countRows, double[] countUsd) 
         return new Duals(Arrays.stream(terminalUsd).map(price -> price - usd).toArray(), countRows, countUsd);
     }
 
+    /** The prices that lie that part of the way from these to the others. */
+    Duals towards(Duals other, double part) {
+        return new Duals(mix(terminalUsd, other.terminalUsd, part), countRows, mix(countUsd, other.countUsd, part));
+    }
+
+    private static double[] mix(double[] from, double[] to, double part) {
+        double[] mixed = new double[from.length];
+        Arrays.setAll(mixed, i -> from[i] + part * (to[i] - from[i]));
+        return mixed;
+    }
+
     /** These prices, lowered until none of the columns has a negative reduced cost. */
     Duals feasibleFor(List<Column> columns) {
         Duals feasible = new Duals(terminalUsd.clone(), countRows, countUsd);

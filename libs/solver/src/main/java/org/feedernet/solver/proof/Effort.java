@@ -37,6 +37,11 @@ final class Effort {
         cancelled = options.cancelled();
     }
 
+    /** The part of the limit that is spent, in steps or in time, whichever is more. */
+    double progress() {
+        return Math.max((double) steps / limitSteps, (double) (System.nanoTime() - startNanos) / limitNanos);
+    }
+
     void spend(long more) {
         steps += more;
         if (steps >= nextLook) {

@@ -3,10 +3,10 @@ package org.feedernet.solver.proof;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The partial services of one length. Of two with the same terminals and the same last call, one that is nowhere better is dropped. */
+/** The partial services of one length. Of two with the same terminals and last call, a dominated one is dropped. */
 final class Labels {
     static final int FLOOR_USD = 0;
-    /** The floor plus the least that the way home adds. */
+    /** The floor plus the completion bound: the least reduced cost of any service that begins so. */
     static final int PROMISE_USD = 1;
 
     static final int EXPORT_TEU = 2;

@@ -25,7 +25,7 @@ final class Network {
     private final List<CountRow> fleet = new ArrayList<>();
     private final List<Column> given = new ArrayList<>();
     private final double changeUsd;
-    private final double shuttleUsd;
+    private final double constantUsd;
     private final boolean shuttleSails;
 
     Network(DesignProblem problem, Evaluator evaluator, Effort effort) {
@@ -62,7 +62,7 @@ final class Network {
                 evaluator,
                 terminals.stream().filter(hasCargo).toList(),
                 problem.fleet().get(0).shipType());
-        shuttleUsd = shuttle.voyageUsd();
+        constantUsd = shuttle.voyageUsd() + problem.settled().totalUsd();
         shuttleSails = shuttle.keepsEveryRule();
         for (int type = 0; type < ships.size(); type++) {
             String name = ships.get(type).name();
@@ -127,6 +127,10 @@ final class Network {
         return terminals.size();
     }
 
+    String name(int terminal) {
+        return terminals.get(terminal);
+    }
+
     long key(int terminal) {
         return keys[terminal];
     }
@@ -155,9 +159,9 @@ final class Network {
         return changeUsd;
     }
 
-    /** The voyage costs of the shuttle, which no column or count row holds. */
-    double shuttleUsd() {
-        return shuttleUsd;
+    /** What every design costs beside its columns and ships: the shuttle's voyages and the problem's settled costs. */
+    double constantUsd() {
+        return constantUsd;
     }
 
     /** False if the shuttle breaks a rule, which every design then does. */

@@ -14,7 +14,8 @@ final class Partition {
     private static final double FRACTION = 0.01;
     /** Prices may move this many gaps from those of the root. */
     private static final double REACH = 20;
-    // The search on bit masks gets about as long as a relaxation takes, which is as if it had this many columns more.
+    // The exact cover gets about as long as a relaxation takes: these steps for each column, and for some more as
+    // overhead.
     private static final long OVERHEAD_COLUMNS = 1_000;
     private static final long MASK_STEPS_PER_COLUMN = 100;
 

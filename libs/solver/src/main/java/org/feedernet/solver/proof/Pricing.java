@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.feedernet.model.Tolerance;
 
 /**
- * Lists the services of one ship type whose reduced cost is below a threshold. Partial services grow a call at a time. Each
- * carries a floor on its reduced cost, in which ships are paid by the hour; it is dropped once that floor and the least
- * that the way home adds reach the threshold. Only whole services are costed exactly.
+ * Lists the services of one ship type whose reduced cost is below a threshold, by labelling: partial services grow a call
+ * at a time. Each carries a floor on its reduced cost, from {@link HourlySteps}. It is dropped once that floor plus its
+ * {@link CompletionBound} reaches the threshold. Only whole services are costed exactly.
  */
 final class Pricing {
     private static final int MAX_COLUMNS = 100_000;
@@ -33,12 +33,13 @@ final class Pricing {
     private final boolean[] called;
     private final double[] candidate = new double[Labels.FIELDS];
     private Duals duals;
+    private boolean completionsStale;
 
     /**
      * @param completeBelowUsd every service with a lower reduced cost is listed, or one as good with the same terminals
-     * @param leastUsdPerCall zero or less: no service below the threshold, listed or not, has a lower reduced cost per call
+     * @param unlistedUsdPerCall zero or less: no service that was left out for want of room has a lower reduced cost per call
      */
-    record Listing(List<Column> columns, double completeBelowUsd, double leastUsdPerCall) {}
+    record Listing(List<Column> columns, double completeBelowUsd, double unlistedUsdPerCall) {}
 
     Pricing(Network network, int type, Effort effort) {
         this.network = network;
@@ -63,7 +64,7 @@ final class Pricing {
         duals = new Duals(new double[hub], List.of(), new double[0]);
     }
 
-    /** The quickest way home need not be the direct one. */
+    /** Found by shortest paths, since the quickest way back to the hub need not be the direct one. */
     private double[] latestHours() {
         double[] latest = new double[hub + 1];
         Arrays.fill(latest, Double.NEGATIVE_INFINITY);
@@ -85,8 +86,9 @@ final class Pricing {
 
     void reprice(Duals prices) {
         duals = prices;
-        double usdPerHour = prices.countUsd()[type] / tables.cycleHours;
-        double startUsd = network.changeUsd() + usdPerHour * (tables.ship.layUpHours() - Tolerance.EPSILON);
+        effort.spend(3L * hub * hub);
+        HourlySteps steps = HourlySteps.at(tables, prices.countUsd()[type]);
+        double startUsd = network.changeUsd() + steps.usdPerHour() * (tables.ship.layUpHours() - Tolerance.EPSILON);
         for (int from = 0; from <= hub; from++) {
             for (int to = 0; to <= hub; to++) {
                 boolean usable = tables.open(from, to)
@@ -94,50 +96,32 @@ final class Pricing {
                                 || (!network.locked(to)
                                         && Math.max(tables.importTeu[to], tables.exportTeu[to]) <= capacityTeu));
                 floorUsd[from][to] = usable
-                        ? stepUsd(from, to, usdPerHour)
+                        ? steps.usd(from, to)
                                 + (from == hub ? startUsd : 0)
                                 - (to == hub ? 0 : prices.terminalUsd()[to])
                         : Double.POSITIVE_INFINITY;
             }
         }
-        byImports.reprice(floorUsd, effort);
-        byExports.reprice(floorUsd, effort);
-        byBoth.reprice(floorUsd, effort);
+        completionsStale = true;
     }
 
-    /** By its cheapest way. */
-    private double stepUsd(int from, int to, double usdPerHour) {
-        ShipTables.Step[] ways = tables.ways(from, to);
-        double least = ways.length > 0
-                ? Double.POSITIVE_INFINITY
-                : wayUsd(
-                        tables.fixedUsd[from][to],
-                        tables.burnUsd[from][to],
-                        tables.miles[from][to],
-                        tables.hours[from][to],
-                        usdPerHour);
-        for (ShipTables.Step way : ways) {
-            least = Math.min(least, wayUsd(way.fixedUsd(), way.burnUsd(), way.miles(), way.hours(), usdPerHour));
-        }
-        return least;
-    }
-
-    /** At the speed where the fuel saved by slowing down just pays for the time. */
-    private double wayUsd(double fixedUsd, double burnUsd, double miles, double fullSpeedHours, double usdPerHour) {
-        double knots = tables.maxKnots;
-        if (!tables.oneSpeed() && burnUsd > 0) {
-            double balanced = StrictMath.cbrt(usdPerHour * miles / (2 * burnUsd * tables.burnFactor(1)));
-            knots = Math.max(tables.minKnots, Math.min(knots, balanced));
-        }
-        double hours = fullSpeedHours + miles / knots - miles / tables.maxKnots;
-        return fixedUsd + burnUsd * tables.burnFactor(knots) + usdPerHour * hours;
+    /** Adds to {@code found} the columns below the threshold that a local search from each of the starts meets. */
+    void searchFrom(List<int[]> starts, double belowUsd, List<Column> found) {
+        HeuristicPricing search = new HeuristicPricing(network, type, duals, floorUsd, belowUsd, found, effort);
+        starts.forEach(search::descendFrom);
     }
 
     /** Keeps about {@code width} partial services of each length, the most promising ones. */
     Listing list(double belowUsd, int width) {
+        if (completionsStale) {
+            byImports.reprice(floorUsd, effort);
+            byExports.reprice(floorUsd, effort);
+            byBoth.reprice(floorUsd, effort);
+            completionsStale = false;
+        }
         Map<Column.Shape, Column> found = new LinkedHashMap<>();
         double completeBelowUsd = belowUsd;
-        double leastUsdPerCall = 0;
+        double unlistedUsdPerCall = 0;
         for (Labels labels = Labels.atHub(hub); labels.size() > 0; ) {
             Labels longer = labels.successor(belowUsd, width, comparable);
             for (int label = 0; label < labels.size(); label++) {
@@ -150,24 +134,24 @@ final class Pricing {
                     continue;
                 }
                 if (labels.get(label, Labels.FLOOR_USD) + floorUsd[labels.terminal(label)][hub] < belowUsd) {
-                    leastUsdPerCall = Math.min(leastUsdPerCall, close(calls, belowUsd, found) / calls.length);
+                    close(calls, belowUsd, found);
                 }
                 if (found.size() > MAX_COLUMNS) {
                     return new Listing(
                             new ArrayList<>(found.values()), Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
                 }
-                mark(calls, true);
+                mark(called, calls, true);
                 extend(labels, label, longer);
-                mark(calls, false);
+                mark(called, calls, false);
             }
             if (longer.cutOffUsd() < belowUsd) {
                 completeBelowUsd = Math.min(completeBelowUsd, longer.cutOffUsd());
-                leastUsdPerCall = Math.min(leastUsdPerCall, longer.cutOffUsd() / longer.length());
+                unlistedUsdPerCall = Math.min(unlistedUsdPerCall, longer.cutOffUsd() / longer.length());
             }
             labels.retire();
             labels = longer;
         }
-        return new Listing(new ArrayList<>(found.values()), completeBelowUsd, leastUsdPerCall);
+        return new Listing(new ArrayList<>(found.values()), completeBelowUsd, unlistedUsdPerCall);
     }
 
     private boolean missesServiceLevel(int[] calls) {
@@ -175,25 +159,22 @@ final class Pricing {
         return new RoundTrip(tables, calls).missesServiceLevel();
     }
 
-    private void mark(int[] calls, boolean value) {
+    static void mark(boolean[] called, int[] calls, boolean value) {
         for (int call : calls) {
             called[call] = value;
         }
     }
 
-    /** Returns the least reduced cost of sailing these calls, or zero if that is less. */
-    private double close(int[] calls, double belowUsd, Map<Column.Shape, Column> found) {
+    /** Costs the calls as a whole service, and lists the ways to sail it that are below the threshold. */
+    private void close(int[] calls, double belowUsd, Map<Column.Shape, Column> found) {
         effort.spend((20L + tables.simulated.length) * calls.length);
-        double leastUsd = 0;
         for (Column column : network.columns(type, calls)) {
             double reducedUsd = duals.reducedUsd(column);
             if (reducedUsd < belowUsd
                     && column.ships() <= network.fleet().get(type).most()) {
-                leastUsd = Math.min(leastUsd, reducedUsd);
                 found.merge(column.shape(), column, (held, other) -> other.usd() < held.usd() ? other : held);
             }
         }
-        return leastUsd;
     }
 
     /** A further call's imports are on board from the hub on, so they add to the peak load so far. */

@@ -16,6 +16,7 @@ public final class Prover {
     /** The exact partition keeps a set of terminals in one {@code long}. */
     public static final int MAX_TERMINALS = Long.SIZE;
 
+    // The gap starts small and grows slowly, since the services within it grow much faster than it does.
     private static final double FIRST_GAP = 0.004;
     private static final double GAP_GROWTH = 1.3;
     /** A gap this many times the worth of all terminals means that there is no design to find. */
@@ -39,30 +40,52 @@ public final class Prover {
     public static Proof prove(DesignProblem problem, Tariffs tariffs, SolveOptions options) {
         Effort effort = new Effort(options);
         Evaluator evaluator = new Evaluator(problem, tariffs);
-        Optional<String> feature = Scope.uncoveredFeature(problem, evaluator);
+        Optional<String> feature = Scope.withoutBound(problem, tariffs);
         if (feature.isPresent()) {
             return Proof.none("There is no bound or proof: they do not cover " + feature.get() + ".");
         }
         try {
-            return new Prover(evaluator, new Network(problem, evaluator, effort), effort).run();
+            Network network = new Network(problem, evaluator, effort);
+            if (!network.shuttleSails()) {
+                return Proof.none("There is no bound or proof: the shuttle between the hubs breaks a rule.");
+            }
+            Optional<String> unprovable = Scope.withoutProof(problem, evaluator);
+            return unprovable.isPresent()
+                    ? boundAlone(problem, network, effort, unprovable.get())
+                    : new Prover(evaluator, network, effort).run();
         } catch (Effort.Spent spent) {
             return Proof.none("There was no time for a bound or proof.");
         }
     }
 
-    private Proof run() {
-        if (!network.shuttleSails()) {
-            return Proof.none("There is no bound or proof: the shuttle between the hubs breaks a rule.");
+    /** False where the problem's features allow no more than a bound, whatever its size. */
+    public static boolean mayProve(DesignProblem problem, Evaluator evaluator) {
+        return Scope.withoutBound(problem, evaluator.tariffs()).isEmpty()
+                && Scope.withoutProof(problem, evaluator).isEmpty();
+    }
+
+    private static Proof boundAlone(DesignProblem problem, Network network, Effort effort, String feature) {
+        double boundUsd = new SplitBound(problem, network, effort).boundUsd();
+        if (boundUsd <= network.idleFleetUsd()) {
+            return Proof.none("No useful bound was found, and a proof does not cover " + feature + ".");
         }
+        return new Proof(
+                boundUsd + network.constantUsd(),
+                false,
+                null,
+                List.of("The design is not proved optimal: a proof does not cover " + feature
+                        + ". The bound is a loose one, so the design may be much nearer the best than it shows."));
+    }
+
+    private Proof run() {
         try {
             Optional<Duals> converged = generation.converge();
-            if (converged.isEmpty()) {
-                return unproved("the case has too many promising services to list");
-            }
             if (network.size() > MAX_TERMINALS) {
                 return unproved("a proof is attempted for at most " + MAX_TERMINALS + " terminals");
             }
-            return closeGap(converged.get());
+            return converged.isPresent()
+                    ? closeGap(converged.get())
+                    : unproved("the case has too many promising services to list");
         } catch (Effort.Spent spent) {
             return unproved("the limit was reached first");
         }
@@ -94,7 +117,7 @@ public final class Prover {
 
     private Proof unproved(String reason) {
         double boundUsd = Math.max(generation.boundUsd(), excludedBelowUsd);
-        // While the prices are far from settled, the bound is true but says nothing.
+        // Early prices give a bound below the cost of the idle fleet, which is true but of no use.
         if (boundUsd <= network.idleFleetUsd()) {
             return Proof.none("There is no bound or proof: " + reason + ".");
         }
@@ -105,7 +128,7 @@ public final class Prover {
     private Proof checked(double boundUsd, boolean optimal, List<String> notes) {
         List<Column> columns = incumbent.columns();
         if (columns == null) {
-            return new Proof(boundUsd + network.shuttleUsd(), false, null, notes);
+            return new Proof(boundUsd + network.constantUsd(), false, null, notes);
         }
         List<Rotation> rotations =
                 columns.stream().filter(Column::sailed).map(network::rotation).toList();
@@ -115,13 +138,13 @@ public final class Prover {
                     + evaluation.violations().get(0).message() + ")"));
         }
         double totalUsd = evaluation.design().totalCostUsd();
-        if (Math.abs(totalUsd - incumbent.usd() - network.shuttleUsd()) > 1e-8 * Math.abs(totalUsd) + 0.01) {
+        if (Math.abs(totalUsd - incumbent.usd() - network.constantUsd()) > 1e-8 * Math.abs(totalUsd) + 0.01) {
             return Proof.none(Refutations.report(String.format(
                     Locale.ROOT,
                     "the proof puts its design at %,.2f USD, and the evaluator at %,.2f",
-                    incumbent.usd() + network.shuttleUsd(),
+                    incumbent.usd() + network.constantUsd(),
                     totalUsd)));
         }
-        return new Proof(optimal ? totalUsd : boundUsd + network.shuttleUsd(), optimal, rotations, notes);
+        return new Proof(optimal ? totalUsd : boundUsd + network.constantUsd(), optimal, rotations, notes);
     }
 }

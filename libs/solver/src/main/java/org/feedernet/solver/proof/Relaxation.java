@@ -23,7 +23,7 @@ final class Relaxation {
     private final List<Column> columns = new ArrayList<>();
     private int firstColumn;
 
-    /** The prices stay within {@code reachUsd} of the centre's: at that premium, a row may be broken. */
+    /** A row may be broken at a penalty, which keeps each price within {@code reachUsd} of the centre's (a box step). */
     Relaxation(List<CountRow> countRows, Duals centre, double reachUsd, double unitUsd, Effort effort) {
         this.terminals = centre.terminalUsd().length;
         this.countRows = countRows;
@@ -73,7 +73,7 @@ final class Relaxation {
             addSlack(countRow.lastSlopeUsd(), new int[] {row}, -1);
         }
         if (countRow.least() == 0) {
-            addSlack(-countRow.sensible(Double.NEGATIVE_INFINITY), new int[] {row}, 1);
+            addSlack(-countRow.clamp(Double.NEGATIVE_INFINITY), new int[] {row}, 1);
         }
     }
 
@@ -97,6 +97,19 @@ final class Relaxation {
         columns.add(column);
     }
 
+    /** For a relaxation whose count rows are those of the fleet, and whose {@link #solution} is not asked for. */
+    void add(Loop loop) {
+        int calls = loop.rows().length;
+        int fleetRow = rowOfCount[loop.shipType()];
+        int[] rows = Arrays.copyOf(loop.rows(), fleetRow < 0 ? calls : calls + 1);
+        double[] coefficients = Arrays.copyOf(loop.shares(), rows.length);
+        if (fleetRow >= 0) {
+            rows[calls] = fleetRow;
+            coefficients[calls] = loop.ships();
+        }
+        simplex.add(loop.usd() / unitUsd, rows, coefficients);
+    }
+
     Duals solve() {
         simplex.minimise();
         double[] terminalUsd = new double[terminals];
@@ -105,7 +118,7 @@ final class Relaxation {
         }
         double[] countUsd = new double[rowOfCount.length];
         for (int i = 0; i < countUsd.length; i++) {
-            countUsd[i] = rowOfCount[i] < 0 ? 0 : countRows.get(i).sensible(-unitUsd * simplex.dual(rowOfCount[i]));
+            countUsd[i] = rowOfCount[i] < 0 ? 0 : countRows.get(i).clamp(-unitUsd * simplex.dual(rowOfCount[i]));
         }
         return new Duals(terminalUsd, countRows, countUsd);
     }

@@ -7,12 +7,30 @@ import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.settings.Settings;
 
-/** The proof takes each terminal to be called once, with all its cargo, on a service with one hub call. */
+/** The features of a case that rule out a proof, or even a bound. Each is named as a note would name it. */
 final class Scope {
     private Scope() {}
 
-    /** A feature in use that allows designs of another form. */
-    static Optional<String> uncoveredFeature(DesignProblem problem, Evaluator evaluator) {
+    static Optional<String> withoutBound(DesignProblem problem, Tariffs tariffs) {
+        if (tariffs.hubs().open()) {
+            return Optional.of("the choice of a second hub (second_hub_candidates)");
+        }
+        if (tariffs.carbonDependsOnRotation()) {
+            return Optional.of("the EU's rule on voyages through a listed transshipment port");
+        }
+        if (tariffs.pricesOverflow()) {
+            return Optional.of("cargo that may be left behind (overflow_usd_per_teu)");
+        }
+        // The shuttle would depend on what is declined.
+        if (tariffs.hubs().second().isPresent()
+                && !problem.feederCase().freightRates().isEmpty()) {
+            return Optional.of("cargo that may be declined (freight-rates) together with a second hub");
+        }
+        return Optional.empty();
+    }
+
+    /** A proof takes each terminal to be called once, with all its cargo, on a service with one hub call. */
+    static Optional<String> withoutProof(DesignProblem problem, Evaluator evaluator) {
         Case feederCase = problem.feederCase();
         if (!feederCase.freightRates().isEmpty()) {
             return Optional.of("cargo that may be declined (freight-rates)");
@@ -21,12 +39,6 @@ final class Scope {
             return Optional.of("further hub calls (max_hub_calls)");
         }
         Tariffs tariffs = evaluator.tariffs();
-        if (tariffs.carbonDependsOnRotation()) {
-            return Optional.of("the EU's rule on voyages through a listed transshipment port");
-        }
-        if (tariffs.hubs().open()) {
-            return Optional.of("the choice of a second hub (second_hub_candidates)");
-        }
         boolean split = switch (feederCase.get(Settings.SPLIT_CARGO)) {
             case NEVER -> false;
             case ALLOWED -> true;

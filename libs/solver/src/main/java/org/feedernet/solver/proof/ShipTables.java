@@ -40,6 +40,9 @@ final class ShipTables {
     final Cargo[][] simulated;
     /** At the terminal and at its hub together. */
     final double[] hoursPerTeu;
+    /** The part of a step's {@link #fixedUsd} that each TEU of its call adds. */
+    final double[] usdPerTeu;
+
     /** At the terminal alone. */
     final double[] stayHours;
 
@@ -82,6 +85,7 @@ final class ShipTables {
         exportTeu = Arrays.stream(cargo).mapToDouble(Cargo::exportTeu).toArray();
         simulated = problem.simulatedWeeks().stream().map(perVoyage).toArray(Cargo[][]::new);
         hoursPerTeu = new double[hub];
+        usdPerTeu = new double[hub];
         stayHours = new double[hub];
         maxTransitHours = new double[hub];
         idleUsdPerHour = new double[hub];
@@ -114,6 +118,7 @@ final class ShipTables {
         }
         double callHours = stayHours[to] + teu * atHub.hoursPerTeu();
         double callUsd = tariff.stopUsd(call) + teu * (tariff.moveUsd(call) + tariff.moveUsd(atHub));
+        usdPerTeu[to] = voyages * (tariff.moveUsd(call) + tariff.moveUsd(atHub));
         for (int from = 0; from < hub; from++) {
             if (from != to && hubOf[from].equals(hubOf[to])) {
                 fill(from, to, tariff.ways(names.get(from), names.get(to)), callUsd, callHours, tariff, voyages);

@@ -6,7 +6,7 @@ import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Service;
 
-/** The services between two hubs. As all cargo is carried, they are the same in every design: direct calls reveal them. */
+/** The services between two hubs. All cargo is carried, so every design has the same; they are read from one of direct services. */
 record Shuttle(List<Service> services, boolean keepsEveryRule) {
     static Shuttle of(Evaluator evaluator, List<String> withCargo, String anyShipType) {
         if (evaluator.tariffs().hubs().second().isEmpty()) {

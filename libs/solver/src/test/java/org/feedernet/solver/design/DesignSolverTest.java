@@ -53,7 +53,7 @@ class DesignSolverTest {
         // Three full ships: two to Big and back, and one on to Beyond.
         assertThat(design.totalCostUsd()).isCloseTo(700 * 10 + 7 * 1000 + 3 * 7000, within(0.01));
         assertThat(design.optimal()).isFalse();
-        assertThat(design.lowerBoundUsd()).isNull();
+        assertThat(design.lowerBoundUsd()).isLessThan(design.totalCostUsd());
     }
 
     @Test

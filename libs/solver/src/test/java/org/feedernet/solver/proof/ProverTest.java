@@ -11,7 +11,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Distance;
-import org.feedernet.model.cases.FreightRate;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.cases.Terminal;
@@ -114,7 +113,7 @@ class ProverTest {
 
     @ParameterizedTest
     @CsvSource({"split_cargo, allowed", "max_hub_calls, 2"})
-    void nothingIsClaimedForAFeatureThatIsNotCovered(String setting, String value) {
+    void aFeatureThatNoProofCoversIsNamedBesideTheBound(String setting, String value) {
         Case plain = RandomProblems.of(1, 4).feederCase();
         Map<String, String> settings = new HashMap<>(plain.settings());
         settings.put(setting, value);
@@ -123,16 +122,17 @@ class ProverTest {
                 prove(DesignProblem.of(plain.toBuilder().settings(settings).build()), COUNTED);
 
         assertThat(proof.optimal()).isFalse();
-        assertThat(proof.lowerBoundUsd()).isNull();
+        assertThat(proof.lowerBoundUsd()).isPositive();
         assertThat(proof.notes()).singleElement().asString().contains(setting);
     }
 
     @Test
-    void nothingIsClaimedWhereCargoMayBeDeclined() {
-        Case rated = RandomProblems.of(1, 4).feederCase().toBuilder()
-                .freightRates(List.of(new FreightRate("T0", 100, 100, 0)))
-                .build();
+    void nothingIsClaimedWhereCargoMayBeLeftBehind() {
+        Case priced = RandomProblems.of(1, 4).feederCase().withSettings(Map.of("overflow_usd_per_teu", "1"));
 
-        assertThat(prove(DesignProblem.of(rated), COUNTED).lowerBoundUsd()).isNull();
+        Proof proof = prove(DesignProblem.of(priced), COUNTED);
+
+        assertThat(proof.lowerBoundUsd()).isNull();
+        assertThat(proof.notes()).singleElement().asString().contains("overflow_usd_per_teu");
     }
 }
