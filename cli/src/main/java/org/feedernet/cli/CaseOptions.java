@@ -40,13 +40,8 @@ public final class CaseOptions {
         return overrides;
     }
 
-    /** The case as it was given, with the overrides. Warnings go to standard error. One with lanes is refused. */
+    /** The case as it was given, with the overrides. Warnings go to standard error. */
     public Case read() {
-        return readAny().withoutLanes("the command " + command.name());
-    }
-
-    /** The same, for a command that takes lanes too. */
-    public Case readAny() {
         return CaseReader.read(Upload.of(path), overrides, this::warn);
     }
 

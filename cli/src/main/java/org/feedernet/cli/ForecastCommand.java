@@ -106,8 +106,7 @@ final class ForecastCommand implements Runnable {
     }
 
     private void forecastCase() {
-        Case feederCase =
-                seed == null ? input.readAny() : input.readAny().withSettings(Map.of(Settings.SEED.key(), seed));
+        Case feederCase = seed == null ? input.read() : input.read().withSettings(Map.of(Settings.SEED.key(), seed));
         List<WeeklyVolume> added =
                 actuals == null ? List.of() : WeeklyTableReader.read(Upload.of(actuals), feederCase, input::warn);
         LocalDate firstWeek = feederCase.find(Settings.SEASON_START).orElseGet(CaseOptions::comingMonday);

@@ -42,7 +42,7 @@ public final class CheckCommand implements Runnable {
     @Override
     public void run() {
         output.checkWithoutMap();
-        Case given = input.readAny();
+        Case given = input.read();
         if (given.hasLanes()) {
             new Unservable(input.complete(given)).refuse();
         } else {

@@ -33,7 +33,7 @@ public final class DistancesCommand implements Runnable {
     @Override
     public void run() {
         output.checkWithoutMap();
-        Case feederCase = input.complete(input.readAny());
+        Case feederCase = input.complete(input.read());
         output.write(new Listed(feederCase.distances()), List.of(DistanceTable.grid(feederCase)));
     }
 }

@@ -49,7 +49,7 @@ public final class ImportCommand {
     void ownCase(
             @Mixin CaseOptions input,
             @Option(names = "--out", required = true, paramLabel = "CASE", description = OUT) Path out) {
-        write(input.readAny(), out);
+        write(input.read(), out);
     }
 
     private void write(Case feederCase, Path out) {

@@ -43,7 +43,7 @@ public final class DesignCommand implements Runnable {
     @Override
     public void run() {
         output.check();
-        Case feederCase = input.complete(input.readAny());
+        Case feederCase = input.complete(input.read());
         SolveOptions options = solver.over(SolveOptions.of(feederCase));
         if (feederCase.hasLanes()) {
             lanes.design(feederCase, start, options, input, output);

@@ -56,7 +56,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         output.check();
-        Case feederCase = input.complete(input.readAny());
+        Case feederCase = input.complete(input.read());
         List<Violation> violations = feederCase.hasLanes()
                 ? lanes.evaluate(feederCase, design, reroute, input, output)
                 : evaluate(feederCase);

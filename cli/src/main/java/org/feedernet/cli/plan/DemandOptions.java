@@ -14,7 +14,6 @@ import org.feedernet.files.table.Upload;
 import org.feedernet.forecasting.CaseForecast;
 import org.feedernet.forecasting.CaseForecaster;
 import org.feedernet.model.cases.Case;
-import org.feedernet.model.cases.TypicalDemand;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.demand.DemandOutlook;
 import org.feedernet.model.demand.WeeklyDemand;
@@ -30,7 +29,7 @@ final class DemandOptions {
             names = "--demand",
             paramLabel = "WEEKLY.csv",
             description =
-                    "Plan for this weekly table (week_start,terminal,import_teu,export_teu) instead of the forecast.")
+                    "Plan for this weekly table (week_start,terminal,import_teu,export_teu; with lanes week_start,origin,destination,teu) instead of the forecast.")
     private @Nullable Path table;
 
     boolean hasTable() {
@@ -70,8 +69,7 @@ final class DemandOptions {
                     + "; the plan covers " + weeks + " from " + firstWeek);
         }
         Demand listed = given.week(0);
-        List<String> absent = feederCase.demand().stream()
-                .map(TypicalDemand::terminal)
+        List<String> absent = feederCase.series().stream()
                 .filter(terminal -> !listed.weekly().containsKey(terminal))
                 .toList();
         if (!absent.isEmpty()) {

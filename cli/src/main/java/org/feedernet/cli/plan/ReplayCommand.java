@@ -45,7 +45,8 @@ public final class ReplayCommand implements Runnable {
             names = "--actuals",
             required = true,
             paramLabel = "WEEKLY.csv",
-            description = "The weeks to live through (week_start,terminal,import_teu,export_teu).")
+            description =
+                    "The weeks to live through (week_start,terminal,import_teu,export_teu; with lanes week_start,origin,destination,teu).")
     private @Nullable Path table;
 
     @Override

@@ -60,10 +60,7 @@ class LaneCommandsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "plan",
-                "forecast",
-                "study --vary seed=1,2",
-                "replay --actuals none.csv",
+                
                 "design --format html",
                 "design --algorithm ans"
             })

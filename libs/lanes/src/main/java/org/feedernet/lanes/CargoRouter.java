@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.feedernet.model.costing.Violation;
 import org.feedernet.model.lanes.CargoPath;
 import org.feedernet.model.lanes.Findings;
 import org.feedernet.model.lanes.LaneEvaluation;
@@ -25,6 +24,9 @@ public final class CargoRouter {
     /** How often each service's ships and speed are drawn anew. */
     private static final int REFITS = 60;
 
+    /** A plan routes a hundred networks, and only compares them. */
+    private static final int REFITS_IN_A_PLAN = 24;
+
     private final LaneTables tables;
     private final Supplier<LinearSolver> linear;
 
@@ -39,16 +41,13 @@ public final class CargoRouter {
 
     /** The services with the best paths for the cargo; or, if they break a rule even when empty, just those rules. */
     public LaneEvaluation route(List<LaneRotation> services) {
-        LaneEvaluation empty = withoutCargo(services);
+        LaneEvaluation empty = tables.evaluator.withoutCargo(services);
         if (!empty.feasible()) {
             return empty;
         }
         Budget unlimited = Budget.of(SolveOptions.counted(1));
         List<Loop.Given> given = services.stream()
-                .map(service -> new Loop.Given(
-                        true,
-                        Objects.requireNonNullElse(service.ships(), 0),
-                        Objects.requireNonNullElse(service.minSpeedKnots(), 0.0)))
+                .map(service -> Loop.Given.locked(service, Objects.requireNonNullElse(service.minSpeedKnots(), 0.0)))
                 .toList();
         Network network = loaded(Snapshot.of(services, given), unlimited);
         return finish(
@@ -79,25 +78,32 @@ public final class CargoRouter {
                 given, new Findings(List.of(), Reasons.of(snapshot.restore(tables, 0)), notes, 0));
     }
 
-    /** With only the rules that no routing of the cargo could mend. */
-    LaneEvaluation withoutCargo(List<LaneRotation> services) {
-        LaneEvaluation empty = tables.evaluator.evaluate(new LaneNetwork(services, List.of()));
-        return new LaneEvaluation(
-                empty.design(),
-                empty.violations().stream()
-                        .filter(violation -> violation.rule() != Violation.Rule.COVERAGE)
-                        .toList());
-    }
-
     /** The services with the heuristic flow, and with ships and speeds to suit it. */
     Network loaded(Snapshot services, Budget budget) {
+        return loaded(services, budget, REFITS, false);
+    }
+
+    /** The same for services whose ways and speeds are only a start. */
+    Network fitted(List<LaneRotation> services, Budget budget) {
+        return loaded(
+                Snapshot.of(
+                        services,
+                        services.stream()
+                                .map(service -> Loop.Given.locked(service, 0))
+                                .toList()),
+                budget,
+                REFITS_IN_A_PLAN,
+                true);
+    }
+
+    private Network loaded(Snapshot services, Budget budget, int refits, boolean openWays) {
         Network network = services.restore(tables, 0);
         SplittableRandom random = new SplittableRandom(1);
         Trial trial = new Trial(network, random);
         trial.loadAll();
-        int passes = tables.timed || tables.staysVary ? REFITS : 1;
+        int passes = tables.timed || tables.staysVary || openWays ? refits : 1;
         for (int i = 0; i < passes * network.loops.size() && !budget.expired(); i++) {
-            trial.refit(network.loops.get(i % network.loops.size()));
+            trial.refit(network.loops.get(i % network.loops.size()), openWays && random.nextBoolean());
         }
         trial.loadAll();
         return network;

@@ -24,6 +24,9 @@ final class Chain {
 
     private long steps;
 
+    /** How often a step draws before it gives up. */
+    private int draws = 1;
+
     Chain(LaneTables tables, Geography geography, SplittableRandom random, Snapshot start) {
         this.tables = tables;
         this.geography = geography;
@@ -48,6 +51,11 @@ final class Chain {
 
     long steps() {
         return steps;
+    }
+
+    /** For a network of which most services are locked, so that most draws come to nothing. */
+    void persist() {
+        draws = Tuning.DRAWS_IN_A_GROUP;
     }
 
     boolean isFarBehind(Snapshot other) {
@@ -89,6 +97,9 @@ final class Chain {
             } else {
                 long version = network.version;
                 Change change = moves.draw(odds);
+                for (int draw = 1; change == null && draw < draws; draw++) {
+                    change = moves.draw(odds);
+                }
                 changed = change != null
                         && trial.attempt(
                                 change,

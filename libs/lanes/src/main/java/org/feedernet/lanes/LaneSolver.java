@@ -64,8 +64,10 @@ public final class LaneSolver {
         Snapshot best = Snapshot.of(router.loaded(first(start), budget.share(0.2)));
         if (tables.lanes.length > 0) {
             Budget time = budget.share(1 - LAST_SHARE);
-            best = new Search(tables, best, options, time, linear, found -> report(found, progress))
-                    .run(!start.isEmpty());
+            best = !start.isEmpty() && tables.evaluator.problem().changesCost()
+                    ? new Revision(tables).run(best, options, time)
+                    : new Search(tables, best, options, time, linear, found -> report(found, progress))
+                            .run(!start.isEmpty());
         }
         notes.add("This is the best network that the search found; it is not proved optimal.");
         Network network = best.restore(tables, 0);
@@ -86,7 +88,7 @@ public final class LaneSolver {
     /** The locked services, and those of the start that can be sailed beside them. */
     private Snapshot first(List<LaneRotation> start) {
         List<LaneRotation> services = new ArrayList<>(tables.evaluator.problem().locked());
-        List<Violation> broken = router.withoutCargo(services).violations();
+        List<Violation> broken = tables.evaluator.withoutCargo(services).violations();
         if (!broken.isEmpty()) {
             throw new InfeasibleException(broken.stream()
                     .map(violation -> "locked-services, " + violation)
@@ -104,10 +106,10 @@ public final class LaneSolver {
                 continue;
             }
             services.add(service);
-            if (!router.withoutCargo(services).feasible()) {
+            if (!tables.evaluator.withoutCargo(services).feasible()) {
                 services.set(services.size() - 1, service.withShips(null));
             }
-            broken = router.withoutCargo(services).violations();
+            broken = tables.evaluator.withoutCargo(services).violations();
             if (broken.isEmpty()) {
                 given.add(Loop.Given.NOTHING);
             } else {

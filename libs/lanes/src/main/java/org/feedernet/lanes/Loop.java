@@ -1,8 +1,10 @@
 package org.feedernet.lanes;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.feedernet.model.lanes.LaneEvaluator;
+import org.feedernet.model.lanes.LaneRotation;
 import org.feedernet.model.load.CargoMix;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,11 @@ final class Loop {
      */
     record Given(boolean locked, int ships, double minKnots) {
         static final Given NOTHING = new Given(false, 0, 0);
+
+        /** The service's calls, and its ships if it has a number. */
+        static Given locked(LaneRotation service, double minKnots) {
+            return new Given(true, Objects.requireNonNullElse(service.ships(), 0), minKnots);
+        }
     }
 
     final ShipTable ship;

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.feedernet.model.lanes.LaneProblem;
 import org.feedernet.model.lanes.LaneRotation;
-import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Makes loops of drafts and of given services. */
@@ -19,8 +17,7 @@ final class LoopBuilder {
 
     LoopBuilder(LaneTables tables) {
         this.tables = tables;
-        LaneProblem problem = tables.evaluator.problem();
-        changesCost = problem.before() != null && problem.feederCase().get(Settings.CHANGE_COST_USD) > 0;
+        changesCost = tables.evaluator.problem().changesCost();
     }
 
     /** For a service that breaks no rule of its own. */

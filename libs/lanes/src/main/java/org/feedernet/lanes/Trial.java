@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.feedernet.model.Tolerance;
 import org.feedernet.model.load.CargoMix;
 import org.jspecify.annotations.Nullable;
@@ -81,10 +82,19 @@ final class Trial {
                 : settle(false);
     }
 
-    /** Draws the loop's ships and speed anew, and keeps them if that loses nothing. */
-    void refit(Loop loop) {
+    /** Draws the loop's ships and speed anew, and if asked the way of one leg, and keeps them if that loses nothing. */
+    void refit(Loop loop, boolean reroute) {
         Change change = new Change();
         change.edit(loop);
+        if (reroute) {
+            List<Call> withChoice = Stream.of(loop.calls)
+                    .filter(call -> loop.ship
+                                    .ways(call.terminal, loop.calls[loop.next(call.index)].terminal)
+                                    .size()
+                            > 1)
+                    .toList();
+            change.rerouted = withChoice.isEmpty() ? null : withChoice.get(random.nextInt(withChoice.size()));
+        }
         for (Call call : loop.calls) {
             for (int lane : tables.lanesAt[call.terminal]) {
                 loader.add(lane);

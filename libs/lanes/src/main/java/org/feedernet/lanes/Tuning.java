@@ -40,5 +40,23 @@ final class Tuning {
     /** The part of the search's time that may go into routing its networks exactly. */
     static final double EXACT_SHARE = 0.08;
 
+    /** A plan's search steps for each terminal at the default time limit. */
+    static final long STEPS_PER_TERMINAL = 2_400;
+
+    /** The steps in which a revision works on one group of services: enough to settle two or three. */
+    static final long STEPS_PER_GROUP = 800;
+
+    /** The most services in such a group. */
+    static final int LARGEST_GROUP = 3;
+
+    /** A revision ends early after so many groups without a better network, for each service. */
+    static final int IDLE_GROUPS = 60;
+
+    /** A move is drawn this often in a revision, until it leaves alone the services outside the group. */
+    static final int DRAWS_IN_A_GROUP = 12;
+
+    /** The searched week lies this many standard deviations above the mean: a lost TEU costs about three times an empty slot. */
+    static final double HEADROOM = 0.5;
+
     private Tuning() {}
 }

@@ -150,7 +150,8 @@ public class RevisionResource {
     }
 
     private RestResponse<SettingsSheet> sheet(CaseRow row) {
-        Map<String, String> given = cases.current(row).settings();
+        Case current = cases.current(row);
+        Map<String, String> given = current.settings();
         return tagged(
                 RestResponse.Status.OK,
                 row.revision,
@@ -160,7 +161,8 @@ public class RevisionResource {
                                 .map(setting -> new SettingValue(
                                         setting.key(),
                                         given.get(setting.key()),
-                                        setting.defaultIn(given).orElse(null),
+                                        setting.defaultIn(given, current.hasLanes())
+                                                .orElse(null),
                                         setting.meaning()))
                                 .toList()));
     }

@@ -63,7 +63,8 @@ public final class CaseTemplate {
                                 .map(setting -> Grid.row(
                                         setting.key(),
                                         example.settings().get(setting.key()),
-                                        setting.defaultIn(example.settings()).orElse(null),
+                                        setting.defaultIn(example.settings(), example.hasLanes())
+                                                .orElse(null),
                                         setting.meaning()
                                                 + (GUESSES.contains(setting)
                                                                 && example.settings()

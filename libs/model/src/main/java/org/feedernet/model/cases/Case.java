@@ -153,7 +153,7 @@ public record Case(
     }
 
     public <T> Optional<T> find(Setting<T> setting) {
-        return setting.in(settings);
+        return setting.in(settings, hasLanes());
     }
 
     /**
@@ -164,9 +164,10 @@ public record Case(
         return toBuilder().settings(SettingsCheck.apply(this, overrides)).build();
     }
 
-    /** Whether cargo that finds no room has a price. If not, a ship's capacity is a hard limit. */
+    /** Whether cargo that finds no room has a price: that of overflow, or its lane's revenue. If not, a ship's capacity is a hard limit. */
     public boolean pricesOverflow() {
-        return find(Settings.OVERFLOW_USD_PER_TEU).isPresent();
+        return find(Settings.OVERFLOW_USD_PER_TEU).isPresent()
+                || (hasLanes() && lanes.stream().allMatch(lane -> lane.revenueUsdPerTeu() != null));
     }
 
     /** Whether its services are given weekdays of their own. If not, they all begin loading when the week begins. */
@@ -192,6 +193,16 @@ public record Case(
     /** The names under which its typical demand is kept: terminals, or the keys of lanes. */
     public List<String> series() {
         return List.copyOf(typicalDemand().weekly().keySet());
+    }
+
+    /** Every series whose cargo a network would carry: the terminals but for the hub, or the keys of the lanes. */
+    public List<String> carriedSeries() {
+        return hasLanes()
+                ? series()
+                : terminals.stream()
+                        .map(Terminal::terminal)
+                        .filter(terminal -> !terminal.equals(get(Settings.HUB)))
+                        .toList();
     }
 
     /** The terminals in the regions, or the keys of the lanes with an end there. */

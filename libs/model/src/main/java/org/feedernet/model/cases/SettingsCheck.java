@@ -134,6 +134,7 @@ final class SettingsCheck {
 
     private void overflowPrice() {
         if (Settings.DEMAND_RULE.in(settings).orElseThrow() == DemandRule.EXPECTED_COST
+                && !tables.hasLanes()
                 && Settings.OVERFLOW_USD_PER_TEU.in(settings).isEmpty()) {
             fail("demand_rule expected-cost needs overflow_usd_per_teu: what a TEU costs that finds no room");
         }

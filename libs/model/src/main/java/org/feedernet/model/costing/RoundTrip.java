@@ -101,6 +101,13 @@ public final class RoundTrip {
         return pace.idleHours(ships, voyageHours());
     }
 
+    /** The hours by which its calls could grow before the ships, at top speed, lose their frequency or pass the voyage limit. */
+    public double spareHours() {
+        return Math.min(tariffs.maxVoyageHours(), cycleHours() - ship.layUpHours())
+                - portHours
+                - nauticalMiles / tariffs.maxSpeedKnots(ship);
+    }
+
     /** Counted from the start of the first call. */
     public double arrivalHour(int call) {
         return arrivalHour[call];

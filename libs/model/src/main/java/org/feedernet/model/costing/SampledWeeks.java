@@ -3,8 +3,10 @@ package org.feedernet.model.costing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.feedernet.model.Internal;
 
 /** How a design fares in each of its problem's sampled weeks, in their order. */
+@Internal
 public final class SampledWeeks {
     private final double[] extraUsd;
     private final double[] overflowTeu;
@@ -12,7 +14,7 @@ public final class SampledWeeks {
 
     private final List<Double> serviceLevels = new ArrayList<>();
 
-    SampledWeeks(int count) {
+    public SampledWeeks(int count) {
         extraUsd = new double[count];
         overflowTeu = new double[count];
         overflowUsd = new double[count];
@@ -36,11 +38,11 @@ public final class SampledWeeks {
         return Collections.unmodifiableList(serviceLevels);
     }
 
-    void addService(double level) {
+    public void addService(double level) {
         serviceLevels.add(level);
     }
 
-    void add(int week, double extra, double teu, double usd) {
+    public void add(int week, double extra, double teu, double usd) {
         extraUsd[week] += extra;
         overflowTeu[week] += teu;
         overflowUsd[week] += usd;

@@ -64,6 +64,23 @@ final class LadenService {
         ride.legs(calls).forEach(leg -> onBoard.get(leg).merge(path.lane(), teu, Double::sum));
     }
 
+    /** Where a path's cargo is loaded, changes ship and is discharged. */
+    static List<String> terminals(List<LadenService> services, List<Ride> path) {
+        Ride first = path.get(0);
+        List<String> terminals =
+                new ArrayList<>(List.of(services.get(first.service() - 1).terminal(first.fromCall())));
+        path.forEach(ride -> terminals.add(services.get(ride.service() - 1).terminal(ride.toCall())));
+        return terminals;
+    }
+
+    static double transitHours(LaneTariffs tariffs, List<LadenService> services, List<Ride> path) {
+        double hours = (path.size() - 1) * tariffs.transshipmentHours();
+        for (Ride ride : path) {
+            hours += services.get(ride.service() - 1).trip.transitHours(ride.fromCall() - 1, ride.toCall() - 1);
+        }
+        return hours;
+    }
+
     RoundTrip trip() {
         return trip;
     }

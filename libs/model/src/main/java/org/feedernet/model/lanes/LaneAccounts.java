@@ -1,6 +1,5 @@
 package org.feedernet.model.lanes;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -107,27 +106,25 @@ final class LaneAccounts {
                 findings.notes());
     }
 
-    private PathResult follow(CargoPath path, List<String> names) {
-        Ride first = path.rides().get(0);
-        List<String> terminals = new ArrayList<>(List.of(service(first).terminal(first.fromCall())));
-        double hours = (path.rides().size() - 1) * tariffs.transshipmentHours();
-        for (Ride ride : path.rides()) {
-            terminals.add(service(ride).terminal(ride.toCall()));
-            hours += service(ride).trip().transitHours(ride.fromCall() - 1, ride.toCall() - 1);
-        }
+    /** At the first and last of a path's terminals, and for a change of ship at each between. */
+    static double handlingUsdPerTeu(LaneTariffs tariffs, List<String> terminals) {
         int last = terminals.size() - 1;
-        double usd = tariffs.handlingUsdPerTeu(terminals.get(0))
+        return tariffs.handlingUsdPerTeu(terminals.get(0))
                 + terminals.subList(1, last).stream()
                         .mapToDouble(tariffs::transshipmentUsdPerTeu)
                         .sum()
                 + tariffs.handlingUsdPerTeu(terminals.get(last));
+    }
+
+    private PathResult follow(CargoPath path, List<String> names) {
+        List<String> terminals = LadenService.terminals(services, path.rides());
         return new PathResult(
                 path.lane(),
                 path.teuPerWeek(),
                 List.copyOf(terminals),
                 path.rides().stream().map(ride -> names.get(ride.service() - 1)).toList(),
-                hours / 24,
-                usd,
+                LadenService.transitHours(tariffs, services, path.rides()) / 24,
+                handlingUsdPerTeu(tariffs, terminals),
                 path.rides());
     }
 

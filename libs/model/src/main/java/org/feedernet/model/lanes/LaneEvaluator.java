@@ -24,8 +24,13 @@ public final class LaneEvaluator {
     private final Fleet fleet;
 
     public LaneEvaluator(LaneProblem problem) {
+        this(problem, new LaneTariffs(problem.feederCase()));
+    }
+
+    /** For many problems of one case, whose tariffs need resolving only once. */
+    public LaneEvaluator(LaneProblem problem, LaneTariffs tariffs) {
         this.problem = problem;
-        tariffs = new LaneTariffs(problem.feederCase());
+        this.tariffs = tariffs;
         fleet = new Fleet(problem.feederCase(), tariffs.common(), problem.fleet(), problem.days());
     }
 
@@ -52,10 +57,7 @@ public final class LaneEvaluator {
             return new LaneEvaluation(
                     evaluate(new LaneNetwork(List.of(), List.of())).design(), faults);
         }
-        List<LadenService> services = IntStream.rangeClosed(
-                        1, network.services().size())
-                .mapToObj(number -> new LadenService(tariffs, problem.lanes(), network, number))
-                .toList();
+        List<LadenService> services = laden(network);
         LaneDesign design = new LaneAccounts(this, network, services, findings).design();
         List<Violation> violations = new ArrayList<>();
         services.forEach(service -> violations.addAll(service.violations(tariffs.maxCalls())));
@@ -70,6 +72,37 @@ public final class LaneEvaluator {
         design.paths().forEach(path -> check(path, violations));
         design.lanes().forEach(lane -> check(lane, violations));
         return new LaneEvaluation(design, List.copyOf(violations));
+    }
+
+    /** The services with only the rules that no routing of the cargo could mend. */
+    public LaneEvaluation withoutCargo(List<LaneRotation> services) {
+        LaneEvaluation empty = evaluate(new LaneNetwork(services, List.of()));
+        return new LaneEvaluation(
+                empty.design(),
+                empty.violations().stream()
+                        .filter(violation -> violation.rule() != Rule.COVERAGE)
+                        .toList());
+    }
+
+    /** What keeps services from being costed at all. */
+    public List<Violation> form(List<LaneRotation> services) {
+        return NetworkForm.violations(tariffs, problem.lanes(), new LaneNetwork(services, List.of()));
+    }
+
+    /** Whether a well-formed service keeps the rules of time, draft and legs when it is empty. */
+    public boolean canSail(LaneRotation service) {
+        return laden(new LaneNetwork(List.of(service), List.of()))
+                .get(0)
+                .trip()
+                .violations(1)
+                .isEmpty();
+    }
+
+    /** For a well-formed network. */
+    List<LadenService> laden(LaneNetwork network) {
+        return IntStream.rangeClosed(1, network.services().size())
+                .mapToObj(number -> new LadenService(tariffs, problem.lanes(), network, number))
+                .toList();
     }
 
     /** What it costs that the network before did not sail this service. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Lane;
+import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.fleet.FleetTerms;
 import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +36,27 @@ public record LaneProblem(
                 null);
     }
 
+    /** The same problem as lanes, without its networks before and its sampled weeks. */
+    public static LaneProblem of(DesignProblem problem) {
+        return new LaneProblem(
+                problem.feederCase(),
+                problem.feederCase().lanesWith(problem.demand()),
+                problem.days(),
+                problem.fleet(),
+                null);
+    }
+
+    public LaneProblem with(List<Lane> cargo) {
+        return new LaneProblem(feederCase, cargo, days, fleet, before);
+    }
+
     public LaneProblem after(List<LaneRotation> network) {
         return new LaneProblem(feederCase, lanes, days, fleet, network);
+    }
+
+    /** Whether a service that the network before lacks costs anything for that. */
+    public boolean changesCost() {
+        return before != null && feederCase.get(Settings.CHANGE_COST_USD) > 0;
     }
 
     /** The services that every network must sail. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.feedernet.model.costing.LaneTariffs;
 import org.feedernet.model.costing.Way;
 import org.feedernet.model.design.LaneService;
+import org.feedernet.model.design.Rotation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,20 @@ public record LaneRotation(
         service.legs().forEach(leg -> via.put(via.size(), leg.via()));
         return new LaneRotation(
                 service.name(), service.shipType(), service.rotation(), service.ships(), service.minSpeedKnots(), via);
+    }
+
+    /** The service that a plan holds, whose hub is its first call. Its speed and ways are left open. */
+    public static LaneRotation of(Rotation service) {
+        return of(
+                        service.shipType(),
+                        Stream.concat(Stream.ofNullable(service.hub()), service.calls().stream())
+                                .toList())
+                .withShips(service.ships());
+    }
+
+    /** As a plan holds it. */
+    public Rotation asRotation() {
+        return new Rotation(shipType, List.copyOf(rotation.subList(1, rotation.size())), ships, null, rotation.get(0));
     }
 
     public LaneRotation withShips(@Nullable Integer count) {

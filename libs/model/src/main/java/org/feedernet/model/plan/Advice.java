@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.feedernet.model.InputError;
 import org.feedernet.model.Internal;
+import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Lane;
 import org.feedernet.model.settings.Settings;
 
 /** Tells a planner what a case could do with a setting that it lacks. */
@@ -13,9 +16,27 @@ import org.feedernet.model.settings.Settings;
 public final class Advice {
     private Advice() {}
 
-    /** Empty for a case with an overflow price. */
+    /** A case with lanes is planned for its mean cost, so all its cargo needs a price. */
+    public static void refuseUnpriced(Case feederCase) {
+        if (feederCase.hasLanes() && !feederCase.pricesOverflow()) {
+            Lane lane = feederCase.lanes().stream()
+                    .filter(row -> row.revenueUsdPerTeu() == null)
+                    .findFirst()
+                    .orElseThrow();
+            throw new InvalidInputException(
+                    List.of(
+                            new InputError(
+                                    "settings",
+                                    null,
+                                    null,
+                                    "a plan costs the cargo that finds no room, and the lane " + lane.label()
+                                            + " has no revenue to lose; add the setting overflow_usd_per_teu, or give every lane a revenue_usd_per_teu")));
+        }
+    }
+
+    /** Empty for a case with an overflow price, and for one with lanes. */
     public static Optional<String> on(Case feederCase) {
-        if (feederCase.pricesOverflow()) {
+        if (feederCase.pricesOverflow() || feederCase.hasLanes()) {
             return Optional.empty();
         }
         List<String> unused = new ArrayList<>();

@@ -4,14 +4,12 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.feedernet.model.cases.Case;
-import org.feedernet.model.costing.Evaluator;
-import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Costs;
 import org.feedernet.model.design.Design;
-import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
@@ -23,14 +21,14 @@ public final class WeekScorer {
     private final int version;
     private final Case feederCase;
     private final Plan plan;
-    private final Tariffs tariffs;
+    private final WeekSailing sailing;
 
     /** @param feederCase the revision that the plan was made for, with all its distances */
     public WeekScorer(int version, Case feederCase, Plan plan) {
         this.version = version;
         this.feederCase = feederCase;
         this.plan = plan;
-        tariffs = new Tariffs(feederCase);
+        sailing = WeekSailing.of(feederCase);
     }
 
     /** The period that sails in that week. Beyond the plan's end, its last period sails on. */
@@ -43,7 +41,7 @@ public final class WeekScorer {
     /**
      * Empty for a week before the plan, and for a plan made without an overflow price.
      *
-     * @param actual of the terminals that have reported; {@code demand_factor} scales it as it does the forecast
+     * @param actual of the terminals or lanes that have reported; {@code demand_factor} scales it as it does the forecast
      */
     public Optional<ScoredWeek> score(LocalDate week, Demand actual) {
         return periodOf(week)
@@ -66,13 +64,9 @@ public final class WeekScorer {
                         last.overflowUsd()));
         Map<String, Cargo> cargo = new LinkedHashMap<>(period.demand().weekly());
         cargo.putAll(actual.times(feederCase.demandFactors()).weekly());
-        cargo.keySet()
-                .removeIf(terminal -> !tariffs.terminals().contains(terminal)
-                        || terminal.equals(tariffs.hubs().main()));
+        cargo.keySet().retainAll(Set.copyOf(feederCase.carriedSeries()));
         Demand demand = new Demand(cargo);
-        Design sailed = Evaluator.forFiguresAlone(DesignProblem.of(feederCase, demand, 7), tariffs)
-                .evaluate(period.design().rotations())
-                .design();
+        Design sailed = sailing.sail(period.design(), demand, 7);
         Costs costs = sailed.costs();
         return new ScoredWeek(
                 week,

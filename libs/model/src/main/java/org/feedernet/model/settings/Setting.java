@@ -56,16 +56,22 @@ public final class Setting<T> {
 
     /** The given value, or the default where it is absent or blank. */
     public Optional<T> in(Map<String, String> settings) {
+        return in(settings, false);
+    }
+
+    /** The same in a case that may have lanes. */
+    public Optional<T> in(Map<String, String> settings, boolean lanes) {
         return Optional.ofNullable(settings.get(key))
                 .filter(text -> !text.isBlank())
-                .or(() -> defaultIn(settings))
+                .or(() -> defaultIn(settings, lanes))
                 .map(this::parse);
     }
 
-    /** The default beside these settings: an overflow price brings defaults of its own. */
-    public Optional<String> defaultIn(Map<String, String> settings) {
-        boolean priced =
-                !settings.getOrDefault(Settings.OVERFLOW_USD_PER_TEU.key(), "").isBlank();
+    /** The default beside these settings: an overflow price brings defaults of its own, which lanes have too. */
+    public Optional<String> defaultIn(Map<String, String> settings, boolean lanes) {
+        boolean priced = lanes
+                || !settings.getOrDefault(Settings.OVERFLOW_USD_PER_TEU.key(), "")
+                        .isBlank();
         return Optional.ofNullable(priced ? defaultWithOverflowPrice : defaultText);
     }
 

@@ -151,15 +151,13 @@ public final class Replay {
                 slowestSeconds);
     }
 
-    /** A terminal that the table does not mention has no cargo. */
+    /** A terminal or lane that the table does not mention has no cargo. */
     private List<ScoredWeek> scored(IntFunction<WeekScorer> scorer) {
         return IntStream.range(0, actuals.weeks())
                 .mapToObj(week -> {
                     Demand came = actuals.week(week);
                     Map<String, Cargo> cargo = new LinkedHashMap<>();
-                    feederCase
-                            .terminals()
-                            .forEach(terminal -> cargo.put(terminal.terminal(), came.at(terminal.terminal())));
+                    feederCase.carriedSeries().forEach(series -> cargo.put(series, came.at(series)));
                     return scorer.apply(week)
                             .score(actuals.firstWeek().plusWeeks(week), new Demand(cargo))
                             .orElseThrow();

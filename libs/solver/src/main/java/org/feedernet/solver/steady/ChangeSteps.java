@@ -11,7 +11,11 @@ import org.feedernet.model.design.Rotation;
 
 /** Says what a planner must do to get from some named services to others. */
 final class ChangeSteps {
-    private ChangeSteps() {}
+    private final Ties ties;
+
+    ChangeSteps(Ties ties) {
+        this.ties = ties;
+    }
 
     /** The names of the services that differ, those that sailed before first. */
     static List<String> altered(Map<String, Rotation> before, Map<String, Rotation> after) {
@@ -21,7 +25,7 @@ final class ChangeSteps {
                 .toList();
     }
 
-    static List<String> between(Map<String, Rotation> before, Map<String, Rotation> after) {
+    List<String> between(Map<String, Rotation> before, Map<String, Rotation> after) {
         List<String> steps = new ArrayList<>(terminalMoves(before, after));
         for (String name : altered(before, after)) {
             Rotation old = before.get(name);
@@ -38,10 +42,10 @@ final class ChangeSteps {
     }
 
     /** A service that starts lists its own calls, so only what it takes from others is said of it. */
-    private static List<String> terminalMoves(Map<String, Rotation> before, Map<String, Rotation> after) {
+    private List<String> terminalMoves(Map<String, Rotation> before, Map<String, Rotation> after) {
         Map<List<String>, List<String>> moved = new LinkedHashMap<>();
         Stream.concat(before.values().stream(), after.values().stream())
-                .flatMap(service -> Move.terminalsOf(service).stream())
+                .flatMap(service -> ties.servedBy(service).stream())
                 .distinct()
                 .forEach(terminal -> {
                     List<String> left = calling(before, terminal);
@@ -69,16 +73,16 @@ final class ChangeSteps {
         return steps;
     }
 
-    private static List<String> alterations(String name, Rotation old, Rotation next) {
+    private List<String> alterations(String name, Rotation old, Rotation next) {
         List<String> steps = new ArrayList<>();
         if (!ships(old).equals(ships(next))) {
             steps.add("Sail " + name + " with " + ships(next) + " instead of " + ships(old));
         }
-        boolean sameTerminals = Move.terminalsOf(old).equals(Move.terminalsOf(next));
+        boolean sameTerminals = ties.servedBy(old).equals(ties.servedBy(next));
         List<String> staying =
                 old.calls().stream().filter(next.calls()::contains).toList();
         if (!staying.equals(next.calls().stream().filter(old.calls()::contains).toList())
-                || (sameTerminals && !old.calls().equals(next.calls()))
+                || ((sameTerminals || ties.mainline() != null) && !old.calls().equals(next.calls()))
                 || !Objects.equals(old.hub(), next.hub())) {
             steps.add("Route " + name + " " + calls(next));
         }
@@ -88,9 +92,9 @@ final class ChangeSteps {
         return steps;
     }
 
-    private static List<String> calling(Map<String, Rotation> network, String terminal) {
+    private List<String> calling(Map<String, Rotation> network, String terminal) {
         return network.entrySet().stream()
-                .filter(service -> Move.terminalsOf(service.getValue()).contains(terminal))
+                .filter(service -> ties.servedBy(service.getValue()).contains(terminal))
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toCollection(ArrayList::new));
     }

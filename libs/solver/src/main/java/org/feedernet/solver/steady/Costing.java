@@ -34,7 +34,7 @@ final class Costing {
         this.situation = situation;
         timeline = situation.timeline();
         segments = timeline.segments().stream()
-                .map(span -> new SpanCosting(timeline, situation.tariffs(), sample, span))
+                .map(span -> situation.costing(sample, span))
                 .toList();
         changeUsd = timeline.feederCase().get(Settings.CHANGE_COST_USD);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.feedernet.model.cases.CurrentService;
@@ -14,6 +15,7 @@ import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Share;
+import org.feedernet.model.lanes.LaneRotation;
 import org.jspecify.annotations.Nullable;
 
 /** Turns {@code current-services} into a design, with what the table leaves open filled in. */
@@ -22,21 +24,26 @@ final class CurrentNetwork {
     private CurrentNetwork() {}
 
     /** A service without a number of ships gets the cheapest for the whole plan, so that no saving rests on a poor guess; where the fleet is too small for that, those that miss a ship least give one up. */
-    static Design of(Timeline timeline, Tariffs tariffs, Sample sample, List<Holdings> holdings) {
-        Weeks span = new Weeks(timeline.now(), timeline.weeks());
-        SpanCosting costing = new SpanCosting(timeline, tariffs, sample, span);
+    static Design of(Timeline timeline, @Nullable Tariffs tariffs, SpanCosting costing, List<Holdings> holdings) {
+        Function<CurrentService, Rotation> read = row -> tariffs == null
+                ? LaneRotation.of(row.shipType(), row.calls())
+                        .withShips(row.ships())
+                        .asRotation()
+                : new Rotation(
+                        row.shipType(),
+                        row.calls(),
+                        row.ships(),
+                        shares(row, timeline.feederCase().currentServices(), tariffs));
         List<CurrentService> rows = timeline.feederCase().currentServices();
-        Design design = costing.evaluate(rows.stream()
-                        .map(row -> new Rotation(row.shipType(), row.calls(), row.ships(), shares(row, rows, tariffs)))
-                        .toList())
-                .design();
+        Design design = costing.evaluate(rows.stream().map(read).toList()).design();
         Set<Rotation> counted = rows.stream()
                 .filter(row -> row.ships() != null)
-                .map(row -> Rotation.of(row.shipType(), row.calls()))
+                .map(read)
+                .map(service -> Rotation.of(service.shipType(), service.calls()))
                 .collect(Collectors.toSet());
         for (Holdings type : holdings) {
             String shipType = type.ship.shipType();
-            while (design.fleetOf(shipType).orElseThrow().deployed() > type.available(7 * span.first())) {
+            while (design.fleetOf(shipType).orElseThrow().deployed() > type.available(7 * timeline.now())) {
                 List<Rotation> network = design.rotations();
                 int faults = costing.evaluate(network).violations().size();
                 Optional<List<Rotation>> smaller = IntStream.range(0, network.size())

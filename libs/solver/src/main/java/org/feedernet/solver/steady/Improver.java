@@ -82,7 +82,7 @@ final class Improver {
             options.stopIfCancelled();
             for (int first = 0; first < dates.size(); first++) {
                 for (int end = first + 1; end < dates.size(); end++) {
-                    List<Move> moves = Move.towards(target, course, dates.get(first), dates.get(end));
+                    List<Move> moves = Move.towards(target, course, dates.get(first), dates.get(end), situation.ties());
                     moves.forEach(weigh);
                     List<Move> idle = moves.stream()
                             .filter(move -> gains.getOrDefault(move, 0.0) <= 0)

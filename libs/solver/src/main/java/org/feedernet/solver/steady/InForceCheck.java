@@ -2,10 +2,8 @@ package org.feedernet.solver.steady;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Design;
-import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.plan.Expectation;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.WeekCost;
@@ -60,11 +58,7 @@ final class InForceCheck {
     }
 
     static double atMeanDemandUsd(Situation situation, Demand demand, Design design) {
-        return Evaluator.forFiguresAlone(
-                        DesignProblem.of(situation.timeline().feederCase(), demand, design.days()), situation.tariffs())
-                .evaluate(design.rotations())
-                .design()
-                .totalCostUsd();
+        return situation.sailing().sail(design, demand, design.days()).totalCostUsd();
     }
 
     private boolean hasOtherCapital(WeekCost planned) {

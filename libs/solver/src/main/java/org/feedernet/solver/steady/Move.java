@@ -15,20 +15,20 @@ import org.feedernet.model.design.Rotation;
  *
  * @param services none, where the terminals' cargo is to go as overflow
  */
-record Move(int first, int end, Set<String> terminals, List<Rotation> services) {
+record Move(int first, int end, Set<String> terminals, List<Rotation> services, Ties ties) {
 
     /**
      * The smallest moves that together turn those segments of a course into the target: the services that share a terminal, in
      * the target or in any of the segments, move as one.
      */
-    static List<Move> towards(List<Rotation> target, Course course, int first, int end) {
+    static List<Move> towards(List<Rotation> target, Course course, int first, int end, Ties all) {
+        Ties ties = all.between(course.networks().subList(first, end), target);
         List<Set<String>> groups = new ArrayList<>();
-        Stream.concat(
-                        target.stream(),
-                        course.networks().subList(first, end).stream().flatMap(List::stream))
+        Stream.concat(Stream.of(target), course.networks().subList(first, end).stream())
+                .flatMap(network -> ties.unspared(network).stream())
                 .distinct()
                 .forEach(service -> {
-                    Set<String> group = terminalsOf(service);
+                    Set<String> group = ties.terminalsOf(service);
                     List<Set<String>> linked = groups.stream()
                             .filter(other -> !Collections.disjoint(other, group))
                             .toList();
@@ -37,7 +37,7 @@ record Move(int first, int end, Set<String> terminals, List<Rotation> services) 
                     groups.add(group);
                 });
         return groups.stream()
-                .map(group -> new Move(first, end, group, touching(target, group)))
+                .map(group -> new Move(first, end, group, ties.touching(target, group), ties))
                 .filter(move -> move.alters(course, first))
                 .toList();
     }
@@ -50,25 +50,23 @@ record Move(int first, int end, Set<String> terminals, List<Rotation> services) 
                 moves.stream()
                         .flatMap(move -> move.terminals().stream())
                         .collect(Collectors.toCollection(LinkedHashSet::new)),
-                moves.stream().flatMap(move -> move.services().stream()).toList());
+                moves.stream().flatMap(move -> move.services().stream()).toList(),
+                moves.get(0).ties());
     }
 
-    static Set<String> terminalsOf(Rotation service) {
-        return service.calls().stream()
-                .filter(call -> !call.equals(service.hub()))
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+    /** The same services for other segments. */
+    Move during(int nextFirst, int nextEnd) {
+        return new Move(nextFirst, nextEnd, terminals, services, ties);
     }
 
-    static List<Rotation> touching(List<Rotation> network, Set<String> terminals) {
-        return network.stream()
-                .filter(service -> service.calls().stream()
-                        .anyMatch(call -> terminals.contains(call) && !call.equals(service.hub())))
-                .toList();
+    /** Whether none of these services has a terminal beyond its own. */
+    boolean covers(List<Rotation> others) {
+        return others.stream().allMatch(service -> terminals.containsAll(ties.terminalsOf(service)));
     }
 
     /** The services of that segment that it takes the place of. */
     List<Rotation> replaced(Course course, int segment) {
-        return touching(course.at(segment), terminals);
+        return ties.touching(course.at(segment), terminals);
     }
 
     /** The most services that it ends, or starts, in its first segment. */
@@ -87,7 +85,7 @@ record Move(int first, int end, Set<String> terminals, List<Rotation> services) 
         List<List<Rotation>> networks = new ArrayList<>(course.networks());
         for (int segment = first; segment < end; segment++) {
             List<Rotation> old = replaced(course, segment);
-            if (!old.stream().allMatch(service -> terminals.containsAll(terminalsOf(service)))) {
+            if (!covers(old)) {
                 return Optional.empty();
             }
             if (alters(course, segment)) {

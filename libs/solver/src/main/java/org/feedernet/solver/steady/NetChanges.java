@@ -17,15 +17,17 @@ final class NetChanges {
 
     private final Costing costing;
     private final Course goal;
+    private final Ties ties;
 
-    private NetChanges(Costing costing, Course goal) {
+    private NetChanges(Costing costing, Course goal, Ties ties) {
+        this.ties = ties;
         this.costing = costing;
         this.goal = goal;
     }
 
     /** The goal's course, reached from the start in order of date and, on one date, the largest saving first. */
     static Draft between(Draft start, Draft goal, Situation situation, Costing costing) {
-        NetChanges changes = new NetChanges(costing, goal.course());
+        NetChanges changes = new NetChanges(costing, goal.course(), situation.ties());
         Draft draft = start;
         for (int segment = 0; segment < goal.course().size(); segment++) {
             for (Move move : changes.grouped(draft.course(), segment)) {
@@ -36,7 +38,7 @@ final class NetChanges {
                                 .count()
                         + first;
                 draft = draft.after(
-                        new Move(first, end, move.terminals(), move.services()),
+                        move.during(first, end),
                         next,
                         costing.score(draft.course()).usd()
                                 - costing.score(next).usd(),
@@ -49,7 +51,7 @@ final class NetChanges {
 
     /** The moves of one date. One that does not pay by itself, such as one that frees a ship for another, joins the one that it needs. */
     private List<Move> grouped(Course course, int segment) {
-        List<Move> left = new ArrayList<>(Move.towards(goal.at(segment), course, segment, segment + 1));
+        List<Move> left = new ArrayList<>(Move.towards(goal.at(segment), course, segment, segment + 1, ties));
         List<Move> groups = new ArrayList<>();
         List<Move> open = new ArrayList<>();
         Course settled = course;
@@ -87,15 +89,13 @@ final class NetChanges {
     /** Each part of a move lasts until the goal goes back to the course, or the course has a change of its own planned there. */
     private Course made(Course course, Move move) {
         Course next = course;
-        for (Move part : Move.towards(goal.at(move.first()), course, move.first(), move.first() + 1)) {
+        for (Move part : Move.towards(goal.at(move.first()), course, move.first(), move.first() + 1, ties)) {
             if (move.terminals().containsAll(part.terminals())) {
                 int end = move.first() + 1;
                 while (end < course.size() && goesOn(course, part, end)) {
                     end++;
                 }
-                next = new Move(part.first(), end, part.terminals(), part.services())
-                        .appliedTo(next)
-                        .orElseThrow();
+                next = part.during(part.first(), end).appliedTo(next).orElseThrow();
             }
         }
         return next;
@@ -104,8 +104,7 @@ final class NetChanges {
     private boolean goesOn(Course course, Move move, int segment) {
         List<Rotation> planned = move.replaced(course, segment);
         List<Rotation> wanted = move.replaced(goal, segment);
-        boolean whole = planned.stream().allMatch(service -> move.terminals().containsAll(Move.terminalsOf(service)));
-        return whole
+        return move.covers(planned)
                 && !Course.same(planned, wanted)
                 && (Course.same(wanted, move.services()) || Course.same(planned, move.replaced(course, move.first())));
     }

@@ -3,13 +3,12 @@ package org.feedernet.solver.steady;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.feedernet.model.costing.Evaluator;
-import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Costs;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.plan.Period;
+import org.feedernet.solver.engine.Engine;
 import org.feedernet.solver.season.PlanRequest;
 
 /** Cuts one period out of the plan in force, so that another design for it can be costed alike. */
@@ -55,7 +54,8 @@ final class PeriodProblem {
 
     /** What the plan pays for its ships day by day, beyond what the same ships cost for the whole period at their type's rates. */
     private static Costs settled(Period period, DesignProblem problem) {
-        Costs whole = Evaluator.forFiguresAlone(problem, new Tariffs(problem.feederCase()))
+        Costs whole = Engine.of(problem.feederCase())
+                .costing(problem, problem.demand())
                 .evaluate(period.design().rotations())
                 .design()
                 .costs();

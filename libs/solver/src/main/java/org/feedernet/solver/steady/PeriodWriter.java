@@ -5,13 +5,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.costing.SampledWeeks;
 import org.feedernet.model.costing.Violation;
+import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Costs;
 import org.feedernet.model.design.Design;
-import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Service;
 import org.feedernet.model.plan.Outturn;
@@ -20,6 +19,7 @@ import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.SailedService;
 import org.feedernet.model.plan.SailedWeek;
 import org.feedernet.model.plan.WeekCost;
+import org.feedernet.model.settings.Settings;
 
 /** Writes one period: its design over the fresh sample with the charters that the plan really has, and its weeks. */
 final class PeriodWriter {
@@ -40,7 +40,7 @@ final class PeriodWriter {
         this.network = network;
         this.charters = charters;
         this.changeUsd = changeUsd;
-        costing = new SpanCosting(timeline, situation.tariffs(), sample, span);
+        costing = situation.costing(sample, span);
     }
 
     /** Whether the case still has all its terminals and ship types. */
@@ -60,7 +60,7 @@ final class PeriodWriter {
     Period period(Map<String, Rotation> names) {
         Design sailed = costing.evaluate(network).design();
         Costs costs = sailed.costs().withCapital(0, 0, 0, 0).plus(capital(span)).withChange(changeUsd);
-        Design design = sailed.named(situation.names().name(sailed.rotations(), List.of(names)))
+        Design design = costing.describe(network, situation.names().name(sailed.rotations(), List.of(names)))
                 .recosted(
                         costs,
                         charters.stream()
@@ -103,11 +103,7 @@ final class PeriodWriter {
     /** The design in each week of the forecast. No rotation overruns: the cargo gives way. */
     private Performance performance(Design design) {
         List<Design> sailings = span.stream()
-                .mapToObj(week -> Evaluator.forFiguresAlone(
-                                DesignProblem.of(timeline.feederCase(), sample.expected(week), 7 * timeline.part(week)),
-                                situation.tariffs())
-                        .evaluate(design.rotations())
-                        .design())
+                .mapToObj(week -> situation.sailing().sail(design, sample.expected(week), 7 * timeline.part(week)))
                 .toList();
         List<SailedWeek> weeks = span.stream()
                 .mapToObj(week -> sailedWeek(week, sailings.get(week - span.first())))
@@ -177,6 +173,10 @@ final class PeriodWriter {
         Demand demand = sample.expected(week);
         return timeline.part(week)
                 * (demand.totalTeu()
-                        - demand.at(situation.tariffs().hubs().main()).totalTeu());
+                        - timeline.feederCase()
+                                .find(Settings.HUB)
+                                .map(demand::at)
+                                .orElse(Cargo.NONE)
+                                .totalTeu());
     }
 }

@@ -18,6 +18,7 @@ import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.ServiceNames;
 import org.feedernet.model.fleet.FleetUse;
+import org.feedernet.model.plan.Advice;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.model.plan.Proposal;
@@ -47,6 +48,7 @@ public final class Planner {
      * @throws CancellationException once the options are cancelled
      */
     public static Replan replan(PlanRequest request, SolveOptions options, DesignCache cache) {
+        Advice.refuseUnpriced(request.feederCase());
         Replan answer = request.feederCase().pricesOverflow()
                 ? SteadyPlanner.replan(withOwnedShips(request, options), options)
                 : named(request, Replanner.replan(request, options, cache));

@@ -11,8 +11,6 @@ final class Policy {
     /** The weeks on which a search costs each route; its time grows in proportion. */
     static final int SEARCHED_WEEKS = 128;
 
-    /** Search steps for each terminal at the default time limit, from a network that is nearly right already. */
-    static final int STEPS_PER_TERMINAL = 40;
     /** A search that starts from nothing takes this many times as long. */
     static final int FROM_SCRATCH = 5;
     /** The yardstick of a replay is searched for once, and should be hard to beat. */

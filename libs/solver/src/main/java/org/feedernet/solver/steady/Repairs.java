@@ -82,7 +82,8 @@ final class Repairs {
         return IntStream.range(0, network.size())
                 .filter(i -> numbers.contains(i + 1)
                         || scarce.contains(network.get(i).shipType()))
-                .mapToObj(i -> Move.touching(network, Move.terminalsOf(network.get(i))))
+                .mapToObj(
+                        i -> situation.ties().touching(network, situation.ties().terminalsOf(network.get(i))))
                 .distinct()
                 .filter(services -> services.stream().allMatch(situation::standsAlone))
                 .map(services -> new Searches.Group(first, end, services))
@@ -97,7 +98,7 @@ final class Repairs {
         for (List<Rotation> target : targets) {
             for (int last : new TreeSet<>(
                     List.of(first + 1, sameUntil(course, first, end), sameUntil(course, first, course.size()), end))) {
-                List<Move> parts = Move.towards(target, course, first, last);
+                List<Move> parts = Move.towards(target, course, first, last, situation.ties());
                 moves.addAll(parts);
                 if (parts.size() > 1) {
                     moves.add(Move.joined(parts));

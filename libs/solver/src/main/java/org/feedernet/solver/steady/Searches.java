@@ -24,7 +24,6 @@ import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.Budget;
 import org.feedernet.solver.SideBySide;
 import org.feedernet.solver.SolveOptions;
-import org.feedernet.solver.design.DesignSolver;
 import org.feedernet.solver.season.DesignDemand;
 
 /**
@@ -109,7 +108,11 @@ final class Searches {
                 new LinkedHashMap<>(DesignDemand.of(rule, sample.expected(span)).weekly());
         demand.keySet()
                 .retainAll(
-                        feederCase.terminals().stream().map(Terminal::terminal).collect(Collectors.toSet()));
+                        feederCase.hasLanes()
+                                ? Set.copyOf(feederCase.series())
+                                : feederCase.terminals().stream()
+                                        .map(Terminal::terminal)
+                                        .collect(Collectors.toSet()));
         List<FleetTerms> fleet = situation.holdings().stream()
                 .map(type -> type.terms(
                         span,
@@ -134,13 +137,14 @@ final class Searches {
         double scale = limit == null ? 1 : Math.max(0.25, limit.toMillis() / 1000.0 / DEFAULT_SECONDS);
         long steps = Objects.requireNonNullElse(
                 options.iterations(),
-                Math.round(scale
-                        * effort
-                        * Policy.STEPS_PER_TERMINAL
-                        * problem.demand().weekly().size()));
+                Math.round(scale * effort * situation.engine().usualSteps(problem)));
         Budget time = Budget.of(share.withLimits(limit, steps));
-        Design design = DesignSolver.solve(
-                problem, start, share.withLimits(null, Math.max(1, steps)).withCancelled(time::expired));
+        Design design = situation
+                .engine()
+                .design(
+                        problem,
+                        start,
+                        share.withLimits(null, Math.max(1, steps)).withCancelled(time::expired));
         options.stopIfCancelled();
         return design.rotations();
     }

@@ -2,23 +2,34 @@ package org.feedernet.solver.steady;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.costing.Hubs;
 import org.feedernet.model.costing.Tariffs;
+import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Service;
 import org.feedernet.model.design.ServiceNames;
 import org.feedernet.model.plan.Period;
+import org.feedernet.model.scorecard.WeekSailing;
 import org.feedernet.model.settings.Settings;
+import org.feedernet.solver.engine.Engine;
 import org.feedernet.solver.season.PlanRequest;
 import org.jspecify.annotations.Nullable;
 
 /** Where the line stands on the planning date: what has sailed, what would sail on if nothing changed, and its ships. */
 final class Situation {
     private final Timeline timeline;
-    private final Tariffs tariffs;
+    private final Engine engine;
+    private final WeekSailing sailing;
+    private final Ties ties;
+
+    /** Null in a case with lanes. */
+    private final @Nullable Tariffs tariffs;
+
+    private final Demand usual;
     private final ServiceNames names;
     private final Sample.Pair samples;
     private final List<Holdings> holdings;
@@ -29,23 +40,32 @@ final class Situation {
     Situation(PlanRequest request) {
         timeline = new Timeline(request);
         Case feederCase = request.feederCase();
-        tariffs = new Tariffs(feederCase);
+        engine = Engine.of(feederCase);
+        sailing = WeekSailing.of(feederCase);
+        ties = Ties.of(feederCase);
+        tariffs = feederCase.hasLanes() ? null : new Tariffs(feederCase);
         names = new ServiceNames(feederCase);
         samples = Sample.draw(
                 timeline,
                 underWay().map(period -> timeline.weekOf(period.start())).orElse(timeline.now()));
 
+        usual = samples.searched().mean(new Weeks(timeline.now(), timeline.weeks()));
         boolean sailsAlready =
                 request.inForce() != null || !feederCase.currentServices().isEmpty();
         holdings = feederCase.ships().stream()
                 .map(ship -> new Holdings(timeline, ship, sailsAlready))
                 .toList();
-        sharesShips = !request.commitments().isEmpty()
+        sharesShips = feederCase.hasLanes()
+                || !request.commitments().isEmpty()
                 || !feederCase.vessels().isEmpty()
                 || feederCase.get(Settings.MIN_CHARTER_DAYS) > 0
                 || feederCase.ships().stream().anyMatch(ship -> ship.owned() > 0 || ship.charterLimit() != null);
         today = sailsAlready && request.inForce() == null
-                ? CurrentNetwork.of(timeline, tariffs, samples.searched(), holdings)
+                ? CurrentNetwork.of(
+                        timeline,
+                        tariffs,
+                        costing(samples.searched(), new Weeks(timeline.now(), timeline.weeks())),
+                        holdings)
                 : null;
     }
 
@@ -53,8 +73,25 @@ final class Situation {
         return timeline;
     }
 
+    /** Only of a case with a hub. */
     Tariffs tariffs() {
-        return tariffs;
+        return Objects.requireNonNull(tariffs);
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    WeekSailing sailing() {
+        return sailing;
+    }
+
+    Ties ties() {
+        return ties;
+    }
+
+    SpanCosting costing(Sample sample, Weeks span) {
+        return new SpanCosting(timeline, problem -> engine.costing(problem, usual), sample, span);
     }
 
     ServiceNames names() {
@@ -75,7 +112,7 @@ final class Situation {
         return today != null || !timeline.inForce().isEmpty();
     }
 
-    /** Whether what a ship costs one service can depend on what the others sail. */
+    /** Whether what a service costs can depend on the others: on the ships that they take, or on the lanes that they carry. */
     boolean sharesShips() {
         return sharesShips;
     }
@@ -121,14 +158,17 @@ final class Situation {
                         .design();
     }
 
-    /** Whether a service can be redesigned by itself: it is no shuttle, and starts from a hub that the settings name. */
+    /** Whether a service can be redesigned by itself: it carries no lanes, is no shuttle, and starts from a hub that the settings name. */
     boolean standsAlone(Rotation service) {
+        if (tariffs == null) {
+            return false;
+        }
         Hubs hubs = tariffs.hubs();
         return hubs.isHub(hubs.startOf(service)) && !hubs.isShuttle(service);
     }
 
     /** The settings may have moved the hub since the service was planned. */
     Rotation fromItsHub(Rotation service) {
-        return service.from(tariffs.hubs().startOf(service));
+        return tariffs == null ? service : service.from(tariffs.hubs().startOf(service));
     }
 }

@@ -4,27 +4,28 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.feedernet.model.costing.Evaluation;
-import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.costing.SampledWeeks;
-import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.design.Costs;
+import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.fleet.FleetTerms;
+import org.feedernet.solver.engine.NetworkCosting;
 
 /** Costs networks over some weeks of a sample, all but the ships' capital and the changes. It remembers each. */
 final class SpanCosting {
     private final Timeline timeline;
     private final Weeks span;
     private final int paths;
-    private final Evaluator evaluator;
+    private final NetworkCosting evaluator;
     private final Map<List<Rotation>, Evaluation> evaluations = new HashMap<>();
     private final Map<List<Rotation>, SampledWeeks> weeks = new HashMap<>();
 
-    SpanCosting(Timeline timeline, Tariffs tariffs, Sample sample, Weeks span) {
+    SpanCosting(Timeline timeline, Function<DesignProblem, NetworkCosting> costing, Sample sample, Weeks span) {
         this.timeline = timeline;
         this.span = span;
         paths = sample.paths();
@@ -32,15 +33,13 @@ final class SpanCosting {
         List<FleetTerms> unlimited = timeline.feederCase().ships().stream()
                 .map(ship -> new FleetTerms(ship.shipType(), ship.owned(), 0, null, 0, null))
                 .toList();
-        evaluator = new Evaluator(
-                new DesignProblem(
-                        timeline.feederCase(span),
-                        sample.mean(span),
-                        timeline.days(span),
-                        unlimited,
-                        List.of(),
-                        sample.all(span)),
-                tariffs);
+        evaluator = costing.apply(new DesignProblem(
+                timeline.feederCase(span),
+                sample.mean(span),
+                timeline.days(span),
+                unlimited,
+                List.of(),
+                sample.all(span)));
     }
 
     int paths() {
@@ -49,6 +48,10 @@ final class SpanCosting {
 
     Evaluation evaluate(List<Rotation> network) {
         return evaluations.computeIfAbsent(network, evaluator::evaluate);
+    }
+
+    Design describe(List<Rotation> network, List<String> names) {
+        return evaluator.describe(network, names);
     }
 
     SampledWeeks byWeek(List<Rotation> network) {

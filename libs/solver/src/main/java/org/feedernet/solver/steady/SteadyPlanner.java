@@ -156,10 +156,12 @@ final class SteadyPlanner {
         return Draft.of(sailed, designs.stream().map(ServiceNames::of).toList(), situation.names());
     }
 
-    /** Overflow is left out, so that a network which is far too small is no harder to change. */
+    /** Overflow and the declined cargo of lanes are left out, so that a network which is far too small is no harder to change. */
     private double marginUsd(Draft draft, Caution caution) {
         Costs costs = fresh.parts(draft.course());
-        double weeklyUsd = Math.abs(costs.totalUsd() - costs.overflowUsd()) / (timeline.weeks() - timeline.now());
+        double leftUsd = costs.overflowUsd()
+                + (timeline.feederCase().hasLanes() ? costs.penaltyUsd() + costs.lostRevenueUsd() : 0);
+        double weeklyUsd = Math.abs(costs.totalUsd() - leftUsd) / (timeline.weeks() - timeline.now());
         return caution.margin()
                 * weeklyUsd
                 / Math.max(1, draft.course().at(0).size())

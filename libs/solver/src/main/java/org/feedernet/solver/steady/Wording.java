@@ -142,7 +142,7 @@ final class Wording {
                 services.stream().filter(step.namesAfter()::containsKey).toList();
         List<String> steps = cancels && !goOn.isEmpty()
                 ? List.of("Leave " + ChangeSteps.listed(goOn) + " unchanged, in place of the change that was planned")
-                : ChangeSteps.between(planned, step.namesAfter());
+                : new ChangeSteps(situation.ties()).between(planned, step.namesAfter());
         return new Change(
                 start(move.first()),
                 move.end() < timeline.segments().size() ? start(move.end()) : null,

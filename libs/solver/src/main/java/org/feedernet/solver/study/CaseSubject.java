@@ -55,7 +55,7 @@ final class CaseSubject implements Subject {
                         name,
                         varied.find(Settings.named(name)).map(String::valueOf).orElse("")));
         // A second hub that is the first is no second hub.
-        String hub = varied.get(Settings.HUB);
+        String hub = varied.find(Settings.HUB).orElse("");
         meant.replace(
                 Settings.SECOND_HUB.key(),
                 varied.get(Settings.SECOND_HUB).stream()
