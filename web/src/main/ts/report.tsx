@@ -1,5 +1,6 @@
 // The page that `design`, `plan` and `replay` write with `--out report.html`.
 import { createRoot } from 'react-dom/client';
+import type { Timetable } from './api/schema';
 import type { SeaMap } from './model/chart';
 import { showCurrency } from './model/format';
 import type { Design, Plan } from './model/plan';
@@ -7,7 +8,7 @@ import { PlanReport } from './report/PlanReport';
 import { ReplayReport, type Replay } from './scorecard/ReplayReport';
 import './styles/all.css';
 
-type Contents = { name: string; currency: string; seasonStart: string | null; map: SeaMap } & (
+type Contents = { name: string; currency: string; seasonStart: string | null; map: SeaMap; timetable: Timetable } & (
   { plan: Plan; design: null } | { plan: null; design: Design }
 );
 
@@ -28,7 +29,13 @@ if (root && json) {
       <ReplayReport name={contents.name} replay={contents.replay} />
     ) : (
       <main>
-        <PlanReport name={contents.name} plan={planOf(contents)} chart={contents.map} waiting />
+        <PlanReport
+          name={contents.name}
+          plan={planOf(contents)}
+          chart={contents.map}
+          voyages={contents.timetable.voyages}
+          waiting
+        />
       </main>
     ),
   );

@@ -5,6 +5,13 @@ export interface Aboard {
   teu: number;
 }
 
+export interface Absence {
+  charteredOut: boolean;
+  from: string;
+  reason: string;
+  until?: string | null;
+}
+
 export interface AccessKey {
   cases?: string[] | null;
   createdAt: string;
@@ -232,6 +239,7 @@ export interface CharterDecision {
   action: CharterAction;
   costUsd: number;
   effectiveDate: string;
+  handovers: Handover[];
   noticeDate: string;
   services: Rotation[];
   shipType: string;
@@ -420,6 +428,13 @@ export interface Expectation {
   sailingUsd: number;
 }
 
+export interface Expiry {
+  decideBy: string;
+  extend: boolean;
+  text: string;
+  until?: string | null;
+}
+
 export interface Extent {
   east: number;
   north: number;
@@ -481,12 +496,24 @@ export interface FreightRate {
 
 export type Frequency = 'WEEKLY' | 'MONTHLY' | 'QUARTERLY' | 'YEARLY';
 
+export interface Handover {
+  day: string;
+  extension: boolean;
+  firstVoyage?: string | null;
+  imo?: string | null;
+  lastVoyage?: string | null;
+  port?: string | null;
+  vessel: string;
+}
+
 export interface HistoryMonth {
   date: string;
   exportTeu: number;
   importTeu: number;
   totalTeuPerWeek: number;
 }
+
+export type Holding = 'OWNED' | 'CHARTERED' | 'RELIEF';
 
 export type IceClass = 'II' | 'IC' | 'IB' | 'IA' | 'IA_SUPER';
 
@@ -549,12 +576,15 @@ export interface LaneSeries {
 }
 
 export interface LaneService {
+  bindingLimit: string;
   capacityTeu: number;
+  cii?: Cii | null;
   co2Tons: number;
   costUsd: number;
   frequencyDays: number;
   idleHours: number;
   legs: LaneServiceLeg[];
+  limits: LimitUse[];
   minSpeedKnots?: number | null;
   name: string;
   nauticalMiles: number;
@@ -574,6 +604,7 @@ export interface LaneService {
 }
 
 export interface LaneServiceLeg {
+  ecaNauticalMiles: number;
   from: string;
   loadTeu: number;
   nauticalMiles: number;
@@ -588,6 +619,7 @@ export interface LedgerEntry {
   corrects: number[];
   costUsd: number;
   effectiveDate: string;
+  handovers: Handover[];
   issuedOn?: string | null;
   noticeDate: string;
   number: number;
@@ -889,6 +921,13 @@ export interface Port {
   unlocode?: string | null;
 }
 
+export interface PortTime {
+  date: string;
+  time: string;
+  utc: string;
+  weekday: string;
+}
+
 export interface Problem {
   detail: string;
   errors: InputError[];
@@ -1004,7 +1043,7 @@ export interface RoutingSolution {
   routes: number[][];
 }
 
-export type Rule = 'FORM' | 'COVERAGE' | 'SPLIT' | 'HUB' | 'CAPACITY' | 'VOYAGE_LIMIT' | 'TRANSIT_LIMIT' | 'CYCLE' | 'DRAFT' | 'LEG' | 'CHARTER_LIMIT' | 'LOCK' | 'SERVICE_LEVEL';
+export type Rule = 'FORM' | 'COVERAGE' | 'SPLIT' | 'HUB' | 'CAPACITY' | 'VOYAGE_LIMIT' | 'TRANSIT_LIMIT' | 'CYCLE' | 'DRAFT' | 'LEG' | 'CHARTER_LIMIT' | 'LOCK' | 'SERVICE_LEVEL' | 'LENGTH' | 'ICE_CLASS' | 'WINDOW' | 'BERTH';
 
 export interface SailedLeg {
   from: string;
@@ -1178,6 +1217,19 @@ export interface Share {
   importShare: number;
 }
 
+export interface ShipPlan {
+  absences: Absence[];
+  advice?: Expiry | null;
+  from?: string | null;
+  holding: Holding;
+  imo?: string | null;
+  named: boolean;
+  shipType: string;
+  until?: string | null;
+  vessel: string;
+  voyages: ShipVoyage[];
+}
+
 export interface ShipType {
   capacityTeu: number;
   charterInUsdPerDay: number;
@@ -1204,6 +1256,15 @@ export interface ShipType {
   shipType: string;
   speedKnots: number;
   storesTons?: number | null;
+}
+
+export interface ShipVoyage {
+  code: string;
+  end: string;
+  number: string;
+  service: string;
+  start: string;
+  terminal: string;
 }
 
 export interface Slot {
@@ -1328,6 +1389,28 @@ export interface Terminal {
   transshipmentUsdPerTeu?: number | null;
 }
 
+export interface Timetable {
+  voyages: TimetableVoyage[];
+}
+
+export interface TimetableCall {
+  arrival: PortTime;
+  departure: PortTime;
+  terminal: string;
+}
+
+export interface TimetableVoyage {
+  calls: TimetableCall[];
+  code: string;
+  imo?: string | null;
+  number: string;
+  period: number;
+  place: number;
+  service: string;
+  start: string;
+  vessel: string;
+}
+
 export interface TradeShare {
   country: string;
   exportPercent: number;
@@ -1356,6 +1439,7 @@ export interface Version {
   reason: string;
   savingUsd?: number | null;
   seasons?: Season[] | null;
+  ships?: ShipPlan[] | null;
   status: VersionChangedStatus;
   totalCostUsd: number;
 }

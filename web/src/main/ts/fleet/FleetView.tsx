@@ -10,6 +10,7 @@ import { Card, Heading, Table, Tag, type Column } from '../ui/parts';
 import { decisionColumns, decisionTitle } from './decisionColumns';
 import { FleetChart } from './FleetChart';
 import { confirming, declining } from './questions';
+import { ExpiringCharters, ShipsChart } from './ShipsChart';
 
 export function FleetView() {
   const { status } = useDesk();
@@ -18,7 +19,15 @@ export function FleetView() {
       {(version) => (
         <>
           <Heading title="Fleet" note={<VersionNote number={version.number} />} />
-          <Decisions chart={<FleetChart plan={version} today={status.planningDate} />} />
+          <Decisions
+            chart={
+              <>
+                <ExpiringCharters plan={version} />
+                <ShipsChart plan={version} today={status.planningDate} />
+                <FleetChart plan={version} today={status.planningDate} />
+              </>
+            }
+          />
         </>
       )}
     </WithVersion>

@@ -1,3 +1,4 @@
+import type { Handover } from '../api/schema';
 import { day, usd } from '../model/format';
 import type { CharterDecision } from '../model/plan';
 import type { Column } from '../ui/parts';
@@ -12,8 +13,29 @@ const ACTIONS = {
 export const decisionTitle = (decision: CharterDecision) =>
   `${ACTIONS[decision.action]} ${decision.ships} × ${decision.shipType}`;
 
+const handoverText = (ship: Handover) =>
+  [
+    `${ship.vessel}${ship.extension ? ', extended' : ship.port ? ` at ${ship.port}` : ''} on ${day(ship.day)}`,
+    ship.lastVoyage && `after ${ship.lastVoyage}`,
+    ship.firstVoyage && `for ${ship.firstVoyage}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+
 export const decisionColumns: Column<CharterDecision>[] = [
-  { head: 'Decision', cell: (decision) => <strong>{decisionTitle(decision)}</strong> },
+  {
+    head: 'Decision',
+    cell: (decision) => (
+      <>
+        <strong>{decisionTitle(decision)}</strong>
+        {decision.handovers.map((ship) => (
+          <span key={ship.vessel} className="quiet handover">
+            {handoverText(ship)}
+          </span>
+        ))}
+      </>
+    ),
+  },
   { head: 'Give notice by', cell: (decision) => day(decision.noticeDate) },
   { head: 'From', cell: (decision) => day(decision.effectiveDate) },
   { head: 'Until', cell: (decision) => (decision.untilDate ? day(decision.untilDate) : '–') },

@@ -2,7 +2,6 @@
 
 const DAY_MS = 86_400_000;
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
-const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
 const formats = [0, 1, 2, 3].map(
   (digits) => new Intl.NumberFormat('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits }),
 );
@@ -48,16 +47,6 @@ export const span = (start: string, weeks: number) =>
   `${dayAndMonth(start)} – ${dayAndMonth(addDays(start, 7 * weeks - 1))}`;
 export const moment = (instant: string) =>
   new Date(instant).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
-
-/** An hour counted from a start date, or from day 1 where there is none. */
-export function hourAfter(start: string, hours: number): string {
-  const time = new Date((start ? Date.parse(start) : 0) + Math.round(hours * 60) * 60_000);
-  const iso = time.toISOString();
-  const date = start
-    ? `${WEEKDAYS[time.getUTCDay()] ?? ''} ${dayAndMonth(iso)}`
-    : `Day ${Math.floor(time.getTime() / DAY_MS) + 1}`;
-  return `${date}, ${iso.slice(11, 16)}`;
-}
 
 /** `IN_FORCE` or `fuel_price_factor` as words. */
 export function words(name: string): string {

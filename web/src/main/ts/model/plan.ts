@@ -27,7 +27,7 @@ export type Period = Pick<Api.Period, 'start' | 'weeks' | 'design'> & Partial<Ap
 
 type Present<T> = { [Field in keyof T]-?: NonNullable<T[Field]> };
 export type Plan = Present<Pick<Api.Version, 'totalCostUsd' | 'charterDecisions' | 'seasons' | 'notes'>> &
-  Pick<Api.Version, 'expectation' | 'proposal'> & { periods: Period[] };
+  Pick<Api.Version, 'expectation' | 'proposal' | 'ships'> & { periods: Period[] };
 
 /** The period that starts on a date or is under way then; before or after the plan, the nearest. */
 export function periodOn(plan: Plan, date: string): Period | undefined {

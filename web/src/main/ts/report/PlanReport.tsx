@@ -1,12 +1,15 @@
 import { useState, type ReactNode } from 'react';
+import type { TimetableVoyage } from '../api/schema';
 import { decisionColumns } from '../fleet/decisionColumns';
 import { FleetChart } from '../fleet/FleetChart';
+import { ExpiringCharters, ShipsChart } from '../fleet/ShipsChart';
 import type { SeaMap } from '../model/chart';
 import { count, day } from '../model/format';
 import { periodOn, sum, type Plan } from '../model/plan';
 import type { Focus } from '../network/focus';
 import { NetworkPanel } from '../network/NetworkPanel';
 import { PeriodSwitch } from '../network/PeriodSwitch';
+import { ProForma } from '../timetable/ProForma';
 import { Timetable } from '../timetable/Timetable';
 import { Card, Heading, Table } from '../ui/parts';
 import { ChangeList, KeepOrChange } from '../versions/Changes';
@@ -16,6 +19,7 @@ interface Props {
   note?: ReactNode;
   plan: Plan;
   chart: SeaMap;
+  voyages: TimetableVoyage[];
   /** The report opens on the period of this date. */
   today?: string;
   /** Whether the plan's changes are still to be decided. */
@@ -23,7 +27,7 @@ interface Props {
 }
 
 /** A plan on one page: the same in the app and in the file that the command line writes. */
-export function PlanReport({ name, note, plan, chart, today = '', waiting }: Props) {
+export function PlanReport({ name, note, plan, chart, voyages, today = '', waiting }: Props) {
   const [start, setStart] = useState(today);
   const [focus, setFocus] = useState<Focus>({});
   const period = periodOn(plan, start);
@@ -61,12 +65,21 @@ export function PlanReport({ name, note, plan, chart, today = '', waiting }: Pro
         </Card>
       )}
       <FleetChart plan={plan} />
+      <ShipsChart plan={plan} />
+      <ExpiringCharters plan={plan} />
       {plan.charterDecisions.length > 0 && (
         <Card title="Charter decisions">
           <Table label="Charter decisions" rows={plan.charterDecisions} columns={decisionColumns} />
         </Card>
       )}
-      <Timetable period={period} chosen={focus.service} onChoose={(service) => setFocus({ service })} />
+      <Timetable
+        key={period.start}
+        period={period}
+        voyages={voyages.filter((voyage) => plan.periods[voyage.period] === period)}
+        chosen={focus.service}
+        onChoose={(service) => setFocus({ service })}
+      />
+      {period.design.services.some((service) => service.fixedDays) && <ProForma design={period.design} />}
     </div>
   );
 }

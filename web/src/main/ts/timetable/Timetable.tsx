@@ -1,18 +1,23 @@
 import { useState } from 'react';
+import type { PortTime, TimetableVoyage as Voyage } from '../api/schema';
 import { serviceColour } from '../model/colours';
-import { addDays, count, dayAndMonth, daysBetween, hourAfter, number } from '../model/format';
+import { addDays, count, dayAndMonth, daysBetween, number } from '../model/format';
 import type { Activity, ActivityKind, Period, Service } from '../model/plan';
 import { matches } from '../network/Services';
 import { Badge, Card, Choice, Legend, Table, TerminalSearch } from '../ui/parts';
 
 const WEEK_HOURS = 168;
+const HOUR_MS = 3_600_000;
+/** The Monday on which a design without dates begins. */
+const UNDATED_START = '1970-01-05';
+const IN_PORT = new Set<ActivityKind>(['LOADING', 'CALL', 'DISCHARGING']);
 const PAGE = 20;
 const KINDS: Record<ActivityKind, string> = {
-  LOADING: 'Loading at hub',
+  LOADING: 'Loading',
   SAILING: 'Sailing',
   WAITING: 'Waiting',
   CALL: 'Call',
-  DISCHARGING: 'Discharging at hub',
+  DISCHARGING: 'Discharging',
   LAY_UP: 'Lay-up',
   IDLE: 'Idle',
 };
@@ -23,13 +28,15 @@ interface Window {
 }
 interface Props {
   period: Period;
+  /** Those of the period, as the server dates them. */
+  voyages: Voyage[];
   /** The planning date, where there is one. */ today?: string;
   chosen: number | undefined;
   onChoose: (service: number | undefined) => void;
 }
 
 /** Every ship of a period along the weeks. */
-export function Timetable({ period, today, chosen, onChoose }: Props) {
+export function Timetable({ period, voyages, today, chosen, onChoose }: Props) {
   const todayWeeks = today === undefined ? -1 : daysBetween(period.start, today) / 7;
   const [zoom, setZoom] = useState(4);
   const [wanted, setWanted] = useState(todayWeeks > 0 && todayWeeks < period.weeks ? Math.floor(todayWeeks) : 0);
@@ -39,8 +46,9 @@ export function Timetable({ period, today, chosen, onChoose }: Props) {
   const first = Math.min(wanted, period.weeks - weeks);
   const window = { fromHour: first * WEEK_HOURS, toHour: (first + weeks) * WEEK_HOURS };
   const services = period.design.services
-    .map((service, index) => ({ service, index }))
+    .map((service, index) => ({ service, index, own: voyages.filter((voyage) => voyage.place === index) }))
     .filter(({ service }) => matches(service, search));
+  const shownFrom = addDays(period.start || UNDATED_START, 7 * first);
   const kinds = new Set(
     period.design.services.flatMap((service) => service.timetable.map((activity) => activity.kind)),
   );
@@ -94,7 +102,7 @@ export function Timetable({ period, today, chosen, onChoose }: Props) {
           ))}
         </div>
       </div>
-      {services.slice(0, limit).map(({ service, index }) => (
+      {services.slice(0, limit).map(({ service, index, own }) => (
         <div key={index} className="rotation">
           <button
             type="button"
@@ -102,15 +110,31 @@ export function Timetable({ period, today, chosen, onChoose }: Props) {
             onClick={() => onChoose(index === chosen ? undefined : index)}
           >
             <Badge colour={serviceColour(period.design, index)}>{index + 1}</Badge>
-            <span className="calls">{service.calls.join(' › ')}</span>
+            <span className="calls">
+              {service.name && <strong>{service.name} </strong>}
+              {[service.hub, ...service.calls].join(' › ')}
+            </span>
             <span className="quiet">
               {service.ships} × {service.shipType} · {index === chosen ? 'hide' : 'show'} times
             </span>
           </button>
-          {Array.from({ length: service.ships }, (_, ship) => (
-            <Ship key={ship} service={service} ship={ship} start={period.start} window={window} />
+          {[...new Set(own.map((voyage) => voyage.vessel))].toSorted().map((vessel) => (
+            <Ship
+              key={vessel}
+              vessel={vessel}
+              service={service}
+              voyages={own.filter((voyage) => voyage.vessel === vessel)}
+              start={period.start}
+              window={window}
+            />
           ))}
-          {index === chosen && <Times service={service} start={period.start} />}
+          {index === chosen && (
+            <Times
+              service={service}
+              voyage={own.find((voyage) => voyage.calls.length > 0 && voyage.start >= shownFrom) ?? own[0]}
+              start={period.start}
+            />
+          )}
         </div>
       ))}
       {services.length === 0 && <p className="quiet padded">No service has such a call or ship type.</p>}
@@ -126,24 +150,30 @@ export function Timetable({ period, today, chosen, onChoose }: Props) {
 }
 
 function describe({ kind, terminal }: Activity): string {
-  return kind === 'SAILING' ? `Sailing to ${terminal}` : kind === 'CALL' ? `Call at ${terminal}` : KINDS[kind];
+  return kind === 'SAILING'
+    ? `Sailing to ${terminal}`
+    : `${KINDS[kind]} ${kind === 'WAITING' ? 'for' : 'at'} ${terminal}`;
 }
 
-function Ship({ service, ship, start, window }: { service: Service; ship: number; start: string; window: Window }) {
+function Ship(props: { vessel: string; service: Service; voyages: Voyage[]; start: string; window: Window }) {
+  const { service, window } = props;
   const hours = window.toHour - window.fromHour;
-  const gapHours = 24 * service.frequencyDays;
   const blocks = [];
-  for (let offset = ship * gapHours; offset < window.toHour; offset += service.ships * gapHours) {
+  for (const voyage of props.voyages) {
+    const offset = (Date.parse(voyage.start) - Date.parse(props.start || UNDATED_START)) / HOUR_MS;
+    const calls = voyage.calls.values();
     for (const activity of service.timetable) {
+      const call = IN_PORT.has(activity.kind) ? calls.next().value : undefined;
       const from = Math.max(window.fromHour, offset + activity.startHour);
       const width = (100 * (Math.min(window.toHour, offset + activity.endHour) - from)) / hours;
       if (width > 0) {
+        const times = call ? `\n${when(call.arrival, props.start)} to ${when(call.departure, props.start)}` : '';
         blocks.push(
           <i
             key={blocks.length}
             className={activity.kind}
             style={{ left: `${(100 * (from - window.fromHour)) / hours}%`, width: `${width}%` }}
-            title={`${describe(activity)}\n${hourAfter(start, offset + activity.startHour)} to ${hourAfter(start, offset + activity.endHour)}`}
+            title={`${describe(activity)}${props.start ? `, voyage ${voyage.number}` : ''}${times}`}
           >
             {activity.kind === 'CALL' && width > 2.4 && activity.terminal}
           </i>,
@@ -153,25 +183,30 @@ function Ship({ service, ship, start, window }: { service: Service; ship: number
   }
   return (
     <div className="ship" aria-hidden="true">
-      <span>Ship {ship + 1}</span>
+      <span title={props.vessel}>{props.vessel.replace(/^TBN [0-9A-F]{8}\S* /, 'Ship ')}</span>
       <div style={{ backgroundSize: `${(100 * WEEK_HOURS) / hours}% 100%` }}>{blocks}</div>
     </div>
   );
 }
 
-function Times({ service, start }: { service: Service; start: string }) {
-  const teu = (value: number) => (value > 0 ? number(value) : '');
+const when = (time: PortTime, start: string) =>
+  `${time.weekday}${start ? ` ${dayAndMonth(time.date)}` : ''}, ${time.time}`;
+
+/** The calls of one voyage, in the ports' own time. */
+function Times({ service, voyage, start }: { service: Service; voyage: Voyage | undefined; start: string }) {
+  if (!voyage) return <p className="quiet padded">No voyage begins in this period.</p>;
+  const teu = (value = 0) => (value > 0 ? number(value) : '');
+  const stays = service.timetable.filter((activity) => IN_PORT.has(activity.kind));
   return (
     <Table
-      label="The first ship’s first voyage"
-      rows={service.timetable.filter((activity) => activity.endHour > activity.startHour)}
+      label="The calls of one voyage"
+      rows={voyage.calls.map((call, index) => ({ ...call, cargo: stays[index]?.cargo }))}
       columns={[
-        { head: 'First voyage of ship 1', cell: describe },
-        { head: 'From', cell: (activity) => hourAfter(start, activity.startHour) },
-        { head: 'To', cell: (activity) => hourAfter(start, activity.endHour) },
-        { head: 'Hours', cell: (activity) => number(activity.endHour - activity.startHour, 1), figures: true },
-        { head: 'Import, TEU', cell: (activity) => teu(activity.cargo.importTeu), figures: true },
-        { head: 'Export, TEU', cell: (activity) => teu(activity.cargo.exportTeu), figures: true },
+        { head: start ? `Voyage ${voyage.number}` : 'First voyage', cell: (call) => call.terminal },
+        { head: 'From, local time', cell: (call) => when(call.arrival, start) },
+        { head: 'To', cell: (call) => when(call.departure, start) },
+        { head: 'Import, TEU', cell: (call) => teu(call.cargo?.importTeu), figures: true },
+        { head: 'Export, TEU', cell: (call) => teu(call.cargo?.exportTeu), figures: true },
       ]}
     />
   );

@@ -15,9 +15,13 @@ import org.feedernet.model.cases.Case;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
+import org.feedernet.model.schedule.PortClocks;
+import org.feedernet.model.schedule.Timetable;
+import org.feedernet.model.schedule.Voyages;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.sea.SeaMap;
 import org.feedernet.solver.replay.ReplayResult;
+import org.feedernet.solver.schedule.Scheduler;
 import org.jspecify.annotations.Nullable;
 
 /** A design, a plan or a replay as one page that needs no other file and no network: the web app's map and tables, with their data. */
@@ -49,7 +53,8 @@ final class HtmlReport {
             @Nullable LocalDate seasonStart,
             SeaMap map,
             @Nullable Design design,
-            @Nullable Plan plan) {}
+            @Nullable Plan plan,
+            Timetable timetable) {}
 
     record ReplayContents(String name, String currency, ReplayResult replay) {}
 
@@ -57,6 +62,7 @@ final class HtmlReport {
 
     static String of(Case feederCase, Design design) {
         LocalDate start = feederCase.find(Settings.SEASON_START).orElse(null);
+        LocalDate first = Objects.requireNonNullElse(start, Scheduler.A_MONDAY);
         return page(
                 feederCase,
                 new Contents(
@@ -65,7 +71,10 @@ final class HtmlReport {
                         start,
                         SeaMap.of(feederCase, List.of(design)),
                         design,
-                        null));
+                        null,
+                        Timetable.brief(
+                                Voyages.of(design.services(), first, first.plusDays((long) Math.ceil(design.days()))),
+                                new PortClocks(feederCase))));
     }
 
     static String of(Case feederCase, Plan plan) {
@@ -73,7 +82,14 @@ final class HtmlReport {
                 feederCase, plan.periods().stream().map(Period::design).toList());
         return page(
                 feederCase,
-                new Contents(feederCase.get(Settings.NAME), feederCase.get(Settings.CURRENCY), null, map, null, plan));
+                new Contents(
+                        feederCase.get(Settings.NAME),
+                        feederCase.get(Settings.CURRENCY),
+                        null,
+                        map,
+                        null,
+                        plan,
+                        Timetable.brief(Voyages.of(plan), new PortClocks(feederCase))));
     }
 
     static String of(Case feederCase, ReplayResult replay) {

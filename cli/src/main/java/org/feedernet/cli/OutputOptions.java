@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.feedernet.files.json.Json;
+import org.feedernet.files.output.CalendarFeed;
 import org.feedernet.files.output.GeoJson;
 import org.feedernet.files.output.Grid;
 import org.feedernet.files.output.Report;
@@ -22,6 +24,7 @@ import org.feedernet.model.Money;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.plan.Plan;
+import org.feedernet.model.schedule.Voyages;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.replay.ReplayResult;
 import org.jspecify.annotations.Nullable;
@@ -38,24 +41,25 @@ public final class OutputOptions {
             names = "--format",
             paramLabel = "FORMAT",
             description =
-                    "table (default), json or csv; for a design or plan also geojson or html, and for a replay html.")
+                    "table (default), json or csv; for a design or plan also geojson or html, for a plan ics, and for a replay html.")
     private @Nullable Format format;
 
     @Option(
             names = "--out",
             paramLabel = "FILE",
             description =
-                    "Write to a file. Without --format, its extension decides: .json, .csv, .xlsx, .geojson or .html.")
+                    "Write to a file. Without --format, its extension decides: .json, .csv, .xlsx, .geojson, .html or .ics.")
     private @Nullable Path out;
 
-    /** The formats of a result. Only designs and plans have the last two. */
+    /** The formats of a result. Only designs and plans have a map or a page, and only plans a calendar. */
     public enum Format {
         TABLE,
         JSON,
         CSV,
         XLSX,
         GEOJSON,
-        HTML
+        HTML,
+        ICS
     }
 
     public Format format() {
@@ -70,6 +74,9 @@ public final class OutputOptions {
 
     /** Refuses a place that cannot be written to. Call it before solving, so that no solve is wasted. */
     public void check() {
+        if (format() == Format.ICS && !command.name().equals("plan")) {
+            throw new InvalidInputException("only a plan has dates, and can be written as ics; use the command plan");
+        }
         if (out == null) {
             if (format == Format.XLSX) {
                 throw new InvalidInputException("a workbook cannot go to the terminal; add --out FILE.xlsx");
@@ -126,6 +133,8 @@ public final class OutputOptions {
         switch (format()) {
             case GEOJSON -> emit(GeoJson.of(feederCase, plan));
             case HTML -> emit(HtmlReport.of(feederCase, plan));
+            case XLSX -> save(Workbook.of(in(feederCase, Report.of(feederCase, plan))));
+            case ICS -> emit(CalendarFeed.of(feederCase.get(Settings.NAME), Voyages.of(plan), 0, Instant.now()));
             default -> write(plan, in(feederCase, Report.of(plan)), () -> Summary.of(feederCase, plan));
         }
     }

@@ -14,6 +14,7 @@ import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.design.DesignSolver;
+import org.feedernet.solver.schedule.Scheduler;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,7 +53,11 @@ public final class DesignCommand implements Runnable {
         List<Rotation> rotations =
                 start == null ? List.of() : DesignReader.read(Upload.of(start), feederCase, input::warn);
         DesignProblem problem = problem(feederCase).withNetworksBefore(start == null ? List.of() : List.of(rotations));
-        output.write(feederCase, DesignSolver.solve(problem, rotations, options));
+        output.write(
+                feederCase,
+                new Scheduler(feederCase)
+                        .schedule(DesignSolver.solve(problem, rotations, options))
+                        .orFail());
     }
 
     static DesignProblem problem(Case feederCase) {

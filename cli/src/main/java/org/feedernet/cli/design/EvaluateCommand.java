@@ -15,6 +15,8 @@ import org.feedernet.model.cases.Case;
 import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.costing.Violation;
+import org.feedernet.solver.schedule.Scheduled;
+import org.feedernet.solver.schedule.Scheduler;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -67,10 +69,14 @@ public final class EvaluateCommand implements Callable<Integer> {
     private List<Violation> evaluate(Case feederCase) {
         Evaluation evaluation = new Evaluator(DesignCommand.problem(feederCase))
                 .evaluate(DesignReader.read(Upload.of(design), feederCase, input::warn));
-        if (evaluation.feasible()) {
-            output.write(feederCase, evaluation.design());
+        if (!evaluation.feasible()) {
+            return evaluation.violations();
         }
-        return evaluation.violations();
+        Scheduled scheduled = new Scheduler(feederCase).schedule(evaluation.design());
+        if (scheduled.misses().isEmpty()) {
+            output.write(feederCase, scheduled.design());
+        }
+        return scheduled.misses();
     }
 
     private int report(List<Violation> violations) {

@@ -21,6 +21,8 @@ import org.feedernet.model.lanes.LaneProblem;
 import org.feedernet.model.lanes.LaneRotation;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.SolveOptions;
+import org.feedernet.solver.schedule.Scheduled;
+import org.feedernet.solver.schedule.Scheduler;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -43,13 +45,19 @@ final class LaneCommands {
                 ? List.of()
                 : LaneNetworkReader.read(Upload.of(start), feederCase, input::warn)
                         .services();
+        LaneDesign found = LaneSolver.solve(
+                start == null ? problem : problem.after(services),
+                services,
+                options,
+                command.commandLine().getErr()::println);
         write(
                 feederCase,
-                LaneSolver.solve(
-                        start == null ? problem : problem.after(services),
-                        services,
-                        options,
-                        command.commandLine().getErr()::println),
+                feederCase.isScheduled()
+                        ? LaneDesign.of(new Scheduler(feederCase)
+                                        .schedule(found.asDesign())
+                                        .orFail())
+                                .orElseThrow()
+                        : found,
                 output);
     }
 
@@ -60,6 +68,14 @@ final class LaneCommands {
         CargoRouter router = new CargoRouter(LaneProblem.of(feederCase));
         boolean routes = reroute || network.paths().isEmpty();
         LaneEvaluation evaluation = routes ? router.route(network.services()) : router.check(network);
+        if (evaluation.feasible() && feederCase.isScheduled()) {
+            Scheduled scheduled =
+                    new Scheduler(feederCase).schedule(evaluation.design().asDesign());
+            if (scheduled.misses().isEmpty()) {
+                write(feederCase, LaneDesign.of(scheduled.design()).orElseThrow(), output);
+            }
+            return scheduled.misses();
+        }
         if (evaluation.feasible()) {
             write(feederCase, evaluation.design(), output);
         } else if (!routes) {

@@ -42,8 +42,19 @@ record FleetOrder(PlanVersion version, LocalDate today, List<CharterCommitment> 
                                 sameDeal(own, decision) && own.noticeDate().equals(decision.noticeDate()))
                         .reduce((earlier, later) -> later)
                         .map(own -> own.withStatus(CharterDecision.Status.PLANNED))
-                        .orElse(decision))
+                        .orElseGet(() -> withItsShips(decision)))
                 .toList();
+    }
+
+    /** A decision takes its ships' names from the plan's own of that kind and day. */
+    private CharterDecision withItsShips(CharterDecision decision) {
+        return decision.withHandovers(version.plan().charterDecisions().stream()
+                .filter(own -> own.action() == decision.action()
+                        && own.shipType().equals(decision.shipType())
+                        && own.effectiveDate().equals(decision.effectiveDate()))
+                .flatMap(own -> own.handovers().stream())
+                .limit(decision.ships())
+                .toList());
     }
 
     /** How the plan goes against a reply, as the end of a sentence. */

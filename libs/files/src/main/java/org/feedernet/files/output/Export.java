@@ -20,7 +20,7 @@ public record Export(String mediaType, String extension, byte[] bytes) {
     public static Export of(Case feederCase, Plan plan, String format) {
         return format.equalsIgnoreCase("geojson")
                 ? geoJson(GeoJson.of(feederCase, plan))
-                : result(Report.of(plan), Money.of(feederCase), format);
+                : result(Report.of(feederCase, plan), Money.of(feederCase), format);
     }
 
     /** As xlsx, csv (the services), zip (every table as CSV) or geojson. */

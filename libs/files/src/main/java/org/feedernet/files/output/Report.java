@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.feedernet.model.cases.Case;
 import org.feedernet.model.design.Activity;
 import org.feedernet.model.design.CostPart;
 import org.feedernet.model.design.Costs;
@@ -40,7 +41,8 @@ public final class Report {
                 costs(design.costs()),
                 Grid.of("fleet", FleetUse.class, design.fleet()),
                 Grid.of("declined", DeclinedCargo.class, design.declined()),
-                Grid.of("overflow", Overflow.class, design.overflow()));
+                Grid.of("overflow", Overflow.class, design.overflow()),
+                ScheduleReport.proForma(design));
         return Stream.concat(grids.stream(), ShipReport.grids(design.services()).stream())
                 .toList();
     }
@@ -101,6 +103,12 @@ public final class Report {
                     plan.notes().stream().map(note -> Grid.row(note)).toList()));
         }
         return grids;
+    }
+
+    /** Those tables, and every call with its date in the port's time. */
+    public static List<Grid> of(Case feederCase, Plan plan) {
+        return Stream.concat(of(plan).stream(), ScheduleReport.dated(feederCase, plan).stream())
+                .toList();
     }
 
     private static Grid services(Design design) {
@@ -224,6 +232,16 @@ public final class Report {
         return items;
     }
 
+    /** For the terminal, where the ships' names follow as text. */
+    static Grid briefCharters(Plan plan) {
+        Grid all = charters(plan);
+        int columns = all.headers().size() - 1;
+        return new Grid(
+                all.name(),
+                all.headers().subList(0, columns),
+                all.rows().stream().map(row -> row.subList(0, columns)).toList());
+    }
+
     static Grid charters(Plan plan) {
         return new Grid(
                 "charters",
@@ -235,7 +253,8 @@ public final class Report {
                         "until_date",
                         "notice_date",
                         "cost_usd",
-                        "status"),
+                        "status",
+                        "vessels"),
                 plan.charterDecisions().stream()
                         .map(decision -> Grid.row(
                                 decision.effectiveDate(),
@@ -245,7 +264,10 @@ public final class Report {
                                 decision.untilDate(),
                                 decision.noticeDate(),
                                 decision.costUsd(),
-                                decision.status()))
+                                decision.status(),
+                                decision.handovers().stream()
+                                        .map(ScheduleReport::spell)
+                                        .toList()))
                         .toList());
     }
 

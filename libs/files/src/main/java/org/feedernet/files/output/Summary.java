@@ -37,7 +37,7 @@ public final class Summary {
                 count(design.services().stream().mapToInt(Service::ships).sum(), "ship"),
                 feederCase.get(Settings.HUB),
                 Grid.spell(design.days())));
-        parts.add(services(design, money) + ShipReport.text(design));
+        parts.add(services(design, money) + ShipReport.text(design) + ScheduleReport.text(design, money));
         parts.add(fleet(design.fleet()));
         if (!design.declined().isEmpty()) {
             parts.add(new Grid(
@@ -89,13 +89,14 @@ public final class Summary {
                             money.exact(period.design().totalCostUsd()),
                             proof(period.design()))
                     + services(period.design(), money)
-                    + ShipReport.text(period.design()));
+                    + ShipReport.text(period.design())
+                    + (period.equals(plan.periods().get(0)) ? ScheduleReport.text(period.design(), money) : ""));
         }
-        parts.add(
-                plan.charterDecisions().isEmpty()
+        parts.add((plan.charterDecisions().isEmpty()
                         ? "No charter decisions\n"
                         : "Charter decisions\n"
-                                + Report.charters(plan).in(money).text());
+                                + Report.briefCharters(plan).in(money).text())
+                + ScheduleReport.shipsText(plan));
         parts.add("Periods, if the forecast comes true\n"
                 + Report.periods(plan).in(money).text());
         parts.add(costs(

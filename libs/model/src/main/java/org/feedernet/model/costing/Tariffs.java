@@ -270,7 +270,7 @@ public final class Tariffs {
     }
 
     /** The same for a way that leaves a call. */
-    Way onRotation(Way way, List<String> rotation, int call) {
+    public Way onRotation(Way way, List<String> rotation, int call) {
         return scope.dependsOnRotation()
                 ? new Way(way.via(), way.terms().withCarbonShare(scope.euShare(portNames(rotation), call, call + 1)))
                 : way;

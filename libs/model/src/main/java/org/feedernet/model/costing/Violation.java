@@ -24,7 +24,9 @@ public record Violation(Rule rule, @Nullable Integer service, String message) {
         LOCK,
         SERVICE_LEVEL,
         LENGTH,
-        ICE_CLASS
+        ICE_CLASS,
+        WINDOW,
+        BERTH
     }
 
     @Override

@@ -20,4 +20,9 @@ public record Activity(Kind kind, String terminal, double startHour, double endH
         LAY_UP,
         IDLE
     }
+
+    /** Whether it is a stay that customers see: the loading, a call or the discharging. */
+    public boolean inPort() {
+        return kind == Kind.LOADING || kind == Kind.CALL || kind == Kind.DISCHARGING;
+    }
 }

@@ -12,10 +12,29 @@ import org.feedernet.model.Internal;
 public record Beat(long originSecond, long stepSeconds) {
     private static final long DAY_SECONDS = 86_400;
 
+    /** 5 January 1970. */
+    private static final long FIRST_MONDAY = 4 * DAY_SECONDS;
+
     /** @param weekStart the first day of any week of the plan */
     public static Beat of(LocalDate weekStart, double frequencyDays) {
         return new Beat(
                 Math.floorMod(weekStart.toEpochDay(), 7) * DAY_SECONDS, Math.round(frequencyDays * DAY_SECONDS));
+    }
+
+    /** With fixed days, a service's beat is its arrival at its first call, to the minute. Otherwise it is the start of loading. */
+    public static Beat of(LocalDate weekStart, Service service) {
+        Beat plain = of(weekStart, service.frequencyDays());
+        return service.fixedDays()
+                ? new Beat(
+                        FIRST_MONDAY
+                                + 60 * Math.round(60 * service.schedule().get(0).arrivalHour()),
+                        plain.stepSeconds)
+                : plain;
+    }
+
+    /** The hours from the Monday that schedules count from to the first beat after it. */
+    public double hour() {
+        return Math.floorMod(originSecond - FIRST_MONDAY, stepSeconds) / 3600.0;
     }
 
     /** The number of the first voyage that begins on that day or later. */

@@ -173,6 +173,41 @@ public record Design(
                 cargo == null ? null : cargo.named(names));
     }
 
+    /**
+     * This design with its services as they are scheduled. What they cost beyond these is the cost of the schedule, and
+     * where there is any, a proof no longer holds.
+     */
+    public Design scheduled(List<Service> next, @Nullable LaneCargo nextCargo) {
+        double usd = 0;
+        double tons = co2Tons;
+        for (int i = 0; i < next.size(); i++) {
+            usd += next.get(i).costUsd() - services.get(i).costUsd();
+            tons += next.get(i).co2Tons() - services.get(i).co2Tons();
+        }
+        return new Design(
+                totalCostUsd + usd,
+                usd == 0 ? lowerBoundUsd : null,
+                optimal && usd == 0,
+                solveSeconds,
+                days,
+                carriedTeu,
+                carriedTeu > 0 ? costPerTeuUsd + usd / carriedTeu : 0,
+                tons,
+                carriedTeu > 0 ? tons / carriedTeu : 0,
+                weeklyProfitUsd == null ? null : weeklyProfitUsd - usd * 7 / days,
+                costs.plus(Costs.of(CostPart.SCHEDULE, usd)),
+                fleet,
+                List.copyOf(next),
+                declined,
+                notes,
+                overflow,
+                nextCargo);
+    }
+
+    public Design withNotes(List<String> next) {
+        return solved(lowerBoundUsd, optimal, solveSeconds, next);
+    }
+
     /** The cargo that finds no room in all the design's days. */
     public double overflowTeu() {
         return days / 7 * overflow.stream().mapToDouble(Overflow::teuPerWeek).sum();

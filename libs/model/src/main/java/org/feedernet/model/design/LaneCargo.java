@@ -1,6 +1,10 @@
 package org.feedernet.model.design;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.feedernet.model.Internal;
 
@@ -23,6 +27,29 @@ public record LaneCargo(
                         .toList(),
                 lanes,
                 paths);
+    }
+
+    /**
+     * With the times, speeds and transit times of a schedule.
+     *
+     * @param weeklyUsd what the schedule adds to the cost of each service, by its index
+     */
+    public LaneCargo scheduled(
+            List<Service> next, double days, IntToDoubleFunction weeklyUsd, ToDoubleFunction<PathResult> transitDays) {
+        List<PathResult> timed = paths.stream()
+                .map(path -> path.taking(transitDays.applyAsDouble(path)))
+                .toList();
+        Map<Integer, Double> slowest =
+                timed.stream().collect(Collectors.toMap(PathResult::lane, PathResult::transitDays, Math::max));
+        return new LaneCargo(
+                weeklyRevenueUsd,
+                IntStream.range(0, services.size())
+                        .mapToObj(i -> services.get(i).scheduled(next.get(i), weeklyUsd.applyAsDouble(i), days))
+                        .toList(),
+                lanes.stream()
+                        .map(lane -> lane.taking(slowest.get(lane.lane())))
+                        .toList(),
+                timed);
     }
 
     /** With a name for each service, in their order. */

@@ -27,4 +27,21 @@ public record LaneResult(
         @Nullable Double transitDays,
         double weeklyRevenueUsd,
         double weeklyProfitUsd,
-        @Nullable String reason) {}
+        @Nullable String reason) {
+
+    LaneResult taking(@Nullable Double days) {
+        return new LaneResult(
+                lane,
+                key,
+                origin,
+                destination,
+                teuPerWeek,
+                carriedTeuPerWeek,
+                declinedTeuPerWeek,
+                overflowTeuPerWeek,
+                days,
+                weeklyRevenueUsd,
+                weeklyProfitUsd,
+                reason);
+    }
+}

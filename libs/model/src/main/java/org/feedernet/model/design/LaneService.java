@@ -1,5 +1,6 @@
 package org.feedernet.model.design;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.feedernet.model.Internal;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,42 @@ public record LaneService(
     /** A call of the first ship, in hours from a Monday 00:00 UTC. Each further ship follows {@code frequencyDays} later. */
     public record Call(
             String terminal, double arrivalHour, double departureHour, double dischargedTeu, double loadedTeu) {}
+
+    /** This service with the times of its scheduled self, which cost that much more in a week. */
+    LaneService scheduled(Service timed, double weeklyUsd, double days) {
+        List<Call> calls = new ArrayList<>();
+        for (ScheduledCall call : timed.schedule()) {
+            Call old = schedule.get(calls.size());
+            calls.add(new Call(
+                    call.terminal(), call.arrivalHour(), call.departureHour(), old.dischargedTeu(), old.loadedTeu()));
+        }
+        return new LaneService(
+                name,
+                shipType,
+                ships,
+                rotation,
+                frequencyDays,
+                timed.speedKnots(),
+                minSpeedKnots,
+                capacityTeu,
+                nauticalMiles,
+                timed.seaHours(),
+                timed.portHours(),
+                timed.voyageHours(),
+                timed.idleHours(),
+                peakLoadTeu,
+                utilisation,
+                voyageCostUsd + weeklyUsd * days / 7,
+                costUsd + weeklyUsd * days / 7,
+                timed.co2Tons(),
+                weeklyRevenueUsd,
+                weeklyProfitUsd - weeklyUsd,
+                legs,
+                List.copyOf(calls),
+                limits,
+                bindingLimit,
+                timed.cii());
+    }
 
     /** This service under a name, for a part of its days. */
     LaneService with(String nextName, double part) {

@@ -20,6 +20,10 @@ public record PathResult(
         double handlingUsdPerTeu,
         List<Ride> rides) {
 
+    PathResult taking(double days) {
+        return new PathResult(lane, teuPerWeek, terminals, services, days, handlingUsdPerTeu, rides);
+    }
+
     PathResult named(List<String> names) {
         return new PathResult(
                 lane,

@@ -1,6 +1,5 @@
 package org.feedernet.model.lanes;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.feedernet.model.costing.LaneTariffs;
 import org.feedernet.model.costing.Way;
 import org.feedernet.model.design.LaneService;
 import org.feedernet.model.design.Rotation;
+import org.feedernet.model.design.ServiceIdentity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,13 +69,9 @@ public record LaneRotation(
 
     /** Whether customers see the same service: one ship type, and one cycle of calls, from whichever call it is written. */
     public boolean sameAs(LaneRotation other) {
-        return shipType.equals(other.shipType)
-                && rotation.size() == other.rotation.size()
-                && Collections.indexOfSubList(
-                                Stream.concat(rotation.stream(), rotation.stream())
-                                        .toList(),
-                                other.rotation)
-                        >= 0;
+        return new ServiceIdentity(shipType, rotation)
+                .placeIn(new ServiceIdentity(other.shipType, other.rotation))
+                .isPresent();
     }
 
     /** The way that a leg takes. A choice counts only where the case has several; empty if it is none of them. */

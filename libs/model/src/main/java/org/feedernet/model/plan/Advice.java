@@ -46,6 +46,9 @@ public final class Advice {
         if (!feederCase.vessels().isEmpty()) {
             unused.add("the rates and dates in vessels");
         }
+        if (!feederCase.charterRates().isEmpty()) {
+            unused.add("charter-rates");
+        }
         Stream.of(Settings.CHANGE_NOTICE_WEEKS, Settings.MAX_CHANGES)
                 .filter(setting -> feederCase.find(setting).isPresent())
                 .forEach(setting -> unused.add(setting.key()));

@@ -76,7 +76,10 @@ public final class WeekScorer {
                         week,
                         demand.totalTeu(),
                         sailed.overflowTeu(),
-                        costs.totalUsd() - costs.capitalUsd() - costs.overflowUsd(),
+                        costs.totalUsd()
+                                - costs.capitalUsd()
+                                - costs.overflowUsd()
+                                + period.design().costs().scheduleUsd() / period.weeks(),
                         planned.capitalUsd(),
                         planned.changeUsd(),
                         costs.overflowUsd()),

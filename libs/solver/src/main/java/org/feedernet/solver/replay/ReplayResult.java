@@ -2,6 +2,7 @@ package org.feedernet.solver.replay;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.feedernet.model.design.ScheduledCall;
 import org.feedernet.model.design.Service;
 import org.feedernet.model.design.Share;
 import org.feedernet.model.plan.Change;
@@ -76,7 +77,9 @@ public record ReplayResult(
             int ships,
             String hub,
             List<String> calls,
-            @Nullable List<Share> shares) {
+            @Nullable List<Share> shares,
+            List<String> rotation,
+            List<ScheduledCall> schedule) {
 
         static SailedService of(Service service) {
             return new SailedService(
@@ -85,7 +88,9 @@ public record ReplayResult(
                     service.ships(),
                     service.hub(),
                     service.calls(),
-                    service.shares());
+                    service.shares(),
+                    service.cycle(),
+                    service.schedule());
         }
     }
 

@@ -178,7 +178,8 @@ final class KeptNetwork {
     }
 
     private static double rise(Design then, Design today) {
-        return today.totalCostUsd() - (then.totalCostUsd() - then.costs().changeUsd());
+        return today.totalCostUsd()
+                - (then.totalCostUsd() - then.costs().changeUsd() - then.costs().scheduleUsd());
     }
 
     private void checkFleet(Period period, FleetTerms terms) {

@@ -70,7 +70,7 @@ final class CharterAdvice {
                 end++;
             }
             lots.merge(timeline.date(0).plusDays(end), 1, Integer::sum);
-            costUsd += (end - day) * (hiring ? holdings.hireUsdPerDay : -holdings.letUsdPerDay);
+            costUsd += (end - day) * (hiring ? type.usdPerDay(day, end) : -holdings.letUsdPerDay);
         }
         boolean opens = count > held;
         CharterAction action = hiring

@@ -12,11 +12,15 @@ final class Charters {
     private final int[] hired;
     private final int[] let;
 
+    /** By day, the mean rate of the ships hired, or else that of a new charter. */
+    private final double[] hireUsdPerDay;
+
     Charters(Holdings holdings, ShipsNeeded ships) {
         this.holdings = holdings;
         this.ships = ships;
         hired = hire();
         let = let();
+        hireUsdPerDay = rates();
     }
 
     Holdings holdings() {
@@ -59,9 +63,9 @@ final class Charters {
         for (int day = 7 * week; day < 7 * week + 7; day++) {
             int finishing = Math.min(hired[day], ships.needed()[day] - ships.deployed()[day]);
             owningUsd += holdings.owningUsd[day];
-            hireUsd += holdings.runningUsd[day] + (hired[day] - finishing) * holdings.hireUsdPerDay;
+            hireUsd += holdings.runningUsd[day] + (hired[day] - finishing) * hireUsdPerDay[day];
             letUsd -= let[day] * holdings.letUsdPerDay;
-            overlapUsd += finishing * holdings.hireUsdPerDay;
+            overlapUsd += finishing * hireUsdPerDay[day];
         }
         return Costs.NONE.withCapital(owningUsd, hireUsd, letUsd, overlapUsd);
     }
@@ -82,8 +86,38 @@ final class Charters {
                 charteredIn,
                 let[day],
                 Math.max(0, holdings.owned[day] + charteredIn - let[day] - deployed),
-                holdings.hireUsdPerDay,
+                hireUsdPerDay[day],
                 holdings.letUsdPerDay);
+    }
+
+    /** The rate of a ship that is hired from one day up to another. One that stays to the end stays its shortest term. */
+    double usdPerDay(int first, int end) {
+        int term = end < holdings.days ? end - first : Math.max(end - first, holdings.shortestCharterDays);
+        return holdings.market.usdPerDay(holdings.firstDay.plusDays(first), term);
+    }
+
+    private double[] rates() {
+        double[] rates = new double[holdings.days];
+        if (holdings.market.isFlat()) {
+            Arrays.fill(rates, holdings.hireUsdPerDay);
+            return rates;
+        }
+        for (int first = 0; first < holdings.days; first++) {
+            if (hired[first] == 0) {
+                rates[first] = usdPerDay(first, first + holdings.shortestCharterDays);
+            }
+            for (int ship = first == 0 ? 1 : hired[first - 1] + 1; ship <= hired[first]; ship++) {
+                int end = first;
+                while (end < holdings.days && hired[end] >= ship) {
+                    end++;
+                }
+                double usd = usdPerDay(first, end);
+                for (int day = first; day < end; day++) {
+                    rates[day] += usd / hired[day];
+                }
+            }
+        }
+        return rates;
     }
 
     /** The ship hired last is the first to go, once its shortest charter is over and no like is wanted soon. */

@@ -8,11 +8,13 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.OffHire;
 import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.cases.Vessel;
 import org.feedernet.model.fleet.CharterDecision;
 import org.feedernet.model.fleet.CharterSchedule;
 import org.feedernet.model.fleet.FleetTerms;
+import org.feedernet.model.fleet.HireMarket;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.model.settings.Settings;
 
@@ -28,6 +30,8 @@ final class Holdings {
     final int days;
     final double hireUsdPerDay;
     final double letUsdPerDay;
+    final HireMarket market;
+    final LocalDate firstDay;
     final int[] owned;
     final int[] running;
     final double[] owningUsd;
@@ -51,6 +55,8 @@ final class Holdings {
         days = 7 * timeline.weeks();
         double priceFactor = feederCase.get(Settings.SHIP_PRICE_FACTOR);
         hireUsdPerDay = priceFactor * ship.charterInUsdPerDay();
+        market = new HireMarket(feederCase, ship);
+        firstDay = timeline.date(0);
         letUsdPerDay = priceFactor * ship.charterOutUsdPerDay();
         shortestCharterDays = feederCase.get(Settings.MIN_CHARTER_DAYS);
         owned = new int[days];
@@ -140,22 +146,25 @@ final class Holdings {
         }
     }
 
-    /** A vessel's own rate is agreed, so {@code ship_price_factor} leaves it alone. */
+    /** A vessel's own rate is agreed, so {@code ship_price_factor} leaves it alone. Off hire, a charter costs nothing. */
     private void readVessels(Timeline timeline, double priceFactor) {
         List<Vessel> vessels = timeline.feederCase().vessels().stream()
                 .filter(vessel -> vessel.shipType().equals(ship.shipType()))
                 .toList();
+        List<OffHire> offHire = timeline.feederCase().offHire();
         double owningRate = priceFactor * ship.owningUsdPerDay();
         for (int day = 0; day < days; day++) {
             LocalDate date = timeline.date(0).plusDays(day);
             int unnamed = ship.owned();
             for (Vessel vessel : vessels) {
-                if (vessel.tenure() == Vessel.Tenure.CHARTERED && vessel.heldOn(date)) {
+                boolean sails = vessel.heldOn(date)
+                        && offHire.stream().noneMatch(off -> off.vessel().equals(vessel.vessel()) && off.covers(date));
+                if (vessel.tenure() == Vessel.Tenure.CHARTERED && sails) {
                     running[day]++;
                     runningUsd[day] += Objects.requireNonNullElse(vessel.usdPerDay(), hireUsdPerDay);
                 } else if (vessel.tenure() == Vessel.Tenure.OWNED && unnamed > 0) {
                     unnamed--;
-                    owned[day] += vessel.heldOn(date) ? 1 : 0;
+                    owned[day] += sails ? 1 : 0;
                     owningUsd[day] +=
                             vessel.heldOn(date) ? Objects.requireNonNullElse(vessel.usdPerDay(), owningRate) : 0;
                 }

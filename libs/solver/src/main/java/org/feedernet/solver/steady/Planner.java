@@ -57,7 +57,7 @@ public final class Planner {
                 .withNotes(Stream.concat(answer.plan().notes().stream(), request.outlook().warnings().stream())
                         .distinct()
                         .toList());
-        return new Replan(plan, answer.needed(), answer.explanation(), answer.repriced());
+        return Sailable.answer(request, new Replan(plan, answer.needed(), answer.explanation(), answer.repriced()));
     }
 
     /**
@@ -93,7 +93,7 @@ public final class Planner {
         return request.inForce() == null
                         && feederCase.pricesOverflow()
                         && !feederCase.currentServices().isEmpty()
-                ? Optional.of(SteadyPlanner.kept(request, options))
+                ? Optional.of(Sailable.plan(request, SteadyPlanner.kept(request, options)))
                 : Optional.empty();
     }
 
@@ -115,8 +115,8 @@ public final class Planner {
                 .currentServices(List.of())
                 .build()
                 .withSettings(Map.of(Settings.DEMAND_RULE.key(), Settings.label(DemandRule.EXPECTED_COST)));
-        return SteadyPlanner.unchanging(
-                withOwnedShips(PlanRequest.of(unbound, DemandOutlook.certain(weeks)), options), options);
+        PlanRequest request = PlanRequest.of(unbound, DemandOutlook.certain(weeks));
+        return Sailable.plan(request, SteadyPlanner.unchanging(withOwnedShips(request, options), options));
     }
 
     /** Whether a plan has a charter of its own that should have begun by now, and so could not last as long as it says. */
@@ -124,7 +124,10 @@ public final class Planner {
         Plan inForce = request.inForce();
         return waiting.charterDecisions().stream()
                 .anyMatch(decision -> decision.effectiveDate().isBefore(request.planningDate())
-                        && (inForce == null || !inForce.charterDecisions().contains(decision)));
+                        && (inForce == null
+                                || inForce.charterDecisions().stream()
+                                        .noneMatch(old -> old.withHandovers(decision.handovers())
+                                                .equals(decision))));
     }
 
     /** A fleet rule is settled once, from a plan on which every ship is chartered; later plans keep that fleet. */

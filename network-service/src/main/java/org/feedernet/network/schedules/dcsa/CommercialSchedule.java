@@ -51,7 +51,7 @@ record CommercialSchedule(String carrierServiceName, String carrierServiceCode, 
                                     .map(calls -> new VesselCalls(
                                             CommercialVessel.of(
                                                     published, calls.get(0).sailing()),
-                                            true,
+                                            calls.get(0).sailing().ship().isDummy(),
                                             calls.stream()
                                                     .map(call -> call(published, call))
                                                     .toList()))

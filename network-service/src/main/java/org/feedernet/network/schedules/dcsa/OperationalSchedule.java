@@ -28,9 +28,11 @@ record OperationalSchedule(
             "endDate",
             "responseScope");
 
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     record OperationalVessel(
             String vesselOperatorSMDGLinerCode,
             String vesselName,
+            @JsonProperty("vesselIMONumber") @Nullable String imo,
             @JsonProperty("isDummyVessel") boolean isDummyVessel,
             List<OperationalCall> transportCalls) {}
 
@@ -67,8 +69,9 @@ record OperationalSchedule(
     private static OperationalVessel vessel(Publication published, List<Call> calls) {
         return new OperationalVessel(
                 published.carrierCode(),
-                calls.get(0).sailing().shipName(),
-                true,
+                Publication.vesselName(calls.get(0).sailing()),
+                calls.get(0).sailing().ship().imo(),
+                calls.get(0).sailing().ship().isDummy(),
                 calls.stream()
                         .map(call -> new OperationalCall(
                                 call.reference(),

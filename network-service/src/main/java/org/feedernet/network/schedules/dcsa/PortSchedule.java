@@ -35,7 +35,7 @@ record PortSchedule(CommercialLocation location, List<Visit> vesselSchedules) {
                         .add(new Visit(
                                 ServicePartner.of(published, call.sailing()),
                                 CommercialVessel.of(published, call.sailing()),
-                                true,
+                                call.sailing().ship().isDummy(),
                                 CallTime.of(call))));
         return byTerminal.entrySet().stream()
                 .map(terminal ->

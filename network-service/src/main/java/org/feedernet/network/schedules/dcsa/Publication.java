@@ -2,6 +2,7 @@ package org.feedernet.network.schedules.dcsa;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 final class Publication {
     private static final int PAST_MONTHS = 3;
     static final int COMING_MONTHS = 6;
+
+    /** Placeholder 10 comes after placeholder 9. */
+    private static final Comparator<String> SHIP_ORDER =
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
     private final Plan plan;
     private final Case feederCase;
@@ -106,18 +111,21 @@ final class Publication {
         if (query.has("startDate") && query.has("endDate") && first.isAfter(last)) {
             throw ProblemException.badRequest("startDate is after endDate.");
         }
-        // Placeholder ships and planned services have none of these.
-        if (Stream.of("vesselIMONumber", "MMSINumber", "universalServiceReference", "universalVoyageReference")
+        // A case has none of these.
+        if (Stream.of("MMSINumber", "universalServiceReference", "universalVoyageReference")
                         .anyMatch(query::has)
                 || !query.allows("vesselOperatorSMDGLinerCode", carrierCode)
                 || !query.allows("vesselOperatorCarrierCode", carrierCode)) {
             return List.of();
         }
-        Map<String, Map<Integer, List<Call>>> byService = new TreeMap<>();
+        Map<String, Map<String, List<Call>>> byService = new TreeMap<>();
         for (Sailing sailing : Sailing.around(plan, first, last)) {
             if (!query.allows("carrierServiceCode", sailing.line().code())
-                    || !query.allows("carrierServiceName", serviceName(sailing.line()))
-                    || !query.allows("vesselName", sailing.shipName())
+                    || !(query.allows("carrierServiceName", serviceName(sailing.line()))
+                            || query.allows(
+                                    "carrierServiceName", fit(sailing.line().byCalls(), 50)))
+                    || !query.allows("vesselName", vesselName(sailing))
+                    || !query.allows("vesselIMONumber", sailing.ship().imo())
                     || !query.allows("carrierVoyageNumber", sailing.voyageNumber())) {
                 continue;
             }
@@ -129,8 +137,8 @@ final class Publication {
                     .toList();
             if (!matched.isEmpty()) {
                 byService
-                        .computeIfAbsent(sailing.line().code(), code -> new TreeMap<>())
-                        .computeIfAbsent(sailing.ship(), ship -> new ArrayList<>())
+                        .computeIfAbsent(sailing.line().code(), code -> new TreeMap<>(SHIP_ORDER))
+                        .computeIfAbsent(sailing.shipName(), ship -> new ArrayList<>())
                         .addAll(query.allows("responseScope", "FULL_VOYAGE") ? calls : matched);
             }
         }
@@ -141,6 +149,10 @@ final class Publication {
 
     static String serviceName(Line line) {
         return fit(line.name(), 50);
+    }
+
+    static String vesselName(Sailing sailing) {
+        return fit(sailing.shipName(), 35);
     }
 
     /** On one line, and cut to the length that the standard allows. */

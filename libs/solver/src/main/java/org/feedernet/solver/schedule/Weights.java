@@ -1,0 +1,36 @@
+package org.feedernet.solver.schedule;
+
+/** What the scheduler weighs against a week's fuel, in dollars, and how long it looks. None of it is part of a result's cost. */
+final class Weights {
+    /** An hour by which a window, a berth or a connection is missed outweighs all else. */
+    static final double MISSED_HOUR = 1e10;
+
+    /** A kept service changes a weekday only to mend such a miss. */
+    static final double OTHER_DAY = 1e6;
+
+    /** Within its day, a kept call moves only for a saving that is worth telling the terminal and the customers. */
+    static final double OTHER_TIME = 500;
+
+    /** At equal cost, spare time is better spent as a buffer at sea than on a berth. */
+    static final double HOUR_ON_BERTH = 1e-4;
+
+    /** Smaller savings are rounding noise. */
+    static final double NOISE = 1e-5;
+
+    /** The partial timetables tried from one start, which bounds the work where limits make the estimate poor. */
+    static final int STEPS_PER_START = 2_000;
+
+    /** The work, in legs priced, spent on refitting a few services at a time: about a quarter of a second. */
+    static final long REFITTING_WORK = 25_000_000;
+
+    /** Refitting goes on this many times as long while something is missed. */
+    static final int PATIENCE_WITH_MISSES = 4;
+
+    /** The work spent on trying every combination, which is enough for a few short services. */
+    static final long EXHAUSTIVE_WORK = 10_000_000;
+
+    /** A step of the search takes about as long as pricing this many legs. */
+    static final int WORK_PER_STEP = 40;
+
+    private Weights() {}
+}
