@@ -3,6 +3,8 @@ package org.feedernet.gateway.access;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
+import org.feedernet.gateway.callers.Identity;
+import org.feedernet.gateway.callers.Role;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,6 +10,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.feedernet.gateway.callers.Identity;
 import org.feedernet.http.ProblemException;
 
 /**

@@ -1,49 +1,50 @@
 package org.feedernet.gateway.access;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
+import io.quarkus.hibernate.orm.panache.PanacheRepository;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.feedernet.gateway.callers.Role;
 import org.feedernet.gateway.storage.Tables;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /** The stored keys. */
 @Singleton
-class Keys {
+@Transactional
+class Keys implements PanacheRepository<KeyRow> {
     private static final Logger LOG = Logger.getLogger(Keys.class);
 
-    private final Tables tables;
-    private final LoadingCache<Boolean, Set<String>> hashes;
+    private final Cache<Boolean, Set<String>> hashes =
+            Caffeine.newBuilder().expireAfterWrite(Duration.ofMillis(250)).build();
     private final Optional<String> adminKey;
 
-    Keys(Tables tables, @ConfigProperty(name = "feedernet.admin-key") Optional<String> adminKey) {
-        this.tables = tables;
-        this.hashes = Caffeine.newBuilder()
-                .expireAfterWrite(Duration.ofMillis(250))
-                .build(all -> Set.copyOf(
-                        tables.list("select hash from access_key where revoked_at is null", row -> row.getString(1))));
+    Keys(@ConfigProperty(name = "feedernet.admin-key") Optional<String> adminKey) {
         this.adminKey = adminKey.map(String::strip).filter(key -> !key.isEmpty());
     }
 
     /** A new value replaces the one before. One that was revoked stays revoked. */
     void storeAdminKey(@Observes StartupEvent start) {
-        adminKey.ifPresent(key -> tables.update("""
+        adminKey.ifPresent(key -> getEntityManager()
+                .createNativeQuery("""
                 insert into access_key (name, role, hash, configured, created_by)
-                values ('admin', 'admin', ?, true, 'FEEDERNET_ADMIN_KEY')
+                values ('admin', 'admin', ?1, true, 'FEEDERNET_ADMIN_KEY')
                 on conflict (configured) where configured do update
                 set hash = excluded.hash, revoked_at = null, created_at = now() where access_key.hash <> excluded.hash
-                """, Secrets.hash(key)));
-        if (tables.number("select count(*) from access_key where role = 'admin' and revoked_at is null") == 0) {
+                """)
+                .setParameter(1, Secrets.hash(key))
+                .executeUpdate());
+        if (count("role = ?1 and revokedAt is null", Role.ADMIN.label()) == 0) {
             LOG.warn("No admin key is valid. Set FEEDERNET_ADMIN_KEY to a new random text, unless admins use OIDC.");
         }
         if (adminKey.filter(key -> key.length() < 16).isPresent()) {
@@ -53,53 +54,41 @@ class Keys {
 
     AccessKey create(NewKey wanted, String creator) {
         String secret = "fdn_" + HexFormat.of().formatHex(Secrets.random());
-        AccessKey created = tables.list(
-                        """
-                insert into access_key (name, role, cases, requests_per_second, expires_at, hash, created_by)
-                values (?, ?, ?, ?, ?, ?, ?) returning *
-                """,
-                        row -> read(row, secret),
-                        wanted.name().strip(),
-                        wanted.role().label(),
-                        wanted.cases(),
-                        wanted.requestsPerSecond(),
-                        wanted.expiresAt(),
-                        Secrets.hash(secret),
-                        creator)
-                .get(0);
+        KeyRow row = new KeyRow();
+        row.name = wanted.name().strip();
+        row.role = wanted.role().label();
+        row.cases = wanted.cases();
+        row.requestsPerSecond = wanted.requestsPerSecond();
+        row.expiresAt = wanted.expiresAt();
+        row.hash = Secrets.hash(secret);
+        row.createdAt = Tables.now();
+        row.createdBy = creator;
+        QuarkusTransaction.requiringNew().run(() -> persist(row));
         hashes.invalidateAll();
-        return created;
+        return row.shown(secret);
     }
 
     Optional<AccessKey> withHash(String hash) {
-        return tables.first("select * from access_key where hash = ?", row -> read(row, null), hash);
+        return find("hash", hash).firstResultOptional().map(row -> row.shown(null));
     }
 
     /** Whether there is such a key, by a list that is read at most four times a second, however often it is asked. */
     boolean isListed(String hash) {
-        return hashes.get(true).contains(hash);
+        return hashes.get(
+                        true,
+                        all -> list("revokedAt is null").stream()
+                                .map(row -> row.hash)
+                                .collect(Collectors.toSet()))
+                .contains(hash);
     }
 
     List<AccessKey> after(long id, int count) {
-        return tables.list(
-                "select * from access_key where id > ? order by id limit ?", row -> read(row, null), id, count);
+        return find("id > ?1 order by id", id).page(0, count).list().stream()
+                .map(row -> row.shown(null))
+                .toList();
     }
 
     boolean revoke(long id) {
-        return tables.update("update access_key set revoked_at = coalesce(revoked_at, now()) where id = ?", id) == 1;
-    }
-
-    private static AccessKey read(ResultSet row, @Nullable String secret) throws SQLException {
-        return new AccessKey(
-                row.getLong("id"),
-                row.getString("name"),
-                Role.named(row.getString("role")),
-                Tables.texts(row, "cases"),
-                row.getObject("requests_per_second", Integer.class),
-                row.getTimestamp("created_at").toInstant(),
-                row.getString("created_by"),
-                Tables.instant(row, "expires_at"),
-                Tables.instant(row, "revoked_at"),
-                secret);
+        return update("revokedAt = coalesce(revokedAt, ?1) where id = ?2", Tables.now(), id) == 1;
     }
 }

@@ -15,6 +15,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.feedernet.gateway.audit.AuditTrail;
+import org.feedernet.gateway.callers.Identity;
 import org.feedernet.http.Page;
 import org.feedernet.http.PageRequest;
 import org.feedernet.http.ProblemException;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonAnySetter;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.feedernet.gateway.callers.Role;
 import org.feedernet.http.CaseIds;
 import org.feedernet.http.ProblemException;
 import org.feedernet.model.InputError;

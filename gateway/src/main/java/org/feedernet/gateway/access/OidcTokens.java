@@ -13,6 +13,7 @@ import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
+import org.feedernet.gateway.callers.Identity;
 import org.feedernet.http.ProblemException;
 import org.jboss.logging.Logger;
 import org.jose4j.jwt.consumer.ErrorCodes;

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.util.Objects;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.feedernet.gateway.callers.Identity;
 import org.feedernet.http.ProblemException;
 
 /** Requests a second, for each caller and each instance of the gateway. */

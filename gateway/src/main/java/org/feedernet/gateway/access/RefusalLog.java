@@ -3,6 +3,7 @@ package org.feedernet.gateway.access;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
+import org.feedernet.gateway.callers.Identity;
 import org.feedernet.http.Problem;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;

@@ -13,6 +13,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.Objects;
+import org.feedernet.gateway.callers.Identity;
 import org.feedernet.http.ProblemException;
 import org.jspecify.annotations.Nullable;
 

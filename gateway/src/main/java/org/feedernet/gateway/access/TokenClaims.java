@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.feedernet.gateway.callers.Identity;
+import org.feedernet.gateway.callers.Role;
 import org.feedernet.http.CaseIds;
 import org.feedernet.http.ProblemException;
 import org.feedernet.messaging.runtime.Sql;

@@ -1,7 +1,7 @@
 package org.feedernet.gateway.audit;
 
 import java.time.Instant;
-import org.feedernet.gateway.access.Role;
+import org.feedernet.gateway.callers.Role;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,9 +16,9 @@ import org.feedernet.http.PageRequest;
 @Tag(name = "Access")
 @Produces(MediaType.APPLICATION_JSON)
 public class AuditResource {
-    private final AuditTrail trail;
+    private final AuditEntries trail;
 
-    AuditResource(AuditTrail trail) {
+    AuditResource(AuditEntries trail) {
         this.trail = trail;
     }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.feedernet.files.json.Json;
-import org.feedernet.gateway.access.Identity;
+import org.feedernet.gateway.callers.Identity;
 import org.feedernet.gateway.routes.Match;
 import org.feedernet.gateway.storage.Tables;
 import org.feedernet.messaging.cases.CaseData;

@@ -15,7 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.feedernet.gateway.access.Authenticator;
-import org.feedernet.gateway.access.Identity;
+import org.feedernet.gateway.callers.Identity;
 import org.feedernet.http.ProblemException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;

@@ -7,7 +7,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.feedernet.files.json.Json;
-import org.feedernet.gateway.access.Identity;
+import org.feedernet.gateway.callers.Identity;
 import org.feedernet.http.CostFigures;
 import org.jspecify.annotations.Nullable;
 

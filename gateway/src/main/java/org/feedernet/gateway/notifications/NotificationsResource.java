@@ -18,7 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.feedernet.gateway.access.Identity;
+import org.feedernet.gateway.callers.Identity;
 import org.feedernet.http.Page;
 import org.feedernet.http.PageRequest;
 import org.feedernet.http.ProblemException;

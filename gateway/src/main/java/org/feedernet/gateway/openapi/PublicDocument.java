@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.feedernet.gateway.access.Role;
+import org.feedernet.gateway.callers.Role;
 import org.feedernet.gateway.routes.Route;
 import org.feedernet.http.Problem;
 import org.jspecify.annotations.Nullable;

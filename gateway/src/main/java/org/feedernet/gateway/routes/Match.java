@@ -2,8 +2,8 @@ package org.feedernet.gateway.routes;
 
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.feedernet.gateway.access.Identity;
-import org.feedernet.gateway.access.Role;
+import org.feedernet.gateway.callers.Identity;
+import org.feedernet.gateway.callers.Role;
 import org.jspecify.annotations.Nullable;
 
 /** A request's route, its plain path and the case it names. */

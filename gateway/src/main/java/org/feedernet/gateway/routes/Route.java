@@ -1,7 +1,7 @@
 package org.feedernet.gateway.routes;
 
 import java.util.Set;
-import org.feedernet.gateway.access.Role;
+import org.feedernet.gateway.callers.Role;
 
 /**
  * A line of {@code routes.txt}.

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.feedernet.gateway.access.Role;
+import org.feedernet.gateway.callers.Role;
 
 /** The routes of {@code routes.txt}. */
 @Singleton

@@ -1,11 +1,9 @@
 package org.feedernet.gateway.storage;
 
 import jakarta.inject.Singleton;
-import java.sql.Array;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -13,7 +11,7 @@ import java.util.Optional;
 import org.feedernet.messaging.runtime.Sql;
 import org.jspecify.annotations.Nullable;
 
-/** {@link Sql} for the gateway's tables, whose columns include nulls, lists of text and instants. */
+/** {@link Sql} for the gateway's queues and logs, which need PostgreSQL's own locks and upserts. */
 @Singleton
 public class Tables {
     private final Sql sql;
@@ -39,14 +37,9 @@ public class Tables {
         return sql.update(statement, bound(values));
     }
 
-    public static @Nullable List<String> texts(ResultSet row, String column) throws SQLException {
-        Array array = row.getArray(column);
-        return array == null ? null : List.of((String[]) array.getArray());
-    }
-
-    public static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
-        Timestamp time = row.getTimestamp(column);
-        return time == null ? null : time.toInstant();
+    /** To the microsecond, as PostgreSQL keeps it, so that a new row reads the same when it is read back. */
+    public static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MICROS);
     }
 
     private static Object[] bound(@Nullable Object... values) {

@@ -14,8 +14,8 @@ import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.feedernet.gateway.access.Identity;
 import org.feedernet.gateway.audit.AuditTrail;
+import org.feedernet.gateway.callers.Identity;
 import org.feedernet.http.Page;
 import org.feedernet.http.PageRequest;
 import org.feedernet.http.ProblemException;
@@ -66,7 +66,7 @@ public class WebhooksResource {
     @Path("/{n}")
     @Operation(summary = "Remove a webhook and its deliveries")
     public void delete(@PathParam("n") long id) {
-        webhooks.delete(id);
+        webhooks.remove(id);
     }
 
     @POST

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.feedernet.files.json.Json;
-import org.feedernet.gateway.access.Role;
+import org.feedernet.gateway.callers.Role;
 import org.feedernet.gateway.routes.Route;
 import org.junit.jupiter.api.Test;
 

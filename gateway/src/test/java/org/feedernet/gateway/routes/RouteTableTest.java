@@ -3,8 +3,8 @@ package org.feedernet.gateway.routes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.feedernet.gateway.access.Identity;
-import org.feedernet.gateway.access.Role;
+import org.feedernet.gateway.callers.Identity;
+import org.feedernet.gateway.callers.Role;
 import org.junit.jupiter.api.Test;
 
 class RouteTableTest {

@@ -47,8 +47,8 @@ class WebhookRulesTest {
 
     @Test
     void attemptsGoOnForAboutThreeDays() {
-        Duration total = IntStream.range(1, Courier.MAX_ATTEMPTS)
-                .mapToObj(Courier::pause)
+        Duration total = IntStream.range(1, WebhookSender.MAX_ATTEMPTS)
+                .mapToObj(WebhookSender::pause)
                 .reduce(Duration.ZERO, Duration::plus);
         assertThat(total.toHours()).isEqualTo(72);
     }

@@ -21,16 +21,16 @@ import org.jboss.logging.Logger;
  * a delivery that a dying instance held is tried again.
  */
 @Singleton
-class Courier {
+class WebhookSender {
     /** With the pauses of {@link #pause}, about three days. */
     static final int MAX_ATTEMPTS = 84;
 
-    private static final Logger LOG = Logger.getLogger(Courier.class);
+    private static final Logger LOG = Logger.getLogger(WebhookSender.class);
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final int GONE = 410;
     private static final int CLAIMED_AT_ONCE = 50;
 
-    private record Parcel(
+    private record Claim(
             long id, long notificationId, int attempt, String url, String secret, long webhookId, String messageId) {}
 
     private final HttpClient http = HttpClient.newBuilder()
@@ -43,7 +43,7 @@ class Courier {
     private final AllowedHosts hosts;
     private final MeterRegistry meters;
 
-    Courier(Tables tables, NotificationLog log, AllowedHosts hosts, MeterRegistry meters) {
+    WebhookSender(Tables tables, NotificationLog log, AllowedHosts hosts, MeterRegistry meters) {
         this.tables = tables;
         this.log = log;
         this.hosts = hosts;
@@ -68,7 +68,7 @@ class Courier {
                         order by next_attempt_at limit ? for update skip locked)
                     returning d.id, d.notification_id, d.attempts, w.url, w.secret, w.id, 'msg_' || coalesce(n.event_id, n.id::text)
                     """,
-                            row -> new Parcel(
+                            row -> new Claim(
                                     row.getLong(1),
                                     row.getLong(2),
                                     row.getInt(3),
@@ -83,34 +83,34 @@ class Courier {
         }
     }
 
-    private void post(Parcel parcel) {
+    private void post(Claim claim) {
         HttpRequest.Builder request;
         try {
-            request = HttpRequest.newBuilder(hosts.require(parcel.url));
+            request = HttpRequest.newBuilder(hosts.require(claim.url));
         } catch (ProblemException noLongerAllowed) {
-            record(parcel, false, noLongerAllowed.problem().detail());
+            record(claim, false, noLongerAllowed.problem().detail());
             return;
         }
-        String body = log.text(log.get(parcel.notificationId));
-        String messageId = parcel.messageId;
+        String body = log.text(log.get(claim.notificationId));
+        String messageId = claim.messageId;
         long now = Instant.now().getEpochSecond();
         request.timeout(PATIENCE)
                 .header("Content-Type", "application/json")
                 .header("User-Agent", "feedernet")
                 .header("webhook-id", messageId)
                 .header("webhook-timestamp", Long.toString(now))
-                .header("webhook-signature", Signature.of(parcel.secret, messageId, now, body))
+                .header("webhook-signature", Signature.of(claim.secret, messageId, now, body))
                 .POST(HttpRequest.BodyPublishers.ofString(body));
         http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream())
                 .whenComplete((response, failure) -> {
                     if (response == null) {
                         Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
-                        record(parcel, false, "No answer: " + cause.getClass().getSimpleName());
+                        record(claim, false, "No answer: " + cause.getClass().getSimpleName());
                         return;
                     }
                     try (InputStream unread = response.body()) {
-                        heed(parcel, response);
-                        record(parcel, response.statusCode() / 100 == 2, "HTTP " + response.statusCode());
+                        heed(claim, response);
+                        record(claim, response.statusCode() / 100 == 2, "HTTP " + response.statusCode());
                     } catch (IOException e) {
                         LOG.debug("A webhook's answer did not close", e);
                     }
@@ -118,35 +118,35 @@ class Courier {
     }
 
     /** A receiver that is gone, or that asks for a pause, means that for all of its deliveries. */
-    private void heed(Parcel parcel, HttpResponse<?> response) {
+    private void heed(Claim claim, HttpResponse<?> response) {
         if (response.statusCode() == GONE) {
-            LOG.warnf("Webhook %d answered 410, and is disabled", parcel.webhookId);
+            LOG.warnf("Webhook %d answered 410, and is disabled", claim.webhookId);
             tables.update("""
         with gone as (update webhook set disabled_at = now() where id = ? returning id)
         update webhook_delivery set status = 'FAILED', next_attempt_at = null, last_outcome = 'HTTP 410'
         where webhook_id in (select id from gone) and status = 'PENDING'
-        """, parcel.webhookId);
+        """, claim.webhookId);
         } else if (response.statusCode() / 100 != 2) {
             response.headers()
                     .firstValue("Retry-After")
                     .ifPresent(value -> tables.update(
                             "update webhook set paused_until = now() + ? * interval '1 second' where id = ?",
                             RetryAfter.of(value, Instant.now()).toSeconds(),
-                            parcel.webhookId));
+                            claim.webhookId));
         }
     }
 
-    private void record(Parcel parcel, boolean delivered, String outcome) {
+    private void record(Claim claim, boolean delivered, String outcome) {
         Delivery.Status status = delivered
                 ? Delivery.Status.DELIVERED
-                : parcel.attempt >= MAX_ATTEMPTS ? Delivery.Status.FAILED : Delivery.Status.PENDING;
+                : claim.attempt >= MAX_ATTEMPTS ? Delivery.Status.FAILED : Delivery.Status.PENDING;
         Long pauseSeconds =
-                status == Delivery.Status.PENDING ? pause(parcel.attempt).toSeconds() : null;
+                status == Delivery.Status.PENDING ? pause(claim.attempt).toSeconds() : null;
         meters.counter("feedernet.webhook.attempts", "status", status.name()).increment();
         tables.update("""
                 update webhook_delivery set status = ?, last_outcome = ?, next_attempt_at = greatest(now(), (
                     select paused_until from webhook where id = webhook_id)) + ?::bigint * interval '1 second'
                 where id = ? and attempts = ? and status = 'PENDING'
-                """, status.name(), outcome, pauseSeconds, parcel.id, parcel.attempt);
+                """, status.name(), outcome, pauseSeconds, claim.id, claim.attempt);
     }
 }

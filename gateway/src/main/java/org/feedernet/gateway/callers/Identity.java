@@ -1,4 +1,4 @@
-package org.feedernet.gateway.access;
+package org.feedernet.gateway.callers;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.vertx.ext.web.RoutingContext;

@@ -1,0 +1,5 @@
+/** Who is calling, and in which role. */
+@NullMarked
+package org.feedernet.gateway.callers;
+
+import org.jspecify.annotations.NullMarked;
