@@ -19,6 +19,7 @@ import org.feedernet.model.TooLargeException;
 import org.feedernet.stack.StackException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ScopeType;
 
 /** The entry point. Results go to standard output; progress, warnings and errors to standard error. */
@@ -69,7 +70,7 @@ public final class Feedernet {
 
     /** Runs one command line and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        int status = new CommandLine(new Feedernet())
+        int status = parserFor(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -79,6 +80,24 @@ public final class Feedernet {
         out.flush();
         err.flush();
         return status;
+    }
+
+    /** Reading every command's options takes a fifth of a second, so a command line that names one reads that one alone. */
+    private static CommandLine parserFor(String... arguments) {
+        Command root = Feedernet.class.getAnnotation(Command.class);
+        for (Class<?> command : root.subcommands()) {
+            if (arguments.length > 0
+                    && command != CommandLine.HelpCommand.class
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                CommandSpec alone = CommandSpec.create()
+                        .name(root.name())
+                        .version(root.version())
+                        .scopeType(root.scope())
+                        .mixinStandardHelpOptions(true);
+                return new CommandLine(alone).addSubcommand(command);
+            }
+        }
+        return new CommandLine(new Feedernet());
     }
 
     private static int report(Exception failure, PrintWriter err) throws Exception {
