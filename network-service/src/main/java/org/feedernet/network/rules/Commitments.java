@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feedernet.model.fleet.CharterCommitment;
 import org.feedernet.model.fleet.CharterDecision;
+import org.feedernet.model.fleet.CharterTiming;
 import org.feedernet.model.fleet.ShipCounts;
 import org.feedernet.model.fleet.Tonnage;
 
@@ -20,7 +21,7 @@ final class Commitments {
         this.ledger = ledger;
     }
 
-    static List<CharterCommitment> of(Ledger ledger) {
+    static List<CharterCommitment> of(Ledger ledger, PlanVersion inForce) {
         Commitments commitments = new Commitments(ledger);
         List<Entry> declined = ledger.entries().stream().filter(Entry::declined).toList();
         List<CharterCommitment> caps = declined.stream()
@@ -36,7 +37,8 @@ final class Commitments {
                         caps.stream(),
                         declined.stream()
                                 .filter(entry -> !entry.decision().opens())
-                                .flatMap(entry -> commitments.ofDeclinedRedelivery(entry, caps)))
+                                .flatMap(entry -> commitments.ofDeclinedRedelivery(entry, caps)),
+                        commitments.ofChartersUnknownTo(inForce))
                 .flatMap(bounds -> bounds)
                 .toList();
     }
@@ -60,6 +62,25 @@ final class Commitments {
                 date -> onHire(confirmed, date) == 0 ? 0 : Math.min(held.on(date), onHire(confirmed, date)));
         return stretches(kept.changes().toList(), (from, until) -> tonnage.bound(from, until, kept.on(from), null))
                 .filter(bound -> kept.on(bound.from()) > 0);
+    }
+
+    /** A reply can have the ledger issue a charter that no plan has. The next plan must keep it for the shortest term. */
+    private Stream<CharterCommitment> ofChartersUnknownTo(PlanVersion inForce) {
+        int leastDays = CharterTiming.of(inForce.feederCase()).leastDays();
+        return ledger.standing().stream()
+                .filter(charter -> leastDays > 0
+                        && charter.opens()
+                        && inForce.plan().charterDecisions().stream()
+                                .noneMatch(own -> FleetOrder.sameDeal(own, charter)))
+                .flatMap(charter -> {
+                    Tonnage tonnage = Tonnage.of(charter);
+                    ShipCounts counting = tonnage.after(ledger.counting());
+                    LocalDate from = charter.effectiveDate();
+                    LocalDate until = from.plusDays(leastDays);
+                    int kept =
+                            from.datesUntil(until).mapToInt(counting::on).min().orElseThrow();
+                    return kept > 0 ? Stream.of(tonnage.bound(from, until, kept, null)) : Stream.empty();
+                });
     }
 
     static int onHire(List<CharterDecision> decisions, LocalDate date) {

@@ -44,8 +44,9 @@ public final class ReplyRules {
                 .after(ledger.decisions(other -> other.counts() && other.number() != number))
                 .on(from);
         ledger = ledger.with(entry.answered(new Reply(response, planner, inForce.number(), Math.max(0, held), until)));
-        Timeline timeline = book.timeline().replied(Commitments.of(ledger));
-        ledger = ledger.following(FleetOrder.of(inForce, timeline.state()));
+        ledger = ledger.following(new FleetOrder(inForce, book.today(), Commitments.of(ledger, inForce)));
+        // What the ledger has just issued binds later plans too.
+        Timeline timeline = book.timeline().replied(Commitments.of(ledger, inForce));
         if (entry.tonnage().side() == CharterSchedule.Side.OUT && (response == Response.DECLINED) != decision.opens()) {
             refuseIfLetTwice(ledger, entry.tonnage(), order);
         }

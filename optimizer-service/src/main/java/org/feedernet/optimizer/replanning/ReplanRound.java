@@ -14,6 +14,7 @@ import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.TooLargeException;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.fleet.CharterCommitment;
 import org.feedernet.model.plan.Explanation;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.model.settings.Approval;
@@ -78,7 +79,8 @@ public record ReplanRound(
         } catch (InfeasibleException | InvalidInputException | TooLargeException noPlan) {
             explanation = new Explanation(
                     "No plan could be made: "
-                            + String.valueOf(noPlan.getMessage()).replace("\n", "; "),
+                            + String.valueOf(noPlan.getMessage()).replace("\n", "; ")
+                            + (noPlan instanceof InfeasibleException ? declinedCharters() : ""),
                     List.of(),
                     null);
         }
@@ -91,6 +93,19 @@ public record ReplanRound(
                 forecast.causedAt(),
                 solveSeconds.getAsDouble(),
                 asToday);
+    }
+
+    /** The solver sees a declined charter only as a lower charter limit. */
+    private String declinedCharters() {
+        List<String> types = state.commitments().stream()
+                .filter(bound -> bound.maxCharteredIn() != null && bound.until().isAfter(state.planningDate()))
+                .map(CharterCommitment::shipType)
+                .distinct()
+                .toList();
+        return types.isEmpty()
+                ? ""
+                : " Declined charters limit the ships of " + String.join(" and ", types)
+                        + ". Confirm one after all, or give overflow_usd_per_teu to sail without it and leave cargo behind.";
     }
 
     /** The last proposal, if only the demand or the date has changed since. */

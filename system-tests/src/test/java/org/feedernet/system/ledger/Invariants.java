@@ -124,11 +124,12 @@ final class Invariants {
                             .isEmpty());
         }
         // Selling a ship that is let, or cutting the periods across a charter, may leave no plan that keeps the
-        // replies.
+        // replies. Taking the overflow price away cuts them too: each period then has one fleet for all its days.
         Case now = book.feederCase();
         if (book.versions().stream()
                 .map(PlanVersion::feederCase)
                 .allMatch(then -> then.ships().equals(now.ships())
+                        && then.pricesOverflow() == now.pricesOverflow()
                         && then.get(Settings.PERIODS).equals(now.get(Settings.PERIODS)))) {
             assertThat(answer.reason()).as("a plan that goes against a reply").doesNotContain("the best one found");
         }

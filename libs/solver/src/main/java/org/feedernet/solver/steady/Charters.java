@@ -173,11 +173,11 @@ final class Charters {
                                 holdings.mostLet[day],
                                 holdings.owned[day] + holdings.running[day] + hired[day] - ships.needed()[day])));
         int[] count = Arrays.copyOf(holdings.letInForce, holdings.days);
-        int shortest = Math.max(holdings.shortestCharterDays, Policy.SHORTEST_GAP_DAYS);
+
         int out = holdings.settledDays == 0 ? 0 : count[holdings.settledDays - 1];
         for (int day = holdings.settledDays; day < holdings.days; day++) {
             out = Math.max(holdings.leastLet[day], Math.min(out, spare[day]));
-            while (out < spare[day] && stays(spare, out + 1, day, shortest)) {
+            while (out < spare[day] && stays(spare, out + 1, day, holdings.leastDaysLet(day))) {
                 out++;
             }
             count[day] = out;

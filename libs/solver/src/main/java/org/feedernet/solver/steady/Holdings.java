@@ -49,6 +49,8 @@ final class Holdings {
     /** The last day on which a planner may approve. */
     private final int decisionDay;
 
+    private final int today;
+
     Holdings(Timeline timeline, ShipType ship, boolean sailsAlready) {
         Case feederCase = timeline.feederCase();
         this.ship = ship;
@@ -72,7 +74,7 @@ final class Holdings {
                         .filter(decision -> decision.shipType().equals(ship.shipType())
                                 && decision.status() != CharterDecision.Status.WITHDRAWN)
                         .toList();
-        int today = timeline.day(timeline.today());
+        today = timeline.day(timeline.today());
         settledDays = inForce == null ? 0 : Math.max(0, Math.min(days, today));
         decisionDay = today + timeline.daysToDecide();
         hiredInForce = counted(timeline, decisions, CharterSchedule.Side.IN);
@@ -104,6 +106,13 @@ final class Holdings {
      */
     int earliestEnd(int day, boolean approved) {
         return shortestCharterDays == 0 ? day : (approved ? day : Math.max(day, decisionDay)) + shortestCharterDays;
+    }
+
+    /** How long a ship must be spare from that day to be let. A first plan covers days that have passed, which do not count. */
+    int leastDaysLet(int day) {
+        return Math.max(
+                Policy.SHORTEST_GAP_DAYS,
+                shortestCharterDays == 0 ? 0 : shortestCharterDays + Math.max(0, today - day));
     }
 
     /** The most ships that can sail on that day. */
