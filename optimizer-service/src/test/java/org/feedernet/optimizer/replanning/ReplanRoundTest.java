@@ -13,16 +13,19 @@ import org.feedernet.messaging.events.NetworkInForce;
 import org.feedernet.messaging.events.PlanningState;
 import org.feedernet.messaging.events.Provenance;
 import org.feedernet.messaging.events.WeeklyDemandPublished;
+import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.demand.DemandOutlook;
 import org.feedernet.model.demand.WeeklyDemand;
 import org.feedernet.model.fleet.CharterAction;
+import org.feedernet.model.fleet.CharterCommitment;
 import org.feedernet.model.fleet.CharterDecision;
 import org.feedernet.model.plan.Explanation;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.optimizer.Feed;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.season.Replan;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -48,13 +51,7 @@ class ReplanRoundTest {
         ReplanRound round = new ReplanRound(
                 revised,
                 new PlanningState(2, 2, START, START, 52, List.of()),
-                new WeeklyDemandPublished(
-                        "line",
-                        2,
-                        2,
-                        "The case was revised",
-                        Instant.EPOCH,
-                        DemandOutlook.certain(WeeklyDemand.of(START, List.of(revised.typicalDemand())))),
+                forecast(),
                 new NetworkInForce("line", 1, plan, new Provenance(1, 1, 1, START, 0, 1, 1, 1, "auto")),
                 null);
 
@@ -64,5 +61,34 @@ class ReplanRoundTest {
                 () -> 0);
 
         assertThat(answer.outcome()).isEqualTo(outcome);
+    }
+
+    @Test
+    void aPlanThatFailsForWantOfShipsNamesTheDeclinedCharters() {
+        List<CharterCommitment> replies = List.of(
+                new CharterCommitment("Feeder 1200", START, APRIL, 0, 1, 0, null),
+                new CharterCommitment("Panamax 4300", START, APRIL, 2, null, 0, null));
+        ReplanRound round = new ReplanRound(
+                Feed.BLACK_SEA, new PlanningState(2, 2, START, START, 52, replies), forecast(), null, null);
+
+        NetworkDesigned answer = round.answer(
+                SolveOptions.counted(1),
+                request -> {
+                    throw new InfeasibleException(List.of("There are too few ships."));
+                },
+                () -> 0);
+
+        assertThat(answer.explanation().reason())
+                .contains("too few ships. Declined charters limit the ships of Feeder 1200. Confirm");
+    }
+
+    private static WeeklyDemandPublished forecast() {
+        return new WeeklyDemandPublished(
+                "line",
+                2,
+                2,
+                "The case was revised",
+                Instant.EPOCH,
+                DemandOutlook.certain(WeeklyDemand.of(START, List.of(Feed.BLACK_SEA.typicalDemand()))));
     }
 }
