@@ -147,12 +147,20 @@ final class Holdings {
 
     /** No further ship can be hired so shortly before a limit falls that it could not be kept for its shortest charter. */
     private void leaveRoomForTheShortestCharter(int daysToDecide) {
+        int approved = 0;
         for (int day = 0; shortestCharterDays > 0 && day < days; day++) {
-            int lasting = Arrays.stream(mostHired, day, Math.min(days, day + daysToDecide + shortestCharterDays))
-                    .min()
-                    .orElseThrow();
-            mostHired[day] = Math.min(mostHired[day], Math.max(lasting, Math.max(leastHired[day], hiredInForce[day])));
+            // A charter of the plan in force waits for no approval, but one that has yet to begin must last too.
+            approved = day < today
+                    ? hiredInForce[day]
+                    : Math.min(hiredInForce[day], Math.max(approved, lasting(day, shortestCharterDays)));
+            int lasting = lasting(day, daysToDecide + shortestCharterDays);
+            mostHired[day] = Math.min(mostHired[day], Math.max(lasting, Math.max(leastHired[day], approved)));
         }
+    }
+
+    /** The most ships that may be hired on all of so many days from that one. */
+    private int lasting(int day, int length) {
+        return Arrays.stream(mostHired, day, Math.min(days, day + length)).min().orElseThrow();
     }
 
     /** A vessel's own rate is agreed, so {@code ship_price_factor} leaves it alone. Off hire, a charter costs nothing. */
