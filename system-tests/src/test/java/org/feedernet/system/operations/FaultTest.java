@@ -130,8 +130,8 @@ class FaultTest {
         assertThat(status.at("/lastAnswer/forecastNumber").asLong())
                 .as("%s", status)
                 .isEqualTo(forecast.path("forecastNumber").asLong());
-        // That the ships on offer are too few is an answer too. A job that broke down is not.
-        if (!status.at("/lastAnswer/reason").asText().contains("There are too few ships")) {
+        // That no plan carries the cargo is an answer too. A job that broke down is not.
+        if (!status.at("/lastAnswer/reason").asText().startsWith("No plan could be made")) {
             assertThat(status.at("/lastAnswer/outcome").asText())
                     .as("%s", status)
                     .isIn("PROPOSED", "KEPT");
