@@ -15,7 +15,10 @@ class LedgerModelTest {
     private static final long FIRST_SEED = Long.getLong("feedernet.firstSeed", 1);
 
     /** Several replies that bear on the same ships, in ways that a short run does not reach. */
-    private static final long[] RARE = {1265, 2955, 4680, 6710, 12_123, 12_814, 16_990, 17_710, 18_017, 21_865, 24_940};
+    private static final long[] RARE = {
+        1265, 2955, 4680, 6710, 12_123, 12_814, 16_990, 17_710, 18_017, 21_865, 24_940, 27_822, 29_315, 31_425, 31_624,
+        35_314
+    };
 
     @Test
     void ledgerSubscriberAndPlansAgreeAfterEveryStepOfRandomSequences() {

@@ -40,9 +40,19 @@ final class CharterBook {
         ShipCounts counts = tonnage.within(
                 tonnage.after(inForce.charterDecisions()), horizon.request().commitments());
         LocalDate end = inForce.periods().get(inForce.periods().size() - 1).end();
-        counts.changes()
-                .filter(date -> date.isBefore(horizon.request().planningDate()) && date.isBefore(end))
-                .forEach(date -> enter(tonnage, counts.on(date), date));
+        LocalDate today = horizon.request().planningDate();
+        for (LocalDate date : counts.changes()
+                .filter(change -> change.isBefore(today) && change.isBefore(end))
+                .toList()) {
+            // A reply can have sent ships back early, and those cannot be held.
+            int left = counts.changes()
+                    .filter(later -> !later.isBefore(date) && !later.isAfter(today))
+                    .mapToInt(counts::on)
+                    .min()
+                    .orElseThrow();
+            enter(tonnage, left, date);
+            current.put(tonnage, counts.on(date));
+        }
     }
 
     void enter(Draft draft) {

@@ -94,6 +94,7 @@ final class Holdings {
             leastHired[day] = Math.min(mostHired[day], Math.max(leastHired[day], terms.minCharteredIn()));
             int mayLet = Math.min(owned[day], Objects.requireNonNullElse(terms.maxCharteredOut(), owned[day]));
             leastLet[day] = Math.min(mayLet, Math.max(leastLet[day], terms.minCharteredOut()));
+            keepLetForTheShortestCharter(day);
             mostLet[day] = sailsAlready && day < noticeEnd ? leastLet[day] : mayLet;
         }
         leaveRoomForTheShortestCharter(timeline.daysToDecide());
@@ -143,6 +144,18 @@ final class Holdings {
                 limit,
                 0,
                 days.get().map(day -> mostLet[day] - leastLet[day]).max().orElseThrow());
+    }
+
+    /** Where replies have a ship go out anew on that day, it stays out for its shortest charter. */
+    private void keepLetForTheShortestCharter(int day) {
+        if (day > 0
+                && day >= today
+                && leastLet[day] > leastLet[day - 1]
+                && (day > today || leastLet[day] > letInForce[day - 1])) {
+            for (int later = day + 1; later < Math.min(days, day + shortestCharterDays); later++) {
+                leastLet[later] = Math.max(leastLet[later], leastLet[day]);
+            }
+        }
     }
 
     /** No further ship can be hired so shortly before a limit falls that it could not be kept for its shortest charter. */
