@@ -77,6 +77,7 @@ record Fit(List<Track> tracks, List<State> states) {
                     track.baselineWeight,
                     track.dayWeight,
                     track.coefficients,
+                    track.peak(),
                     outOfSeason));
         }
         return states;

@@ -9,6 +9,7 @@ import java.util.List;
  * @param levels in the order of {@link Mix#LEVELS}
  * @param growth the logarithm of a week's level over the last
  * @param owed the part of its level that the week after its last figure gives back
+ * @param peak its fullest week so far, over that week's level
  * @param outOfSeason by the weeks after the origin, modulo 52
  */
 record State(
@@ -22,9 +23,12 @@ record State(
         double baselineWeight,
         double dayWeight,
         double[] coefficients,
+        double peak,
         boolean[] outOfSeason) {
     /** Each week keeps this part of the last one's trend. */
     private static final double DAMPING = 0.99;
+    /** Season and holidays can add up by chance in a wild series. They lift no week further above its fullest than this. */
+    private static final double BEYOND_PEAK = 1.2;
 
     /** A week as a multiple of the level: its season, holidays and whatever the baseline lends. */
     double shape(Row row, Weeks weeks, int origin, int week) {
@@ -33,7 +37,9 @@ record State(
         }
         double lent = row.baselineIsOutOfSeason(week) ? row.baselineLog(week) : baselineWeight * row.baselineLog(week);
         return (week == origin - weeksSinceLast ? 1 - owed : 1)
-                * Math.exp(lent + dayWeight * row.dayLog(week) + Seasons.logFactor(coefficients, weeks.terms(week)));
+                * Math.exp(lent
+                        + dayWeight * row.dayLog(week)
+                        + Math.min(Math.log(BEYOND_PEAK * peak), Seasons.logFactor(coefficients, weeks.terms(week))));
     }
 
     /** The weeks from its last figure to the week that is {@code ahead} after the origin, counted from 0. */

@@ -86,6 +86,20 @@ final class Track {
         }
     }
 
+    /** Its fullest week over that week's level; infinite until it has seen a year. */
+    double peak() {
+        double peak = 1;
+        for (int level = 0; level + 1 < bounds.length; level++) {
+            double mean = Arrays.stream(given, bounds[level], bounds[level + 1])
+                    .average()
+                    .orElse(0);
+            for (int i = bounds[level]; mean > 0 && i < bounds[level + 1]; i++) {
+                peak = Math.max(peak, given[i] / mean);
+            }
+        }
+        return span() < 52 ? Double.POSITIVE_INFINITY : peak;
+    }
+
     /** The mean of the clean figures from one up to another. */
     double mean(int from, int to) {
         double sum = 0;

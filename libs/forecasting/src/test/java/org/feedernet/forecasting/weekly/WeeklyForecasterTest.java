@@ -249,6 +249,33 @@ class WeeklyForecasterTest {
         }
     }
 
+    @Test
+    void aLineThatSwingsWildlyIsNotForecastAtManyTimesItsFullestWeek() {
+        for (int weeks = 100; weeks < 110; weeks++) {
+            int origin = weeks;
+            List<WeeklyHistory> histories = IntStream.range(0, 4)
+                    .mapToObj(series -> new WeeklyHistory(
+                            TimeSeries.of(
+                                    "S" + series,
+                                    Frequency.WEEKLY,
+                                    LocalDate.of(2012, 1, 2),
+                                    IntStream.range(0, origin)
+                                            .mapToDouble(week -> (week / 5 % 2 == 0 ? 1800 : 200) + random.nextInt(200))
+                                            .toArray()),
+                            "P" + series,
+                            List.of("TR", "GR", "GR", "BG").get(series),
+                            null,
+                            List.of()))
+                    .toList();
+            for (FittedWeeks fitted : new WeeklyForecaster().fit(histories).series()) {
+                assertThat(fitted.forecast(LocalDate.of(2012, 1, 2).plusWeeks(origin), 52)
+                                .points())
+                        .as("after %d weeks", origin)
+                        .allMatch(point -> point.mean() < 2.5 * 2000);
+            }
+        }
+    }
+
     private static void assertFollows(FittedWeeks fitted, int origin, IntToDoubleFunction truth, double percent) {
         for (int week = origin; week < origin + 52; week++) {
             assertThat(fitted.mean(date(week)))
