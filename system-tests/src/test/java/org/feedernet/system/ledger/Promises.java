@@ -41,6 +41,10 @@ final class Promises {
                                     Math.max(most, Math.max(ships.under(held, day), ships.under(standing, day)))));
         }
         if (!decision.opens()) {
+            // The planner may confirm a redelivery after all, even of a ship whose charter was confirmed meanwhile.
+            if (confirms && before.ledger().numbered(answer.number()).declined()) {
+                confirmed.removeIf(charter -> handsBackEarly(after.ledger().numbered(answer.number()), charter));
+            }
             return;
         }
         if (confirms) {
