@@ -34,6 +34,11 @@
     </dependency>
     <dependency>
       <groupId>org.feedernet</groupId>
+      <artifactId>feedernet-lanes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.feedernet</groupId>
       <artifactId>feedernet-messaging</artifactId>
       <version>${project.version}</version>
     </dependency>

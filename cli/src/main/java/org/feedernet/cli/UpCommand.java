@@ -41,7 +41,7 @@ final class UpCommand implements Callable<Integer> {
             description = "The address that the gateway listens on (default: 127.0.0.1).")
     private String host = "127.0.0.1";
 
-    @Option(names = "--no-example", description = "Do not load the Black Sea case on a first start.")
+    @Option(names = "--no-example", description = "Do not load the example cases on a first start.")
     private boolean noExample;
 
     private volatile boolean signalled;

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 /** The system in one data folder, which this process holds until it is closed. */
 public final class LocalStack implements Closeable {
     /** The web app opens on the first. */
-    private static final List<String> EXAMPLES = List.of("north-europe", "black-sea");
+    private static final List<String> EXAMPLES = List.of("north-europe-lanes", "north-europe", "black-sea");
 
     private static final Duration FIRST_PLAN_LIMIT = Duration.ofMinutes(3);
 
@@ -83,7 +83,7 @@ public final class LocalStack implements Closeable {
         }
         if (!Files.exists(data.startedMarker())) {
             if (withExample) {
-                progress.accept("Planning the example cases, " + String.join(" and ", EXAMPLES));
+                progress.accept("Planning the example cases, " + String.join(", ", EXAMPLES));
                 EXAMPLES.forEach(example -> store(wiring.api(), example));
                 EXAMPLES.forEach(example -> awaitPlan(wiring.api(), example));
             }

@@ -110,7 +110,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void noServiceNeedsOrTools() {
+    void servicesReachTheLanesEngineOnlyThroughItsInterface() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages("org.feedernet.lanes..", "org.feedernet.cli..")

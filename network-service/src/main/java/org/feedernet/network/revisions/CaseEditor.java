@@ -9,6 +9,7 @@ import org.feedernet.files.cases.CaseReader;
 import org.feedernet.files.json.Json;
 import org.feedernet.files.table.Upload;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.plan.Advice;
 import org.feedernet.network.books.CaseBooks;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.Cases;
@@ -45,6 +46,7 @@ class CaseEditor {
         // Through the reader again, which alone knows every check of the tables against each other.
         byte[] edited = Json.write(change.apply(cases.current(row))).getBytes(StandardCharsets.UTF_8);
         Case checked = CaseReader.read(Upload.named("case", edited), Map.of(), warning -> {});
+        Advice.refuseUnpriced(checked);
         // This also refuses an unknown name in closed_passages.
         SeaRouter.warnings(checked);
         return store(row, checked, request, author);

@@ -29,6 +29,7 @@ import org.feedernet.http.Caller;
 import org.feedernet.http.CaseIds;
 import org.feedernet.http.ProblemException;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.plan.Advice;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.CaseStatus;
@@ -80,8 +81,8 @@ public class RevisionResource {
             throw ProblemException.badRequest("Send the case as a zip of CSV files, a workbook or JSON.");
         }
         List<String> warnings = new ArrayList<>();
-        Case feederCase = CaseReader.read(Upload.of(body, mediaType), Map.of(), warnings::add)
-                .withoutLanes("the running system");
+        Case feederCase = CaseReader.read(Upload.of(body, mediaType), Map.of(), warnings::add);
+        Advice.refuseUnpriced(feederCase);
         warnings.addAll(SeaRouter.warnings(feederCase));
         CaseRow row = editor.replace(id, feederCase, request, caller.name());
         return tagged(

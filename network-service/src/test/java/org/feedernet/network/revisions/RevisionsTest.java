@@ -84,18 +84,22 @@ class RevisionsTest {
     }
 
     @Test
-    void aCaseWithLanesIsRefusedAndNothingIsStored() {
+    void aCaseWithLanesGivesItsActualsByOriginAndDestinationAndKeepsThemThroughAnEdit() {
         Desk desk = new Desk(events);
+        Lane lane = new Lane(List.of("Varna"), List.of("Izmir"), 100, 300.0, 0, null);
         Case lanes = Desk.BLACK_SEA.toBuilder()
                 .demand(List.of())
-                .lanes(List.of(new Lane(List.of("Varna"), List.of("Izmir"), 100, null, 0, null)))
+                .lanes(List.of(lane))
+                .actuals(List.of(new WeeklyVolume(LocalDate.of(2011, 12, 26), lane.key(), 90, 0)))
                 .build();
 
-        Response refusal = desk.request().body(Json.write(lanes)).put();
+        assertThat(desk.request().body(Json.write(lanes)).put().statusCode()).isEqualTo(200);
+        assertThat(desk.request().body("{\"seed\": \"2\"}").patch("/settings").statusCode())
+                .isEqualTo(200);
 
-        assertThat(refusal.statusCode()).isBetween(400, 422);
-        assertThat(refusal.asString()).contains("the running system does not take a case with lanes yet");
-        assertThat(desk.get("/status").get("revision").asInt()).isEqualTo(1);
+        assertThat(desk.get("").get("actuals"))
+                .hasToString(
+                        "[{\"weekStart\":\"2011-12-26\",\"origin\":[\"Varna\"],\"destination\":[\"Izmir\"],\"teu\":90}]");
     }
 
     @Test

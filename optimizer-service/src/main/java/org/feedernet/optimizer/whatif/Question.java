@@ -33,7 +33,7 @@ record Question(DesignProblem problem, List<Rotation> start) {
     /** With a date, the period in force on it: its demand and weeks, under the terms that it was planned under. Without, the typical demand over a season. */
     static Question of(CaseInputs inputs, Case feederCase, @Nullable LocalDate date) {
         if (date == null) {
-            if (feederCase.demand().isEmpty()) {
+            if (feederCase.series().isEmpty()) {
                 throw new InvalidInputException(
                         "the case has no demand table; give periodStart to use a period of the network in force");
             }

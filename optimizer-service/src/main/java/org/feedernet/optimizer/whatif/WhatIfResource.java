@@ -18,13 +18,14 @@ import org.feedernet.http.Caller;
 import org.feedernet.http.ProblemException;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.costing.Evaluation;
-import org.feedernet.model.costing.Evaluator;
 import org.feedernet.model.costing.Violation;
 import org.feedernet.model.design.Design;
+import org.feedernet.model.design.DesignProblem;
 import org.feedernet.optimizer.inputs.CaseInputs;
 import org.feedernet.optimizer.inputs.GivenSettings;
 import org.feedernet.optimizer.inputs.Inputs;
 import org.feedernet.sea.SeaRouter;
+import org.feedernet.solver.engine.Engine;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -70,8 +71,10 @@ public class WhatIfResource {
         }
         Case feederCase =
                 SeaRouter.complete(current.feederCase().withSettings(GivenSettings.of(request.settings(), null)));
-        Evaluation evaluation = new Evaluator(
-                        Question.of(current, feederCase, request.periodStart()).problem())
+        DesignProblem problem =
+                Question.of(current, feederCase, request.periodStart()).problem();
+        Evaluation evaluation = Engine.of(feederCase)
+                .costing(problem, problem.demand())
                 .evaluate(DesignReader.read(request.services(), feederCase));
         return new EvaluationReport(evaluation.feasible(), evaluation.design(), evaluation.violations());
     }

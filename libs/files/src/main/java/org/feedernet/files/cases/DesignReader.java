@@ -29,6 +29,7 @@ import org.feedernet.model.costing.Hubs;
 import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Share;
+import org.feedernet.model.lanes.LaneRotation;
 import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,12 @@ public final class DesignReader {
     /** Such services as locks. A lock names no hub, so one that starts from a hub of a design's choice is refused. */
     public static List<LockedService> locks(List<JsonNode> services, Case feederCase) {
         List<Rotation> rotations = read(services, feederCase);
+        if (feederCase.hasLanes()) {
+            return rotations.stream()
+                    .map(LaneRotation::of)
+                    .map(service -> new LockedService(service.shipType(), service.rotation()))
+                    .toList();
+        }
         Hubs hubs = new Tariffs(feederCase).hubs();
         for (Rotation rotation : rotations) {
             if (hubs.second().isEmpty() && !hubs.startOf(rotation).equals(hubs.main())) {
@@ -73,6 +80,11 @@ public final class DesignReader {
     }
 
     public static List<Rotation> read(Upload upload, Case feederCase, Consumer<String> warnings) {
+        if (feederCase.hasLanes()) {
+            return LaneNetworkReader.read(upload, feederCase, warnings).services().stream()
+                    .map(LaneRotation::asRotation)
+                    .toList();
+        }
         Reading reading = reading(warnings);
         Names ships = Names.of(
                 "ship type", feederCase.ships().stream().map(ShipType::shipType).toList());

@@ -9,6 +9,8 @@ import org.feedernet.files.table.Upload;
 import org.feedernet.model.InputError;
 import org.feedernet.model.Internal;
 import org.feedernet.model.InvalidInputException;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.plan.Advice;
 import org.feedernet.sea.SeaRouter;
 
 /** What would be said of a case if it were stored, each finding with its table, row and column where it has them. */
@@ -22,8 +24,9 @@ public record Findings(List<InputError> errors, List<InputError> warnings) {
         List<String> warnings = new ArrayList<>();
         List<InputError> errors = List.of();
         try {
-            List<String> atSea = SeaRouter.warnings(CaseReader.read(upload, Map.of(), warnings::add));
-            warnings.addAll(atSea);
+            Case feederCase = CaseReader.read(upload, Map.of(), warnings::add);
+            Advice.refuseUnpriced(feederCase);
+            warnings.addAll(SeaRouter.warnings(feederCase));
         } catch (InvalidInputException refusal) {
             errors = refusal.errors();
         }
