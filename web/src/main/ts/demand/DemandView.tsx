@@ -20,6 +20,8 @@ const RANGES = [
 ];
 const both = (volume: Volume) => volume.importTeu + volume.exportTeu;
 
+/** A longer warning shows its list of series only when it is opened. */
+const LONGEST_OPEN = 400;
 const DIRECTIONS = [
   { head: 'Import', cell: (week: Volume) => number(week.importTeu), figures: true },
   { head: 'Export', cell: (week: Volume) => number(week.exportTeu), figures: true },
@@ -90,6 +92,7 @@ function Volumes({ demand, range, name }: { demand: History; range: string; name
   const mean = (value: (week: Volume) => number) => number(sum(forecast, value) / Math.max(1, forecast.length));
   const latest = actuals.at(-1);
   const byLane = demand.lanes.length > 0;
+  const { warnings } = demand;
   return (
     <>
       {demand.overridden && (
@@ -97,11 +100,18 @@ function Volumes({ demand, range, name }: { demand: History; range: string; name
           A planner’s own table stands in for the forecast. Under Data you can go back to the models’ forecast.
         </Notice>
       )}
-      {demand.warnings.length > 0 && (
+      {warnings.length > 0 && (
         <Notice tone="attention">
-          {demand.warnings.map((warning) => (
-            <p key={warning}>{warning}</p>
-          ))}
+          {warnings.map((warning) =>
+            warning.length > LONGEST_OPEN ? (
+              <details key={warning}>
+                <summary>{warning.split(': ')[0]}</summary>
+                {warning.slice(warning.indexOf(': ') + 2)}
+              </details>
+            ) : (
+              <p key={warning}>{warning}</p>
+            ),
+          )}
         </Notice>
       )}
       <dl className="figures-row">

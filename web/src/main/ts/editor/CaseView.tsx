@@ -192,7 +192,8 @@ function Tabs({
   const route = useRoute();
   const has = (name: string) => Boolean(editing.tables[name]?.length);
   const names = [...new Set([...TABLE_ORDER, ...format.tables.map((each) => each.name).filter(has)])];
-  const tabs = names.filter((name) => !tableLabel(name).rare || has(name) || name === shown);
+  const rare = (name: string) => tableLabel(name).rare ?? (name === 'demand' && has('lanes'));
+  const tabs = names.filter((name) => !rare(name) || has(name) || name === shown);
   const more = names.filter((name) => !tabs.includes(name));
   return (
     <div className="tabs" role="navigation" aria-label="Parts of the case">

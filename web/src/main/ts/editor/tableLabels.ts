@@ -57,6 +57,12 @@ const TABLES: Record<string, TableLabel | undefined> = {
     key: ['terminal'],
     note: 'Used where a terminal has no history. Imports come from the hub, exports go to it.',
   },
+  lanes: {
+    title: 'Lanes',
+    key: ['origin', 'destination'],
+    note: 'Cargo between any two terminals, in place of a hub. Join terminals with + if any of them will do.',
+    rare: true,
+  },
   actuals: {
     title: 'Past weeks',
     key: ['week_start', 'terminal', 'origin', 'destination'],

@@ -57,7 +57,9 @@ export function Breakdown({ period, notes }: { period: Period; notes: string[] }
           <p className="quiet padded">
             {performance.expected.leftBehindTeu >= 0.5
               ? `${number(performance.expected.leftBehindTeu)} TEU find no room, in ${count(performance.expected.weeksWithCargoLeft, 'week')}.`
-              : 'Every week’s forecast cargo finds room.'}
+              : performance.expected.declinedTeu >= 0.5
+                ? `${number(performance.expected.declinedTeu)} TEU are declined; the rest finds room.`
+                : 'Every week’s forecast cargo finds room.'}
             {performance.expected.leftBehindTeu >= 0.5 &&
               !period.expectation &&
               ' They are heavier than the demand designed for; to have more carried, set the demand rule to service-level.'}
@@ -80,8 +82,11 @@ export function Breakdown({ period, notes }: { period: Period; notes: string[] }
               },
               { head: 'Offered, TEU', cell: (week) => number(week.offeredTeu), figures: true },
               {
-                head: 'Left behind',
-                cell: (week) => (week.leftBehindTeu >= 0.5 ? number(week.leftBehindTeu) : '–'),
+                head: cargo ? 'Not carried' : 'Left behind',
+                cell: (week) => {
+                  const teu = week.leftBehindTeu + (cargo ? week.declinedTeu : 0);
+                  return teu >= 0.5 ? number(teu) : '–';
+                },
                 figures: true,
               },
             ]}

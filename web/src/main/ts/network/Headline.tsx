@@ -1,27 +1,47 @@
 import { cents, count, currency, number, percent, usd } from '../model/format';
-import { seasonTotals, shipCount, type Design, type Period, type Plan } from '../model/plan';
+import { seasonTotals, shipCount, sum, type Design, type Period, type Plan } from '../model/plan';
 import { Figure } from '../ui/parts';
 
 /** The season's figures, then the period's. */
 export function Headline({ plan, period }: { plan: Plan; period: Period }) {
   const { design } = period;
   const season = seasonTotals(plan, period);
+  const { cargo } = design;
+  const earns = (cargo?.weeklyRevenueUsd ?? 0) > 0;
+  const declined = sum(design.declined, (row) => row.importTeuPerWeek);
   const perTeu = (value: number) => (season.teu > 0 ? value / season.teu : 0);
   return (
     <dl className="figures-row">
+      {cargo && earns && (
+        <Figure label="Weekly profit" value={usd(design.weeklyProfitUsd ?? 0)} note="in this period" />
+      )}
       <Figure
         label="Season cost"
         value={usd(season.costUsd)}
         exact={`${number(season.costUsd, 2)} ${currency()}`}
-        note={plan.periods.length > 1 ? `${usd(design.totalCostUsd)} in this period` : count(season.weeks, 'week')}
+        note={
+          earns
+            ? 'with the revenue declined'
+            : plan.periods.length > 1
+              ? `${usd(design.totalCostUsd)} in this period`
+              : count(season.weeks, 'week')
+        }
       />
-      <Figure label="Cost per TEU" value={cents(perTeu(season.costUsd))} note={`${number(season.teu)} TEU carried`} />
+      {earns ? (
+        <Figure
+          label="Declined, a week"
+          value={`${number(declined)} TEU`}
+          note={`of ${number(sum(cargo?.lanes ?? [], (lane) => lane.teuPerWeek))} offered`}
+        />
+      ) : (
+        <Figure label="Cost per TEU" value={cents(perTeu(season.costUsd))} note={`${number(season.teu)} TEU carried`} />
+      )}
       <Figure
         label="CO₂"
         value={`${number(season.co2Tons)} t`}
         note={`${number(1000 * perTeu(season.co2Tons))} kg per TEU`}
       />
-      {design.weeklyProfitUsd != null && (
+      {design.weeklyProfitUsd != null && !earns && (
         <Figure label="Weekly profit" value={usd(design.weeklyProfitUsd)} note="in this period" />
       )}
       <Figure
@@ -31,11 +51,13 @@ export function Headline({ plan, period }: { plan: Plan; period: Period }) {
       />
       {period.expectation ? (
         <>
-          <Figure
-            label="Overflow in this period"
-            value={`${number(period.expectation.overflowTeu)} TEU`}
-            note={`${usd(period.expectation.overflowUsd)}; sailing ${usd(period.expectation.sailingUsd)}`}
-          />
+          {(!earns || period.expectation.overflowTeu >= 0.5) && (
+            <Figure
+              label="Overflow in this period"
+              value={`${number(period.expectation.overflowTeu)} TEU`}
+              note={`${usd(period.expectation.overflowUsd)}; sailing ${usd(period.expectation.sailingUsd)}`}
+            />
+          )}
           <Figure
             label="Likely cost of this period"
             value={`${usd(period.expectation.p10Usd)} – ${usd(period.expectation.p90Usd)}`}

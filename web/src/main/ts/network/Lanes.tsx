@@ -41,6 +41,7 @@ export function Lanes({ design, cargo, search, chosen, onChoose }: Props) {
           options={Object.entries(ORDERS).map(([value, { label }]) => ({ value, label }))}
           onChange={setOrder}
         />
+        <p className="quiet">Profit a week, after a share of the services’ cost by TEU-miles.</p>
       </div>
       {found.length === 0 && <p className="quiet padded">No lane begins or ends there.</p>}
       <ol className="services lanes" aria-label="Lanes" ref={list}>
@@ -52,9 +53,7 @@ export function Lanes({ design, cargo, search, chosen, onChoose }: Props) {
               onClick={() => onChoose(lane.lane === chosen ? undefined : lane.lane)}
             >
               <span className="calls">{laneLabel(lane)}</span>
-              <span className="figures" title="Profit a week, after its share of the services’ cost">
-                {usd(lane.weeklyProfitUsd)}
-              </span>
+              <span className="figures">{usd(lane.weeklyProfitUsd)}</span>
               <span className="quiet">
                 {number(lane.teuPerWeek)} TEU a week
                 {lane.transitDays != null && ` · ${number(lane.transitDays, 1)} days`}

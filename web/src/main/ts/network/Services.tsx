@@ -51,8 +51,9 @@ export function Services({ design, search, focus, onFocus, onHover }: Props) {
               {service.shuttle && 'Shuttle to '}
               {callsOf(design, service).join(' › ')}
             </span>
-            <span className="figures" title={earns ? 'Profit a week' : 'Cost in this period'}>
+            <span className="figures">
               {usd(earns ? (design.cargo?.services[index]?.weeklyProfitUsd ?? 0) : service.costUsd)}
+              {earns && <span className="quiet unit">profit a week</span>}
             </span>
             <span className="quiet ships">
               {service.ships} × {service.shipType}
@@ -85,7 +86,7 @@ function Legs(props: {
         {service.frequencyDays % 1 ? `${service.frequencyDays} days` : count(service.frequencyDays, 'day')} ·{' '}
         {number(service.co2Tons)} t CO₂
         {(service.overflowTeuPerWeek ?? 0) >= 0.5 &&
-          ` · about ${number(service.overflowTeuPerWeek ?? 0)} TEU of overflow a week`}
+          ` · about ${number(service.overflowTeuPerWeek ?? 0)} TEU ${design.cargo ? 'turned away' : 'of overflow'} a week`}
       </p>
       <table aria-label="Load on each leg">
         <thead>

@@ -4,7 +4,7 @@ import { decisionColumns } from '../fleet/decisionColumns';
 import { NetworkMap } from '../map/NetworkMap';
 import { serviceColour } from '../model/colours';
 import { addDays, cents, count, number, percent, signed, span, usd } from '../model/format';
-import { callsOf } from '../model/lanes';
+import { callsOf, withWholeRotations } from '../model/lanes';
 import { outline, periodOn, seasonTotals, shipCount, type Period } from '../model/plan';
 import { PeriodSwitch } from '../network/PeriodSwitch';
 import { useChart, useDesk, useVersion } from '../shell/desk';
@@ -70,8 +70,13 @@ export function Comparison(props: { number: number; against: number | null }) {
 }
 
 function changedServices(period: Period, beside: Period | undefined): number[] | undefined {
-  const common = new Set(beside?.design.services.map(outline));
-  return beside && period.design.services.flatMap((service, index) => (common.has(outline(service)) ? [] : [index]));
+  const common = new Set(beside && withWholeRotations(beside.design).services.map(outline));
+  return (
+    beside &&
+    withWholeRotations(period.design).services.flatMap((service, index) =>
+      common.has(outline(service)) ? [] : [index],
+    )
+  );
 }
 
 function Figures({

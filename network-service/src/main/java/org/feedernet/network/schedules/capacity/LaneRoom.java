@@ -59,23 +59,29 @@ final class LaneRoom {
     private final Set<String> junctions;
     private final Map<Stretch, Double> loads = new HashMap<>();
 
-    /** Each lane's cargo keeps to the paths of the plan, in the plan's proportions. */
+    /** Cargo keeps to the plan's paths, in its proportions. One that is partly declined gets no more room in a heavy week. */
     LaneRoom(Case feederCase, LaneCargo cargo, Demand week) {
         this.feederCase = feederCase;
         services = cargo.services();
         junctions = feederCase.transshipmentTerminals();
-        Map<String, Double> planned = cargo.lanes().stream()
-                .collect(Collectors.groupingBy(LaneResult::key, Collectors.summingDouble(LaneResult::teuPerWeek)));
+        Map<String, List<LaneResult>> rows = cargo.lanes().stream().collect(Collectors.groupingBy(LaneResult::key));
         for (PathResult path : cargo.paths()) {
             String key = cargo.lanes().get(path.lane() - 1).key();
             double teu = path.teuPerWeek()
-                    * week.at(key).totalTeu()
-                    / Math.max(Tolerance.EPSILON, planned.getOrDefault(key, 0.0));
+                    * scale(rows.getOrDefault(key, List.of()), week.at(key).totalTeu());
             for (Ride ride : path.rides()) {
                 ride.legs(services.get(ride.service() - 1).rotation().size())
                         .forEach(leg -> loads.merge(new Stretch(ride.service() - 1, leg), teu, Double::sum));
             }
         }
+    }
+
+    private static double scale(List<LaneResult> planned, double offeredTeu) {
+        double carriedTeu =
+                planned.stream().mapToDouble(LaneResult::carriedTeuPerWeek).sum();
+        boolean whole = planned.stream().mapToDouble(LaneResult::teuPerWeek).sum() - carriedTeu < 0.5;
+        double scale = offeredTeu / Math.max(Tolerance.EPSILON, carriedTeu);
+        return whole ? scale : Math.min(1, scale);
     }
 
     /** The quickest first. Where the cargo has a lane, only those within its transit limit. */
@@ -122,8 +128,13 @@ final class LaneRoom {
             LaneService service = services.get(index);
             int calls = service.rotation().size();
             for (int from = 0; from < calls; from++) {
+                // Cargo is not discharged only to be loaded again for the same sailing.
+                if (!service.rotation().get(from).equals(trip.at())
+                        || trip.stretches().contains(new Stretch(index, (from + calls - 1) % calls))) {
+                    continue;
+                }
                 List<Stretch> stretches = new ArrayList<>(trip.stretches());
-                for (int to = from + 1; service.rotation().get(from).equals(trip.at()) && to < from + calls; to++) {
+                for (int to = from + 1; to < from + calls; to++) {
                     String terminal = service.rotation().get(to % calls);
                     stretches.add(new Stretch(index, (to - 1) % calls));
                     if (trip.terminals().contains(terminal)) {

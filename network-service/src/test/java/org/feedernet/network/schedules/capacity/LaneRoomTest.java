@@ -17,8 +17,8 @@ class LaneRoomTest {
         assertThat(routes.get(0).legs())
                 .extracting(LaneRoom.RouteLegRoom::loadTeu)
                 .containsExactly(200.0, 700.0);
-        // Changing ship at Hub uses the same two legs, so it adds nothing.
-        assertThat(routes).extracting(LaneRoom.CargoRoute::roomTeu).containsExactly(300.0, 0.0);
+
+        assertThat(routes).extracting(LaneRoom.CargoRoute::roomTeu).containsExactly(300.0);
     }
 
     @Test
