@@ -59,7 +59,7 @@ public final class Study {
      * @param complete fills in a case's missing distances, once its settings are applied
      */
     public static Study ofDesigns(Case feederCase, UnaryOperator<Case> complete, DesignCache cache) {
-        if (feederCase.demand().isEmpty()) {
+        if (feederCase.series().isEmpty()) {
             throw new InvalidInputException("a study of designs needs the demand table; add it, or study plans");
         }
         return new Study(new CaseSubject(feederCase, complete, null, cache));
