@@ -133,6 +133,7 @@ export interface Call {
   arrivalHour: number;
   departureHour: number;
   dischargedTeu: number;
+  fitted?: ScheduledCall | null;
   loadedTeu: number;
   terminal: string;
 }

@@ -14,7 +14,7 @@ import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.design.DesignSolver;
-import org.feedernet.solver.schedule.Scheduler;
+import org.feedernet.solver.schedule.HandBack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,8 +55,7 @@ public final class DesignCommand implements Runnable {
         DesignProblem problem = problem(feederCase).withNetworksBefore(start == null ? List.of() : List.of(rotations));
         output.write(
                 feederCase,
-                new Scheduler(feederCase)
-                        .schedule(DesignSolver.solve(problem, rotations, options))
+                HandBack.schedule(problem, DesignSolver.solve(problem, rotations, options), options)
                         .orFail());
     }
 

@@ -2,11 +2,15 @@ package org.feedernet.cli.design;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.feedernet.cli.CaseOptions;
 import org.feedernet.cli.OutputOptions;
 import org.feedernet.files.cases.LaneNetworkReader;
+import org.feedernet.files.output.Grid;
 import org.feedernet.files.output.LaneReport;
 import org.feedernet.files.output.LaneSummary;
+import org.feedernet.files.output.ScheduleReport;
 import org.feedernet.files.table.Upload;
 import org.feedernet.lanes.CargoRouter;
 import org.feedernet.lanes.LaneSolver;
@@ -14,6 +18,8 @@ import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.Money;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.costing.Violation;
+import org.feedernet.model.design.Design;
+import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.lanes.LaneDesign;
 import org.feedernet.model.lanes.LaneEvaluation;
 import org.feedernet.model.lanes.LaneNetwork;
@@ -21,8 +27,8 @@ import org.feedernet.model.lanes.LaneProblem;
 import org.feedernet.model.lanes.LaneRotation;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.SolveOptions;
+import org.feedernet.solver.schedule.HandBack;
 import org.feedernet.solver.schedule.Scheduled;
-import org.feedernet.solver.schedule.Scheduler;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -50,14 +56,18 @@ final class LaneCommands {
                 services,
                 options,
                 command.commandLine().getErr()::println);
+        DesignProblem whole = DesignProblem.of(feederCase)
+                .withNetworksBefore(
+                        start == null
+                                ? List.of()
+                                : List.of(services.stream()
+                                        .map(LaneRotation::asRotation)
+                                        .toList()));
         write(
                 feederCase,
                 feederCase.isScheduled()
-                        ? LaneDesign.of(new Scheduler(feederCase)
-                                        .schedule(found.asDesign())
-                                        .orFail())
-                                .orElseThrow()
-                        : found,
+                        ? HandBack.schedule(whole, found.asDesign(), options).orFail()
+                        : found.asDesign(),
                 output);
     }
 
@@ -69,20 +79,28 @@ final class LaneCommands {
         boolean routes = reroute || network.paths().isEmpty();
         LaneEvaluation evaluation = routes ? router.route(network.services()) : router.check(network);
         if (evaluation.feasible() && feederCase.isScheduled()) {
-            Scheduled scheduled =
-                    new Scheduler(feederCase).schedule(evaluation.design().asDesign());
+            Scheduled scheduled = HandBack.rerouted(
+                    feederCase,
+                    evaluation.design().asDesign(),
+                    roomier -> routes ? routed(roomier, network) : Optional.empty());
             if (scheduled.misses().isEmpty()) {
-                write(feederCase, LaneDesign.of(scheduled.design()).orElseThrow(), output);
+                write(feederCase, scheduled.design(), output);
             }
             return scheduled.misses();
         }
         if (evaluation.feasible()) {
-            write(feederCase, evaluation.design(), output);
+            write(feederCase, evaluation.design().asDesign(), output);
         } else if (!routes) {
             input.warn(
                     "the design's own paths were checked; after a change to its services or to the case, add --reroute");
         }
         return evaluation.violations();
+    }
+
+    private static Optional<Design> routed(Case feederCase, LaneNetwork network) {
+        return Optional.of(new CargoRouter(LaneProblem.of(feederCase)).route(network.services()))
+                .filter(LaneEvaluation::feasible)
+                .map(evaluation -> evaluation.design().asDesign());
     }
 
     private static void refuseMaps(OutputOptions output) {
@@ -92,12 +110,16 @@ final class LaneCommands {
         }
     }
 
-    private void write(Case feederCase, LaneDesign design, OutputOptions output) {
+    private void write(Case feederCase, Design scheduled, OutputOptions output) {
+        LaneDesign design = LaneDesign.of(scheduled).orElseThrow();
+        Money money = Money.of(feederCase);
+        Stream<Grid> proForma =
+                feederCase.isScheduled() ? Stream.of(ScheduleReport.proForma(scheduled)) : Stream.empty();
         output.write(
                 design,
-                LaneReport.of(design).stream()
-                        .map(grid -> grid.in(Money.of(feederCase)))
+                Stream.concat(LaneReport.of(design).stream(), proForma)
+                        .map(grid -> grid.in(money))
                         .toList(),
-                () -> LaneSummary.of(feederCase, design, inFull));
+                () -> LaneSummary.of(feederCase, design, inFull) + ScheduleReport.text(scheduled, money));
     }
 }

@@ -62,6 +62,10 @@ public record DesignProblem(
                 List.of());
     }
 
+    public DesignProblem withCase(Case other) {
+        return new DesignProblem(other, demand, days, fleet, networksBefore, simulatedWeeks, settled);
+    }
+
     public DesignProblem withFleet(List<FleetTerms> terms) {
         return new DesignProblem(feederCase, demand, days, terms, networksBefore, simulatedWeeks, settled);
     }

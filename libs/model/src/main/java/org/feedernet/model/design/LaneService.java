@@ -60,9 +60,24 @@ public record LaneService(
     /** A lane's cargo on a leg. */
     public record Aboard(int lane, double teu) {}
 
-    /** A call of the first ship, in hours from a Monday 00:00 UTC. Each further ship follows {@code frequencyDays} later. */
+    /**
+     * A call of the first ship, in hours from a Monday 00:00 UTC. Each further ship follows {@code frequencyDays} later.
+     *
+     * @param fitted its weekdays, onward speed and connections; null in a case without windows, berths or a buffer
+     */
     public record Call(
-            String terminal, double arrivalHour, double departureHour, double dischargedTeu, double loadedTeu) {}
+            String terminal,
+            double arrivalHour,
+            double departureHour,
+            double dischargedTeu,
+            double loadedTeu,
+            @Nullable ScheduledCall fitted) {
+
+        /** A call that has not been fitted to windows or berths. */
+        public Call(String terminal, double arrivalHour, double departureHour, double dischargedTeu, double loadedTeu) {
+            this(terminal, arrivalHour, departureHour, dischargedTeu, loadedTeu, null);
+        }
+    }
 
     /** This service with the times of its scheduled self, which cost that much more in a week. */
     LaneService scheduled(Service timed, double weeklyUsd, double days) {
@@ -70,7 +85,12 @@ public record LaneService(
         for (ScheduledCall call : timed.schedule()) {
             Call old = schedule.get(calls.size());
             calls.add(new Call(
-                    call.terminal(), call.arrivalHour(), call.departureHour(), old.dischargedTeu(), old.loadedTeu()));
+                    call.terminal(),
+                    call.arrivalHour(),
+                    call.departureHour(),
+                    old.dischargedTeu(),
+                    old.loadedTeu(),
+                    call));
         }
         return new LaneService(
                 name,

@@ -91,6 +91,7 @@ final class Assignment {
         return fleet.stream()
                 .findFirst()
                 .or(() -> pool.bringEarly(voyage.start(), voyage.end()))
+                .or(() -> pool.keepLonger(voyage.start(), voyage.end()))
                 .or(() -> able.stream()
                         .filter(hull -> hull.holding == Holding.RELIEF)
                         .findFirst())

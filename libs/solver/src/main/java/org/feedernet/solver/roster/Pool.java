@@ -18,16 +18,21 @@ import org.feedernet.model.plan.ShipPlan.Holding;
 
 /** The ships of one type, as the plan's charter decisions bring and take them. */
 final class Pool {
+    /** A deal is put off for a voyage that begins within this many days of it. */
+    private static final int LONGEST_DELAY_DAYS = 14;
+
     final String shipType;
     final List<Hull> hulls = new ArrayList<>();
 
     /** By date; on one day, those that bring a ship come first. */
     final List<Deal> deals = new ArrayList<>();
 
+    private final LocalDate today;
     private int reliefs;
 
     /** @param owned the ships of the type that the line owns, named or not */
-    Pool(Case feederCase, String shipType, int owned, List<CharterDecision> decisions) {
+    Pool(Case feederCase, String shipType, int owned, List<CharterDecision> decisions, LocalDate today) {
+        this.today = today;
         this.shipType = shipType;
         for (Vessel vessel : feederCase.vessels()) {
             if (vessel.shipType().equals(shipType)) {
@@ -127,6 +132,27 @@ final class Pool {
         return Optional.empty();
     }
 
+    /** A ship that has only just left stays for a voyage for which no other is free, and its deal waits. */
+    Optional<Hull> keepLonger(Instant start, Instant end) {
+        for (Deal deal : deals) {
+            Hull hull = deal.hull;
+            if (hull != null
+                    && deal.done
+                    && !deal.brings()
+                    && !deal.due().isBefore(today)
+                    && midnight(deal.due().plusDays(LONGEST_DELAY_DAYS)).isAfter(start)
+                    && (hull.out().isPresent() || !deal.ofOwned())
+                    && couldSail(hull, start, end)) {
+                hull.out().ifPresent(hull.absences::remove);
+                hull.until = deal.ofOwned() ? hull.until : null;
+                deal.done = false;
+                deal.hull = null;
+                return Optional.of(hull);
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Whether a deal would lack a ship on its day if this one were at sea until then. */
     boolean isOwed(Hull hull, Instant until) {
         int owed = 0;
@@ -152,8 +178,10 @@ final class Pool {
         return deals.stream().noneMatch(deal -> deal.hull == hull && !deal.done);
     }
 
+    /** Whether it could sail then, if no deal stood in the way. */
     private static boolean couldSail(Hull hull, Instant start, Instant end) {
         Hull back = new Hull(hull.name, hull.holding, hull.vessel);
+        back.until = hull.holding == Holding.OWNED ? hull.until : null;
         hull.absences.stream().filter(absence -> absence.until() != null).forEach(back.absences::add);
         return back.available(start, end)
                 && hull.idle(start, end)

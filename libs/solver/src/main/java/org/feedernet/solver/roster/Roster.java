@@ -109,7 +109,8 @@ public final class Roster {
                 plan.charterDecisions().stream()
                         .filter(decision -> decision.shipType().equals(shipType)
                                 && decision.status() != CharterDecision.Status.WITHDRAWN)
-                        .toList());
+                        .toList(),
+                today);
         double knots = Objects.requireNonNullElse(type.maxSpeedKnots(), type.speedKnots());
         Assignment assignment = new Assignment(
                 pool,

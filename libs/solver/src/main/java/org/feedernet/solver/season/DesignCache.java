@@ -26,7 +26,7 @@ import org.feedernet.model.design.Rotation;
 import org.feedernet.model.settings.Setting;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.SolveOptions;
-import org.feedernet.solver.engine.Engine;
+import org.feedernet.solver.schedule.WindowedEngine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -173,7 +173,7 @@ public final class DesignCache {
         started.incrementAndGet();
         Design design;
         try {
-            design = Engine.of(problem.feederCase()).design(problem, start, options);
+            design = WindowedEngine.of(problem.feederCase()).design(problem, start, options);
         } catch (InfeasibleException infeasible) {
             options.stopIfCancelled();
             throw infeasible;

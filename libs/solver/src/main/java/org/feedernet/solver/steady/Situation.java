@@ -16,6 +16,7 @@ import org.feedernet.model.plan.Period;
 import org.feedernet.model.scorecard.WeekSailing;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.engine.Engine;
+import org.feedernet.solver.schedule.WindowedEngine;
 import org.feedernet.solver.season.PlanRequest;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ final class Situation {
     Situation(PlanRequest request) {
         timeline = new Timeline(request);
         Case feederCase = request.feederCase();
-        engine = Engine.of(feederCase);
+        engine = WindowedEngine.of(feederCase);
         sailing = WeekSailing.of(feederCase);
         ties = Ties.of(feederCase);
         tariffs = feederCase.hasLanes() ? null : new Tariffs(feederCase);

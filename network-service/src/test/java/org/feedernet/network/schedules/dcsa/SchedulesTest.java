@@ -8,6 +8,7 @@ import static org.feedernet.network.schedules.SmallNetwork.period;
 import static org.feedernet.network.schedules.SmallNetwork.plan;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +16,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.feedernet.files.json.Json;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.plan.Plan;
+import org.feedernet.model.plan.ShipPlan;
+import org.feedernet.model.schedule.DatedVoyage;
+import org.feedernet.model.schedule.PortClocks;
+import org.feedernet.model.schedule.Timetable;
+import org.feedernet.model.schedule.Voyages;
 import org.junit.jupiter.api.Test;
 
 class SchedulesTest {
@@ -46,6 +53,55 @@ class SchedulesTest {
         assertThat(all.findValuesAsText("vesselOperatorSMDGLinerCode")).containsExactly("ABC");
         assertThat(all.findValuesAsText("locationType")).containsExactly("UNLO", "ADDR", "UNLO");
         assertThat(operational("vesselIMONumber=9321483")).isEmpty();
+    }
+
+    @Test
+    void aNamedShipIsPublishedAndFoundByItsNameAndImoNumber() {
+        DatedVoyage second = Voyages.of(published.plan()).stream()
+                .filter(voyage ->
+                        voyage.serviceName().equals("East 2") && voyage.number().equals("300114A"))
+                .findFirst()
+                .orElseThrow();
+        ShipPlan.ShipVoyage sailed =
+                new ShipPlan.ShipVoyage("East 2", second.code(), "300114A", "Hub", second.start(), second.end());
+        ShipPlan anna = new ShipPlan(
+                "Anna", "Small", "9074729", true, ShipPlan.Holding.OWNED, null, null, List.of(sailed), List.of(), null);
+        Publication named = new Publication(published.plan().withShips(List.of(anna)), feederCase, START);
+
+        for (String filter : List.of("vesselIMONumber=9074729", "vesselName=anna&carrierServiceName=East 2")) {
+            JsonNode found = Json.mapper()
+                    .valueToTree(List.of(
+                            OperationalSchedule.find(named, query(filter, OperationalSchedule.FILTERS, 1)),
+                            CommercialSchedule.find(
+                                    named,
+                                    query(
+                                            filter.replace("&carrierServiceName=East 2", ""),
+                                            CommercialSchedule.FILTERS,
+                                            1))));
+            assertThat(found.findValuesAsText("vesselIMONumber")).containsExactly("9074729", "9074729");
+            assertThat(found.findValuesAsText("isDummyVessel")).containsOnly("false");
+            assertThat(found.findValuesAsText("carrierServiceName")).containsOnly("East 2");
+            assertThat(found.findValuesAsText("carrierExportVoyageNumber")).containsOnly("300114A");
+        }
+    }
+
+    @Test
+    void theTimetableOfAFortnightlyServiceHasTheDatesThatArePublished() {
+        Case fortnightly = feederCase(Map.of("frequency_days", "14"));
+        for (LocalDate start : List.of(START, START.plusWeeks(1))) {
+            Plan plan = plan(period(fortnightly, start, 4, "C"));
+            JsonNode calls = Json.mapper()
+                    .valueToTree(OperationalSchedule.find(
+                            new Publication(plan, fortnightly, start),
+                            query("responseScope=FULL_VOYAGE", OperationalSchedule.FILTERS, 1)));
+
+            assertThat(Timetable.of(Voyages.of(plan), new PortClocks(fortnightly)).voyages().stream()
+                            .flatMap(voyage -> voyage.calls().stream())
+                            .flatMap(call -> Stream.of(call.arrival(), call.departure()))
+                            .map(time -> time.utc().toString()))
+                    .hasSize(12)
+                    .containsExactlyElementsOf(calls.findValuesAsText("eventDateTime"));
+        }
     }
 
     @Test

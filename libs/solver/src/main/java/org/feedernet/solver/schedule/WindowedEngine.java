@@ -1,0 +1,70 @@
+package org.feedernet.solver.schedule;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.costing.Evaluation;
+import org.feedernet.model.costing.SampledWeeks;
+import org.feedernet.model.demand.Demand;
+import org.feedernet.model.design.Design;
+import org.feedernet.model.design.DesignProblem;
+import org.feedernet.model.design.Rotation;
+import org.feedernet.solver.SolveOptions;
+import org.feedernet.solver.engine.Engine;
+import org.feedernet.solver.engine.NetworkCosting;
+
+/**
+ * An engine for plans, which compare too many networks to schedule each. A service that cannot keep its windows breaks a rule
+ * here, and one that a search finds is varied until it can.
+ */
+public final class WindowedEngine implements Engine {
+    private final Engine engine;
+    private final Scheduler scheduler;
+
+    private WindowedEngine(Case feederCase) {
+        engine = Engine.of(feederCase);
+        scheduler = new Scheduler(feederCase);
+    }
+
+    /** The plain engine for a case without windows, berths or a buffer. */
+    public static Engine of(Case feederCase) {
+        return feederCase.isScheduled() ? new WindowedEngine(feederCase) : Engine.of(feederCase);
+    }
+
+    @Override
+    public Design design(DesignProblem problem, List<Rotation> start, SolveOptions options) {
+        return new HandBack(problem, engine, scheduler).varied(engine.design(problem, start, options), false);
+    }
+
+    @Override
+    public long usualSteps(DesignProblem problem) {
+        return engine.usualSteps(problem);
+    }
+
+    @Override
+    public NetworkCosting costing(DesignProblem problem, Demand usual) {
+        NetworkCosting plain = engine.costing(problem, usual);
+        return new NetworkCosting() {
+            @Override
+            public Evaluation evaluate(List<Rotation> network) {
+                Evaluation evaluation = plain.evaluate(network);
+                return new Evaluation(
+                        evaluation.design(),
+                        Stream.concat(
+                                        evaluation.violations().stream(),
+                                        scheduler.missesAlone(evaluation.design()).stream())
+                                .toList());
+            }
+
+            @Override
+            public SampledWeeks byWeek(List<Rotation> network) {
+                return plain.byWeek(network);
+            }
+
+            @Override
+            public Design describe(List<Rotation> network, List<String> names) {
+                return plain.describe(network, names);
+            }
+        };
+    }
+}
