@@ -14,7 +14,6 @@ import org.feedernet.files.output.ScheduleReport;
 import org.feedernet.files.table.Upload;
 import org.feedernet.lanes.CargoRouter;
 import org.feedernet.lanes.LaneSolver;
-import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.Money;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.costing.Violation;
@@ -25,7 +24,6 @@ import org.feedernet.model.lanes.LaneEvaluation;
 import org.feedernet.model.lanes.LaneNetwork;
 import org.feedernet.model.lanes.LaneProblem;
 import org.feedernet.model.lanes.LaneRotation;
-import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.schedule.HandBack;
 import org.feedernet.solver.schedule.Scheduled;
@@ -45,7 +43,6 @@ final class LaneCommands {
     private boolean inFull;
 
     void design(Case feederCase, @Nullable Path start, SolveOptions options, CaseOptions input, OutputOptions output) {
-        refuseMaps(output);
         LaneProblem problem = LaneProblem.of(feederCase);
         List<LaneRotation> services = start == null
                 ? List.of()
@@ -73,7 +70,6 @@ final class LaneCommands {
 
     /** The rules that the design breaks. If there are none, it is written out. */
     List<Violation> evaluate(Case feederCase, Path design, boolean reroute, CaseOptions input, OutputOptions output) {
-        refuseMaps(output);
         LaneNetwork network = LaneNetworkReader.read(Upload.of(design), feederCase, input::warn);
         CargoRouter router = new CargoRouter(LaneProblem.of(feederCase));
         boolean routes = reroute || network.paths().isEmpty();
@@ -103,14 +99,11 @@ final class LaneCommands {
                 .map(evaluation -> evaluation.design().asDesign());
     }
 
-    private static void refuseMaps(OutputOptions output) {
-        if (output.format() == OutputOptions.Format.GEOJSON || output.format() == OutputOptions.Format.HTML) {
-            throw new InvalidInputException("a network with lanes cannot be written as "
-                    + Settings.label(output.format()) + " yet; use table, json, csv or xlsx");
-        }
-    }
-
     private void write(Case feederCase, Design scheduled, OutputOptions output) {
+        if (output.format() == OutputOptions.Format.GEOJSON || output.format() == OutputOptions.Format.HTML) {
+            output.write(feederCase, scheduled);
+            return;
+        }
         LaneDesign design = LaneDesign.of(scheduled).orElseThrow();
         Money money = Money.of(feederCase);
         Stream<Grid> proForma =

@@ -9,8 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.stream.Stream;
 import org.feedernet.cli.Feedernet;
 import org.feedernet.files.json.Json;
 import org.junit.jupiter.api.Test;
@@ -57,18 +56,63 @@ class LaneCommandsTest {
                 .isZero();
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                
-                "design --format html",
-                "design --algorithm ans"
-            })
-    void whatDoesNotTakeLanesSaysSo(String command) {
-        List<String> arguments = new ArrayList<>(List.of(command.split(" ")));
-        arguments.add(1, NORTH_EUROPE);
-        assertThat(run(arguments.toArray(String[]::new))).isEqualTo(Feedernet.BAD_INPUT);
-        assertThat(err.toString()).containsPattern("with lanes .*yet");
+    @Test
+    void theThesisSearchSaysThatItTakesNoLanes() {
+        assertThat(run("design", NORTH_EUROPE, "--algorithm", "ans")).isEqualTo(Feedernet.BAD_INPUT);
+        assertThat(err.toString()).contains("does not take a case with lanes");
+    }
+
+    @Test
+    void theTemplateIsPlannedKeptStudiedAndReplayed() {
+        assertThat(run("init", "--lanes", file("case.xlsx"))).isZero();
+
+        assertThat(briefly("plan", "--out", file("plan.json"))).isZero();
+        assertThat(briefly("plan", "--in-force", file("plan.json"))).isZero();
+        assertThat(err.toString()).contains("plan kept");
+        assertThat(out.toString()).contains("for 8 lanes", "Rotation", "Declined ", "Profit ");
+        assertThat(briefly("plan", "--in-force", file("plan.json"), "--format", "csv"))
+                .isZero();
+        assertThat(out.toString()).startsWith("period_start,weeks,service,name,ship_type,ships,rotation,");
+        assertThat(briefly("study", "--vary", "demand_factor=1,2", "--format", "json"))
+                .isZero();
+        assertThat(Json.read(out.toString(), JsonNode.class).get("cheapest").asInt())
+                .isOne();
+        assertThat(run("forecast", file("case.xlsx"), "--horizon", "2", "--out", file("weeks.csv")))
+                .isZero();
+        assertThat(briefly("replay", "--actuals", file("weeks.csv"), "--format", "json"))
+                .isZero();
+        assertThat(Json.read(out.toString(), JsonNode.class).get("versions").asInt())
+                .isOne();
+    }
+
+    @Test
+    void aMapHasEachLegWithItsCargo() {
+        assertThat(run("init", "--lanes", file("case.xlsx"))).isZero();
+
+        assertThat(briefly("design", "--format", "geojson")).isZero();
+
+        assertThat(Json.read(out.toString(), JsonNode.class).get("features"))
+                .filteredOn(feature -> feature.at("/properties/kind").asText().equals("leg"))
+                .isNotEmpty()
+                .allSatisfy(leg -> assertThat(leg.at("/geometry/coordinates")).isNotEmpty())
+                .anySatisfy(leg -> assertThat(leg.at("/properties/onBoard").has("Piraeus>Izmir"))
+                        .isTrue());
+    }
+
+    /** On the template, for a short season and with few steps. */
+    private int briefly(String command, String... more) {
+        return run(Stream.concat(
+                        Stream.of(
+                                command,
+                                file("case.xlsx"),
+                                "--iterations",
+                                "600",
+                                "--set",
+                                "season_days=56",
+                                "--set",
+                                "periods=4+4"),
+                        Stream.of(more))
+                .toArray(String[]::new));
     }
 
     /** The networks of Brouer, Desaulniers and Pisinger (2014), with idle fuel charged for every day not at sea. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.feedernet.model.lanes.CargoPath;
 import org.feedernet.model.lanes.Findings;
 import org.feedernet.model.lanes.LaneEvaluation;
@@ -83,17 +84,24 @@ public final class CargoRouter {
         return loaded(services, budget, REFITS, false);
     }
 
-    /** The same for services whose ways and speeds are only a start. */
+    /**
+     * The same for services whose ways and speeds are only a start. Under transit limits, some cargo is in time only if several
+     * services hurry, which no single refit finds; so they are also fitted from their top speeds down.
+     */
     Network fitted(List<LaneRotation> services, Budget budget) {
-        return loaded(
-                Snapshot.of(
-                        services,
-                        services.stream()
-                                .map(service -> Loop.Given.locked(service, 0))
-                                .toList()),
-                budget,
-                REFITS_IN_A_PLAN,
-                true);
+        List<Loop.Given> given =
+                services.stream().map(service -> Loop.Given.locked(service, 0)).toList();
+        Stream<List<LaneRotation>> hurried = tables.timed
+                ? Stream.of(services.stream().map(LaneRotation::atTopSpeed).toList())
+                : Stream.empty();
+        return Stream.concat(Stream.of(services), hurried)
+                .map(start -> {
+                    Network network = loaded(Snapshot.of(start, given), budget, REFITS_IN_A_PLAN, true);
+                    linear.get().route(network, budget, false);
+                    return network;
+                })
+                .max(Comparator.comparingDouble(Network::valueUsd))
+                .orElseThrow();
     }
 
     private Network loaded(Snapshot services, Budget budget, int refits, boolean openWays) {

@@ -102,7 +102,7 @@ final class FlowProgram implements Tolls, AutoCloseable {
             found.forEach(this::load);
         }
         boolean carriesMore = shortBefore > 0 && network.shortLanes() == 0 && !(tables.timed && tables.staysVary);
-        new Trial(network, new SplittableRandom(0)).keepFrom(carriesMore ? Double.NEGATIVE_INFINITY : before);
+        new Trial(network, new SplittableRandom(0)).keepAtTheirSpeeds(carriesMore ? Double.NEGATIVE_INFINITY : before);
         return new Outcome(optimal, slotUsd);
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.feedernet.model.Money;
+import org.feedernet.model.lanes.Findings.Reason;
 import org.feedernet.model.lanes.LaneEvaluator;
 import org.feedernet.model.load.CargoMix;
 
@@ -26,7 +27,7 @@ final class Reasons {
     }
 
     /** By the lane's number. */
-    static Map<Integer, String> of(Network network) {
+    static Map<Integer, Reason> of(Network network) {
         Reasons reasons = new Reasons(network);
         return IntStream.range(0, network.tables.lanes.length)
                 .filter(lane -> network.leftTeu(lane) > Loop.TINY_TEU)
@@ -34,13 +35,13 @@ final class Reasons {
                 .collect(Collectors.toMap(Trade::number, reasons::why));
     }
 
-    private String why(Trade lane) {
+    private Reason why(Trade lane) {
         for (int place : List.of(lane.from(), lane.to())) {
             if (!network.reaches(place)) {
-                return "no service calls at "
+                return general("no service calls at "
                         + Arrays.stream(tables.places[place])
                                 .mapToObj(tables.terminals::get)
-                                .collect(Collectors.joining(" or "));
+                                .collect(Collectors.joining(" or ")));
             }
         }
         PathTree tree = trees.computeIfAbsent(lane.from(), place -> {
@@ -49,38 +50,44 @@ final class Reasons {
             return grown;
         });
         if (Double.isInfinite(tree.leastHours(lane.to()))) {
-            return "no service calls at both ends, and no allowed transshipment joins them";
+            return general("no service calls at both ends, and no allowed transshipment joins them");
         }
         PathTree.Label cheapest = tree.best(lane.to(), lane.maxHours());
         if (cheapest == null) {
-            return String.format(
+            return general(String.format(
                     Locale.ROOT,
                     "the quickest path takes %.2f days, over the limit of %.2f",
                     tree.leastHours(lane.to()) / 24,
-                    lane.maxHours() / 24);
+                    lane.maxHours() / 24));
         }
         if (tree.usd(cheapest) >= lane.worthUsd()) {
-            return "handling costs " + money.whole(tree.usd(cheapest)) + " a TEU, and leaving it only "
-                    + money.whole(lane.worthUsd());
+            return general("handling costs " + money.whole(tree.usd(cheapest)) + " a TEU, and leaving it only "
+                    + money.whole(lane.worthUsd()));
         }
         List<Call> calls = new ArrayList<>();
         tree.calls(cheapest, calls);
         return bottleneck(calls, lane.mix());
     }
 
-    private String bottleneck(List<Call> calls, CargoMix cargo) {
-        String found = "the time to handle it costs more in fuel or delay than it earns";
+    private static Reason general(String text) {
+        return new Reason(null, text);
+    }
+
+    private Reason bottleneck(List<Call> calls, CargoMix cargo) {
+        Reason found = general("the time to handle it costs more in fuel or delay than it earns");
         for (int i = 0; i < calls.size(); i += 2) {
             Loop loop = calls.get(i).loop();
-            String service = "service " + (network.loops.indexOf(loop) + 1);
+            int service = network.loops.indexOf(loop) + 1;
             for (int leg = calls.get(i).index; leg != calls.get(i + 1).index; leg = loop.next(leg)) {
                 if (loop.roomTeu(leg, cargo) < LaneEvaluator.NOISE_TEU) {
-                    return service + state(loop, leg, cargo) + " from " + tables.terminals.get(loop.calls[leg].terminal)
-                            + " to " + tables.terminals.get(loop.calls[loop.next(leg)].terminal);
+                    return new Reason(
+                            service,
+                            state(loop, leg, cargo) + " from " + tables.terminals.get(loop.calls[leg].terminal) + " to "
+                                    + tables.terminals.get(loop.calls[loop.next(leg)].terminal));
                 }
             }
             if (tables.staysVary && loop.spareHours() < 1e-3) {
-                found = service + " has no time to handle more";
+                found = new Reason(service, "has no time to handle more");
             }
         }
         return found;
@@ -89,9 +96,9 @@ final class Reasons {
     private static String state(Loop loop, int leg, CargoMix cargo) {
         for (int limit = 0; limit < loop.furtherLoad.length; limit++) {
             if (loop.roomTeu(leg, limit, cargo) < LaneEvaluator.NOISE_TEU) {
-                return " is out of " + loop.ship.limits[limit].label();
+                return "is out of " + loop.ship.limits[limit].label();
             }
         }
-        return " is full";
+        return "is full";
     }
 }

@@ -1,11 +1,13 @@
 package org.feedernet.lanes;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.feedernet.model.lanes.LaneRotation;
 import org.feedernet.solver.Budget;
 import org.feedernet.solver.SideBySide;
@@ -58,8 +60,18 @@ final class Revision {
 
     private Snapshot withGroupFree(Snapshot snapshot, SplittableRandom random) {
         List<LaneRotation> services = snapshot.network().services();
+        List<LaneRotation> unmatched = new ArrayList<>(locks);
+        List<Boolean> locked = services.stream()
+                .map(service -> unmatched.stream()
+                        .filter(service::sameAs)
+                        .findFirst()
+                        .map(unmatched::remove)
+                        .orElse(false))
+                .toList();
         Set<Integer> free = new HashSet<>();
-        if (!services.isEmpty()) {
+        if (Collections.frequency(locked, false) <= Tuning.LARGEST_GROUP && !locks.isEmpty()) {
+            IntStream.range(0, services.size()).filter(i -> !locked.get(i)).forEach(free::add);
+        } else if (!services.isEmpty()) {
             Network network = snapshot.restore(tables, 0);
             Picks picks = new Picks(network, geography, random);
             Loop first = picks.loop();
@@ -71,16 +83,15 @@ final class Revision {
                         .loop()));
             }
         }
-        List<LaneRotation> unmatched = new ArrayList<>(locks);
-        List<Loop.Given> given = new ArrayList<>();
-        for (LaneRotation service : services) {
-            boolean locked = unmatched.stream()
-                    .filter(service::sameAs)
-                    .findFirst()
-                    .map(unmatched::remove)
-                    .orElse(false);
-            given.add(free.contains(given.size()) ? new Loop.Given(locked, 0, 0) : Loop.Given.locked(service, 0));
+        if (random.nextInt(Tuning.WIDE_GROUP_ODDS) == 0) {
+            IntStream.range(0, services.size())
+                    .filter(i -> tables.evaluator.changeUsd(services.get(i)) > 0)
+                    .forEach(free::add);
         }
+        List<Loop.Given> given = IntStream.range(0, services.size())
+                .mapToObj(i ->
+                        free.contains(i) ? new Loop.Given(locked.get(i), 0, 0) : Loop.Given.locked(services.get(i), 0))
+                .toList();
         return new Snapshot(snapshot.network(), given, snapshot.shortLanes(), snapshot.valueUsd());
     }
 }

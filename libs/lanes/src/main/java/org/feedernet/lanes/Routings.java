@@ -96,9 +96,7 @@ final class Routings {
     }
 
     private LaneNetwork route(List<LaneRotation> services) {
-        Budget unlimited = Budget.of(SolveOptions.counted(1));
-        Network network = router.fitted(services, unlimited);
-        LinearSolver.get().route(network, unlimited, false);
-        return Snapshot.of(network).network();
+        return Snapshot.of(router.fitted(services, Budget.of(SolveOptions.counted(1))))
+                .network();
     }
 }

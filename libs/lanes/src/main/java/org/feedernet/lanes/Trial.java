@@ -59,6 +59,26 @@ final class Trial {
         return settle(network.valueUsd() >= leastUsd);
     }
 
+    /** The same for a new flow on all loops. Where its cargo has made calls longer, the ships make up the time if they can. */
+    void keepAtTheirSpeeds(double leastUsd) {
+        if (!tables.timed || !tables.staysVary) {
+            keepFrom(leastUsd);
+            return;
+        }
+        List<Loop> loops = List.copyOf(network.loops);
+        double[] floorKnots =
+                loops.stream().mapToDouble(loop -> loop.floorKnots).toArray();
+        network.retime();
+        loops.forEach(punctuality::slowDown);
+        if (!keepFrom(leastUsd)) {
+            for (int i = 0; i < floorKnots.length; i++) {
+                loops.get(i).floorKnots = floorKnots[i];
+                loops.get(i).stale = true;
+            }
+            network.retime();
+        }
+    }
+
     private boolean settle(boolean keep) {
         loader.clear();
         if (keep) {

@@ -49,6 +49,9 @@ final class Tuning {
     /** The most services in such a group. */
     static final int LARGEST_GROUP = 3;
 
+    /** One group in so many also takes in every service that has changed already, and so costs nothing to change again. */
+    static final int WIDE_GROUP_ODDS = 3;
+
     /** A revision ends early after so many groups without a better network, for each service. */
     static final int IDLE_GROUPS = 60;
 

@@ -27,7 +27,7 @@ class CargoRouterTest {
     void twoShortLanesDisplaceALongOneThatPaysMoreThanEither() {
         LaneDesign design = route(CROWDED, calling("A", "B", "C"));
         assertThat(design.weeklyRevenueUsd()).isCloseTo(100 * 300 + 100 * 350, within(1e-6));
-        assertThat(design.lanes().get(0).reason()).isEqualTo("service 1 is full from A to B");
+        assertThat(design.lanes().get(0).reason()).isEqualTo("Service 1 is full from A to B");
         assertThat(design.notes()).isEmpty();
     }
 
@@ -45,7 +45,7 @@ class CargoRouterTest {
                         .build(),
                 calling("A", "B"));
         assertThat(design.weeklyRevenueUsd()).isCloseTo(40 * 500 + 60 * 300, within(1e-3));
-        assertThat(design.lanes().get(0).reason()).isEqualTo("service 1 is out of deadweight from A to B");
+        assertThat(design.lanes().get(0).reason()).isEqualTo("Service 1 is out of deadweight from A to B");
     }
 
     @Test
@@ -104,7 +104,7 @@ class CargoRouterTest {
                         .build();
         LaneResult lane = route(slowCranes, calling("A", "D")).lanes().get(0);
         assertThat(lane.carriedTeuPerWeek()).isCloseTo(300, within(1e-4));
-        assertThat(lane.reason()).isEqualTo("service 1 has no time to handle more");
+        assertThat(lane.reason()).isEqualTo("Service 1 has no time to handle more");
     }
 
     @Test

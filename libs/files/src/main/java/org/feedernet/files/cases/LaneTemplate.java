@@ -15,8 +15,7 @@ final class LaneTemplate {
             CaseTable.YEARLY_THROUGHPUT,
             CaseTable.TRADE_SHARES,
             CaseTable.MONTHLY_THROUGHPUT,
-            CaseTable.FREIGHT_RATES,
-            CaseTable.VESSELS);
+            CaseTable.FREIGHT_RATES);
 
     static final List<Setting<?>> SETTINGS = List.of(
             Settings.NAME,
@@ -31,13 +30,21 @@ final class LaneTemplate {
             Settings.TONS_PER_TEU,
             Settings.EMPTY_OVERFLOW_USD_PER_TEU,
             Settings.FREQUENCY_DAYS,
+            Settings.SEASON_START,
             Settings.SEASON_DAYS,
+            Settings.PERIODS,
             Settings.MAX_VOYAGE_DAYS,
             Settings.MAX_ROTATION_CALLS,
             Settings.MAX_TRANSSHIPMENTS,
             Settings.TRANSSHIPMENT_HOURS,
             Settings.OVERFLOW_USD_PER_TEU,
             Settings.CHANGE_COST_USD,
+            Settings.CHANGE_NOTICE_WEEKS,
+            Settings.MAX_CHANGES,
+            Settings.MIN_SAVING_PERCENT,
+            Settings.CHARTER_NOTICE_DAYS,
+            Settings.MIN_CHARTER_DAYS,
+            Settings.APPROVAL,
             Settings.PORT_STAY_HOURS,
             Settings.MIN_SPEED_FACTOR,
             Settings.CLOSED_PASSAGES,
@@ -51,9 +58,9 @@ final class LaneTemplate {
             "A lane with a revenue may be declined, at its penalty. One without must be carried, unless overflow_usd_per_teu gives a price for leaving it.",
             "actuals is each lane's past weeks: the cargo that was offered, carried or not.",
             "Cargo changes ship only at terminals with a transshipment_usd_per_teu.",
-            "In locked-services and current-services, calls is the whole rotation.",
+            "In locked-services and current-services, calls is the whole rotation. A plan starts from current-services and vessels, and proposes only the changes that pay.",
             "Distances that are not given are found by sea. A setting left blank takes its default, and empty tables can be deleted.",
-            "Check the case with: feedernet check CASE. The commands design and evaluate take it; plan and the running system do not yet.");
+            "Check the case with: feedernet check CASE. Then design makes one network, and plan a season with its changes and charters.");
 
     private LaneTemplate() {}
 
@@ -62,12 +69,20 @@ final class LaneTemplate {
         List<String> mainline = List.of("Piraeus", "Limassol");
         return example.toBuilder()
                 .settings(Map.of(
-                        Settings.NAME.key(), example.get(Settings.NAME),
-                        Settings.SEA_FUEL_USD_PER_TON.key(), "600",
-                        Settings.PORT_FUEL_USD_PER_TON.key(), "800",
-                        Settings.MAX_VOYAGE_DAYS.key(), "21",
-                        Settings.MAX_ROTATION_CALLS.key(), "8",
-                        Settings.MAX_TRANSSHIPMENTS.key(), "1"))
+                        Settings.NAME.key(),
+                        example.get(Settings.NAME),
+                        Settings.SEA_FUEL_USD_PER_TON.key(),
+                        "600",
+                        Settings.PORT_FUEL_USD_PER_TON.key(),
+                        "800",
+                        Settings.CHANGE_COST_USD.key(),
+                        "50000",
+                        Settings.MAX_VOYAGE_DAYS.key(),
+                        "21",
+                        Settings.MAX_ROTATION_CALLS.key(),
+                        "8",
+                        Settings.MAX_TRANSSHIPMENTS.key(),
+                        "1"))
                 .terminals(example.terminals().stream()
                         .map(row -> new Terminal(
                                 row.terminal(),

@@ -13,6 +13,9 @@ import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.design.Design;
+import org.feedernet.model.design.LaneCargo;
+import org.feedernet.model.design.LaneResult;
+import org.feedernet.model.design.LaneService;
 import org.feedernet.model.design.Leg;
 import org.feedernet.model.design.Service;
 import org.feedernet.model.plan.Period;
@@ -73,12 +76,47 @@ public final class GeoJson {
             properties.put("speedKnots", service.speedKnots());
             properties.put("utilisation", service.utilisation());
             properties.put("costUsd", service.costUsd());
+            LaneCargo cargo = design.cargo();
+            if (cargo != null) {
+                LaneService laden = cargo.services().get(number - 1);
+                properties.keySet().removeAll(List.of("hub", "calls"));
+                properties.put("name", laden.name());
+                properties.put("rotation", laden.rotation());
+                properties.put("weeklyProfitUsd", laden.weeklyProfitUsd());
+                addLegs(service, laden, cargo.lanes(), period);
+            }
             List<List<double[]>> lines = service.legs().stream()
                     .flatMap(leg -> pathOf(leg).stream())
                     .flatMap(path -> cut(path.points()).stream())
                     .toList();
             features.add(new Feature(
                     "Feature", lines.isEmpty() ? null : new Geometry("MultiLineString", lines), properties));
+        }
+    }
+
+    /** With lanes, each leg is a line too, with what is on board. */
+    private void addLegs(Service service, LaneService laden, List<LaneResult> lanes, Map<String, Object> period) {
+        for (int i = 0; i < laden.legs().size(); i++) {
+            LaneService.Leg leg = laden.legs().get(i);
+            Map<String, Object> properties = new LinkedHashMap<>(Map.of("kind", "leg"));
+            properties.putAll(period);
+            properties.put("name", laden.name());
+            properties.put("from", leg.from());
+            properties.put("to", leg.to());
+            properties.put("via", leg.via());
+            properties.put("loadTeu", leg.loadTeu());
+            properties.put("capacityTeu", laden.capacityTeu());
+            Optional.ofNullable(leg.slotUsd()).ifPresent(usd -> properties.put("slotUsd", usd));
+            Map<String, Double> onBoard = new LinkedHashMap<>();
+            leg.onBoard()
+                    .forEach(cargo -> onBoard.merge(lanes.get(cargo.lane() - 1).key(), cargo.teu(), Double::sum));
+            properties.put("onBoard", onBoard);
+            features.add(new Feature(
+                    "Feature",
+                    pathOf(service.legs().get(i))
+                            .map(path -> new Geometry("MultiLineString", cut(path.points())))
+                            .orElse(null),
+                    properties));
         }
     }
 
@@ -93,7 +131,7 @@ public final class GeoJson {
     }
 
     private String withPorts() {
-        String hubPort = portOf.get(feederCase.get(Settings.HUB));
+        String hubPort = feederCase.find(Settings.HUB).map(portOf::get).orElse(null);
         for (Port port : feederCase.ports()) {
             Map<String, Object> properties = new LinkedHashMap<>(Map.of("kind", "port"));
             properties.put("port", port.port());

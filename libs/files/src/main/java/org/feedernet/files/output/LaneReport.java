@@ -1,9 +1,15 @@
 package org.feedernet.files.output;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.feedernet.model.Internal;
+import org.feedernet.model.design.Design;
 import org.feedernet.model.design.LaneResult;
 import org.feedernet.model.design.LaneService;
 import org.feedernet.model.fleet.FleetUse;
@@ -13,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** A network of a case with lanes as tables, for CSV and workbooks. The services come first. */
 @Internal
 public final class LaneReport {
+    /** Less than this would be shown as 0.0 TEU. */
+    private static final double LEAST_TEU = 0.05;
+
     private LaneReport() {}
 
     public static List<Grid> of(LaneDesign design) {
@@ -31,6 +40,52 @@ public final class LaneReport {
                         design.notes().stream().map(note -> Grid.row(note)).toList()));
         return Stream.concat(grids.stream(), ShipReport.grids(design.asDesign().services()).stream())
                 .toList();
+    }
+
+    /** The tables of a design in a plan. Of those that any design has, it keeps the ones that do not speak of a hub's cargo. */
+    static List<Grid> inPlaceOf(List<Grid> common, Design design) {
+        Map<String, Grid> grids = new LinkedHashMap<>();
+        of(LaneDesign.of(design).orElseThrow()).forEach(grid -> grids.put(grid.name(), grid));
+        grids.put("left-behind", leftBehind(design));
+        common.forEach(grid -> grids.putIfAbsent(grid.name(), grid));
+        grids.keySet().removeAll(List.of("notes", "timetable", "declined", "overflow"));
+        return List.copyOf(grids.values());
+    }
+
+    /** On the mean over the sampled weeks, so there may be some where the mean week leaves none. */
+    static Grid leftBehind(Design design) {
+        record Left(
+                String key,
+                double teu,
+                String kind,
+                @Nullable String reason) {}
+        Map<String, LaneResult> lanes = new HashMap<>();
+        Objects.requireNonNull(design.cargo()).lanes().forEach(lane -> lanes.put(lane.key(), lane));
+        return new Grid(
+                "left-behind",
+                headers("origin destination teu_a_week as why"),
+                Stream.concat(
+                                design.declined().stream()
+                                        .map(cargo -> new Left(
+                                                cargo.terminal(),
+                                                cargo.importTeuPerWeek(),
+                                                "declined",
+                                                cargo.reason())),
+                                design.overflow().stream()
+                                        .map(cargo -> new Left(
+                                                cargo.terminal(), cargo.teuPerWeek(), "overflow", cargo.reason())))
+                        .filter(left -> left.teu() >= LEAST_TEU)
+                        .sorted(Comparator.comparingDouble(left -> -left.teu()))
+                        .map(left -> {
+                            LaneResult lane = Objects.requireNonNull(lanes.get(left.key()));
+                            return Grid.row(
+                                    lane.origin(),
+                                    lane.destination(),
+                                    Math.round(10 * left.teu()) / 10.0,
+                                    left.kind(),
+                                    left.reason());
+                        })
+                        .toList());
     }
 
     static List<String> headers(String names) {

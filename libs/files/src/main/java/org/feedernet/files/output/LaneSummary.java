@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.feedernet.model.Internal;
 import org.feedernet.model.Money;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.design.Design;
 import org.feedernet.model.design.LaneResult;
 import org.feedernet.model.design.LaneService;
 import org.feedernet.model.lanes.LaneDesign;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class LaneSummary {
     /** A longer table is cut to the rows that matter most. */
     private static final int MOST_ROWS = 20;
+
+    private static final int ROWS_IN_A_PLAN = 5;
 
     private final LaneDesign design;
     private final Money money;
@@ -35,6 +38,33 @@ public final class LaneSummary {
     /** @param inFull whether to cut no table, and to list every path and what is on board each leg */
     public static String of(Case feederCase, LaneDesign design, boolean inFull) {
         return new LaneSummary(design, Money.of(feederCase), inFull).page(feederCase.get(Settings.NAME));
+    }
+
+    /**
+     * A period of a plan.
+     *
+     * @param withCargo whether to list the most of what it leaves behind, and its dearest legs
+     */
+    static String period(Design design, Money money, boolean withCargo) {
+        LaneSummary summary = new LaneSummary(LaneDesign.of(design).orElseThrow(), money, false);
+        Grid left = LaneReport.leftBehind(design);
+        String cargo = left.rows().isEmpty()
+                ? ""
+                : "\nThe lanes that leave most behind, on the mean over light and heavy weeks\n"
+                        + first(left).text();
+        Grid slots = summary.slots();
+        String legs = slots.rows().isEmpty()
+                ? ""
+                : "\nThe legs on which one more slot would earn most\n"
+                        + first(slots).in(money).text();
+        return summary.services() + (withCargo ? cargo + legs : "");
+    }
+
+    private static Grid first(Grid grid) {
+        return new Grid(
+                grid.name(),
+                grid.headers(),
+                grid.rows().stream().limit(ROWS_IN_A_PLAN).toList());
     }
 
     private String page(String name) {
@@ -155,10 +185,19 @@ public final class LaneSummary {
     }
 
     private String fullLegs() {
-        record Priced(String service, LaneService.Leg leg, double usd) {}
+        Grid slots = slots();
         return table(
                 "Full legs, and what one more slot would earn on each voyage",
-                "service from to usd_a_teu",
+                String.join(" ", slots.headers()),
+                slots.rows(),
+                MOST_ROWS);
+    }
+
+    private Grid slots() {
+        record Priced(String service, LaneService.Leg leg, double usd) {}
+        return new Grid(
+                "slots",
+                LaneReport.headers("service from to usd_a_teu"),
                 design.services().stream()
                         .flatMap(service -> service.legs().stream()
                                 .map(leg -> new Priced(
@@ -170,8 +209,7 @@ public final class LaneSummary {
                                 priced.leg().from(),
                                 priced.leg().to(),
                                 priced.usd()))
-                        .toList(),
-                MOST_ROWS);
+                        .toList());
     }
 
     private String totals() {

@@ -43,8 +43,9 @@ public final class Report {
                 Grid.of("declined", DeclinedCargo.class, design.declined()),
                 Grid.of("overflow", Overflow.class, design.overflow()),
                 ScheduleReport.proForma(design));
-        return Stream.concat(grids.stream(), ShipReport.grids(design.services()).stream())
+        List<Grid> all = Stream.concat(grids.stream(), ShipReport.grids(design.services()).stream())
                 .toList();
+        return design.cargo() == null ? all : LaneReport.inPlaceOf(all, design);
     }
 
     /** The tables of all its designs, each row led by its period, then the charters, periods and weeks. */

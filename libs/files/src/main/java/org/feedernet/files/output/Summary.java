@@ -3,6 +3,7 @@ package org.feedernet.files.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.feedernet.model.design.Design;
 import org.feedernet.model.design.Service;
 import org.feedernet.model.design.Share;
 import org.feedernet.model.fleet.FleetUse;
+import org.feedernet.model.lanes.LaneDesign;
 import org.feedernet.model.plan.Expectation;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
@@ -28,6 +30,9 @@ public final class Summary {
     private Summary() {}
 
     public static String of(Case feederCase, Design design) {
+        if (design.cargo() != null) {
+            return LaneSummary.of(feederCase, LaneDesign.of(design).orElseThrow(), false);
+        }
         Money money = Money.of(feederCase);
         List<String> parts = new ArrayList<>();
         parts.add(format(
@@ -78,8 +83,12 @@ public final class Summary {
         Money money = Money.of(feederCase);
         List<String> parts = new ArrayList<>();
         parts.add(format(
-                "%s: %s from %s\n",
-                feederCase.get(Settings.NAME), count(plan.periods().size(), "period"), feederCase.get(Settings.HUB)));
+                "%s: %s %s\n",
+                feederCase.get(Settings.NAME),
+                count(plan.periods().size(), "period"),
+                feederCase.hasLanes()
+                        ? "for " + count(feederCase.lanes().size(), "lane")
+                        : "from " + feederCase.get(Settings.HUB)));
         for (Period period : plan.periods()) {
             parts.add(format(
                             "%s to %s, %s: %s%s\n",
@@ -88,7 +97,9 @@ public final class Summary {
                             count(period.weeks(), "week"),
                             money.exact(period.design().totalCostUsd()),
                             proof(period.design()))
-                    + services(period.design(), money)
+                    + (feederCase.hasLanes()
+                            ? LaneSummary.period(period.design(), money, startsANetwork(plan, period))
+                            : services(period.design(), money))
                     + ShipReport.text(period.design())
                     + (period.equals(plan.periods().get(0)) ? ScheduleReport.text(period.design(), money) : ""));
         }
@@ -103,13 +114,42 @@ public final class Summary {
                 plan.periods().stream().map(period -> period.design().costs()).reduce(Costs.NONE, Costs::plus), money));
         Optional.ofNullable(plan.proposal()).ifPresent(proposal -> parts.add(proposal(proposal, money)));
         parts.add(notes(plan.notes())
-                + LeftCargo.reasons(plan)
+                + (feederCase.hasLanes() ? "" : LeftCargo.reasons(plan))
                 + plan.seasons().stream()
                         .map(season -> season(season, money, plan.expectation() == null))
                         .collect(Collectors.joining())
                 + expectation(plan, money)
+                + (feederCase.hasLanes() ? earnings(plan, money) : "")
                 + format("Total cost  %s\n", money.exact(plan.totalCostUsd())));
         return String.join("\n", parts);
+    }
+
+    private static boolean startsANetwork(Plan plan, Period period) {
+        return plan.periodOn(period.start().minusDays(1))
+                .filter(before ->
+                        before.design().rotations().equals(period.design().rotations()))
+                .isEmpty();
+    }
+
+    /** Nothing where no lane has a revenue. */
+    private static String earnings(Plan plan, Money money) {
+        List<Design> designs = plan.periods().stream()
+                .map(Period::design)
+                .filter(design -> design.weeklyProfitUsd() != null)
+                .toList();
+        return designs.isEmpty()
+                ? ""
+                : format(
+                        "Declined    %,.0f TEU, whose lost revenue and penalties of %s count as a cost\nProfit      %s\n",
+                        designs.stream().mapToDouble(Design::declinedTeu).sum(),
+                        money.whole(designs.stream()
+                                .mapToDouble(design -> design.costs().lostRevenueUsd()
+                                        + design.costs().penaltyUsd())
+                                .sum()),
+                        money.whole(designs.stream()
+                                .mapToDouble(
+                                        design -> Objects.requireNonNull(design.weeklyProfitUsd()) * design.days() / 7)
+                                .sum()));
     }
 
     private static String proposal(Proposal proposal, Money money) {

@@ -133,14 +133,11 @@ public record Case(
      */
     public Case withoutLanes(String work) {
         if (hasLanes()) {
-            throw new InvalidInputException(
-                    List.of(
-                            new InputError(
-                                    "lanes",
-                                    null,
-                                    null,
-                                    work
-                                            + " does not take a case with lanes yet; use the commands design and evaluate, or give the cargo as demand to and from one hub")));
+            throw new InvalidInputException(List.of(new InputError(
+                    "lanes",
+                    null,
+                    null,
+                    work + " does not take a case with lanes; it needs the cargo as demand to and from one hub")));
         }
         return this;
     }

@@ -213,6 +213,15 @@ public record Design(
         return days / 7 * overflow.stream().mapToDouble(Overflow::teuPerWeek).sum();
     }
 
+    /** The cargo that is declined in all the design's days. */
+    public double declinedTeu() {
+        return days
+                / 7
+                * declined.stream()
+                        .mapToDouble(left -> left.importTeuPerWeek() + left.exportTeuPerWeek())
+                        .sum();
+    }
+
     public List<Rotation> rotations() {
         return services.stream().map(Service::rotation).toList();
     }

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.feedernet.model.Tolerance;
 import org.feedernet.model.cases.Lane;
 import org.feedernet.model.costing.LaneTariffs;
@@ -23,11 +25,17 @@ import org.feedernet.model.load.LoadLimit;
 
 /**
  * Loads any week's cargo on a planned network, as a line does. Each lane first takes up the room that the plan gave it. What is
- * over then takes any room and time left, the best paying first, on paths that are in time at the planned timetable. Immutable.
+ * over then takes any room and time left, the best paying first, on paths that are in time at the planned timetable. Last, cargo
+ * that is left may move other cargo to another path, or off the ship where that pays less. Immutable.
  */
 public final class Allocation {
     /** Beside a lane's planned paths. Further ones are dearer, and share their full legs with these. */
     private static final int OTHER_PATHS = 6;
+
+    /** What a TEU that must be carried is worth: more than any freight. */
+    private static final double ANY_PRICE_USD = 1e6;
+
+    private static final double DUST_TEU = 1e-9;
 
     /**
      * A path of one lane.
@@ -57,6 +65,11 @@ public final class Allocation {
     /** A service's limits start at its entry here: its hours, and then each of its load limits on each leg. */
     private final int[] firstLimit;
 
+    /** The indices of the paths of each lane, the best first, and of those that draw on each limit, the weakest first. */
+    private final int[][] ofLane;
+
+    private final int[][] onLimit;
+    private final double[] gainUsd;
     private final int[] serviceOfLimit;
     private final double[] room;
 
@@ -115,12 +128,18 @@ public final class Allocation {
             }
         }
         double[] worthUsd = lanes.stream()
-                .mapToDouble(lane -> tariffs.mustCarry(lane) ? Float.MAX_VALUE : tariffs.leftUsdPerTeu(lane))
+                .mapToDouble(lane -> tariffs.mustCarry(lane) ? ANY_PRICE_USD : tariffs.leftUsdPerTeu(lane))
                 .toArray();
         choices = all.stream()
                 .filter(choice -> choice.usdPerTeu() < worthUsd[choice.lane()])
                 .sorted(Comparator.comparingDouble(choice -> choice.usdPerTeu() - worthUsd[choice.lane()]))
                 .toArray(Choice[]::new);
+        gainUsd = Stream.of(choices)
+                .mapToDouble(choice -> worthUsd[choice.lane()] - choice.usdPerTeu())
+                .toArray();
+        ofLane = grouped(lanes.size(), IntStream.range(0, choices.length), choice -> new int[] {choice.lane()});
+        onLimit = grouped(
+                room.length, IntStream.range(0, choices.length).map(i -> choices.length - 1 - i), Choice::limits);
     }
 
     /** That of a stored design, whose case may have been revised since: services and paths that it no longer has are left out. */
@@ -146,6 +165,14 @@ public final class Allocation {
             paths.removeIf(path -> !wellFormed.test(new LaneNetwork(services, List.of(path))));
         }
         return new Allocation(evaluator, new LaneNetwork(services, paths), service -> true);
+    }
+
+    private int[][] grouped(int groups, IntStream indices, Function<Choice, int[]> groupsOf) {
+        List<IntStream.Builder> members =
+                Stream.generate(IntStream::builder).limit(groups).toList();
+        indices.forEach(i -> Arrays.stream(groupsOf.apply(choices[i]))
+                .forEach(group -> members.get(group).add(i)));
+        return members.stream().map(group -> group.build().toArray()).toArray(int[][]::new);
     }
 
     private int index(int service, int limit, int leg) {
@@ -185,20 +212,24 @@ public final class Allocation {
 
     /** @param offeredTeu by lane */
     Week load(double[] offeredTeu) {
-        double[] left = offeredTeu.clone();
-        double[] free = room.clone();
-        double[] teu = new double[choices.length];
-        for (int i = 0; i < choices.length; i++) {
-            teu[i] = take(choices[i], choices[i].plannedTeu(), left, free);
+        Loading week = new Loading(offeredTeu);
+        for (int path = 0; path < choices.length; path++) {
+            week.take(path, choices[path].plannedTeu());
+        }
+        for (int path = 0; path < choices.length; path++) {
+            week.take(path, Double.POSITIVE_INFINITY);
+        }
+        for (int path = 0; path < choices.length; path++) {
+            week.makeRoom(path);
         }
         double usd = 0;
-        for (int i = 0; i < choices.length; i++) {
-            teu[i] += take(choices[i], Double.POSITIVE_INFINITY, left, free);
-            usd += teu[i] * choices[i].usdPerTeu();
+        for (int path = 0; path < choices.length; path++) {
+            week.take(path, Double.POSITIVE_INFINITY);
+            usd += week.teu[path] * choices[path].usdPerTeu();
         }
         double[] hours = new double[curves.length];
-        Arrays.setAll(hours, i -> room[firstLimit[i]] - free[firstLimit[i]]);
-        return new Week(teu, left, refusedTeu(left, free), hours, usd + voyagesUsd(hours));
+        Arrays.setAll(hours, i -> room[firstLimit[i]] - week.free[firstLimit[i]]);
+        return new Week(week.teu, week.left, week.refusedTeu(), hours, usd + voyagesUsd(hours));
     }
 
     /** A week's voyages, with those hours of handling on each service. */
@@ -210,38 +241,98 @@ public final class Allocation {
         return usd;
     }
 
-    private static double take(Choice choice, double mostTeu, double[] left, double[] free) {
-        double teu = Math.min(mostTeu, left[choice.lane()]);
-        for (int i = 0; teu > 0 && i < choice.limits().length; i++) {
-            teu = Math.min(teu, free[choice.limits()[i]] / choice.perTeu()[i]);
-        }
-        if (teu <= 0) {
-            return 0;
-        }
-        left[choice.lane()] -= teu;
-        for (int i = 0; i < choice.limits().length; i++) {
-            free[choice.limits()[i]] -= teu * choice.perTeu()[i];
-        }
-        return teu;
-    }
+    /** One week while it is being loaded. */
+    private final class Loading {
+        private final double[] teu = new double[choices.length];
+        private final double[] free = room.clone();
+        private final double[] left;
+        private final double[] moved = new double[choices.length];
 
-    /** A lane's cargo that is left counts against the first full service on its best path. */
-    private double[] refusedTeu(double[] left, double[] free) {
-        double[] refused = new double[curves.length];
-        boolean[] counted = new boolean[left.length];
-        for (Choice choice : choices) {
-            for (int i = 0;
-                    left[choice.lane()] > LaneEvaluator.NOISE_TEU
-                            && !counted[choice.lane()]
-                            && i < choice.limits().length;
-                    i++) {
+        Loading(double[] offeredTeu) {
+            left = offeredTeu.clone();
+        }
+
+        /** Loads as much of its lane's cargo as fits on a path, up to a limit, and returns that. */
+        double take(int path, double mostTeu) {
+            Choice choice = choices[path];
+            double more = Math.min(mostTeu, left[choice.lane()]);
+            for (int i = 0; more > DUST_TEU && i < choice.limits().length; i++) {
+                more = Math.min(more, free[choice.limits()[i]] / choice.perTeu()[i]);
+            }
+            if (more <= DUST_TEU) {
+                return 0;
+            }
+            add(path, more);
+            return more;
+        }
+
+        private void add(int path, double more) {
+            Choice choice = choices[path];
+            teu[path] += more;
+            left[choice.lane()] -= more;
+            for (int i = 0; i < choice.limits().length; i++) {
+                free[choice.limits()[i]] -= more * choice.perTeu()[i];
+            }
+        }
+
+        /** The first limit that stops the path's lane from loading the rest of its cargo on it; -1 for none. */
+        private int full(int path) {
+            Choice choice = choices[path];
+            for (int i = 0; left[choice.lane()] > LaneEvaluator.NOISE_TEU && i < choice.limits().length; i++) {
                 if (free[choice.limits()[i]] < Tolerance.EPSILON) {
-                    refused[serviceOfLimit[choice.limits()[i]]] += left[choice.lane()];
-                    counted[choice.lane()] = true;
+                    return choice.limits()[i];
+                }
+            }
+            return -1;
+        }
+
+        void makeRoom(int path) {
+            int limit = full(path);
+            for (int i = 0; limit >= 0 && i < onLimit[limit].length && left[choices[path].lane()] > DUST_TEU; i++) {
+                int other = onLimit[limit][i];
+                if (teu[other] > DUST_TEU && choices[other].lane() != choices[path].lane()) {
+                    exchange(path, other, Math.min(teu[other], left[choices[path].lane()]), true);
                 }
             }
         }
-        return refused;
+
+        /** Gives some of the other path's room to this one and loads the other's cargo anew, if that gains. */
+        private void exchange(int path, int other, double offTeu, boolean mayRetry) {
+            add(other, -offTeu);
+            double onTeu = take(path, offTeu);
+            double usd = onTeu * gainUsd[path] - offTeu * gainUsd[other];
+            double elsewhereTeu = 0;
+            int[] again = onTeu > 0 ? ofLane[choices[other].lane()] : new int[0];
+            for (int each : again) {
+                moved[each] = take(each, offTeu);
+                usd += moved[each] * gainUsd[each];
+                elsewhereTeu += each == other ? 0 : moved[each];
+            }
+            boolean tooMuch = mayRetry && elsewhereTeu > 0 && elsewhereTeu < onTeu && gainUsd[other] > gainUsd[path];
+            if (usd > Tolerance.EPSILON && !tooMuch) {
+                return;
+            }
+            for (int each : again) {
+                add(each, -moved[each]);
+            }
+            add(path, -onTeu);
+            add(other, offTeu);
+            if (tooMuch) {
+                exchange(path, other, elsewhereTeu, false);
+            }
+        }
+
+        /** A lane's cargo that is left counts against the first full service on its best path. */
+        double[] refusedTeu() {
+            double[] refused = new double[curves.length];
+            for (int lane = 0; lane < left.length; lane++) {
+                int limit = ofLane[lane].length == 0 ? -1 : full(ofLane[lane][0]);
+                if (limit >= 0) {
+                    refused[serviceOfLimit[limit]] += left[lane];
+                }
+            }
+            return refused;
+        }
     }
 
     /** The services with that much on each of the allocation's paths. */
@@ -249,7 +340,7 @@ public final class Allocation {
         return new LaneNetwork(
                 services,
                 IntStream.range(0, choices.length)
-                        .filter(i -> teu[i] > 0)
+                        .filter(i -> teu[i] > DUST_TEU)
                         .mapToObj(i -> new CargoPath(choices[i].lane() + 1, teu[i], choices[i].rides()))
                         .sorted(Comparator.comparingInt(CargoPath::lane))
                         .toList());

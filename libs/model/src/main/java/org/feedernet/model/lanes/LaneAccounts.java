@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,7 +67,7 @@ final class LaneAccounts {
         paths.forEach(this::shareSailing);
         Map<Integer, List<PathResult>> byLane = paths.stream().collect(Collectors.groupingBy(PathResult::lane));
         List<LaneResult> lanes = IntStream.rangeClosed(1, ofLanes.size())
-                .mapToObj(lane -> result(lane, byLane.getOrDefault(lane, List.of())))
+                .mapToObj(lane -> result(lane, byLane.getOrDefault(lane, List.of()), names))
                 .toList();
         costs = costs.plus(cargoCosts(lanes))
                 .withChange(network.services().stream()
@@ -160,7 +161,7 @@ final class LaneAccounts {
         }
     }
 
-    private LaneResult result(int number, List<PathResult> paths) {
+    private LaneResult result(int number, List<PathResult> paths, List<String> names) {
         Lane lane = problem.lanes().get(number - 1);
         Account account = ofLanes.get(number - 1);
         double carried = paths.stream().mapToDouble(PathResult::teuPerWeek).sum();
@@ -178,7 +179,10 @@ final class LaneAccounts {
                 paths.stream().map(PathResult::transitDays).max(Double::compare).orElse(null),
                 account.revenueUsd,
                 account.profitUsd() - left * (declinable ? lane.penaltyUsdPerTeu() : tariffs.leftUsdPerTeu(lane)),
-                left > 0 ? findings.reasons().get(number) : null);
+                Optional.ofNullable(findings.reasons().get(number))
+                        .filter(reason -> left > 0)
+                        .map(reason -> reason.with(names))
+                        .orElse(null));
     }
 
     private Costs cargoCosts(List<LaneResult> results) {

@@ -58,6 +58,10 @@ public record LaneRotation(
         return new LaneRotation(name, shipType, rotation, count, minSpeedKnots, via);
     }
 
+    public LaneRotation atTopSpeed() {
+        return new LaneRotation(name, shipType, rotation, ships, Double.MAX_VALUE, via);
+    }
+
     public LaneRotation named(@Nullable String next) {
         return new LaneRotation(next, shipType, rotation, ships, minSpeedKnots, via);
     }

@@ -7,10 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.feedernet.model.Money;
 import org.feedernet.model.design.Costs;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Service;
+import org.jspecify.annotations.Nullable;
 
 /** Says why a change pays, by the part of the cost that falls most, and what it gives up for that. */
 final class ChangeReason {
@@ -29,6 +31,9 @@ final class ChangeReason {
     private final Map<String, Service> replaced = new LinkedHashMap<>();
     private final List<Service> added;
     private final double overflowFallTeu;
+
+    /** With lanes, what is no longer declined or overflow in a week; null with a hub. */
+    private final @Nullable Double laneTeu;
 
     private ChangeReason(Timeline timeline, Costing costing, Draft.Step step) {
         this.costing = costing;
@@ -50,6 +55,11 @@ final class ChangeReason {
                                 service.rotation().equals(step.namesAfter().get(name))))
                 .toList();
         overflowFallTeu = (costing.overflowTeu(step.before().course()) - costing.overflowTeu(step.after())) / weeks;
+        laneTeu = timeline.feederCase().hasLanes()
+                ? (costing.carriedTeu(step.after())
+                                - costing.carriedTeu(step.before().course()))
+                        / weeks
+                : null;
     }
 
     static String of(Timeline timeline, Costing costing, Draft.Step step) {
@@ -72,10 +82,13 @@ final class ChangeReason {
         parts.put("ships", fall.operatingUsd() + fall.capitalUsd());
         parts.put("fuel", fall.fuelAndEmissionsUsd());
         parts.put("port calls and canals", fall.portCallsUsd() + fall.passageFeesUsd() + fall.handlingUsd());
-        parts.put("declined cargo", fall.penaltyUsd() + fall.lostRevenueUsd());
+        double declinedUsd = fall.penaltyUsd() + fall.lostRevenueUsd();
+        parts.put("declined cargo", laneTeu == null ? declinedUsd : 0);
+        double cargoUsd = fall.overflowUsd() + (laneTeu == null ? 0 : declinedUsd);
+        double moreTeu = Objects.requireNonNullElse(laneTeu, overflowFallTeu);
         double sailingUsd =
                 parts.values().stream().mapToDouble(Double::doubleValue).sum();
-        if (fall.overflowUsd() > Math.max(0, sailingUsd)) {
+        if (cargoUsd > Math.max(0, sailingUsd)) {
             String where = replaced.entrySet().stream()
                     .max(Comparator.comparingDouble(
                             service -> service.getValue().overflowTeuPerWeek()))
@@ -86,7 +99,8 @@ final class ChangeReason {
                                     ? "time to handle its cargo. "
                                     : "room. "))
                     .orElse("");
-            return where + "This carries about " + Wording.teu(overflowFallTeu) + " more a week"
+            return where + "This carries about " + Wording.teu(moreTeu) + " more a week"
+                    + (laneTeu == null ? "" : ", worth " + money.about(cargoUsd))
                     + (sailingUsd < 0
                             ? ", for " + money.about(-sailingUsd) + " a week more in sailing costs."
                             : " at no higher sailing cost.");
@@ -97,8 +111,9 @@ final class ChangeReason {
         Map.Entry<String, Double> most = Collections.max(parts.entrySet(), Map.Entry.comparingByValue());
         return lightLoad() + "This " + gain() + " " + money.about(sailingUsd) + " a week less, most of it in "
                 + most.getKey()
-                + (overflowFallTeu <= -1
-                        ? ", and leaves about " + Wording.teu(-overflowFallTeu) + " more a week as overflow."
+                + (moreTeu <= -1
+                        ? ", and leaves about " + Wording.teu(-moreTeu) + " more a week"
+                                + (laneTeu == null ? " as overflow." : " behind.")
                         : ".");
     }
 

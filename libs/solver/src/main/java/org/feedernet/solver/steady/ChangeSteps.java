@@ -45,7 +45,7 @@ final class ChangeSteps {
     private List<String> terminalMoves(Map<String, Rotation> before, Map<String, Rotation> after) {
         Map<List<String>, List<String>> moved = new LinkedHashMap<>();
         Stream.concat(before.values().stream(), after.values().stream())
-                .flatMap(service -> ties.servedBy(service).stream())
+                .flatMap(service -> ties.terminalsOf(service).stream())
                 .distinct()
                 .forEach(terminal -> {
                     List<String> left = calling(before, terminal);
@@ -78,7 +78,7 @@ final class ChangeSteps {
         if (!ships(old).equals(ships(next))) {
             steps.add("Sail " + name + " with " + ships(next) + " instead of " + ships(old));
         }
-        boolean sameTerminals = ties.servedBy(old).equals(ties.servedBy(next));
+        boolean sameTerminals = ties.terminalsOf(old).equals(ties.terminalsOf(next));
         List<String> staying =
                 old.calls().stream().filter(next.calls()::contains).toList();
         if (!staying.equals(next.calls().stream().filter(old.calls()::contains).toList())
@@ -94,7 +94,7 @@ final class ChangeSteps {
 
     private List<String> calling(Map<String, Rotation> network, String terminal) {
         return network.entrySet().stream()
-                .filter(service -> ties.servedBy(service.getValue()).contains(terminal))
+                .filter(service -> ties.terminalsOf(service.getValue()).contains(terminal))
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toCollection(ArrayList::new));
     }

@@ -146,6 +146,12 @@ final class Costing {
         return costs;
     }
 
+    double carriedTeu(Course course) {
+        return IntStream.range(0, course.size())
+                .mapToDouble(segment -> design(course, segment).carriedTeu())
+                .sum();
+    }
+
     double overflowTeu(Course course) {
         return IntStream.range(0, course.size())
                 .mapToDouble(segment -> design(course, segment).overflowTeu())

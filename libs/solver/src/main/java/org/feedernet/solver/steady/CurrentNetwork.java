@@ -24,8 +24,8 @@ final class CurrentNetwork {
     private CurrentNetwork() {}
 
     /** A service without a number of ships gets the cheapest for the whole plan, so that no saving rests on a poor guess; where the fleet is too small for that, those that miss a ship least give one up. */
-    static Design of(Timeline timeline, @Nullable Tariffs tariffs, SpanCosting costing, List<Holdings> holdings) {
-        Function<CurrentService, Rotation> read = row -> tariffs == null
+    static Design of(Timeline timeline, Tariffs tariffs, SpanCosting costing, List<Holdings> holdings) {
+        Function<CurrentService, Rotation> read = row -> timeline.feederCase().hasLanes()
                 ? LaneRotation.of(row.shipType(), row.calls())
                         .withShips(row.ships())
                         .asRotation()

@@ -56,6 +56,14 @@ final class Policy {
     static final double ENOUGH_OF_A_REDESIGN = 0.8;
     /** The groups of services that are redesigned by themselves, the nearest first. */
     static final int MOST_GROUPS = 48;
+    /** With lanes, each such search routes all the cargo, so fewer groups get this part of a whole search's steps. */
+    static final double GROUP_WITH_LANES = 0.06;
+
+    static final int MOST_GROUPS_WITH_LANES = 16;
+
+    /** With lanes, every service bears on every other, and a redesign is all the harder to read and to sell. */
+    static final double ENOUGH_OF_A_REDESIGN_WITH_LANES = 0.6;
+
     /** The weeks at which a change may start or end are thinned to this many, which monthly periods keep for a year. */
     static final int MOST_DATES = 14;
 

@@ -73,6 +73,10 @@ final class Repairs {
 
     /** Each service that breaks a rule or sails a scarce ship, with those that share a terminal with it. */
     private List<Searches.Group> suspects(Course course, int first, int end) {
+        if (timeline.feederCase().hasLanes()) {
+            // The search of the whole network changes few services anyway, and need not lock any that cannot sail.
+            return List.of();
+        }
         List<Rotation> network = course.at(first);
         List<String> scarce = fresh.scarce(course, first);
         Set<Integer> numbers = fresh.faults(course, first).stream()

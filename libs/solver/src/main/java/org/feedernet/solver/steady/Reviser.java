@@ -17,6 +17,7 @@ final class Reviser {
     private final Searches searches;
     private final Improver improver;
     private final double searchedChangeUsd;
+    private final boolean lanes;
     private final List<Integer> dates;
     private final List<List<Rotation>> targets = new ArrayList<>();
 
@@ -29,6 +30,7 @@ final class Reviser {
         this.timeline = situation.timeline();
         this.searches = searches;
         this.improver = improver;
+        lanes = timeline.feederCase().hasLanes();
         searchedChangeUsd = timeline.feederCase().get(Settings.CHANGE_COST_USD) + marginUsd;
         int end = timeline.segments().size();
         int count = Math.min(Policy.MOST_DATES, end - firstSegment);
@@ -82,7 +84,8 @@ final class Reviser {
         }
         Draft small = inSmallChanges(start, large);
         return small.savingUsd() - start.savingUsd()
-                        >= Policy.ENOUGH_OF_A_REDESIGN * (redesigned.savingUsd() - start.savingUsd())
+                        >= (lanes ? Policy.ENOUGH_OF_A_REDESIGN_WITH_LANES : Policy.ENOUGH_OF_A_REDESIGN)
+                                * (redesigned.savingUsd() - start.savingUsd())
                 ? improver.net(start, small)
                 : redesigned;
     }
@@ -96,7 +99,7 @@ final class Reviser {
                 .sorted(Comparator.<Searches.Group>comparingInt(
                                 group -> group.services().size())
                         .thenComparingDouble(this::spreadMiles))
-                .limit(Policy.MOST_GROUPS)
+                .limit(lanes ? Policy.MOST_GROUPS_WITH_LANES : Policy.MOST_GROUPS)
                 .toList();
         return improver.improve(
                 start,
@@ -131,8 +134,8 @@ final class Reviser {
         double miles = 0;
         for (int i = 0; i < services.size(); i++) {
             for (Rotation other : services.subList(0, i)) {
-                miles += services.get(i).calls().stream()
-                        .flatMapToDouble(from -> other.calls().stream()
+                miles += ownCalls(services.get(i))
+                        .flatMapToDouble(from -> ownCalls(other)
                                 .mapToDouble(to ->
                                         situation.tariffs().leg(ship, from, to).nauticalMiles()))
                         .min()
@@ -140,6 +143,10 @@ final class Reviser {
             }
         }
         return miles;
+    }
+
+    private Stream<String> ownCalls(Rotation service) {
+        return lanes ? situation.ties().terminalsOf(service).stream() : service.calls().stream();
     }
 
     private void search(Course course, List<int[]> runs) {

@@ -9,8 +9,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.IceSeason;
+import org.feedernet.model.cases.LockedService;
 import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.costing.Hubs;
 import org.feedernet.model.demand.Cargo;
@@ -19,6 +21,8 @@ import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.fleet.FleetTerms;
+import org.feedernet.model.lanes.LaneProblem;
+import org.feedernet.model.lanes.LaneRotation;
 import org.feedernet.model.settings.DemandRule;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.Budget;
@@ -75,6 +79,18 @@ final class Searches {
         Case priced = withChangeCost(timeline.feederCase(), changeUsd);
         return SideBySide.map(groups, options, (group, share) -> {
             List<Rotation> others = Course.without(course.at(group.first()), group.services());
+            if (priced.hasLanes()) {
+                // Any service may carry any lane, so the others stay in the problem.
+                DesignProblem whole = problem(
+                        locking(priced, others, group.services()),
+                        timeline.span(group.first(), group.end()),
+                        List.of());
+                return solve(
+                        whole.withNetworksBefore(around(course, group.first(), group.end())),
+                        course.at(group.first()),
+                        Policy.GROUP_WITH_LANES,
+                        share);
+            }
             Case part = only(
                     priced,
                     group.services().stream()
@@ -132,7 +148,7 @@ final class Searches {
                         : List.of());
     }
 
-    private List<Rotation> solve(DesignProblem problem, List<Rotation> start, int effort, SolveOptions share) {
+    private List<Rotation> solve(DesignProblem problem, List<Rotation> start, double effort, SolveOptions share) {
         Duration limit = options.timeLimit();
         double scale = limit == null ? 1 : Math.max(0.25, limit.toMillis() / 1000.0 / DEFAULT_SECONDS);
         long steps = Objects.requireNonNullElse(
@@ -152,6 +168,19 @@ final class Searches {
     private static Case withChangeCost(Case feederCase, double usd) {
         return feederCase.withSettings(
                 Map.of(Settings.CHANGE_COST_USD.key(), Long.toString(Math.min(10_000_000_000L, Math.round(usd)))));
+    }
+
+    /** The case with those services locked, and with its own locks on the rest. */
+    private static Case locking(Case feederCase, List<Rotation> services, List<Rotation> rest) {
+        Stream<Rotation> locked = rest.stream()
+                .filter(service ->
+                        LaneProblem.of(feederCase).locked().stream().anyMatch(LaneRotation.of(service)::sameAs));
+        return feederCase.toBuilder()
+                .lockedServices(Stream.concat(services.stream(), locked)
+                        .map(service -> new LockedService(
+                                service.shipType(), LaneRotation.of(service).rotation()))
+                        .toList())
+                .build();
     }
 
     /** The case with only those terminals beside its hubs, and no second hub left to choose. */

@@ -2,10 +2,10 @@ package org.feedernet.solver.steady;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.costing.Hubs;
+import org.feedernet.model.costing.LaneTariffs;
 import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Design;
@@ -27,8 +27,7 @@ final class Situation {
     private final WeekSailing sailing;
     private final Ties ties;
 
-    /** Null in a case with lanes. */
-    private final @Nullable Tariffs tariffs;
+    private final Tariffs tariffs;
 
     private final Demand usual;
     private final ServiceNames names;
@@ -44,7 +43,7 @@ final class Situation {
         engine = WindowedEngine.of(feederCase);
         sailing = WeekSailing.of(feederCase);
         ties = Ties.of(feederCase);
-        tariffs = feederCase.hasLanes() ? null : new Tariffs(feederCase);
+        tariffs = feederCase.hasLanes() ? new LaneTariffs(feederCase).common() : new Tariffs(feederCase);
         names = new ServiceNames(feederCase);
         samples = Sample.draw(
                 timeline,
@@ -74,9 +73,8 @@ final class Situation {
         return timeline;
     }
 
-    /** Only of a case with a hub. */
     Tariffs tariffs() {
-        return Objects.requireNonNull(tariffs);
+        return tariffs;
     }
 
     Engine engine() {
@@ -159,10 +157,10 @@ final class Situation {
                         .design();
     }
 
-    /** Whether a service can be redesigned by itself: it carries no lanes, is no shuttle, and starts from a hub that the settings name. */
+    /** Whether a service can be redesigned by itself: it is no shuttle, and starts from a hub that the settings name. */
     boolean standsAlone(Rotation service) {
-        if (tariffs == null) {
-            return false;
+        if (timeline.feederCase().hasLanes()) {
+            return true;
         }
         Hubs hubs = tariffs.hubs();
         return hubs.isHub(hubs.startOf(service)) && !hubs.isShuttle(service);
@@ -170,6 +168,8 @@ final class Situation {
 
     /** The settings may have moved the hub since the service was planned. */
     Rotation fromItsHub(Rotation service) {
-        return tariffs == null ? service : service.from(tariffs.hubs().startOf(service));
+        return timeline.feederCase().hasLanes()
+                ? service
+                : service.from(tariffs.hubs().startOf(service));
     }
 }

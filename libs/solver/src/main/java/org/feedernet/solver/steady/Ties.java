@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Lane;
 import org.feedernet.model.design.Rotation;
@@ -55,19 +54,13 @@ record Ties(@Nullable Set<String> mainline, List<Rotation> spared) {
         return new Ties(mainline, common);
     }
 
-    /** Where it works cargo of its own: all its calls with lanes, and all but the hub without. */
-    Set<String> servedBy(Rotation service) {
-        return mainline != null
-                ? new LinkedHashSet<>(LaneRotation.of(service).rotation())
-                : service.calls().stream()
-                        .filter(call -> !call.equals(service.hub()))
-                        .collect(Collectors.toCollection(LinkedHashSet::new));
-    }
-
     /** The terminals that tie it to others. A service between mainline ports alone is tied by those. */
     Set<String> terminalsOf(Rotation service) {
-        Set<String> terminals = servedBy(service);
-        if (mainline != null && !mainline.containsAll(terminals)) {
+        Set<String> terminals = new LinkedHashSet<>(
+                mainline == null ? service.calls() : LaneRotation.of(service).rotation());
+        if (mainline == null) {
+            terminals.remove(service.hub());
+        } else if (!mainline.containsAll(terminals)) {
             terminals.removeAll(mainline);
         }
         return terminals;

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.feedernet.model.Money;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.Rotation;
@@ -179,11 +180,30 @@ final class Wording {
                 .filter(service -> service.getValue() >= 1)
                 .map(service -> "; " + service.getKey() + " leaves most, " + teu(service.getValue()))
                 .orElse("");
+        List<Design> designs = IntStream.range(0, course.size())
+                .mapToObj(segment -> costing.design(course, segment))
+                .toList();
+        if (timeline.feederCase().hasLanes() && designs.get(0).weeklyProfitUsd() != null) {
+            return profit(designs, overflowTeu) + most + ".";
+        }
         return "It should cost " + money.about(keepUsd) + " " + horizon()
                 + (overflowTeu < 1
                         ? ", with no overflow."
                         : ", of which " + money.about(costing.parts(course).overflowUsd()) + " for " + teu(overflowTeu)
                                 + " of overflow" + most + ".");
+    }
+
+    /** A design's cost counts the revenue that it loses, so cost and profit add up to the revenue of all the cargo. */
+    private String profit(List<Design> designs, double overflowTeu) {
+        double offeredUsd = designs.stream()
+                .mapToDouble(design ->
+                        design.totalCostUsd() + Objects.requireNonNull(design.weeklyProfitUsd()) * design.days() / 7)
+                .sum();
+        double leftTeu =
+                overflowTeu + designs.stream().mapToDouble(Design::declinedTeu).sum();
+        return "It should " + (offeredUsd < keepUsd ? "lose " : "earn ") + money.about(Math.abs(offeredUsd - keepUsd))
+                + " " + horizon()
+                + (leftTeu < 1 ? ", and carry all its cargo" : ", and leave " + teu(leftTeu) + " behind");
     }
 
     private String horizon() {

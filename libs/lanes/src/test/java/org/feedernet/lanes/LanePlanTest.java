@@ -1,0 +1,199 @@
+package org.feedernet.lanes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.feedernet.model.InvalidInputException;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.CurrentService;
+import org.feedernet.model.cases.Lane;
+import org.feedernet.model.cases.LockedService;
+import org.feedernet.model.demand.Cargo;
+import org.feedernet.model.demand.Demand;
+import org.feedernet.model.demand.DemandOutlook;
+import org.feedernet.model.demand.WeeklyDemand;
+import org.feedernet.model.design.Design;
+import org.feedernet.model.design.DesignProblem;
+import org.feedernet.model.design.Rotation;
+import org.feedernet.model.design.Service;
+import org.feedernet.model.plan.Period;
+import org.feedernet.model.plan.Plan;
+import org.feedernet.model.plan.Proposal;
+import org.feedernet.model.plan.WeekCost;
+import org.feedernet.model.scorecard.ScoredWeek;
+import org.feedernet.model.scorecard.WeekScorer;
+import org.feedernet.solver.SolveOptions;
+import org.feedernet.solver.engine.Engine;
+import org.feedernet.solver.season.DesignCache;
+import org.feedernet.solver.season.PlanRequest;
+import org.feedernet.solver.season.Replan;
+import org.feedernet.solver.steady.Planner;
+import org.junit.jupiter.api.Test;
+
+/** Today one Small sails between A and B, and another between C and D. */
+class LanePlanTest {
+    private static final LocalDate START = LocalDate.parse("2027-01-04");
+    private static final SolveOptions OPTIONS = SolveOptions.counted(800);
+    private static final List<Lane> LANES = List.of(
+            Coast.lane("A", "B", 80, 300.0),
+            Coast.lane("B", "A", 60, 300.0),
+            Coast.lane("C", "D", 80, 300.0),
+            Coast.lane("D", "C", 60, 300.0));
+    private static final Case LINE = line("200000");
+    private static final Plan TODAY = replan(LINE, 80, 0, null).plan();
+
+    @Test
+    void aLineThatSailsWellKeepsItsServicesAndIsToldWhatTheyEarn() {
+        Replan answer = replan(LINE, 105, 14, TODAY);
+
+        assertThat(TODAY.proposal().changes()).isEmpty();
+        assertThat(TODAY.periods().get(0).design().services())
+                .extracting(Service::name)
+                .containsExactly("East", "West");
+        assertThat(answer.needed()).isFalse();
+        assertThat(answer.repriced()).isFalse();
+        assertThat(answer.explanation().reason())
+                .startsWith("Keep the network. It should earn ")
+                .contains("leave 120 TEU behind; West leaves most");
+        assertThat(answer.plan().periods().get(1).design().declined())
+                .singleElement()
+                .satisfies(cargo -> assertThat(cargo.reason()).isEqualTo("West is full from A to B"));
+    }
+
+    @Test
+    void aLastingRiseChangesOnlyWhatItMustAndOnlyBeyondTheNotice() {
+        Plan plan = replan(LINE, 200, 14, TODAY).plan();
+
+        Proposal proposal = plan.proposal();
+        assertThat(proposal.changes()).singleElement().satisfies(change -> {
+            assertThat(change.from()).isEqualTo(START.plusWeeks(6));
+            assertThat(change.services()).hasSize(1);
+            assertThat(change.reason()).contains("This carries about 100 TEU more a week, worth 30,000 USD");
+        });
+        assertThat(networkIn(plan, 5)).isEqualTo(networkIn(TODAY, 5));
+        assertThat(plan.periodOn(START.plusWeeks(6)).orElseThrow().design().declined())
+                .isEmpty();
+        assertThat(plan.periods().stream()
+                        .flatMap(period -> period.weekCosts().stream())
+                        .skip(2)
+                        .mapToDouble(WeekCost::costUsd)
+                        .sum())
+                .isCloseTo(proposal.keepUsd() - proposal.savingUsd(), within(0.01));
+        assertThat(replan(LINE, 200, 21, plan).needed()).isFalse();
+    }
+
+    @Test
+    void aLockedServiceSailsOnThoughItLosesMoney() {
+        Case locked = line("1000").toBuilder()
+                .lockedServices(List.of(new LockedService("Small", List.of("B", "A"))))
+                .lanes(LANES.stream()
+                        .map(lane -> lane.times(lane.key().equals("B>A") ? 0 : 1))
+                        .toList())
+                .build();
+
+        assertThat(networkIn(replan(locked, 1, 0, null).plan(), 25)).hasSize(2);
+        assertThat(networkIn(
+                        replan(locked.toBuilder().lockedServices(List.of()).build(), 1, 0, null)
+                                .plan(),
+                        25))
+                .hasSize(1);
+    }
+
+    @Test
+    void aTerminalThatIsGoneIsLeftAtOnceAndTheOtherServiceSailsOn() {
+        Case smaller = LINE.toBuilder()
+                .currentServices(List.of())
+                .lanes(LANES.subList(0, 2))
+                .terminals(LINE.terminals().subList(0, 3))
+                .build();
+
+        Plan plan = replan(smaller, 80, 10, TODAY).plan();
+
+        assertThat(plan.proposal().changes()).singleElement().satisfies(change -> {
+            assertThat(change.forced()).isTrue();
+            assertThat(change.from()).isEqualTo(START.plusWeeks(2));
+            assertThat(change.steps()).contains("End East");
+        });
+        assertThat(networkIn(plan, 2))
+                .containsExactly(Coast.calling("A", "B").withShips(1).asRotation());
+    }
+
+    @Test
+    void aWeekIsScoredWithTheCargoThatCame() {
+        ScoredWeek week = new WeekScorer(1, LINE, TODAY)
+                .score(START, new Demand(Map.of("A>B", new Cargo(130, 0))))
+                .orElseThrow();
+
+        assertThat(week.actual().costUsd() - week.planned().costUsd())
+                .as("30 TEU find no room")
+                .isCloseTo(30 * 300, within(0.01));
+    }
+
+    @Test
+    void aWhatIfThatChangesNothingCostsWhatThePeriodDoes() {
+        Period period = TODAY.periods().get(1);
+        DesignProblem problem = Planner.problemOf(period, request(LINE, 80, 0, TODAY), LINE, OPTIONS)
+                .orElseThrow();
+
+        Design design = Engine.of(LINE).design(problem, period.design().rotations(), OPTIONS);
+
+        assertThat(design.rotations()).isEqualTo(period.design().rotations());
+        assertThat(design.totalCostUsd()).isCloseTo(period.design().totalCostUsd(), within(0.01));
+    }
+
+    @Test
+    void cargoWithoutAPriceCannotBePlanned() {
+        Case unpriced =
+                LINE.toBuilder().lanes(List.of(Coast.lane("A", "B", 80, null))).build();
+
+        assertThatThrownBy(() -> replan(unpriced, 80, 0, null))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("A to B", "overflow_usd_per_teu");
+    }
+
+    private static Case line(String changeUsd) {
+        return Coast.of(
+                        LANES,
+                        "season_days",
+                        "182",
+                        "periods",
+                        "13+13",
+                        "approval",
+                        "automatic",
+                        "change_cost_usd",
+                        changeUsd)
+                .toBuilder()
+                .currentServices(List.of(
+                        new CurrentService("West", "Small", List.of("A", "B"), 1),
+                        new CurrentService("East", "Small", List.of("C", "D"), 1)))
+                .build();
+    }
+
+    private static Replan replan(Case feederCase, double teu, int day, Plan inForce) {
+        return Planner.replan(request(feederCase, teu, day, inForce), OPTIONS, new DesignCache());
+    }
+
+    /** @param teu from A to B in every week */
+    private static PlanRequest request(Case feederCase, double teu, int day, Plan inForce) {
+        Map<String, Cargo> week = new LinkedHashMap<>(feederCase.typicalDemand().weekly());
+        week.put("A>B", new Cargo(teu, 0));
+        return new PlanRequest(
+                feederCase,
+                DemandOutlook.certain(WeeklyDemand.of(START, Collections.nCopies(26, new Demand(week)))),
+                START.plusDays(day),
+                inForce,
+                List.of());
+    }
+
+    private static Set<Rotation> networkIn(Plan plan, int week) {
+        return Set.copyOf(
+                plan.periodOn(START.plusWeeks(week)).orElseThrow().design().rotations());
+    }
+}
