@@ -7,6 +7,7 @@ import org.feedernet.benchmarks.linerlib.LinerLibBenchmark;
 import org.feedernet.benchmarks.replanning.ReplanningBenchmark;
 import org.feedernet.benchmarks.sea.SeaBenchmark;
 import org.feedernet.benchmarks.seasons.SeasonsBenchmark;
+import org.feedernet.benchmarks.solver.BuildsBenchmark;
 import org.feedernet.benchmarks.solver.SolverBenchmark;
 import org.feedernet.benchmarks.system.SystemBenchmark;
 import org.feedernet.benchmarks.web.WebBenchmark;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ScopeType;
             WebBenchmark.class,
             BookingsBenchmark.class,
             SolverBenchmark.class,
+            BuildsBenchmark.class,
             CommandLine.HelpCommand.class,
         })
 public final class Benchmarks {

@@ -36,6 +36,9 @@ record Contender(String name, List<String> command, boolean designs) {
                 System.getProperty("java.class.path"),
                 OneSolve.class.getName(),
                 name));
+        System.getProperties().stringPropertyNames().stream()
+                .filter(key -> key.startsWith("feedernet.search."))
+                .forEach(key -> command.add(1, "-D" + key + "=" + System.getProperty(key)));
         overrides.forEach((key, value) -> command.add(key + "=" + value));
         return new Contender(name, command, !name.equals("jsprit"));
     }
@@ -47,6 +50,18 @@ record Contender(String name, List<String> command, boolean designs) {
             script = script.replace(PLACEHOLDERS.get(i), "\"$" + (i + 1) + "\"");
         }
         return new Contender(name, List.of("sh", "-c", script, name), true);
+    }
+
+    /** A subcommand of the {@code feedernet} in that folder. Its path reaches the shell as {@code $0}, so it needs no quoting. */
+    static Contender build(String name, Path home, String subcommand, Map<String, String> settings) {
+        StringBuilder script = new StringBuilder("exec \"$0\" " + subcommand);
+        script.append(" \"$1\" --time-limit \"$2\" --seed \"$3\" --threads \"$4\" --format json");
+        settings.forEach(
+                (key, value) -> script.append(" --set ").append(key).append('=').append(value));
+        return new Contender(
+                name,
+                List.of("sh", "-c", script.toString(), home.resolve("feedernet").toString()),
+                true);
     }
 
     Trial run(Instance instance, double seconds, int seed, int threads) throws IOException, InterruptedException {

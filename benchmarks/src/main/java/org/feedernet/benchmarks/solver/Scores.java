@@ -96,12 +96,26 @@ final class Scores {
                     gaps.length,
                     own.stream().filter(trial -> !trial.valid()).count(),
                     figure(Arrays.stream(gaps).average().orElse(Double.NaN), 3),
+                    figure(
+                            own.stream()
+                                    .filter(Trial::valid)
+                                    .mapToDouble(run -> gapPercent(run, trials))
+                                    .average()
+                                    .orElse(Double.NaN),
+                            3),
                     figure(Arrays.stream(gaps).max().orElse(Double.NaN), 3),
                     figure(own.stream().mapToDouble(Trial::solveSeconds).max().orElseThrow(), 2)));
         }
         return new Grid(
                 "solvers",
-                List.of("solver", "solved", "failed_runs", "mean_gap_percent", "worst_gap_percent", "longest_seconds"),
+                List.of(
+                        "solver",
+                        "solved",
+                        "failed_runs",
+                        "mean_gap_percent",
+                        "mean_gap_of_all_runs_percent",
+                        "worst_gap_percent",
+                        "longest_seconds"),
                 rows);
     }
 
