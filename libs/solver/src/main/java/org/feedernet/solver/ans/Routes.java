@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** A solution. The thesis's huge penalty on a broken route is here a rank: fewer broken routes beat any cost. */
+/** A solution. In place of the thesis's huge penalty, solutions are ranked by broken routes first and by cost second. */
 final class Routes {
     private static final double NOISE = 1e-11;
 

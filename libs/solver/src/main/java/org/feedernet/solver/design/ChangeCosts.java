@@ -48,7 +48,7 @@ final class ChangeCosts {
         return fullUsd > 0;
     }
 
-    /** What a service pays that none of the networks before has. */
+    /** The change cost of a service that is in none of the networks before. */
     double fullUsd() {
         return fullUsd;
     }

@@ -206,7 +206,7 @@ final class DesignTables {
         return barred;
     }
 
-    /** The design of the locked services alone, in which the second hub stands in for the terminals that it serves. */
+    /** Evaluates the locked services and the shuttles alone. Cargo that passes the second hub counts as that hub's own. */
     private Evaluation setAside() {
         DesignProblem rest = new DesignProblem(
                 problem.feederCase(),

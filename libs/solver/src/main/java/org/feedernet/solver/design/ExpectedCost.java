@@ -10,14 +10,14 @@ import org.feedernet.solver.search.Route;
  * A service's mean cost over the sampled weeks, in a case with an overflow price. Capacity is no limit here, and the number
  * of ships is a choice, since spare hours in the cycle are room too.
  *
- * <p>A route leaves at least as much behind on the mean as it does in the mean week, and at least what its calls
- * exceed the ship by in any order. Both are quick to tell, so the weeks are sailed only for a visit that they do not rule out.
+ * <p>Two lower bounds on a route's mean overflow are quick to compute: its overflow in the mean week, and the amount by
+ * which its total imports and exports exceed the ship. The weeks are simulated only for a visit that neither rules out.
  *
- * <p>One more type than the case has stands for no ship at all: its terminals' cargo is all overflow. A terminal that is
+ * <p>A dummy ship type holds the terminals that get no call, whose cargo is all overflow. A terminal that is
  * closed, or too small to pay for a call, ends up there.
  */
 final class ExpectedCost extends ServicePricing {
-    /** Ships fewer than the mean week needs are tried down to this part of them. */
+    /** The fewest ships tried, as a share of those that the mean week needs. */
     private static final double FEWEST_SHIPS_PART = 0.75;
 
     private static final int TEU = 0;
@@ -248,7 +248,7 @@ final class ExpectedCost extends ServicePricing {
         return rebateUsd > 0 ? usd - rebateUsd * Math.min(1, emptiesLeft / emptyTeu) : usd;
     }
 
-    /** What a TEU costs more as overflow than on board, on the route's mean. */
+    /** The extra cost of a TEU as overflow rather than on board, averaged over the route. */
     private double usdPerTeuLeft(int type) {
         double handlingUsd = base[firstSum + BY_TYPE + 2 * type + 1] + addedTeu * ships[type].usdPerTeu[addedAt];
         return teu > 0 ? (allLeftUsd - handlingUsd) / teu : overflowUsdPerTeu[addedAt];

@@ -33,7 +33,7 @@ final class HeavyWeeks {
     private final double[] typePeak;
     private final double[] hours;
 
-    /** The highest values met, in falling order: as many as may miss, and one more. */
+    /** The highest weekly values, in falling order: one for each week that may miss the service level, and one more. */
     private final double[] top;
 
     private final long[] keys;

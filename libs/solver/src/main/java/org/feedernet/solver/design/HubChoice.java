@@ -86,7 +86,7 @@ final class HubChoice {
         return result.get();
     }
 
-    /** A sketch is dearer than its layout's best design, so the best is solved in full even where one hub is ahead. */
+    /** A sketch overstates its layout's cost. So the best layout is solved in full, even if one hub looks cheaper so far. */
     private void finish(boolean directWasCutShort, Budget budget) {
         Optional<Sketch> best = ranked().findFirst();
         if (best.isPresent() && !budget.expired()) {
@@ -177,7 +177,7 @@ final class HubChoice {
                 .sketch(unaffected, Budget.of(limits));
     }
 
-    /** Files a design under the layout that it really uses, which leaves out the terminals that it declines. */
+    /** Records a design under the layout that it really uses: terminals whose cargo it declines are left out. */
     private void keep(Design design) {
         layouts.of(design.rotations()).ifPresent(layout -> {
             Sketch best = bestByHub.get(layout.hub());

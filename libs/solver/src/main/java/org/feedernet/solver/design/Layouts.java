@@ -20,7 +20,7 @@ import org.feedernet.model.design.Service;
 final class Layouts {
     private static final int DECLINED_SEEDS = 3;
 
-    /** A terminal is exchanged for one of this many that lie nearest to the hub, for their distance from the main hub. */
+    /** Exchanges are tried with this many terminals: those nearest to the second hub, relative to the main one. */
     private static final int EXCHANGED_WITH = 16;
 
     private final DesignTables tables;

@@ -67,7 +67,7 @@ final class Obstacles {
                         .noneMatch(ship -> direct(ship, node, leastPart(node)).isEmpty()));
     }
 
-    /** The causes that show in the nearest miss of a search that found nothing. */
+    /** After a search that found no feasible design: the causes that show in the design that came closest. */
     List<String> of(List<Rotation> miss) {
         Evaluation evaluation = tables.evaluator.evaluate(miss);
         List<Service> services = evaluation.design().services();
@@ -125,7 +125,7 @@ final class Obstacles {
                 + " Raise owned or charter_limit in ships.";
     }
 
-    /** Only where the limits on the fleet cannot be shown to be the cause may a longer search help. */
+    /** Suggests a longer search only if the fleet's limits cannot be shown to be the cause. */
     private String overloaded(Service service, Violation violation) {
         long allowed = atHand.stream().mapToLong(ship -> ship.available).sum();
         long needed = atHand.isEmpty()

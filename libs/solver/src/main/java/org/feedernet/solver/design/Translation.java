@@ -53,7 +53,7 @@ final class Translation {
         return customers;
     }
 
-    /** A direction without cargo in the week designed for follows the other, for the weeks in which it has some. */
+    /** A direction with no cargo in the design week gets the other direction's share, since other weeks may have some. */
     static Share share(DesignTables tables, int node, double importTeu, double exportTeu) {
         double imports = tables.importTeu[node];
         double exports = tables.exportTeu[node];

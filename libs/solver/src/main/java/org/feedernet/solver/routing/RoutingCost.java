@@ -81,7 +81,7 @@ final class RoutingCost extends RouteCost {
         if (!feeder) {
             return increase(route, visit, 0, 0);
         }
-        // Another last port may end the lateness.
+        // The visit may become the last port and so remove the lateness, which the floor therefore leaves out.
         Quote quote = route.quote();
         return cost(route.distance(), route.sums()[SERVICE] + serviceTime[visit.customer], 0)
                 - quote.cost
@@ -121,7 +121,7 @@ final class RoutingCost extends RouteCost {
         return problem instanceof FeederRoutingProblem ships ? 1 / ships.speedKnots() : 1;
     }
 
-    /** At first, a mean customer's load too many costs as much as a trip to it and back. */
+    /** The first overload penalty makes one average customer's load cost as much as a round trip to that customer. */
     private static Penalties penalties(RoutingProblem problem) {
         double travel = Tolerance.EPSILON;
         double load = Tolerance.EPSILON;
