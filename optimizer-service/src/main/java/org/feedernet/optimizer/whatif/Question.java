@@ -12,6 +12,7 @@ import org.feedernet.model.cases.Case;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.demand.DemandOutlook;
 import org.feedernet.model.demand.WeeklyDemand;
+import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.plan.Period;
@@ -19,6 +20,8 @@ import org.feedernet.model.plan.Plan;
 import org.feedernet.optimizer.inputs.CaseInputs;
 import org.feedernet.sea.SeaRouter;
 import org.feedernet.solver.SolveOptions;
+import org.feedernet.solver.schedule.Scheduled;
+import org.feedernet.solver.schedule.Scheduler;
 import org.feedernet.solver.season.PeriodTerms;
 import org.feedernet.solver.season.PlanRequest;
 import org.feedernet.solver.steady.Planner;
@@ -28,8 +31,20 @@ import org.jspecify.annotations.Nullable;
  * A design problem cut out of a stored case.
  *
  * @param start the period's services in force, for the search to start from
+ * @param period null for a question about the typical demand
  */
-record Question(DesignProblem problem, List<Rotation> start) {
+record Question(
+        DesignProblem problem,
+        List<Rotation> start,
+        @Nullable Period period) {
+
+    /** A design of this problem with its schedule. Services that the period has already keep their days. */
+    Scheduled schedule(Design design) {
+        Scheduler scheduler = new Scheduler(problem.feederCase());
+        return period == null
+                ? scheduler.schedule(design)
+                : scheduler.schedule(design, period.design().services(), period.start());
+    }
     /** With a date, the period in force on it: its demand and weeks, under the terms that it was planned under. Without, the typical demand over a season. */
     static Question of(CaseInputs inputs, Case feederCase, @Nullable LocalDate date) {
         if (date == null) {
@@ -37,7 +52,7 @@ record Question(DesignProblem problem, List<Rotation> start) {
                 throw new InvalidInputException(
                         "the case has no demand table; give periodStart to use a period of the network in force");
             }
-            return new Question(DesignProblem.of(feederCase), List.of());
+            return new Question(DesignProblem.of(feederCase), List.of(), null);
         }
         Optional<Plan> plan = inputs.inForce().map(NetworkInForce::plan).or(() -> asToday(inputs));
         Period period = plan.flatMap(inForce -> inForce.periodOn(date))
@@ -64,7 +79,8 @@ record Question(DesignProblem problem, List<Rotation> start) {
                                         SolveOptions.of(feederCase))
                                 : Optional.<DesignProblem>empty())
                         .orElseGet(() -> new PeriodTerms(request, period).problem(demand)),
-                period.design().rotations());
+                period.design().rotations(),
+                period);
     }
 
     /** Before the first version, the case's own services are in force. */

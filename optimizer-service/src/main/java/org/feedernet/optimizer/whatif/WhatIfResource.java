@@ -26,6 +26,7 @@ import org.feedernet.optimizer.inputs.GivenSettings;
 import org.feedernet.optimizer.inputs.Inputs;
 import org.feedernet.sea.SeaRouter;
 import org.feedernet.solver.engine.Engine;
+import org.feedernet.solver.schedule.Scheduled;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -71,12 +72,16 @@ public class WhatIfResource {
         }
         Case feederCase =
                 SeaRouter.complete(current.feederCase().withSettings(GivenSettings.of(request.settings(), null)));
-        DesignProblem problem =
-                Question.of(current, feederCase, request.periodStart()).problem();
+        Question question = Question.of(current, feederCase, request.periodStart());
+        DesignProblem problem = question.problem();
         Evaluation evaluation = Engine.of(feederCase)
                 .costing(problem, problem.demand())
                 .evaluate(DesignReader.read(request.services(), feederCase));
-        return new EvaluationReport(evaluation.feasible(), evaluation.design(), evaluation.violations());
+        if (!evaluation.feasible()) {
+            return new EvaluationReport(false, evaluation.design(), evaluation.violations());
+        }
+        Scheduled scheduled = question.schedule(evaluation.design());
+        return new EvaluationReport(scheduled.misses().isEmpty(), scheduled.design(), scheduled.misses());
     }
 
     @POST

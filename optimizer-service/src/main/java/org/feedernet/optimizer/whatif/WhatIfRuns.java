@@ -17,7 +17,7 @@ import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.design.Design;
 import org.feedernet.solver.SolveOptions;
-import org.feedernet.solver.engine.Engine;
+import org.feedernet.solver.schedule.WindowedEngine;
 
 /** Solves what-ifs in the background, ahead of any study, since a planner is waiting. */
 @ApplicationScoped
@@ -78,11 +78,12 @@ class WhatIfRuns implements JobHandler {
 
     private static Consumer<WhatIfRow> solve(Question question, Job job) {
         try {
-            Design design = Engine.of(question.problem().feederCase())
+            Design found = WindowedEngine.of(question.problem().feederCase())
                     .design(
                             question.problem(),
                             question.start(),
                             SolveOptions.of(question.problem().feederCase()).withCancelled(job::cancelled));
+            Design design = question.schedule(found).withMissesNoted();
             return row -> row.design = Json.write(design);
         } catch (InfeasibleException | InvalidInputException noDesign) {
             return row -> row.error = Sql.text(String.valueOf(noDesign.getMessage()));

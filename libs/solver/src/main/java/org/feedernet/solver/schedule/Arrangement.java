@@ -123,18 +123,15 @@ final class Arrangement {
         return score;
     }
 
-    /** The hours that berths and connections lack, once all services are placed. */
-    double clashHours() {
-        double hours = transfers.stream().mapToDouble(this::lateHours).sum();
+    /** Once all services are placed. */
+    double score() {
+        double score = transfers.stream()
+                .mapToDouble(transfer -> Weights.late(lateHours(transfer)))
+                .sum();
         for (Map.Entry<String, Integer> terminal : berths.entrySet()) {
             double excess = quay(terminal.getKey(), terminal.getValue()).excessHours();
-            hours += excess > EPSILON ? excess : 0;
+            score += excess > EPSILON ? Weights.MISSED_HOUR * excess : 0;
         }
-        return hours;
-    }
-
-    double score() {
-        double score = Weights.MISSED_HOUR * clashHours();
         for (int service = 0; service < cycles.size(); service++) {
             score += ownScore(service);
         }

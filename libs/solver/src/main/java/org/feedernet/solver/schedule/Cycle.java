@@ -47,8 +47,8 @@ final class Cycle {
 
     private final List<Limit> limits;
 
-    /** The most hours from one event to another that the ship's speed and the limits allow. */
-    private final double[][] most;
+    /** Null until it is asked for, as a design that keeps its own times never does. */
+    private double @Nullable [][] closure;
 
     Cycle(List<Call> calls, int frequencyHours, double[] designed, List<Limit> limits, double bufferHours) {
         this.calls = calls;
@@ -58,7 +58,18 @@ final class Cycle {
         this.bufferHours = bufferHours;
         last = calls.size() + 1;
         cycleHours = designed[last];
-        most = new double[last + 1][last + 1];
+    }
+
+    /** The most hours from one event to another that the ship's speed and the limits allow. */
+    private double[][] most() {
+        if (closure == null) {
+            closure = close();
+        }
+        return closure;
+    }
+
+    private double[][] close() {
+        double[][] most = new double[last + 1][last + 1];
         for (int event = 0; event <= last; event++) {
             Arrays.fill(most[event], Double.POSITIVE_INFINITY);
             most[event][event] = 0;
@@ -82,6 +93,7 @@ final class Cycle {
                 }
             }
         }
+        return most;
     }
 
     Cycle withoutBuffer() {
@@ -126,7 +138,7 @@ final class Cycle {
     }
 
     double mostHours(int from, int to) {
-        return most[from][to];
+        return most()[from][to];
     }
 
     /** From an event to the next. */
@@ -183,7 +195,7 @@ final class Cycle {
     boolean allows(double[] times) {
         for (int from = 0; from <= last; from++) {
             for (int to = 0; to <= last; to++) {
-                if (times[to] - times[from] > most[from][to] + EPSILON) {
+                if (times[to] - times[from] > most()[from][to] + EPSILON) {
                     return false;
                 }
             }
@@ -193,7 +205,7 @@ final class Cycle {
 
     /** Whether the ship is fast enough for its buffer and limits, windows aside. */
     boolean possible() {
-        return IntStream.rangeClosed(0, last).allMatch(event -> most[event][event] >= -EPSILON);
+        return IntStream.rangeClosed(0, last).allMatch(event -> most()[event][event] >= -EPSILON);
     }
 
     /**
@@ -205,14 +217,14 @@ final class Cycle {
             return Optional.empty();
         }
         double[] times = new double[last + 1];
-        Arrays.setAll(times, event -> from - most[event][0]);
+        Arrays.setAll(times, event -> from - most()[event][0]);
         for (boolean moved = true; moved; ) {
             moved = false;
             for (int call = 0; call < calls.size(); call++) {
                 int event = arrivalEvent(call);
                 double opens = calls.get(call).openings().next(times[event]);
                 if (opens > times[event] + EPSILON) {
-                    Arrays.setAll(times, other -> Math.max(times[other], opens - most[other][event]));
+                    Arrays.setAll(times, other -> Math.max(times[other], opens - most()[other][event]));
                     moved = true;
                 }
                 if (times[0] > until + EPSILON) {

@@ -243,7 +243,7 @@ final class Fitting {
         if (!settled.get(event).isEmpty()) {
             others.place(service, times);
             for (Transfer transfer : settled.get(event)) {
-                penalty += missed(others.lateHours(transfer));
+                penalty += Weights.late(others.lateHours(transfer));
             }
             others.remove(service);
         }

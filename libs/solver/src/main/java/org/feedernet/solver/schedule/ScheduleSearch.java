@@ -60,7 +60,7 @@ final class ScheduleSearch {
         Arrangement current = best;
         double currentScore = bestScore;
         for (int round = 0; round < rounds && canImprove(); round++) {
-            int patience = bestScore - lowerBound > Weights.OTHER_DAY ? Weights.PATIENCE_WITH_MISSES : 1;
+            int patience = bestScore - lowerBound > Weights.LATE_HOUR ? Weights.PATIENCE_WITH_MISSES : 1;
             if (work.done() - begun > patience * Weights.REFITTING_WORK) {
                 return;
             }

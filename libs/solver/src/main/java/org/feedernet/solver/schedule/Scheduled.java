@@ -15,6 +15,12 @@ import org.feedernet.model.design.Design;
  */
 public record Scheduled(Design design, List<Violation> misses, double missedHours, Set<Integer> troubled) {
 
+    public Design withMissesNoted() {
+        return design.withNotes(
+                Stream.concat(design.notes().stream(), misses.stream().map(Violation::message))
+                        .toList());
+    }
+
     /** @throws InfeasibleException naming the terminals and the hours missing */
     public Design orFail() {
         if (!misses.isEmpty()) {

@@ -65,10 +65,12 @@ final class Surcharges {
 
     /** The case with the time for connections alone, which changes no cost. */
     Case routed() {
+        return moreHours == 0 ? feederCase : withLongerConnections(feederCase, moreHours);
+    }
+
+    static Case withLongerConnections(Case feederCase, double moreHours) {
         double hours = Math.min(MOST_CONNECTION_HOURS, feederCase.get(Settings.TRANSSHIPMENT_HOURS) + moreHours);
-        return moreHours == 0
-                ? feederCase
-                : feederCase.withSettings(Map.of(Settings.TRANSSHIPMENT_HOURS.key(), Double.toString(hours)));
+        return feederCase.withSettings(Map.of(Settings.TRANSSHIPMENT_HOURS.key(), Double.toString(hours)));
     }
 
     /** With the fees too. A leg that has a rule of the case's own is left as it is. */

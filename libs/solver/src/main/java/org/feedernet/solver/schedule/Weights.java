@@ -2,11 +2,14 @@ package org.feedernet.solver.schedule;
 
 /** What the scheduler weighs against a week's fuel, in dollars, and how long it looks. None of it is part of a result's cost. */
 final class Weights {
-    /** An hour by which a window, a berth or a connection is missed outweighs all else. */
-    static final double MISSED_HOUR = 1e10;
+    /** An hour by which a window or a berth is missed outweighs all else. */
+    static final double MISSED_HOUR = 1e11;
 
     /** A kept service changes a weekday only to mend such a miss. */
-    static final double OTHER_DAY = 1e6;
+    static final double OTHER_DAY = 1e8;
+
+    /** Cargo that a connection makes an hour too late outweighs fuel, but a week of that does not outweigh a weekday. */
+    static final double LATE_HOUR = 2e5;
 
     /** Within its day, a kept call moves only for a saving that is worth telling the terminal and the customers. */
     static final double OTHER_TIME = 500;
@@ -33,4 +36,9 @@ final class Weights {
     static final int WORK_PER_STEP = 40;
 
     private Weights() {}
+
+    /** Even a minute counts as an hour, so that no fuel saved can pay for it. */
+    static double late(double hours) {
+        return hours > 0 ? LATE_HOUR * (1 + hours) : 0;
+    }
 }

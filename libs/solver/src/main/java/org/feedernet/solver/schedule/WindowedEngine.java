@@ -1,6 +1,9 @@
 package org.feedernet.solver.schedule;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.costing.Evaluation;
@@ -9,6 +12,7 @@ import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.DesignProblem;
 import org.feedernet.model.design.Rotation;
+import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.engine.Engine;
 import org.feedernet.solver.engine.NetworkCosting;
@@ -20,6 +24,7 @@ import org.feedernet.solver.engine.NetworkCosting;
 public final class WindowedEngine implements Engine {
     private final Engine engine;
     private final Scheduler scheduler;
+    private final Map<Case, Case> roomier = Collections.synchronizedMap(new IdentityHashMap<>());
 
     private WindowedEngine(Case feederCase) {
         engine = Engine.of(feederCase);
@@ -33,7 +38,17 @@ public final class WindowedEngine implements Engine {
 
     @Override
     public Design design(DesignProblem problem, List<Rotation> start, SolveOptions options) {
-        return new HandBack(problem, engine, scheduler).varied(engine.design(problem, start, options), false);
+        DesignProblem timed = withConnections(problem);
+        return new HandBack(timed, engine, scheduler).varied(engine.design(timed, start, options), false);
+    }
+
+    /** Cargo that changes ship waits for the next sailing, which is half the frequency away on the mean. */
+    private DesignProblem withConnections(DesignProblem problem) {
+        return problem.feederCase().hasLanes()
+                ? problem.withCase(roomier.computeIfAbsent(
+                        problem.feederCase(),
+                        line -> Surcharges.withLongerConnections(line, 12 * line.get(Settings.FREQUENCY_DAYS))))
+                : problem;
     }
 
     @Override
@@ -43,7 +58,7 @@ public final class WindowedEngine implements Engine {
 
     @Override
     public NetworkCosting costing(DesignProblem problem, Demand usual) {
-        NetworkCosting plain = engine.costing(problem, usual);
+        NetworkCosting plain = engine.costing(withConnections(problem), usual);
         return new NetworkCosting() {
             @Override
             public Evaluation evaluate(List<Rotation> network) {

@@ -13,8 +13,11 @@ final class Sailable {
     private Sailable() {}
 
     static Plan plan(PlanRequest request, Plan plan) {
-        return Roster.assign(
-                request.feederCase(), schedule(request).applyTo(plan), request.inForce(), request.planningDate());
+        return withShips(request, schedule(request).applyTo(plan));
+    }
+
+    private static Plan withShips(PlanRequest request, Plan plan) {
+        return Roster.assign(request.feederCase(), plan, request.inForce(), request.planningDate());
     }
 
     /** A network that stays still needs a new version if its schedule or its ships can no longer be as published. */
@@ -23,11 +26,11 @@ final class Sailable {
         if (inForce != null && !answer.plan().end().isAfter(request.planningDate())) {
             return answer;
         }
-        Plan plan = plan(request, answer.plan());
+        PlanSchedule schedule = schedule(request);
+        Plan plan = withShips(request, schedule.applyTo(answer.plan()));
         Optional<String> objection = inForce == null || answer.needed()
                 ? Optional.empty()
-                : schedule(request)
-                        .objection(plan)
+                : schedule.objection(plan)
                         .or(() -> Optional.of(
                                         "The network stays, but its ships are assigned anew, as the vessels or their off-hire have changed.")
                                 .filter(reason -> Roster.outdated(inForce, plan, request.planningDate())));
