@@ -3,7 +3,9 @@ package org.feedernet.forecast.bookings;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +13,18 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.feedernet.forecast.inputs.DemandFloor;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.demand.BookedMix;
 import org.feedernet.model.demand.WeeklyDemand;
 import org.feedernet.model.demand.WeeklyVolume;
+import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up the bookings that count, by week and terminal. */
 @ApplicationScoped
 class BookedCargo implements DemandFloor {
+    /** Fewer bookings than this part of a mean week say too little of a terminal's cargo. */
+    private static final double TELLING_WEEKS = 0.5;
+
     private final BookingRows rows;
 
     /**
@@ -88,6 +95,43 @@ class BookedCargo implements DemandFloor {
                         expected.week(expected.indexOf(booked.get(0).weekStart())))
                         .stream())
                 .toList();
+    }
+
+    @Override
+    public List<BookedMix> mixes(String caseId, Case feederCase, WeeklyDemand expected, LocalDate firstWeek) {
+        record Flow(String terminal, boolean export) {}
+        Placing placing = new Placing(feederCase, firstWeek.getDayOfWeek());
+        Map<Flow, Double> teu = new HashMap<>();
+        Map<Flow, Boxes> boxes = new HashMap<>();
+        for (BookingRows.Contents booked : rows.contents(caseId, placing.earliestDateFor(firstWeek))) {
+            for (Placing.Slot slot : placing.place(booked.journey()).slots()) {
+                if (!slot.weekStart().isBefore(firstWeek)) {
+                    for (String terminal :
+                            slot.portWide() ? placing.sharingPortWith(slot.terminal()) : List.of(slot.terminal())) {
+                        Flow flow = new Flow(terminal, slot.direction() == Placing.Direction.EXPORT);
+                        teu.merge(flow, booked.teu(), Double::sum);
+                        boxes.merge(flow, booked.boxes(), Boxes::plus);
+                    }
+                }
+            }
+        }
+        List<BookedMix> mixes = new ArrayList<>();
+        for (WeeklyDemand.TerminalWeeks series : expected.terminals()) {
+            for (boolean export : new boolean[] {false, true}) {
+                Flow flow = new Flow(series.terminal(), export);
+                double meanTeu = (export ? series.exportTeu() : series.importTeu())
+                        .stream().mapToDouble(Double::doubleValue).average().orElse(0);
+                mixes.add(boxes.getOrDefault(flow, Boxes.UNKNOWN)
+                        .mix(
+                                flow.terminal(),
+                                export,
+                                teu.getOrDefault(flow, 0.0),
+                                Math.max(1, TELLING_WEEKS * meanTeu),
+                                feederCase.get(Settings.EMPTY_TONS_PER_TEU)));
+            }
+        }
+        mixes.removeIf(mix -> mix.tonsPerTeu() == null && mix.reeferShare() == null && mix.emptyShare() == null);
+        return mixes;
     }
 
     /** From the week that starts on the date, by week and then terminal. */

@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class BookingRows {
     private static final String GIVEN = """
-            unnest(?::bigint[], ?::text[], ?::text[], ?::text[], ?::text[], ?::boolean[], ?::float8[], ?::text[], ?::date[], ?::text[])
-                as given (number, reference, request_reference, updates, status, counts, teu, journey, last_date, fault)""";
+            unnest(?::bigint[], ?::text[], ?::text[], ?::text[], ?::text[], ?::boolean[], ?::float8[], ?::text[], ?::date[], ?::text[],
+                    ?::float8[], ?::float8[], ?::float8[], ?::float8[], ?::float8[])
+                as given (number, reference, request_reference, updates, status, counts, teu, journey, last_date, fault,
+                        weighed_teu, cargo_tons, typed_teu, reefer_teu, empty_teu)""";
     private static final String LISTED =
             "select number, reference, request_reference, status, teu, journey, fault from booking where ";
 
@@ -37,6 +39,9 @@ class BookingRows {
 
     /** All the cargo that is expected on one journey. */
     record Total(Journey journey, double teu, int bookings) {}
+
+    /** What is known of the containers on one journey. */
+    record Contents(Journey journey, double teu, Boxes boxes) {}
 
     BookingRows(Sql sql) {
         this.sql = sql;
@@ -85,15 +90,19 @@ class BookingRows {
         if (!revised.isEmpty()) {
             sql.update(
                     """
-                    update booking set changed_at = now(), (reference, request_reference, updates, status, counts, teu, journey, last_date, fault)
-                        = (given.reference, given.request_reference, given.updates, given.status, given.counts, given.teu, given.journey, given.last_date, given.fault)
+                    update booking set changed_at = now(), (reference, request_reference, updates, status, counts, teu, journey, last_date, fault,
+                        weighed_teu, cargo_tons, typed_teu, reefer_teu, empty_teu)
+                        = (given.reference, given.request_reference, given.updates, given.status, given.counts, given.teu, given.journey, given.last_date, given.fault,
+                        given.weighed_teu, given.cargo_tons, given.typed_teu, given.reefer_teu, given.empty_teu)
                     from\s""" + GIVEN + " where booking.number = given.number and booking.number = any (?)",
                     arrays(revised, revised.stream().mapToLong(Booking::number).toArray()));
         }
         if (!added.isEmpty()) {
             sql.update("""
-                    insert into booking (reference, request_reference, updates, status, counts, teu, journey, last_date, fault, case_id)
-                    select given.reference, request_reference, updates, status, counts, teu, journey, last_date, fault, owner.id
+                    insert into booking (reference, request_reference, updates, status, counts, teu, journey, last_date, fault,
+                        weighed_teu, cargo_tons, typed_teu, reefer_teu, empty_teu, case_id)
+                    select given.reference, request_reference, updates, status, counts, teu, journey, last_date, fault,
+                        weighed_teu, cargo_tons, typed_teu, reefer_teu, empty_teu, owner.id
                     from\s""" + GIVEN + ", (select ?::text as id) owner", arrays(added, caseId));
         }
     }
@@ -103,6 +112,7 @@ class BookingRows {
         long[] numbers = new long[size];
         boolean[] counts = new boolean[size];
         double[] teu = new double[size];
+        double[][] boxes = new double[5][size];
         @Nullable String[][] texts = new String[7][size];
         Map<Journey, String> written = new HashMap<>();
         for (int i = 0; i < size; i++) {
@@ -124,10 +134,17 @@ class BookingRows {
                         .map(LocalDate::toString)
                         .orElse(null);
                 texts[6][i] = consignment.fault();
+                Boxes known = Objects.requireNonNullElse(consignment.boxes(), Boxes.UNKNOWN);
+                boxes[0][i] = known.weighedTeu();
+                boxes[1][i] = known.cargoTons();
+                boxes[2][i] = known.typedTeu();
+                boxes[3][i] = known.reeferTeu();
+                boxes[4][i] = known.emptyTeu();
             }
         }
         return new Object[] {
-            numbers, texts[0], texts[1], texts[2], texts[3], counts, teu, texts[4], texts[5], texts[6], last
+            numbers, texts[0], texts[1], texts[2], texts[3], counts, teu, texts[4], texts[5], texts[6], boxes[0],
+            boxes[1], boxes[2], boxes[3], boxes[4], last
         };
     }
 
@@ -154,6 +171,26 @@ class BookingRows {
             where changed_at < now() - ? * interval '1 second'
                 and (last_date is null or last_date < planning_date - ?::integer)
             limit ? for update of booking skip locked)""", age.toSeconds(), Math.max(age.toDays(), marginDays), limit);
+    }
+
+    /** Of the same journeys as {@link #totals}. */
+    List<Contents> contents(String caseId, LocalDate from) {
+        return sql.query(
+                row -> new Contents(
+                        Json.read(row.getString(1), Journey.class),
+                        row.getDouble(2),
+                        new Boxes(
+                                row.getDouble(3),
+                                row.getDouble(4),
+                                row.getDouble(5),
+                                row.getDouble(6),
+                                row.getDouble(7))),
+                """
+                select journey collate "C", sum(teu::numeric), sum(weighed_teu::numeric), sum(cargo_tons::numeric),
+                    sum(typed_teu::numeric), sum(reefer_teu::numeric), sum(empty_teu::numeric)
+                from booking where case_id = ? and counts and last_date >= ? group by 1 order by 1""",
+                caseId,
+                from);
     }
 
     List<Listed> after(String caseId, long number, int limit) {

@@ -66,6 +66,8 @@ final class BookingTable {
             Column.whole("units", 0, 1_000_000)
                     .alias("quantity", "qty", "containers")
                     .optional(),
+            Column.number("cargo_tons", 0, 1e9).optional(),
+            Column.flag("empty").optional(),
             Column.text("line")
                     .alias("line number", "container", "container number", "container no")
                     .optional());
@@ -91,6 +93,7 @@ final class BookingTable {
 
     private final Map<String, String> statuses = new HashMap<>();
     private final Map<String, OptionalDouble> sizes = new HashMap<>();
+    private final Map<String, Boolean> reefers = new HashMap<>();
 
     /** The updates that a table's rows come to, in its order. */
     record Contents(int rows, List<Update.Addressed> updates) {}
@@ -98,9 +101,10 @@ final class BookingTable {
     /** The rows with one reference and time make one update. */
     private record Key(String reference, @Nullable Instant at) {}
 
-    private record Entry(Row row, String status, @Nullable Journey journey, double teu) {
+    private record Entry(Row row, String status, @Nullable Journey journey, double teu, Boxes boxes) {
         String line() {
-            return row.text("line") + "\n" + row.text("equipment").toUpperCase(Locale.ROOT);
+            return row.text("line") + "\n" + row.text("equipment").toUpperCase(Locale.ROOT)
+                    + (boxes.emptyTeu() > 0 ? "\nempty" : "");
         }
     }
 
@@ -127,15 +131,15 @@ final class BookingTable {
 
     /** Lines add up. A later row for the same line replaces it, and one with another journey replaces them all. */
     private static Update.Addressed update(Key key, List<Entry> entries, Reading reading, String file) {
-        Map<String, Double> teuByLine = new LinkedHashMap<>();
+        Map<String, Entry> byLine = new LinkedHashMap<>();
         Journey journey = null;
         for (Entry entry : entries) {
             if (entry.journey() != null) {
                 boolean moved = journey != null && !journey.equals(entry.journey());
                 if (moved) {
-                    teuByLine.clear();
+                    byLine.clear();
                 }
-                if (teuByLine.put(entry.line(), entry.teu()) != null || moved) {
+                if (byLine.put(entry.line(), entry) != null || moved) {
                     reading.warn(
                             file,
                             entry.row().line(),
@@ -147,15 +151,15 @@ final class BookingTable {
                 journey = entry.journey();
             }
         }
+        Boxes boxes = byLine.values().stream().map(Entry::boxes).reduce(Boxes.UNKNOWN, Boxes::plus);
         Entry last = entries.get(entries.size() - 1);
         Consignment consignment = journey == null
                 ? null
                 : new Consignment(
                         journey,
-                        teuByLine.values().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .sum(),
-                        null);
+                        byLine.values().stream().mapToDouble(Entry::teu).sum(),
+                        null,
+                        boxes.equals(Boxes.UNKNOWN) ? null : boxes);
         return new Update.Addressed(
                 key.reference(),
                 last.row().findText("request_reference"),
@@ -179,14 +183,32 @@ final class BookingTable {
         boolean hasDate = departure(row) != null;
         boolean statusOnly = row.findText("status") != null && !hasSize && !hasPlace && !hasDate;
         if (!row.valid() || statusOnly || (Update.DISCONTINUED.contains(status) && !(hasSize && hasPlace && hasDate))) {
-            return new Entry(row, status, null, 0);
+            return new Entry(row, status, null, 0, Boxes.UNKNOWN);
         }
         if (!hasDate) {
             row.fail(
                     "date",
                     "this is blank or missing; give the date of departure, or a voyage of the published schedules");
         }
-        return new Entry(row, status, journeys.computeIfAbsent(journey(row), same -> same), teu(row));
+        Journey journey = journeys.computeIfAbsent(journey(row), same -> same);
+        double teu = teu(row);
+        return new Entry(row, status, journey, teu, boxes(row, teu));
+    }
+
+    private Boxes boxes(Row row, double teu) {
+        if (row.flag("empty")) {
+            return Boxes.empty(teu);
+        }
+        if (teu > 0 && row.number("cargo_tons") > Boxes.MOST_TONS_PER_TEU * teu) {
+            row.doubt(
+                    "cargo_tons",
+                    "this is more than its containers can carry, so it is not used; is it in kg? Then call the column cargo_kg");
+        }
+        String equipment = row.findText("equipment");
+        return Boxes.laden(
+                teu,
+                row.number("cargo_tons"),
+                equipment == null ? null : reefers.computeIfAbsent(equipment, Equipment::isReefer));
     }
 
     private static @Nullable LocalDate departure(Row row) {

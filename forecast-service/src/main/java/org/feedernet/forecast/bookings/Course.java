@@ -52,10 +52,15 @@ record Course(
         if (inEffect == null || sent == null) {
             return Objects.requireNonNullElse(inEffect, given);
         }
-        Consignment cargo = given.teu() == sent.teu() && Objects.equals(given.fault(), sent.fault()) ? inEffect : given;
+        Consignment cargo = given.teu() == sent.teu()
+                        && Objects.equals(given.fault(), sent.fault())
+                        && (sent.boxes() == null || Objects.equals(sent.boxes(), given.boxes()))
+                ? inEffect
+                : given;
         return new Consignment(
                 given.journey().equals(sent.journey()) ? inEffect.journey() : given.journey(),
                 cargo.teu(),
-                cargo.fault());
+                cargo.fault(),
+                cargo.boxes());
     }
 }

@@ -31,7 +31,14 @@ final class Equipment {
     private static final Pattern ISO = Pattern.compile("[0-9A-Z][0-9C-FL-P][0-9A-Z]{2}");
     private static final Pattern TRADE = Pattern.compile("(10|20|30|40|45|48|53)(FT|HC|HQ|HCPW|PW|(FT|')[A-Z]{0,4})?");
 
+    /** The types R of ISO 6346 and 3 of its 1984 edition, and the trade's short names. */
+    private static final Pattern REEFER = Pattern.compile("[0-9A-Z]{2}[R3][0-9A-Z]|.*(RF|RH|HR|RQ|REEF)");
+
     private Equipment() {}
+
+    static boolean isReefer(String name) {
+        return REEFER.matcher(name.toUpperCase(Locale.ROOT).replace(" ", "")).matches();
+    }
 
     private static OptionalDouble teuOfIso(String code) {
         String plain = code.toUpperCase(Locale.ROOT);

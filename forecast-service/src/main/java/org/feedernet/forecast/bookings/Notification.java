@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Notification {
     private static final int MAX_UNITS = 1_000_000;
     private static final int MAX_LEGS = 20;
+    private static final Map<String, Double> TONS_PER_UNIT = Map.of("KGM", 0.001, "LBR", 0.00045359237);
 
     private final JsonNode root;
     private final Placing placing;
@@ -97,7 +98,36 @@ final class Notification {
             teu += size.orElse(0) * units.asDouble();
             fault = size.isPresent() ? fault : "its equipment code " + code + " is no size of ISO 6346";
         }
-        return new Consignment(journey(booking), teu, equipments.isEmpty() ? "it has no equipment" : fault);
+        return new Consignment(
+                journey(booking), teu, equipments.isEmpty() ? "it has no equipment" : fault, boxes(root.at(booking)));
+    }
+
+    /** Only the requested equipment has weights. A booking counts without them, so one that cannot be read is passed over. */
+    private static @Nullable Boxes boxes(JsonNode booking) {
+        Boxes boxes = Boxes.UNKNOWN;
+        for (JsonNode equipment : booking.path("requestedEquipments")) {
+            String code = equipment.path("ISOEquipmentCode").asText();
+            double tons = tons(equipment);
+            if (tons == 0) {
+                for (JsonNode commodity : equipment.path("commodities")) {
+                    tons += tons(commodity);
+                }
+            }
+            double units =
+                    Math.max(0, Math.min(MAX_UNITS, equipment.path("units").asDouble()));
+            boxes = boxes.plus(Boxes.laden(
+                    Equipment.teuOfAnyName(code).orElse(0) * units,
+                    tons,
+                    Equipment.isReefer(code)
+                            && !equipment.path("isNonOperatingReefer").asBoolean()));
+        }
+        return boxes.equals(Boxes.UNKNOWN) ? null : boxes;
+    }
+
+    private static double tons(JsonNode owner) {
+        JsonNode weight = owner.path("cargoGrossWeight");
+        return weight.path("value").asDouble()
+                * TONS_PER_UNIT.getOrDefault(weight.path("unit").asText(), 0.0);
     }
 
     /** What the carrier confirmed, unless that is still the confirmation of the booking before its amendment. */

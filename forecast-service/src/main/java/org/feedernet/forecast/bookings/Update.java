@@ -47,9 +47,17 @@ record Update(
         return new Update(next, event, status, amendmentStatus, consignment, proposal);
     }
 
-    /** Senders may stamp a resent event anew, so its time is not compared. */
+    /** Senders may stamp a resent event anew, so its time is not compared. Nor are its boxes, which one stored earlier may lack. */
     boolean repeats(Update other) {
-        return event == null ? equals(other) : at(null).equals(other.at(null));
+        return event == null ? equals(other) : bare().equals(other.bare());
+    }
+
+    private Update bare() {
+        return new Update(null, event, status, amendmentStatus, bare(consignment), bare(proposal));
+    }
+
+    private static @Nullable Consignment bare(@Nullable Consignment given) {
+        return given == null ? null : new Consignment(given.journey(), given.teu(), given.fault(), null);
     }
 
     private int stage() {

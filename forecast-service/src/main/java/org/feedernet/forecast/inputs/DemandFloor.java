@@ -3,6 +3,7 @@ package org.feedernet.forecast.inputs;
 import java.time.LocalDate;
 import java.util.List;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.demand.BookedMix;
 import org.feedernet.model.demand.WeeklyDemand;
 import org.feedernet.model.demand.WeeklyVolume;
 
@@ -14,5 +15,10 @@ public interface DemandFloor {
     /** The same for the weeks of a forecast, which says how to share out cargo that may use any terminal of its port. */
     default List<WeeklyVolume> under(String caseId, Case feederCase, WeeklyDemand expected) {
         return weeks(caseId, feederCase, expected.firstWeek(), expected.weeks());
+    }
+
+    /** What the cargo of the weeks from that day on is like, where enough of it is known. */
+    default List<BookedMix> mixes(String caseId, Case feederCase, WeeklyDemand expected, LocalDate firstWeek) {
+        return List.of();
     }
 }

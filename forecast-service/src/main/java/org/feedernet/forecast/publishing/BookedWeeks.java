@@ -3,13 +3,16 @@ package org.feedernet.forecast.publishing;
 import io.quarkus.arc.All;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.feedernet.forecast.cases.KnownCase;
 import org.feedernet.forecast.inputs.DemandFloor;
+import org.feedernet.model.demand.BookedMix;
 import org.feedernet.model.demand.WeeklyDemand;
 import org.feedernet.model.demand.WeeklyVolume;
+import org.feedernet.model.load.BookedMixes;
 
 /** The booked cargo of a case's coming weeks. */
 @ApplicationScoped
@@ -32,6 +35,17 @@ public class BookedWeeks {
     @Transactional
     public List<WeeklyVolume> coming(KnownCase known, WeeklyDemand expected) {
         return coming(known, floor -> floor.under(known.id(), known.feederCase(), expected));
+    }
+
+    /** What the bookings of the coming weeks say of weights, reefers and empty boxes; nothing for a case that they cannot change. */
+    @Transactional
+    public List<BookedMix> mixes(KnownCase known, WeeklyDemand expected) {
+        LocalDate thisWeek = expected.firstWeek().plusWeeks(Math.max(0, expected.indexOf(known.planningDate())));
+        return BookedMixes.matterTo(known.feederCase())
+                ? floors.stream()
+                        .flatMap(floor -> floor.mixes(known.id(), known.feederCase(), expected, thisWeek).stream())
+                        .toList()
+                : List.of();
     }
 
     private List<WeeklyVolume> coming(KnownCase known, Function<DemandFloor, List<WeeklyVolume>> weeks) {

@@ -148,7 +148,8 @@ class ForecastJob implements JobHandler {
                 .forEach(
                         each -> warnings.add("Adjustment " + each.number() + " is not used: the case no longer has the "
                                 + (lanes ? "lane " : "terminal ") + each.terminal() + "."));
-        DemandOutlook outlook = modelled.outlook().withKnown(override).withFloor(floor);
+        DemandOutlook outlook =
+                modelled.outlook().withKnown(override).withFloor(floor).withBookedMixes(booked.mixes(known, weeks));
         return new Made(
                 known,
                 new CaseForecast(outlook, modelled.accuracy(), warnings, modelled.marks(), modelled.lanes()),

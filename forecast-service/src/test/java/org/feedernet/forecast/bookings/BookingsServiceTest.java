@@ -26,7 +26,9 @@ import org.feedernet.messaging.events.PlanningState;
 import org.feedernet.messaging.events.WeeklyDemandPublished;
 import org.feedernet.messaging.runtime.Sql;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.demand.BookedMix;
 import org.feedernet.model.demand.Demand;
+import org.feedernet.model.demand.DemandOutlook;
 import org.feedernet.model.demand.WeeklyDemand;
 import org.feedernet.testing.Events;
 import org.feedernet.testing.OnPostgres;
@@ -66,6 +68,26 @@ class BookingsServiceTest {
         assertThat(imports(weeks, "2012-02-06")).containsExactly(1000.0, 3000.0);
         assertThat(imports(weeks, "2012-02-13")).containsExactly(1100.0, 3300.0);
         assertThat(imports(weeks, "2012-02-20")).containsExactly(1500.0, 3000.0);
+    }
+
+    @Test
+    void enoughBookingsGiveATerminalItsWeightReefersAndEmpties() {
+        String id = newCase(START, "empty_overflow_usd_per_teu,30");
+        String header = "reference,from,to,date,equipment,units,cargo_kg,empty\n";
+
+        // Twin A gets 600 laden TEU, over half of its week, and 200 empty ones. Twin B gets too few to tell.
+        book(id, header + "B1,Hub,Twin A,2012-02-06,22G1,100,1000,");
+        book(
+                id,
+                header + "B1,Hub,Twin A,2012-02-06,22G1,450,6000000,\nB2,Hub,Twin A,2012-02-13,45R1,75,1200000,\n"
+                        + "B3,Hub,Twin A,2012-02-13,42G1,100,,yes\nB4,Hub,Twin B,2012-02-13,45R1,400,9000000,");
+
+        DemandOutlook outlook = events.await(
+                        WeeklyDemandPublished.class,
+                        id,
+                        event -> !event.outlook().bookedMixes().isEmpty())
+                .outlook();
+        assertThat(outlook.bookedMixes()).containsExactly(new BookedMix("Twin A", false, 7200 / 600.0 + 2, 0.25, 0.25));
     }
 
     @Test

@@ -216,6 +216,17 @@ class BookingsTest {
         assertThat(refusals).isBetween(100, 499);
     }
 
+    @Test
+    void aNotificationGivesTheWeightOfItsCargoAndItsRunningReefers() {
+        String equipment = "{'ISOEquipmentCode':'45R1','units':2,'cargoGrossWeight':{'value':50000,'unit':'KGM'}},"
+                + "{'ISOEquipmentCode':'22R1','units':1,'isNonOperatingReefer':true,'commodities':[{'cargoGrossWeight':{'value':10000,'unit':'KGM'}}]},"
+                + "{'cargoGrossWeight':'heavy','ISOEquipmentCode'";
+        Update.Addressed update =
+                event(1, "CONFIRMED", BOOKING, "'booking':" + booking(3).replace("{'ISOEquipmentCode'", equipment));
+
+        assertThat(update.update().consignment().boxes()).isEqualTo(new Boxes(5, 60, 11, 4, 0));
+    }
+
     private static Booking only(List<Update.Addressed> updates) {
         Ledger ledger = new Ledger(List.of());
         updates.forEach(ledger::apply);

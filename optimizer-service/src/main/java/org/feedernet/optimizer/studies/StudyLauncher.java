@@ -94,6 +94,7 @@ class StudyLauncher {
                                         .mapToObj(expected::week)
                                         .toList()),
                         outlook.uncertainty())
-                .withWarnings(outlook.warnings());
+                .withWarnings(outlook.warnings())
+                .withBookedMixes(outlook.bookedMixes());
     }
 }

@@ -4,8 +4,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.feedernet.model.cases.Lane;
 import org.feedernet.model.cases.LaneIndex;
+import org.feedernet.model.demand.BookedMix;
 import org.feedernet.model.demand.DemandOutlook;
 import org.feedernet.model.demand.Uncertainty;
 import org.feedernet.model.demand.WeeklyDemand;
@@ -27,8 +29,13 @@ public record LaneDemandPublished(
         List<LaneForecast> lanes,
         @Nullable Uncertainty uncertainty,
         List<String> warnings,
-        int generation)
+        int generation,
+        List<BookedMix> bookedMixes)
         implements Event {
+    /** A stored event may lack its mixes. */
+    public LaneDemandPublished {
+        bookedMixes = Objects.requireNonNullElse(bookedMixes, List.of());
+    }
 
     /** A lane's expected TEU, a figure for each week. */
     public record LaneForecast(String key, List<String> origin, List<String> destination, List<Double> teu) {}
@@ -52,7 +59,8 @@ public record LaneDemandPublished(
                         .toList(),
                 outlook.uncertainty(),
                 outlook.warnings(),
-                forecast.generation());
+                forecast.generation(),
+                outlook.bookedMixes());
     }
 
     /** With each lane as a series under its key. */
@@ -71,7 +79,7 @@ public record LaneDemandPublished(
                 caseRevision,
                 cause,
                 causedAt,
-                new DemandOutlook(expected, uncertainty, warnings),
+                new DemandOutlook(expected, uncertainty, warnings, bookedMixes),
                 generation);
     }
 }

@@ -17,11 +17,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param uncertainty null where every week is known
  * @param warnings what the forecast mended, dropped or took as closed, as sentences for whoever reads a plan made on it
+ * @param bookedMixes the weights and shares that a plan takes in place of the case's
  */
-public record DemandOutlook(WeeklyDemand expected, @Nullable Uncertainty uncertainty, List<String> warnings) {
-    /** An outlook stored without warnings has none. */
+public record DemandOutlook(
+        WeeklyDemand expected, @Nullable Uncertainty uncertainty, List<String> warnings, List<BookedMix> bookedMixes) {
+
+    /** An outlook stored without warnings or mixes has none. */
     public DemandOutlook {
         warnings = List.copyOf(Objects.requireNonNullElse(warnings, List.of()));
+        bookedMixes = List.copyOf(Objects.requireNonNullElse(bookedMixes, List.of()));
+    }
+
+    /** An outlook of which bookings tell no more than the TEU. */
+    public DemandOutlook(WeeklyDemand expected, @Nullable Uncertainty uncertainty, List<String> warnings) {
+        this(expected, uncertainty, warnings, List.of());
     }
 
     public DemandOutlook(WeeklyDemand expected, @Nullable Uncertainty uncertainty) {
@@ -50,7 +59,7 @@ public record DemandOutlook(WeeklyDemand expected, @Nullable Uncertainty uncerta
     public DemandOutlook withKnown(List<WeeklyVolume> rows) {
         WeeklyDemand replaced = expected.replacing(rows);
         if (uncertainty == null) {
-            return new DemandOutlook(replaced, null, warnings);
+            return new DemandOutlook(replaced, null, warnings, bookedMixes);
         }
         Map<String, Set<Integer>> known = new HashMap<>();
         rows.forEach(row -> known.computeIfAbsent(row.terminal(), terminal -> new HashSet<>())
@@ -71,7 +80,8 @@ public record DemandOutlook(WeeklyDemand expected, @Nullable Uncertainty uncerta
                 .filter(row ->
                         !known.getOrDefault(row.terminal(), Set.of()).contains(expected.nearestIndex(row.weekStart())))
                 .toList();
-        return new DemandOutlook(replaced, spreads.isEmpty() ? null : uncertainty.with(spreads, floors), warnings);
+        return new DemandOutlook(
+                replaced, spreads.isEmpty() ? null : uncertainty.with(spreads, floors), warnings, bookedMixes);
     }
 
     /** This outlook with no week, expected or drawn, below the given ones. */
@@ -84,12 +94,17 @@ public record DemandOutlook(WeeklyDemand expected, @Nullable Uncertainty uncerta
                                 uncertainty.terminals(),
                                 Stream.concat(uncertainty.floors().stream(), rows.stream())
                                         .toList()),
-                warnings);
+                warnings,
+                bookedMixes);
     }
 
     /** This outlook with these warnings in place of its own. */
     public DemandOutlook withWarnings(List<String> newWarnings) {
-        return new DemandOutlook(expected, uncertainty, newWarnings);
+        return new DemandOutlook(expected, uncertainty, newWarnings, bookedMixes);
+    }
+
+    public DemandOutlook withBookedMixes(List<BookedMix> mixes) {
+        return new DemandOutlook(expected, uncertainty, warnings, mixes);
     }
 
     private static List<Double> zeroed(List<Double> spread, Set<Integer> weeks) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.demand.DemandOutlook;
 import org.feedernet.model.fleet.CharterCommitment;
+import org.feedernet.model.load.BookedMixes;
 import org.feedernet.model.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,11 @@ public record PlanRequest(
         LocalDate planningDate,
         @Nullable Plan inForce,
         List<CharterCommitment> commitments) {
+    /** The case takes the weights and shares that the bookings show. */
+    public PlanRequest {
+        feederCase = BookedMixes.appliedTo(feederCase, outlook.bookedMixes());
+    }
+
     /** A first plan, made before the season begins. */
     public static PlanRequest of(Case feederCase, DemandOutlook outlook) {
         return new PlanRequest(feederCase, outlook, outlook.expected().firstWeek(), null, List.of());
