@@ -107,6 +107,40 @@ export const GROUPS: SettingGroup[] = [
     },
   },
   {
+    title: 'Fuel rules',
+    rare: true,
+    settings: {
+      eca_fuel_usd_per_ton: { label: 'Fuel in sulphur areas', unit: '¤ a tonne', blank: 'as at sea' },
+      scrubber_fuel_usd_per_ton: { label: 'Fuel of ships with a scrubber', unit: '¤ a tonne', blank: 'as at sea' },
+      uk_carbon_usd_per_ton: { label: 'UK carbon', unit: '¤ a tonne of CO₂', help: 'Paid on what the UK ETS covers.' },
+      fueleu: { label: 'FuelEU penalty' },
+      euro_exchange_rate: { label: 'One euro costs', unit: '¤', help: 'For the FuelEU penalty.' },
+      fueleu_usd_per_ton: {
+        label: 'FuelEU pool or biofuel',
+        unit: '¤ a tonne of CO₂',
+        blank: 'none',
+        help: 'Paid on what is over the target, in place of the penalty.',
+      },
+      fuel_rules_year: { label: 'Apply the rules of', blank: 'the season’s first year' },
+    },
+  },
+  {
+    title: 'Weight, reefers and empties',
+    rare: true,
+    settings: {
+      tons_per_teu: {
+        label: 'A laden TEU weighs',
+        unit: 't',
+        blank: 'not known',
+        help: 'Where its terminal or lane gives no weight.',
+      },
+      reefer_share: { label: 'Share of reefers', unit: '0 to 1', help: 'Where the terminal or lane gives none.' },
+      teu_per_reefer: { label: 'An average reefer', unit: 'TEU' },
+      empty_tons_per_teu: { label: 'An empty TEU weighs', unit: 't' },
+      empty_overflow_usd_per_teu: { label: 'An empty box that waits', unit: '¤ a TEU', blank: 'as other cargo' },
+    },
+  },
+  {
     title: 'Second hub',
     rare: true,
     settings: {

@@ -71,7 +71,7 @@ const TABLES: Record<string, TableLabel | undefined> = {
   },
   distances: {
     title: 'Distances',
-    key: ['from', 'to'],
+    key: ['from', 'to', 'via'],
     note: 'Only those that you want to set yourself. The rest are plotted by sea.',
     rare: true,
   },
@@ -136,6 +136,8 @@ const UNITS: [ending: string, unit: string][] = [
   ['usd_per_teu', '¤ a TEU'],
   ['usd', '¤'],
   ['tons_per_hour', 't an hour'],
+  ['tons_per_teu', 't a TEU'],
+  ['tons', 't'],
   ['teu_per_hour', 'TEU an hour'],
   ['teu_per_week', 'TEU a week'],
   ['teu', 'TEU'],
@@ -167,6 +169,11 @@ const COLUMNS: Record<string, string | undefined> = {
   handling_usd_per_teu: 'Handling cost',
   nautical_miles: 'Distance',
   teu: 'Throughput',
+  tons_per_teu: 'Weight',
+  import_tons_per_teu: 'Import weight',
+  export_tons_per_teu: 'Export weight',
+  max_length_meters: 'Longest ship',
+  eca_nautical_miles: 'In sulphur areas',
 };
 
 export const inCurrency = (unit: string) => unit.replace('¤', currency());

@@ -3,6 +3,7 @@ import { count, currency, dayAndMonth, number, percent, usd } from '../model/for
 import { seriesName } from '../model/lanes';
 import type { LeftCargo, Period } from '../model/plan';
 import { Card, Meter, Table } from '../ui/parts';
+import { ShipLimits } from './ShipLimits';
 
 const PARTS: Record<string, string> = {
   seaFuelUsd: 'Fuel at sea',
@@ -52,6 +53,7 @@ export function Breakdown({ period, notes }: { period: Period; notes: string[] }
           ]}
         />
       </Card>
+      <ShipLimits design={design} />
       {performance && performance.weeks.length > 0 && (
         <Card title="How the forecast fits, week by week">
           <p className="quiet padded">

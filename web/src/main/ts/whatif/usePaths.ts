@@ -5,6 +5,8 @@ import type { Design } from '../model/plan';
 
 const AT_ONCE = 4;
 
+const passages = (via: string[]) => via.toSorted().join('+') || 'none';
+
 /** The sea paths of a design's legs that a chart lacks. A leg whose path cannot be had is left undrawn. */
 export function useMissingPaths(base: string, chart: SeaMap | undefined, design: Design): SeaPath[] {
   const [paths, setPaths] = useState<SeaPath[]>([]);
@@ -17,11 +19,11 @@ export function useMissingPaths(base: string, chart: SeaMap | undefined, design:
       .flatMap((service) => service.legs)
       .flatMap((leg) => {
         const [from = '', to = ''] = [chart.terminals[leg.from], chart.terminals[leg.to]];
-        const key = pairKey(from, to);
-        if (from === to || !placed.has(from) || !placed.has(to) || charted.has(key) || asked.current.has(key))
-          return [];
-        asked.current.add(key);
-        return [new URLSearchParams({ from, to }).toString()];
+        const known = charted.get(pairKey(from, to))?.some((path) => passages(path.via) === passages(leg.via));
+        const query = new URLSearchParams({ from, to, via: passages(leg.via) }).toString();
+        if (from === to || !placed.has(from) || !placed.has(to) || known || asked.current.has(query)) return [];
+        asked.current.add(query);
+        return [query];
       });
     const found: SeaPath[] = [];
     const fetchEach = async () => {

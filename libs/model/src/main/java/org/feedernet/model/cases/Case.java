@@ -164,7 +164,12 @@ public record Case(
     /** Whether cargo that finds no room has a price: that of overflow, or its lane's revenue. If not, a ship's capacity is a hard limit. */
     public boolean pricesOverflow() {
         return find(Settings.OVERFLOW_USD_PER_TEU).isPresent()
-                || (hasLanes() && lanes.stream().allMatch(lane -> lane.revenueUsdPerTeu() != null));
+                || (hasLanes()
+                        && lanes.stream()
+                                .allMatch(lane -> lane.revenueUsdPerTeu() != null
+                                        || (Boolean.TRUE.equals(lane.empty())
+                                                && find(Settings.EMPTY_OVERFLOW_USD_PER_TEU)
+                                                        .isPresent())));
     }
 
     /** Whether its services are given weekdays of their own. If not, they all begin loading when the week begins. */

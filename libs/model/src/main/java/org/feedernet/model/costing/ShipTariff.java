@@ -91,6 +91,12 @@ public final class ShipTariff {
         return outside + leg.ecaShare() * (bunkers.eca().usd(leg.carbonShare(), leg.ukCarbonShare()) - outside);
     }
 
+    /** The CO2 from that tonne. */
+    public double seaCo2PerTon(LegTerms leg) {
+        return bunkers.sea().co2Tons()
+                + leg.ecaShare() * (bunkers.eca().co2Tons() - bunkers.sea().co2Tons());
+    }
+
     /** No leg's {@link #seaUsdPerTon} is less. */
     public double leastSeaUsdPerTon() {
         return Math.min(bunkers.sea().priceUsd(), bunkers.eca().priceUsd());

@@ -58,6 +58,10 @@ final class ShipLegs {
                         || miles[from][to] != tables.miles[from][to]
                         || fuelMiles[from][to] != tables.fuelMiles[from][to];
             }
+            // A row that equals the shared one takes no memory of its own.
+            miles[from] = Arrays.equals(miles[from], tables.miles[from]) ? tables.miles[from] : miles[from];
+            fuelMiles[from] =
+                    Arrays.equals(fuelMiles[from], tables.fuelMiles[from]) ? tables.fuelMiles[from] : fuelMiles[from];
         }
         special = any || hasChoice();
     }

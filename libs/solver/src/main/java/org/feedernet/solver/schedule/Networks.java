@@ -154,7 +154,7 @@ final class Networks {
                 tariff.maxKnots(),
                 new LegFuel(
                         tons * tariff.seaUsdPerTon(terms),
-                        tons * prices.seaFuelCo2PerTon(),
+                        tons * tariff.seaCo2PerTon(terms),
                         tariff.idleUsdPerHour(tariff.call(service.hub())),
                         ship.idleFuelTonsPerHour() * prices.portFuelCo2PerTon()));
     }

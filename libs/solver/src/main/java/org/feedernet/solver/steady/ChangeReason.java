@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.feedernet.model.Money;
 import org.feedernet.model.design.Costs;
+import org.feedernet.model.design.LimitUse;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Service;
+import org.feedernet.model.load.LoadLimit;
 import org.jspecify.annotations.Nullable;
 
 /** Says why a change pays, by the part of the cost that falls most, and what it gives up for that. */
@@ -95,9 +97,9 @@ final class ChangeReason {
                     .filter(service -> service.getValue().overflowTeuPerWeek() >= 1)
                     .map(service -> service.getKey() + " is short of "
                             + (service.getValue().idleHours() < NO_SLACK_HOURS
-                                            && service.getValue().utilisation() < FULL_LOAD
+                                            && fullness(service.getValue()) < FULL_LOAD
                                     ? "time to handle its cargo. "
-                                    : "room. "))
+                                    : lacking(service.getValue()) + ". "))
                     .orElse("");
             return where + "This carries about " + Wording.teu(moreTeu) + " more a week"
                     + (laneTeu == null ? "" : ", worth " + money.about(cargoUsd))
@@ -119,10 +121,10 @@ final class ChangeReason {
 
     private String lightLoad() {
         return replaced.entrySet().stream()
-                .min(Comparator.comparingDouble(service -> service.getValue().utilisation()))
-                .filter(service -> service.getValue().utilisation() < LIGHT_LOAD)
-                .map(service -> service.getKey() + " would sail only "
-                        + Math.round(100 * service.getValue().utilisation()) + "% full. ")
+                .min(Comparator.comparingDouble(service -> fullness(service.getValue())))
+                .filter(service -> fullness(service.getValue()) < LIGHT_LOAD)
+                .map(service -> service.getKey() + " would sail only " + Math.round(100 * fullness(service.getValue()))
+                        + "% full. ")
                 .orElse("");
     }
 
@@ -139,5 +141,18 @@ final class ChangeReason {
             return String.format(Locale.ROOT, "sails %,d miles fewer a round and costs", miles);
         }
         return "costs";
+    }
+
+    /** In the load limit that it comes nearest to. */
+    private static double fullness(Service service) {
+        return service.limits().stream()
+                .mapToDouble(LimitUse::utilisation)
+                .max()
+                .orElse(service.utilisation());
+    }
+
+    private static String lacking(Service service) {
+        String limit = service.bindingLimit();
+        return limit == null || limit.equals(LoadLimit.SLOTS.label()) ? "room" : limit;
     }
 }

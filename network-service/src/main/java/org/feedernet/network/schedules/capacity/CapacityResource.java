@@ -161,7 +161,8 @@ public class CapacityResource {
                     roomTeu,
                     routes);
         }
-        WeekRoom room = WeekRoom.of(network.plan(), weekStart, terminal, forecast.orElse(period.demand()));
+        WeekRoom room = WeekRoom.of(
+                network.plan(), weekStart, terminal, forecast.orElse(period.demand()), Stowage.of(feederCase));
         double imports = room.teu(Direction.IMPORT);
         double exports = room.teu(Direction.EXPORT);
         boolean fits = teu <= (direction == null ? Math.min(imports, exports) : room.teu(direction));

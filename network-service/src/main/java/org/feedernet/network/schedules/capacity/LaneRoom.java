@@ -19,6 +19,9 @@ import org.feedernet.model.design.LaneResult;
 import org.feedernet.model.design.LaneService;
 import org.feedernet.model.design.PathResult;
 import org.feedernet.model.design.Ride;
+import org.feedernet.model.load.CargoMix;
+import org.feedernet.model.load.CargoMixes;
+import org.feedernet.model.load.LoadProfile;
 import org.feedernet.model.settings.Settings;
 
 /** The room that a network with lanes has in one week for more cargo between two terminals. */
@@ -57,21 +60,34 @@ final class LaneRoom {
     private final Case feederCase;
     private final List<LaneService> services;
     private final Set<String> junctions;
-    private final Map<Stretch, Double> loads = new HashMap<>();
+    private final CargoMixes mixes;
+    /** For each service, one voyage. */
+    private final List<LoadProfile> loads;
 
     /** Cargo keeps to the plan's paths, in its proportions. One that is partly declined gets no more room in a heavy week. */
     LaneRoom(Case feederCase, LaneCargo cargo, Demand week) {
         this.feederCase = feederCase;
         services = cargo.services();
         junctions = feederCase.transshipmentTerminals();
+        Stowage stowage = Stowage.of(feederCase);
+        mixes = stowage.mixes();
+        loads = services.stream()
+                .map(service ->
+                        new LoadProfile(stowage.ship(service.shipType(), service.capacityTeu()), service.rotation()))
+                .toList();
         Map<String, List<LaneResult>> rows = cargo.lanes().stream().collect(Collectors.groupingBy(LaneResult::key));
         for (PathResult path : cargo.paths()) {
             String key = cargo.lanes().get(path.lane() - 1).key();
             double teu = path.teuPerWeek()
                     * scale(rows.getOrDefault(key, List.of()), week.at(key).totalTeu());
+            // The case may have been revised since the plan was made.
+            Lane lane = path.lane() <= feederCase.lanes().size()
+                    ? feederCase.lanes().get(path.lane() - 1)
+                    : null;
+            CargoMix mix = lane != null && lane.key().equals(key) ? mixes.of(lane) : CargoMix.PLAIN;
             for (Ride ride : path.rides()) {
-                ride.legs(services.get(ride.service() - 1).rotation().size())
-                        .forEach(leg -> loads.merge(new Stretch(ride.service() - 1, leg), teu, Double::sum));
+                loads.get(ride.service() - 1)
+                        .add(ride.fromCall() - 1, ride.toCall() - 1, teu / voyagesPerWeek(ride.service() - 1), mix);
             }
         }
     }
@@ -113,10 +129,14 @@ final class LaneRoom {
                     .toList();
         }
         Map<Stretch, Double> taken = new HashMap<>();
+        CargoMix mix = mixes.of(new LaneIndex(feederCase.lanes())
+                .covering(origin, destination).stream()
+                        .findFirst()
+                        .orElse(Lane.builder(origin, destination).build()));
         return arrived.stream()
                 .sorted(Comparator.comparingDouble(Trip::hours))
                 .limit(MOST_ROUTES)
-                .map(trip -> filled(trip, taken))
+                .map(trip -> filled(trip, mix, taken))
                 .toList();
     }
 
@@ -164,9 +184,9 @@ final class LaneRoom {
                 - service.schedule().get(from).departureHour();
     }
 
-    private CargoRoute filled(Trip trip, Map<Stretch, Double> taken) {
+    private CargoRoute filled(Trip trip, CargoMix mix, Map<Stretch, Double> taken) {
         double least = trip.stretches().stream()
-                .mapToDouble(stretch -> freeTeu(stretch) - taken.getOrDefault(stretch, 0.0))
+                .mapToDouble(stretch -> roomTeu(stretch, mix) - taken.getOrDefault(stretch, 0.0))
                 .min()
                 .orElse(0);
         double room = Math.max(0, Math.floor(least + Tolerance.EPSILON));
@@ -179,8 +199,9 @@ final class LaneRoom {
                             service.name(),
                             leg.from(),
                             leg.to(),
-                            tenths(loads.getOrDefault(stretch, 0.0)),
-                            tenths(freeTeu(stretch)));
+                            tenths(voyagesPerWeek(stretch.service())
+                                    * loads.get(stretch.service()).teu(stretch.leg())),
+                            tenths(roomTeu(stretch, CargoMix.PLAIN)));
                 })
                 .toList();
         return new CargoRoute(
@@ -191,9 +212,14 @@ final class LaneRoom {
                 legs);
     }
 
-    private double freeTeu(Stretch stretch) {
-        LaneService service = services.get(stretch.service());
-        return service.capacityTeu() * 7 / service.frequencyDays() - loads.getOrDefault(stretch, 0.0);
+    /** In the week, for such cargo. */
+    private double roomTeu(Stretch stretch, CargoMix mix) {
+        return voyagesPerWeek(stretch.service())
+                * loads.get(stretch.service()).roomTeu(stretch.leg(), stretch.leg() + 1, mix);
+    }
+
+    private double voyagesPerWeek(int service) {
+        return 7 / services.get(service).frequencyDays();
     }
 
     private static double tenths(double figure) {

@@ -8,11 +8,14 @@ import org.feedernet.model.Tolerance;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Rotation;
+import org.feedernet.model.load.LoadProfile;
 import org.feedernet.network.schedules.Call;
 import org.feedernet.network.schedules.Sailing;
 import org.jspecify.annotations.Nullable;
 
-/** The room that one voyage has for a terminal's cargo: the least on any leg that the cargo would be on board for. */
+/**
+ * The room that one voyage has for a terminal's cargo: the least on any leg that the cargo would be on board for.
+ * Weight and plugs count as they do for more of the terminal's usual cargo. */
 record SailingRoom(
         String serviceCode,
         String voyageNumber,
@@ -37,11 +40,11 @@ record SailingRoom(
             @Nullable Direction carries) {}
 
     /** Where a voyage calls more than once, the call with most room in each direction counts. */
-    static SailingRoom of(Sailing sailing, String terminal, Demand week) {
+    static SailingRoom of(Sailing sailing, String terminal, Demand week, Stowage stowage) {
         List<Call> calls = sailing.calls();
-        double[] loads = loads(sailing, calls, week);
+        LoadProfile load = load(sailing, calls, week, stowage);
         double capacity = sailing.line().service().capacityTeu();
-        @Nullable Direction[] carries = new Direction[loads.length];
+        @Nullable Direction[] carries = new Direction[calls.size() - 1];
         double importRoom = 0;
         double exportRoom = 0;
         List<Call> visits =
@@ -53,20 +56,17 @@ record SailingRoom(
             Arrays.fill(carries, visit.index(), discharged, Direction.EXPORT);
             importRoom = Math.max(
                     importRoom,
-                    capacity - Arrays.stream(loads, loaded, visit.index()).max().orElseThrow());
+                    load.roomTeu(loaded, visit.index(), stowage.mixes().imports(terminal)));
             exportRoom = Math.max(
                     exportRoom,
-                    capacity
-                            - Arrays.stream(loads, visit.index(), discharged)
-                                    .max()
-                                    .orElseThrow());
+                    load.roomTeu(visit.index(), discharged, stowage.mixes().exports(terminal)));
         }
-        List<LegRoom> legs = IntStream.range(0, loads.length)
+        List<LegRoom> legs = IntStream.range(0, carries.length)
                 .mapToObj(i -> new LegRoom(
                         calls.get(i).terminal(),
                         calls.get(i + 1).terminal(),
-                        tenths(loads[i]),
-                        tenths(capacity - loads[i]),
+                        tenths(load.teu(i)),
+                        tenths(capacity - load.teu(i)),
                         carries[i]))
                 .toList();
         return new SailingRoom(
@@ -85,22 +85,30 @@ record SailingRoom(
         return direction == Direction.IMPORT ? importRoomTeu : exportRoomTeu;
     }
 
-    private static double[] loads(Sailing sailing, List<Call> calls, Demand week) {
+    private static LoadProfile load(Sailing sailing, List<Call> calls, Demand week, Stowage stowage) {
         Rotation rotation = sailing.line().service().rotation();
-        double[] loads = new double[calls.size() - 1];
-        for (int at = 1; at < loads.length; at++) {
+        LoadProfile load = new LoadProfile(
+                stowage.ship(rotation.shipType(), sailing.line().service().capacityTeu()),
+                calls.stream().limit(calls.size() - 1L).map(Call::terminal).toList());
+        for (int at = 1; at < calls.size() - 1; at++) {
             String terminal = calls.get(at).terminal();
             if (!terminal.equals(calls.get(0).terminal())) {
                 Cargo cargo = rotation.share(at - 1)
                         .of(week.at(terminal))
                         .times(sailing.line().service().frequencyDays() / 7);
-                int discharged = nearestHub(calls, at, 1);
-                for (int leg = nearestHub(calls, at, -1); leg < discharged; leg++) {
-                    loads[leg] += leg < at ? cargo.importTeu() : cargo.exportTeu();
-                }
+                load.add(
+                        nearestHub(calls, at, -1),
+                        at,
+                        cargo.importTeu(),
+                        stowage.mixes().imports(terminal));
+                load.add(
+                        at,
+                        nearestHub(calls, at, 1),
+                        cargo.exportTeu(),
+                        stowage.mixes().exports(terminal));
             }
         }
-        return loads;
+        return load;
     }
 
     private static int nearestHub(List<Call> calls, int from, int step) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Design;
@@ -16,7 +17,7 @@ import org.feedernet.network.schedules.Sailing;
 /** The room for a terminal's cargo on the voyages that begin in one week. */
 record WeekRoom(List<SailingRoom> sailings) {
     /** Cargo of a terminal behind the second hub must also find room on the shuttle. */
-    static WeekRoom of(Plan plan, LocalDate weekStart, String terminal, Demand week) {
+    static WeekRoom of(Plan plan, LocalDate weekStart, String terminal, Demand week, Stowage stowage) {
         Design design = plan.periodOn(weekStart).orElseThrow().design();
         List<SailingRoom> rooms = new ArrayList<>();
         for (Sailing sailing : Sailing.beginning(plan, weekStart, weekStart.plusDays(6))) {
@@ -28,10 +29,18 @@ record WeekRoom(List<SailingRoom> sailings) {
                         .toList();
                 if (hub.equals(terminal)
                         || behind.stream().anyMatch(other -> other.calls().contains(terminal))) {
-                    rooms.add(SailingRoom.of(sailing, hub, new Demand(Map.of(hub, through(hub, behind, week)))));
+                    List<String> gathered = Stream.concat(
+                                    Stream.of(hub), behind.stream().flatMap(other -> other.calls().stream()))
+                            .distinct()
+                            .toList();
+                    rooms.add(SailingRoom.of(
+                            sailing,
+                            hub,
+                            new Demand(Map.of(hub, through(hub, behind, week))),
+                            new Stowage(stowage.ships(), stowage.mixes().gatheredAt(hub, gathered, week))));
                 }
             } else if (service.calls().contains(terminal) && !service.hub().equals(terminal)) {
-                rooms.add(SailingRoom.of(sailing, terminal, week));
+                rooms.add(SailingRoom.of(sailing, terminal, week, stowage));
             }
         }
         return new WeekRoom(rooms);

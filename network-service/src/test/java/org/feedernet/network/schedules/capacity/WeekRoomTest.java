@@ -6,6 +6,7 @@ import static org.feedernet.network.schedules.SmallNetwork.feederCase;
 import static org.feedernet.network.schedules.SmallNetwork.period;
 import static org.feedernet.network.schedules.SmallNetwork.plan;
 
+import java.util.List;
 import java.util.Map;
 import org.feedernet.model.cases.Case;
 import org.junit.jupiter.api.Test;
@@ -44,8 +45,26 @@ class WeekRoomTest {
         assertThat(room.teu(Direction.EXPORT)).isEqualTo(200);
     }
 
+    @Test
+    void deadweightLeavesLessRoomThanTheSlots() {
+        Case plain = feederCase(Map.of("tons_per_teu", "15"));
+        Case line = plain.toBuilder()
+                .ships(List.of(plain.ships().get(0).toBuilder()
+                        .deadweightTons(12_000.0)
+                        .build()))
+                .build();
+        WeekRoom room =
+                WeekRoom.of(plan(period(line, START, 2, "A")), START, "A", line.typicalDemand(), Stowage.of(line));
+        assertThat(room.teu(Direction.IMPORT)).isEqualTo(12_000 / 15.0 - 600);
+    }
+
     private static WeekRoom room(Map<String, String> settings, String terminal, String... rotations) {
         Case feederCase = feederCase(settings);
-        return WeekRoom.of(plan(period(feederCase, START, 2, rotations)), START, terminal, feederCase.typicalDemand());
+        return WeekRoom.of(
+                plan(period(feederCase, START, 2, rotations)),
+                START,
+                terminal,
+                feederCase.typicalDemand(),
+                Stowage.of(feederCase));
     }
 }
