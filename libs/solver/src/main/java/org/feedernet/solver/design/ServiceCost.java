@@ -12,6 +12,7 @@ final class ServiceCost extends ServicePricing {
 
     private final HeavyWeeks heavy;
     private final double maxVoyageHours;
+    private final double[] visitRate;
     private final double[] handlingRate;
     private final boolean walks;
     private final boolean tradesUnits;
@@ -23,6 +24,10 @@ final class ServiceCost extends ServicePricing {
         walks = transit.apply() || heavy.apply() || hasChoiceOfWays || FurtherLimits.apply(tables);
         tradesUnits = Arrays.stream(ships).anyMatch(ship -> ship.minKnots < ship.maxKnots && ship.couplesServices())
                 || (hasChoiceOfWays && Arrays.stream(ships).anyMatch(ShipTable::couplesServices));
+        // A visit may also end a change cost, or replace a leg with a fee, and so cost less than its call.
+        visitRate = IntStream.range(0, tables.size())
+                .mapToDouble(node -> specialLegs || changes.apply() ? 0 : least(tables, ship -> ship.stopUsd[node]))
+                .toArray();
         handlingRate = IntStream.range(0, tables.size())
                 .mapToDouble(node -> least(tables, ship -> ship.usdPerTeu[node]))
                 .toArray();
@@ -87,6 +92,11 @@ final class ServiceCost extends ServicePricing {
             fits += fitsWalk(route, visit, fits + step) ? step : 0;
         }
         return fits;
+    }
+
+    @Override
+    public double visitRate(int customer) {
+        return visitRate[customer];
     }
 
     @Override

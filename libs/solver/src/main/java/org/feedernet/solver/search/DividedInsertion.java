@@ -5,6 +5,7 @@ import static org.feedernet.solver.search.SearchParameters.DIVIDED_BLINK_ONE_IN;
 import static org.feedernet.solver.search.SearchParameters.FRUGAL_CHANCE;
 import static org.feedernet.solver.search.SearchParameters.MOST_VISITS;
 import static org.feedernet.solver.search.SearchParameters.NEAR_CUSTOMERS;
+import static org.feedernet.solver.search.SearchParameters.OTHER_TYPE_CHANCE;
 import static org.feedernet.solver.search.SearchParameters.UNLOAD_CHANCE;
 
 import java.util.Arrays;
@@ -157,10 +158,19 @@ final class DividedInsertion implements Recreate {
         bestScore = Double.POSITIVE_INFINITY;
         boolean mayCall = visits[customer] == 0 || division.splittable()[customer];
         Route empty = solution.emptyRoute(customers.depotOf()[customer]);
+        // The ruined routes come first: they have the room, and a good score prunes the rest.
+        for (int i = 0; i < solution.touchedCount; i++) {
+            Route route = solution.routes[solution.touched[i]];
+            if (route.depot == empty.depot && route.size > 0) {
+                scan(route, mayCall, true);
+            }
+        }
+        scan(empty, mayCall, true);
+        boolean anyType = random.nextDouble() < OTHER_TYPE_CHANCE;
         for (int slot = 0; slot < solution.slots; slot++) {
             Route route = solution.routes[slot];
-            if (route.depot == empty.depot && (route.size > 0 || slot == empty.slot)) {
-                scan(route, mayCall);
+            if (route.depot == empty.depot && route.size > 0 && !solution.isTouched(route)) {
+                scan(route, mayCall, anyType);
             }
         }
         if (bestScore == Double.POSITIVE_INFINITY) {
@@ -172,7 +182,8 @@ final class DividedInsertion implements Recreate {
         return true;
     }
 
-    private void scan(Route route, boolean mayCall) {
+    /** @param anyType false to keep the route on its vehicle type */
+    private void scan(Route route, boolean mayCall, boolean anyType) {
         int customer = visit.customer;
         double[] into = proximity.into[customer];
         double[] from = customers.distance()[customer];
@@ -182,17 +193,18 @@ final class DividedInsertion implements Recreate {
             visit.topUp = route.stops[after] == customer;
             if (visit.topUp) {
                 visit.detour = 0;
-                offer(route, route.peakBefore[after - 1], route.peakAfter[after]);
+                offer(route, route.peakBefore[after - 1], route.peakAfter[after], anyType);
             } else if (mayCall && route.stops[after + 1] != customer) {
                 visit.detour = into[route.stops[after]] + from[route.stops[after + 1]] - route.leg[after];
-                offer(route, route.peakBefore[after], route.peakAfter[after]);
+                offer(route, route.peakBefore[after], route.peakAfter[after], anyType);
             }
         }
     }
 
-    private void offer(Route route, double loadBefore, double loadAfter) {
-        double leastPrice = rules.detourRate() * visit.detour;
-        for (int type = 0; type < rules.types(); type++) {
+    private void offer(Route route, double loadBefore, double loadAfter, boolean anyType) {
+        double leastPrice = visit.topUp ? 0 : rules.detourRate() * visit.detour + rules.visitRate(visit.customer);
+        int end = anyType ? rules.types() : route.quote().type + 1;
+        for (int type = anyType ? 0 : route.quote().type; type < end; type++) {
             double capacity = rules.capacity(type);
             if (type != route.quote().type && RouteCost.excess(route.peak, capacity) > 0) {
                 continue;

@@ -65,6 +65,11 @@ public abstract class RouteCost {
         throw new UnsupportedOperationException("the number of vehicles is not a choice");
     }
 
+    /** The least cost of a further visit to the customer, before its detour and its cargo. */
+    public double visitRate(int customer) {
+        return 0;
+    }
+
     /** The least cost of handling a unit of the customer's cargo. */
     public double handlingRate(int customer) {
         return 0;

@@ -144,6 +144,9 @@ final class SearchParameters {
     /** Visits are made that do not pay yet, since a route may pay only once several customers share it. */
     static final double BOLD_CHANCE = number("bold_chance", 0.3);
 
+    /** Routes outside the ruin are offered other vehicle types only this often, since that is slow and seldom wins. */
+    static final double OTHER_TYPE_CHANCE = number("other_type_chance", 0.1);
+
     /** A visit takes only the cargo that there is time for without a further vehicle. */
     static final double FRUGAL_CHANCE = number("frugal_chance", 0.3);
 
