@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feedernet.model.fleet.CharterCommitment;
 import org.feedernet.model.fleet.CharterDecision;
-import org.feedernet.model.fleet.CharterTiming;
 import org.feedernet.model.fleet.ShipCounts;
 import org.feedernet.model.fleet.Tonnage;
 
@@ -21,7 +20,20 @@ final class Commitments {
         this.ledger = ledger;
     }
 
-    static List<CharterCommitment> of(Ledger ledger, PlanVersion inForce) {
+    /** The limits after a reply. Those on other ships than the reply's stay as they are. */
+    static List<CharterCommitment> after(Entry replied, Ledger ledger, CaseBook book) {
+        Tonnage tonnage = replied.tonnage();
+        List<CharterCommitment> own =
+                of(ledger).stream().filter(tonnage::isBoundBy).toList();
+        return Stream.of(
+                        book.state().commitments().stream().filter(bound -> !tonnage.isBoundBy(bound)),
+                        own.stream(),
+                        new Stopgaps(ledger, book, tonnage, own).commitments())
+                .flatMap(bounds -> bounds)
+                .toList();
+    }
+
+    private static List<CharterCommitment> of(Ledger ledger) {
         Commitments commitments = new Commitments(ledger);
         List<Entry> declined = ledger.entries().stream().filter(Entry::declined).toList();
         List<CharterCommitment> caps = declined.stream()
@@ -37,22 +49,20 @@ final class Commitments {
                         caps.stream(),
                         declined.stream()
                                 .filter(entry -> !entry.decision().opens())
-                                .flatMap(entry -> commitments.ofDeclinedRedelivery(entry, caps)),
-                        commitments.ofChartersUnknownTo(inForce))
+                                .flatMap(entry -> commitments.ofDeclinedRedelivery(entry, caps)))
                 .flatMap(bounds -> bounds)
                 .toList();
     }
 
     /**
-     * Confirmed charters add up, and are kept for their terms. A redelivery that was issued before the confirmation
+     * Confirmed charters add up, and are kept for their terms. A redelivery that was issued or confirmed before
      * still stands, unless it is declined.
      */
     private Stream<CharterCommitment> ofConfirmed(Tonnage tonnage) {
         List<CharterDecision> confirmed =
                 ledger.decisions(entry -> entry.confirmed() && entry.tonnage().equals(tonnage));
 
-        ShipCounts held = tonnage.after(ledger.decisions(entry ->
-                entry.stands() && (entry.decision().opens() || entry.status() == CharterDecision.Status.ISSUED)));
+        ShipCounts held = tonnage.after(ledger.standing());
         Stream<LocalDate> termEnds = confirmed.stream()
                 .flatMap(decision -> decision.terms().stream())
                 .map(CharterDecision.Term::untilDate);
@@ -62,25 +72,6 @@ final class Commitments {
                 date -> onHire(confirmed, date) == 0 ? 0 : Math.min(held.on(date), onHire(confirmed, date)));
         return stretches(kept.changes().toList(), (from, until) -> tonnage.bound(from, until, kept.on(from), null))
                 .filter(bound -> kept.on(bound.from()) > 0);
-    }
-
-    /** A reply can have the ledger issue a charter that no plan has. The next plan must keep it for the shortest term. */
-    private Stream<CharterCommitment> ofChartersUnknownTo(PlanVersion inForce) {
-        int leastDays = CharterTiming.of(inForce.feederCase()).leastDays();
-        return ledger.standing().stream()
-                .filter(charter -> leastDays > 0
-                        && charter.opens()
-                        && inForce.plan().charterDecisions().stream()
-                                .noneMatch(own -> FleetOrder.sameDeal(own, charter)))
-                .flatMap(charter -> {
-                    Tonnage tonnage = Tonnage.of(charter);
-                    ShipCounts counting = tonnage.after(ledger.counting());
-                    LocalDate from = charter.effectiveDate();
-                    LocalDate until = from.plusDays(leastDays);
-                    int kept =
-                            from.datesUntil(until).mapToInt(counting::on).min().orElseThrow();
-                    return kept > 0 ? Stream.of(tonnage.bound(from, until, kept, null)) : Stream.empty();
-                });
     }
 
     static int onHire(List<CharterDecision> decisions, LocalDate date) {
@@ -158,7 +149,7 @@ final class Commitments {
                                 .sum());
     }
 
-    private static Stream<CharterCommitment> stretches(
+    static Stream<CharterCommitment> stretches(
             List<LocalDate> dates, BiFunction<LocalDate, LocalDate, CharterCommitment> bound) {
         return IntStream.range(1, dates.size()).mapToObj(i -> bound.apply(dates.get(i - 1), dates.get(i)));
     }

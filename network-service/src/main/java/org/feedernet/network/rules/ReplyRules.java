@@ -44,13 +44,25 @@ public final class ReplyRules {
                 .after(ledger.decisions(other -> other.counts() && other.number() != number))
                 .on(from);
         ledger = ledger.with(entry.answered(new Reply(response, planner, inForce.number(), Math.max(0, held), until)));
-        ledger = ledger.following(new FleetOrder(inForce, book.today(), Commitments.of(ledger, inForce)));
+        if (entry.declined() && !decision.opens()) {
+            refuseIfShipsHaveGone(ledger, entry);
+        }
+        ledger = ledger.following(new FleetOrder(inForce, book.today(), Commitments.after(entry, ledger, book)));
         // What the ledger has just issued binds later plans too.
-        Timeline timeline = book.timeline().replied(Commitments.of(ledger, inForce));
+        Timeline timeline = book.timeline().replied(Commitments.after(entry, ledger, book));
         if (entry.tonnage().side() == CharterSchedule.Side.OUT && (response == Response.DECLINED) != decision.opens()) {
             refuseIfLetTwice(ledger, entry.tonnage(), order);
         }
         return VersionRules.reviewed(book.with(timeline).with(ledger));
+    }
+
+    private static void refuseIfShipsHaveGone(Ledger ledger, Entry closing) {
+        ShipCounts held = closing.tonnage()
+                .after(ledger.decisions(entry -> entry.decision().opens() ? entry.counts() : entry.stands()));
+        if (held.changes().anyMatch(date -> !date.isBefore(closing.decision().effectiveDate()) && held.on(date) < 0)) {
+            throw new Refusal("Charter decision " + closing.number()
+                    + " can no longer be confirmed: its ships never came, or another decision ends their charter.");
+        }
     }
 
     private static void refuseIfLetTwice(Ledger ledger, Tonnage tonnage, FleetOrder order) {

@@ -17,7 +17,8 @@ class LedgerModelTest {
     /** Several replies that bear on the same ships, in ways that a short run does not reach. */
     private static final long[] RARE = {
         1265, 2955, 4680, 6710, 12_123, 12_814, 16_990, 17_710, 18_017, 21_865, 24_940, 27_822, 29_315, 31_425, 31_624,
-        35_314, 39_443, 39_470, 41_212
+        35_314, 39_443, 39_470, 41_212, 42_664, 44_119, 51_020, 55_576, 65_079, 67_946, 69_029, 69_635, 85_562, 89_137,
+        91_982, 92_411
     };
 
     @Test

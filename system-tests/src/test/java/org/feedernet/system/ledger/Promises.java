@@ -109,11 +109,10 @@ final class Promises {
         return count;
     }
 
-    /** A redelivery that was issued before the confirmation stands. */
+    /** A redelivery that was issued or confirmed before the charter's confirmation stands. */
     private static boolean handsBackEarly(Entry entry, CharterDecision charter) {
         CharterDecision decision = entry.decision();
-        return entry.counts()
-                && entry.status() == CharterDecision.Status.ISSUED
+        return entry.stands()
                 && !decision.opens()
                 && Ships.of(decision).equals(Ships.of(charter))
                 && !decision.effectiveDate().isBefore(charter.effectiveDate())

@@ -41,4 +41,12 @@ public final class ShipCounts {
                 .map(Map.Entry::getKey)
                 .findFirst();
     }
+
+    /** The lowest count from one day to another, both included. */
+    public int fewest(LocalDate first, LocalDate last) {
+        return changes()
+                .filter(date -> date.isAfter(first) && !date.isAfter(last))
+                .mapToInt(this::on)
+                .reduce(on(first), Math::min);
+    }
 }

@@ -80,9 +80,17 @@ public record Tonnage(String shipType, CharterSchedule.Side side) {
                 : new CharterCommitment(shipType, from, until, 0, null, least, most);
     }
 
-    private int least(List<CharterCommitment> own, LocalDate date) {
-        return own.stream()
-                .filter(bound -> bound.overlaps(date, date.plusDays(1)))
+    public boolean isBoundBy(CharterCommitment bound) {
+        return bound.shipType().equals(shipType)
+                && (side == CharterSchedule.Side.IN
+                        ? bound.minCharteredIn() > 0 || bound.maxCharteredIn() != null
+                        : bound.minCharteredOut() > 0 || bound.maxCharteredOut() != null);
+    }
+
+    /** The most ships that a commitment keeps on that day. */
+    public int least(List<CharterCommitment> commitments, LocalDate date) {
+        return commitments.stream()
+                .filter(bound -> bound.shipType().equals(shipType) && bound.overlaps(date, date.plusDays(1)))
                 .mapToInt(bound -> side == CharterSchedule.Side.IN ? bound.minCharteredIn() : bound.minCharteredOut())
                 .max()
                 .orElse(0);

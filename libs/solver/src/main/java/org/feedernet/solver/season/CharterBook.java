@@ -23,6 +23,8 @@ final class CharterBook {
     private final int leastDays;
     private final List<CharterCommitment> holds = new ArrayList<>();
     private final Map<Tonnage, Integer> current = new HashMap<>();
+    /** With the charters that begin on the planning date, which are issued. */
+    private final Map<Tonnage, Integer> heldToday = new HashMap<>();
 
     /** The book on the planning date, carried on through the periods that are already drafted. */
     CharterBook(Horizon horizon, List<Draft> drafted) {
@@ -41,16 +43,12 @@ final class CharterBook {
                 tonnage.after(inForce.charterDecisions()), horizon.request().commitments());
         LocalDate end = inForce.periods().get(inForce.periods().size() - 1).end();
         LocalDate today = horizon.request().planningDate();
+        heldToday.put(tonnage, counts.on(today));
         for (LocalDate date : counts.changes()
                 .filter(change -> change.isBefore(today) && change.isBefore(end))
                 .toList()) {
             // A reply can have sent ships back early, and those cannot be held.
-            int left = counts.changes()
-                    .filter(later -> !later.isBefore(date) && !later.isAfter(today))
-                    .mapToInt(counts::on)
-                    .min()
-                    .orElseThrow();
-            enter(tonnage, left, date);
+            enter(tonnage, counts.fewest(date, today), date);
             current.put(tonnage, counts.on(date));
         }
     }
@@ -97,17 +95,36 @@ final class CharterBook {
                                 use.charteredOut()));
             }
         }
-        List<CharterCommitment> limits = new ArrayList<>(holds);
+        List<CharterCommitment> limits = new ArrayList<>();
         for (FleetTerms terms : fleet) {
             for (Side side : Side.values()) {
                 Tonnage tonnage = new Tonnage(terms.shipType(), side);
+                limits.add(tonnage.bound(from, horizon.date(span.end()), kept(tonnage, span), null));
                 int most = leastDays == 0 ? Integer.MAX_VALUE : tonnage.most(ahead, from, until);
                 if (most < Integer.MAX_VALUE) {
-                    limits.add(tonnage.bound(from, until, 0, Math.max(most, current.getOrDefault(tonnage, 0))));
+                    int begun = from.equals(horizon.request().planningDate()) ? heldToday.getOrDefault(tonnage, 0) : 0;
+                    limits.add(tonnage.bound(
+                            from, until, 0, Math.max(most, Math.max(begun, current.getOrDefault(tonnage, 0)))));
                 }
             }
         }
         return horizon.bound(fleet, span, limits);
+    }
+
+    /**
+     * The ships that must stay through the span: those too young to go, and those that a reply needs after it and that
+     * could not be chartered anew. A period has one fleet, so a refusal that covers some of its days wins for all of them.
+     */
+    private int kept(Tonnage tonnage, Span span) {
+        List<CharterCommitment> replies = horizon.request().commitments();
+        LocalDate from = horizon.takesEffect(span);
+        LocalDate end = horizon.date(span.end());
+        int kept = tonnage.least(holds, from);
+        int neededNext = tonnage.least(replies, end);
+        if (leastDays > 0 && neededNext > tonnage.most(replies, end, end.plusDays(leastDays))) {
+            kept = Math.max(kept, Math.min(neededNext, current.getOrDefault(tonnage, 0)));
+        }
+        return Math.min(kept, tonnage.most(replies, from, end));
     }
 
     /**

@@ -177,7 +177,8 @@ final class Charters {
         int out = holdings.settledDays == 0 ? 0 : count[holdings.settledDays - 1];
         for (int day = holdings.settledDays; day < holdings.days; day++) {
             out = Math.max(holdings.leastLet[day], Math.min(out, spare[day]));
-            while (out < spare[day] && stays(spare, out + 1, day, holdings.leastDaysLet(day))) {
+            while (out < spare[day]
+                    && stays(spare, out + 1, day, holdings.leastDaysLet(day, out < holdings.letInForce[day]))) {
                 out++;
             }
             count[day] = out;

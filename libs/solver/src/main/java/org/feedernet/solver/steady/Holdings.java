@@ -109,11 +109,9 @@ final class Holdings {
         return shortestCharterDays == 0 ? day : (approved ? day : Math.max(day, decisionDay)) + shortestCharterDays;
     }
 
-    /** How long a ship must be spare from that day to be let. A first plan covers days that have passed, which do not count. */
-    int leastDaysLet(int day) {
-        return Math.max(
-                Policy.SHORTEST_GAP_DAYS,
-                shortestCharterDays == 0 ? 0 : shortestCharterDays + Math.max(0, today - day));
+    /** How long a ship must be spare from that day to be let. */
+    int leastDaysLet(int day, boolean approved) {
+        return Math.max(Policy.SHORTEST_GAP_DAYS, earliestEnd(day, approved) - day);
     }
 
     /** The most ships that can sail on that day. */
