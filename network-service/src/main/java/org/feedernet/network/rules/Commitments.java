@@ -62,7 +62,12 @@ final class Commitments {
         List<CharterDecision> confirmed =
                 ledger.decisions(entry -> entry.confirmed() && entry.tonnage().equals(tonnage));
 
-        ShipCounts held = tonnage.after(ledger.standing());
+        ShipCounts issued = tonnage.after(ledger.decisions(entry ->
+                entry.stands() && (entry.decision().opens() || entry.status() == CharterDecision.Status.ISSUED)));
+        // A confirmed redelivery may be of ships whose charter is only planned.
+        ShipCounts left = ledger.afterStandingReturns(tonnage);
+        ShipCounts held = new ShipCounts(
+                Stream.concat(issued.changes(), left.changes()), date -> Math.min(issued.on(date), left.on(date)));
         Stream<LocalDate> termEnds = confirmed.stream()
                 .flatMap(decision -> decision.terms().stream())
                 .map(CharterDecision.Term::untilDate);

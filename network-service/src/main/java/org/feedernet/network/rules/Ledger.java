@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.feedernet.model.fleet.CharterDecision;
 import org.feedernet.model.fleet.CharterDecision.Status;
+import org.feedernet.model.fleet.ShipCounts;
 import org.feedernet.model.fleet.Tonnage;
 
 /** Every charter decision that a case has had. They are numbered from 1, without a gap. */
@@ -23,6 +24,11 @@ public record Ledger(List<Entry> entries) {
 
     List<CharterDecision> standing() {
         return decisions(Entry::stands);
+    }
+
+    /** The ships of all charters that count, less those of the redeliveries or take-backs that stand. */
+    ShipCounts afterStandingReturns(Tonnage tonnage) {
+        return tonnage.after(decisions(entry -> entry.decision().opens() ? entry.counts() : entry.stands()));
     }
 
     List<CharterDecision> decisions(Predicate<Entry> wanted) {

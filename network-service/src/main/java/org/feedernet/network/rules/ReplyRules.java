@@ -57,8 +57,7 @@ public final class ReplyRules {
     }
 
     private static void refuseIfShipsHaveGone(Ledger ledger, Entry closing) {
-        ShipCounts held = closing.tonnage()
-                .after(ledger.decisions(entry -> entry.decision().opens() ? entry.counts() : entry.stands()));
+        ShipCounts held = ledger.afterStandingReturns(closing.tonnage());
         if (held.changes().anyMatch(date -> !date.isBefore(closing.decision().effectiveDate()) && held.on(date) < 0)) {
             throw new Refusal("Charter decision " + closing.number()
                     + " can no longer be confirmed: its ships never came, or another decision ends their charter.");

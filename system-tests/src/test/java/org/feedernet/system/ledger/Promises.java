@@ -53,6 +53,10 @@ final class Promises {
             }
             return;
         }
+        // A confirmed ship that is handed back by a confirmed decision stays only if it is chartered again.
+        confirmed.removeIf(charter -> Ships.of(charter).equals(ships)
+                && before.ledger().entries().stream()
+                        .anyMatch(entry -> entry.confirmed() && handsBackEarly(entry, charter)));
         List<CharterDecision> others = before.ledger().entries().stream()
                 .filter(entry -> entry.counts()
                         && entry.number() != answer.number()
