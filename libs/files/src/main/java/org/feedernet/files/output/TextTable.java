@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Lays a grid out for a terminal: text to the left, figures to the right, and long headers on two lines. */
 final class TextTable {
     private static final String GAP = "  ";
-    private static final Map<String, String> CAPITALS = Map.of("teu", "TEU", "co2", "CO2", "percent", "%");
+    private static final Map<String, String> CAPITALS =
+            Map.of("teu", "TEU", "co2", "CO2", "cii", "CII", "percent", "%");
     private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
             .map(currency -> currency.getCurrencyCode().toLowerCase(Locale.ROOT))
             .filter(code -> !code.equals("all"))

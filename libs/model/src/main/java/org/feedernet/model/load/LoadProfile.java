@@ -112,11 +112,15 @@ public final class LoadProfile {
         return List.copyOf(uses);
     }
 
-    /** The name of the limit that the load comes nearest to; of equals, the slots. */
+    /** The name of the limit that the load comes nearest to. The slots are named only if no other is as full, since they show anyway. */
     public String bindingLimit() {
-        return uses().stream()
+        List<LimitUse> uses = uses();
+        LimitUse slots = uses.get(0);
+        return uses.stream()
+                .skip(1)
                 .max(Comparator.comparingDouble(LimitUse::utilisation))
-                .orElseThrow()
+                .filter(use -> !Tolerance.exceeds(slots.utilisation(), use.utilisation()))
+                .orElse(slots)
                 .limit();
     }
 

@@ -78,6 +78,19 @@ class LoadLimitsTest {
     }
 
     @Test
+    void aShipThatIsFullInBothIsSaidToBeOutOfDeadweight() {
+        Case line = line(
+                ship -> ship.deadweightTons(10_000.0), b -> b, "tons_per_teu", "10", "overflow_usd_per_teu", "400");
+
+        assertThat(SmallCase.evaluate(line, SmallCase.calling("B", "A"))
+                        .design()
+                        .services()
+                        .get(0)
+                        .bindingLimit())
+                .isEqualTo("deadweight");
+    }
+
+    @Test
     void emptyBoxesAreLight() {
         Case line = line(
                 ship -> ship.deadweightTons(14_000.0),
