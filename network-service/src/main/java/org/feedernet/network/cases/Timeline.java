@@ -41,6 +41,11 @@ public record Timeline(
         return new Timeline(next.state, next.state.sequence(), lastPeriodStart);
     }
 
+    /** The same state under a new sequence. */
+    public Timeline restated() {
+        return next(state.caseRevision(), state.planningDate(), horizon(), state.commitments(), state.archived());
+    }
+
     public Timeline archived(boolean archived) {
         return archived == state.archived()
                 ? this

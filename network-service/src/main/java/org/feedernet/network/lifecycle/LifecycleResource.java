@@ -24,6 +24,7 @@ import org.feedernet.network.cases.Cases;
 import org.feedernet.network.cases.Precondition;
 import org.feedernet.network.rules.CaseBook;
 import org.feedernet.network.rules.CaseRules;
+import org.feedernet.network.scenarios.Scenarios;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +35,18 @@ public class LifecycleResource {
     private final Cases cases;
     private final CaseBooks books;
     private final Deletions deletions;
+    private final Scenarios scenarios;
     private final Outbox outbox;
     private final Caller caller;
 
     /** The id that the copy is to have. */
     public record CopyRequest(@Nullable String to) {}
 
-    LifecycleResource(Cases cases, CaseBooks books, Deletions deletions, Outbox outbox, Caller caller) {
+    LifecycleResource(Cases cases, CaseBooks books, Deletions deletions, Scenarios scenarios, Outbox outbox, Caller caller) {
         this.cases = cases;
         this.books = books;
         this.deletions = deletions;
+        this.scenarios = scenarios;
         this.outbox = outbox;
         this.caller = caller;
     }
@@ -80,6 +83,7 @@ public class LifecycleResource {
             }
             outbox.publish(new CaseCopied(id, original.state().generation(), copyId, copy.generation));
             books.change(copy, caller.name(), book -> CaseRules.copied(book, original));
+            scenarios.copy(cases.require(id), copy);
             return cases.status(copy);
         });
     }

@@ -66,6 +66,12 @@ public final class CaseRules {
         return isLive(book.feederCase()) && !book.state().archived() ? movedTo(book, realDate) : book;
     }
 
+    /** Has the optimizer answer again, although nothing has changed. */
+    public static CaseBook replanned(CaseBook book) {
+        book.refuseIfArchived();
+        return book.with(book.timeline().restated());
+    }
+
     /** An archived case is not planned, its clock stands still and it issues nothing. */
     public static CaseBook archived(CaseBook book, boolean archived) {
         return book.with(book.timeline().archived(archived));

@@ -43,6 +43,10 @@ public record PlanVersion(
                 number, status, plan.withCharterDecisions(decisions), explanation, provenance, feederCase, decidedBy);
     }
 
+    boolean isAPlannersOwn() {
+        return provenance.proposedBy() != null;
+    }
+
     LocalDate end() {
         return plan.end();
     }

@@ -35,6 +35,10 @@ public final class VersionRules {
                 madeFrom.planningDate(),
                 now,
                 madeFrom.stateSequence());
+        Optional<PlanVersion> chosen = book.proposal().filter(PlanVersion::isAPlannersOwn);
+        if (chosen.isPresent() && designed.outcome() != Outcome.FAILED) {
+            return book.with(answer.became(Outcome.PROPOSED, "Version " + chosen.get().number() + ", which a planner proposed, waits for approval."));
+        }
         Plan plan = designed.plan();
         if (plan == null) {
             return designed.outcome() == Outcome.KEPT
@@ -66,7 +70,9 @@ public final class VersionRules {
     }
 
     public static CaseBook rejected(CaseBook book, int number, String planner) {
-        CaseBook next = book.with(proposal(book, number).decided(Status.REJECTED, planner));
+        PlanVersion version = proposal(book, number);
+        // The optimizer's answers were set aside while a planner's own proposal waited.
+        CaseBook next = (version.isAPlannersOwn() ? CaseRules.replanned(book) : book).with(version.decided(Status.REJECTED, planner));
         Answer answer = book.answer();
         return answer == null || answer.outcome() != Outcome.PROPOSED
                 ? next
@@ -177,11 +183,11 @@ public final class VersionRules {
                 .with(book.timeline().following(version.plan(), book.feederCase()));
     }
 
-    private static PlanVersion asItWouldBeBooked(CaseBook book, PlanVersion version) {
+    static PlanVersion asItWouldBeBooked(CaseBook book, PlanVersion version) {
         return version.restated(book.ledger().following(FleetOrder.of(version, book.state())));
     }
 
-    private static CaseBook withoutProposal(CaseBook book) {
+    static CaseBook withoutProposal(CaseBook book) {
         return book.proposal().map(waiting -> book.with(waiting.superseded())).orElse(book);
     }
 

@@ -18,10 +18,13 @@ import org.feedernet.http.Page;
 import org.feedernet.http.PageRequest;
 import org.feedernet.network.books.CaseBooks;
 import org.feedernet.network.cases.CaseRow;
+import org.feedernet.network.cases.CaseStatus;
 import org.feedernet.network.cases.Cases;
 import org.feedernet.network.cases.QueryNumbers;
 import org.feedernet.network.rules.CaseBook;
+import org.feedernet.network.rules.CaseRules;
 import org.feedernet.network.rules.VersionRules;
+import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/cases/{id}")
@@ -87,6 +90,18 @@ public class VersionResource {
     public Version reject(@PathParam("id") String id, @PathParam("n") int number) {
         String planner = caller.name();
         return decide(id, number, book -> VersionRules.rejected(book, number, planner));
+    }
+
+    @POST
+    @Path("/replan")
+    @ResponseStatus(202)
+    @Operation(summary = "Plans the case again as it is, as after a replan that was stopped")
+    public CaseStatus replan(@PathParam("id") String id) {
+        return QuarkusTransaction.requiringNew().call(() -> {
+            CaseRow row = cases.lock(id);
+            books.change(row, caller.name(), CaseRules::replanned);
+            return cases.status(row);
+        });
     }
 
     private Version decide(String id, int number, UnaryOperator<CaseBook> rule) {

@@ -43,7 +43,7 @@ public record ReplanRound(
         return answered.forecastNumber() != forecast.forecastNumber()
                 || answered.stateSequence() != state.sequence()
                 || (answered.baseVersion() != baseVersion()
-                        && (inForce == null || !inForce.provenance().equals(answered)));
+                        && (inForce == null || !inForce.provenance().withProposer(null).equals(answered)));
     }
 
     /**
@@ -129,7 +129,7 @@ public record ReplanRound(
                 explanation.savingUsd());
     }
 
-    private Provenance provenance(SolveOptions options) {
+    Provenance provenance(SolveOptions options) {
         return new Provenance(
                 state.caseRevision(),
                 forecast.forecastNumber(),

@@ -15,10 +15,14 @@ import org.feedernet.messaging.events.NetworkDesigned;
 import org.feedernet.messaging.events.NetworkInForce;
 import org.feedernet.messaging.events.PlanningState;
 import org.feedernet.messaging.events.PlanningStateChanged;
+import org.feedernet.messaging.events.ScenarioPlanned;
+import org.feedernet.messaging.events.ScenarioRequested;
 import org.feedernet.messaging.events.WeeklyDemandPublished;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.demand.DemandOutlook;
 import org.feedernet.model.demand.WeeklyDemand;
+import org.feedernet.model.plan.Amendment;
+import org.feedernet.model.plan.Assumption;
 import org.feedernet.model.plan.Proposal;
 import org.feedernet.network.rules.CaseBook;
 import org.feedernet.network.rules.News;
@@ -28,6 +32,7 @@ import org.feedernet.network.rules.VersionRules;
 import org.feedernet.optimizer.inputs.CaseInputs;
 import org.feedernet.optimizer.inputs.LastAnswer;
 import org.feedernet.optimizer.replanning.ReplanRound;
+import org.feedernet.optimizer.replanning.ScenarioRound;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.season.DesignCache;
 import org.feedernet.solver.steady.Planner;
@@ -144,6 +149,14 @@ final class Services {
         }
         inFlight.add(answer);
         return true;
+    }
+
+    /** What the optimizer makes of a scenario, from the inputs that it has. */
+    ScenarioPlanned scenario(List<Assumption> assumptions, @Nullable List<Amendment> amendments) {
+        return new ScenarioRound(
+                        new ReplanRound(revision.feederCase(), state, forecast, inForce, null),
+                        new ScenarioRequested(ID, 0, 1, 1, 0, 0, assumptions, amendments, false))
+                .answer(feederCase -> OPTIONS);
     }
 
     private void deliver(PlanningState next) {

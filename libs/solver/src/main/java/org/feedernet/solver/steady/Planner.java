@@ -19,6 +19,7 @@ import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.ServiceNames;
 import org.feedernet.model.fleet.FleetUse;
 import org.feedernet.model.plan.Advice;
+import org.feedernet.model.plan.Amendment;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.model.plan.Proposal;
@@ -27,6 +28,7 @@ import org.feedernet.model.settings.DemandRule;
 import org.feedernet.model.settings.FleetRule;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.SolveOptions;
+import org.feedernet.solver.season.ChosenPeriods;
 import org.feedernet.solver.season.DesignCache;
 import org.feedernet.solver.season.OwnedFleet;
 import org.feedernet.solver.season.PlanRequest;
@@ -52,12 +54,27 @@ public final class Planner {
         Replan answer = request.feederCase().pricesOverflow()
                 ? SteadyPlanner.replan(withOwnedShips(request, options), options)
                 : named(request, Replanner.replan(request, options, cache));
+        return finished(request, answer);
+    }
+
+    private static Replan finished(PlanRequest request, Replan answer) {
         // A reader of the plan must learn what its forecast mended, dropped or took as closed.
         Plan plan = answer.plan()
                 .withNotes(Stream.concat(answer.plan().notes().stream(), request.outlook().warnings().stream())
                         .distinct()
                         .toList());
         return Sailable.answer(request, new Replan(plan, answer.needed(), answer.explanation(), answer.repriced()));
+    }
+
+    /**
+     * The plan that sails what a planner has chosen, within the notice and the charters that are fixed.
+     *
+     * @throws InfeasibleException if that breaks a limit
+     */
+    public static Replan amended(PlanRequest request, List<Amendment> amendments, SolveOptions options) {
+        return finished(request, request.feederCase().pricesOverflow()
+                ? SteadyPlanner.amended(withOwnedShips(request, options), amendments, options)
+                : named(request, ChosenPeriods.plan(request, amendments, options)));
     }
 
     /**

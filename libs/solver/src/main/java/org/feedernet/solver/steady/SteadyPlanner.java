@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.costing.Evaluation;
 import org.feedernet.model.costing.Violation;
@@ -14,6 +15,7 @@ import org.feedernet.model.design.Costs;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.ServiceNames;
+import org.feedernet.model.plan.Amendment;
 import org.feedernet.model.plan.Explanation;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.solver.SolveOptions;
@@ -59,6 +61,38 @@ final class SteadyPlanner {
         Draft kept = planner.kept();
         return new PlanWriter(planner.situation, planner.fresh, kept)
                 .plan(planner.wording(kept).proposal(kept));
+    }
+
+    /** The plan with a planner's amendments, whatever they save, and with no other change but those that a limit forces. */
+    static Replan amended(PlanRequest request, List<Amendment> amendments, SolveOptions options) {
+        if (new Timeline(request).segments().isEmpty()) {
+            throw new InvalidInputException("every period has ended");
+        }
+        return new SteadyPlanner(request, options).amended(amendments);
+    }
+
+    private Replan amended(List<Amendment> amendments) {
+        int count = timeline.segments().size();
+        List<Map<String, Rotation>> unnamed = Collections.nCopies(count, Map.of());
+        if (!situation.sailsAlready()) {
+            Course goal = ChosenCourse.of(situation, fresh, unnamed, amendments);
+            Draft first = Draft.of(new Course(Collections.nCopies(count, goal.at(0))), unnamed, situation.names());
+            Plan plan = written(first, first, goal);
+            return new Replan(plan, true, wording(first).forFirstNetwork(plan), false);
+        }
+        Draft kept = kept();
+        Draft mended = new Repairs(situation, searches, searched, fresh, marginUsd(kept, usual)).mend(kept);
+        Course goal = ChosenCourse.of(situation, fresh, mended.names(), amendments);
+        if (fresh.score(goal).overlapShortfall() > fresh.score(mended.course()).overlapShortfall()) {
+            throw new InfeasibleException(List.of("a new service needs ships before others have finished their voyages, and no more can be chartered"));
+        }
+        Plan plan = written(kept, mended, goal);
+        return new Replan(plan, true, wording(kept).forChanging(plan, List.of()), false);
+    }
+
+    private Plan written(Draft kept, Draft start, Course goal) {
+        Draft chosen = NetChanges.between(start, Draft.of(goal, start.names(), situation.names()), situation, fresh);
+        return new PlanWriter(situation, fresh, chosen).plan(wording(kept).proposal(chosen));
     }
 
     /** The best single network for all the weeks of the request, for a line that sails nothing yet. */
