@@ -8,11 +8,11 @@ import { DataView } from '../data/DataView';
 import { DemandView } from '../demand/DemandView';
 import { CaseView } from '../editor/CaseView';
 import { hasUnsavedEdits } from '../editor/useDraft';
-import { plainly } from '../editor/settingLabels';
 import { FleetView } from '../fleet/FleetView';
 import { day } from '../model/format';
 import { NetworkView } from '../network/NetworkView';
 import { ReportView } from '../report/ReportView';
+import { ScenariosView } from '../scenarios/ScenariosView';
 import { ScorecardView } from '../scorecard/ScorecardView';
 import { StudiesView } from '../studies/StudiesView';
 import { TimetableView } from '../timetable/TimetableView';
@@ -24,6 +24,7 @@ import { WhatIfView } from '../whatif/WhatIfView';
 import { useCurrency } from './currency';
 import { DeskContext, isDue, type Desk } from './desk';
 import { Brand, Icon, type IconName } from './icons';
+import { NotPlanned, Replanning } from './Replanning';
 import { link, NEW_CASE, useRoute } from './route';
 import { signOut } from './session';
 import { Bulkhead, Pending } from './states';
@@ -43,6 +44,7 @@ const MENU: Page<IconName>[] = [
   { name: 'scorecard', label: 'Scorecard', View: ScorecardView },
   { name: 'fleet', label: 'Fleet', View: FleetView },
   { name: 'what-if', label: 'What if', View: WhatIfView },
+  { name: 'scenarios', label: 'Scenarios', View: ScenariosView },
   { name: 'studies', label: 'Studies', View: StudiesView },
   { name: 'case', label: 'Case', View: CaseView },
   { name: 'data', label: 'Data', View: DataView },
@@ -129,11 +131,7 @@ export function Workspace({ me }: { me: Me }) {
           )}
         </nav>
         <footer>
-          {desk?.replanning && (
-            <p className="working" role="status">
-              <span className="spinner" /> Replanning…
-            </p>
-          )}
+          {desk?.replanning && <Replanning key={desk.base} desk={desk} />}
           {desk && (
             <p>
               <span>{desk.status.clock === 'replay' ? 'Replay date' : 'Today'}</span>
@@ -210,14 +208,13 @@ function useLiveCase(caseId: string, mayPlan: boolean) {
   return { cases, desk };
 }
 
-function News({ desk: { status, replanning }, view }: { desk: Desk; view: string }) {
+function News({ desk, view }: { desk: Desk; view: string }) {
+  const { status, replanning } = desk;
   return (
     <div className="news stacked">
       {status.archived && <Notice>This case is archived, and can only be read.</Notice>}
       {status.lastAnswer?.outcome === 'FAILED' && !replanning && (
-        <Notice tone="bad">
-          <strong>The newest demand could not be planned.</strong> {plainly(status.lastAnswer.reason)}
-        </Notice>
+        <NotPlanned desk={desk} reason={status.lastAnswer.reason} />
       )}
       {view !== 'case' && hasUnsavedEdits(status.id) && (
         <Notice>

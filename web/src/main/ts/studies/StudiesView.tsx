@@ -5,6 +5,8 @@ import type { Study, StudyRow, StudySummary } from '../api/types';
 import { BLUE, GREEN } from '../model/colours';
 import { cents, number, percent, signed, usd, words } from '../model/format';
 import { sum } from '../model/plan';
+import { labelOf } from '../scenarios/assumptions';
+import { useKeeping } from '../scenarios/keep';
 import { useDesk } from '../shell/desk';
 import { link, useRoute } from '../shell/route';
 import { Pending, Refusal } from '../shell/states';
@@ -56,12 +58,26 @@ function Result(props: { number: number; onStatus: () => void }) {
   const { base, mayPlan } = useDesk();
   const loaded = useLoaded<Study>(`${base}/studies/${props.number}`);
   const cancelling = useAction();
+  const keep = useKeeping();
   const study = loaded.data;
   const running = study?.status === 'RUNNING';
   usePolling(loaded, running ? 700 : null);
   const { onStatus } = props;
   useEffect(() => onStatus(), [onStatus, props.number, running]);
   if (!study) return <Pending loaded={loaded} what="the study" />;
+  const keeping: Column<StudyRow> = {
+    head: '',
+    cell: (run) => (
+      <button
+        type="button"
+        className="plain-link whole"
+        disabled={cancelling.busy}
+        onClick={() => cancelling.run(() => keep(scenarioOf(study, run)))}
+      >
+        Keep as a scenario
+      </button>
+    ),
+  };
   return (
     <Card
       className="study"
@@ -96,12 +112,27 @@ function Result(props: { number: number; onStatus: () => void }) {
       </p>
       <Refusal problem={cancelling.problem} />
       {study.runs.length > 0 ? (
-        <Table label="Runs" rows={study.runs} columns={columnsOf(study)} />
+        <Table label="Runs" rows={study.runs} columns={mayPlan ? [...columnsOf(study), keeping] : columnsOf(study)} />
       ) : (
         running && <Empty busy title="Solving the first run…" />
       )}
     </Card>
   );
+}
+
+/** The scenario has the run's settings, and is planned from the network in force with the case's own time limit. */
+function scenarioOf(study: Study, run: StudyRow) {
+  const settings = Object.entries({ ...study.settings, ...run.settings }).filter(
+    ([key]) => key !== 'time_limit_seconds' || key in study.vary,
+  );
+  const name = Object.keys(study.vary).map(
+    (column) => `${labelOf({ table: 'settings', column }).label} ${run.settings[column] ?? ''}`,
+  );
+  return {
+    name: name.join(', ').slice(0, 120),
+    note: `Run ${run.number} of study ${study.number}, planned from the services that sail.`,
+    assumptions: settings.map(([column, value]) => ({ table: 'settings', column, value })),
+  };
 }
 
 /** The cost column is the chart: a bar from zero for each run. */

@@ -4,7 +4,13 @@ import type { Change, Plan, Proposal } from '../model/plan';
 import { Figure, Tag } from '../ui/parts';
 
 /** What a plan changes, each change with its date, its steps, its reason and its saving. */
-export function ChangeList({ changes, link }: { changes: Change[]; link?: (change: Change) => ReactNode }) {
+export function ChangeList({
+  changes,
+  link,
+}: {
+  changes: Change[];
+  link?: (change: Change, number: number) => ReactNode;
+}) {
   return (
     <ol className="changes" aria-label="Changes">
       {changes.map((change, index) => (
@@ -12,7 +18,7 @@ export function ChangeList({ changes, link }: { changes: Change[]; link?: (chang
           <div className="when">
             <strong>From {day(change.from)}</strong>
             {change.until && <span className="quiet">to {day(addDays(change.until, -1))}</span>}
-            {link?.(change)}
+            {link?.(change, index + 1)}
           </div>
           <div>
             <ul>

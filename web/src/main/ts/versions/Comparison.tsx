@@ -1,61 +1,53 @@
-import { useLoaded } from '../api/hooks';
-import type { PeriodDiff, Version, VersionDiff } from '../api/types';
+import { useLoaded, type Loaded } from '../api/hooks';
+import type { PeriodDiff, VersionDiff } from '../api/types';
 import { decisionColumns } from '../fleet/decisionColumns';
 import { NetworkMap } from '../map/NetworkMap';
+import type { SeaMap } from '../model/chart';
 import { serviceColour } from '../model/colours';
 import { addDays, cents, count, number, percent, signed, span, usd } from '../model/format';
 import { callsOf, withWholeRotations } from '../model/lanes';
-import { outline, periodOn, seasonTotals, shipCount, type Period } from '../model/plan';
+import { outline, periodOn, seasonTotals, shipCount, type Period, type Plan } from '../model/plan';
 import { PeriodSwitch } from '../network/PeriodSwitch';
 import { useChart, useDesk, useVersion } from '../shell/desk';
 import { link, useRoute } from '../shell/route';
 import { Pending } from '../shell/states';
 import { Badge, Card, Figure, Table } from '../ui/parts';
 
-/** A version beside another, in figures and on the map. The first version has no other. */
+/** A version or a scenario, as one side of a comparison. */
+export interface Side {
+  title: string;
+  plan: Plan;
+  chart: Loaded<SeaMap>;
+  /** Of a version, which has a view of its own. */
+  number?: number;
+}
+
+export function useVersionSide(number: number | null): Side | undefined {
+  const { status } = useDesk();
+  const plan = useVersion(number).data;
+  const chart = useChart(number);
+  if (number === null || !plan) return undefined;
+  const standing = number === status.versionInForce ? ', in force' : number === status.proposal ? ', proposed' : '';
+  return { title: number === 0 ? 'Today’s services' : `Version ${number}${standing}`, plan, chart, number };
+}
+
+/** A version beside another. The first version has no other. */
 export function Comparison(props: { number: number; against: number | null }) {
   const { base, stamp, status } = useDesk();
-  const route = useRoute();
-  const newer = useVersion(props.number);
-  const older = useVersion(props.against);
+  const version = useVersion(props.number);
+  const other = useVersion(props.against);
+  const newer = useVersionSide(props.number);
+  const older = useVersionSide(props.against);
   const diff = useLoaded<VersionDiff>(
     `${base}/versions/${props.number}/diff${props.against === null ? '' : `?against=${props.against}`}`,
     stamp,
   );
-  if (!newer.data) return <Pending loaded={newer} what="the version" />;
-  if (props.against !== null && !older.data) return <Pending loaded={older} what="the version to compare with" />;
-  const version = newer.data;
-  const other = older.data;
-  const firstChanged = version.periods.find(
-    (each) => changedServices(each, other && periodOn(other, each.start))?.length,
-  );
-  const period = periodOn(version, route.parameters.period ?? firstChanged?.start ?? status.planningDate);
-  if (!period) return null;
-  const otherPeriod = other && periodOn(other, period.start);
+  if (!newer) return <Pending loaded={version} what="the version" />;
+  if (props.against !== null && !older) return <Pending loaded={other} what="the version to compare with" />;
   return (
     <>
-      <Figures version={version} period={period} other={other} otherPeriod={otherPeriod} />
-      <div className="heading">
-        <p>
-          {other
-            ? 'Services that differ are in colour, those in common are grey.'
-            : 'The first network has nothing to be compared with.'}
-        </p>
-        <PeriodSwitch plan={version} period={period} onChange={(start) => route.set({ period: start })} />
-      </div>
-      <div className="columns">
-        {other && otherPeriod && <Side version={other} period={otherPeriod} beside={period} />}
-        <Side version={version} period={period} beside={otherPeriod} />
-      </div>
-      {other && diff.data && (
-        <Card
-          title="Period by period"
-          actions={<span className="quiet">Against the other version’s average week, where its periods differ.</span>}
-        >
-          <Periods periods={diff.data.periods} shown={period.start} />
-        </Card>
-      )}
-      {version.number === status.proposal && diff.data && diff.data.charterDecisions.length > 0 && (
+      <SideBySide newer={newer} older={older} periods={diff.data?.periods} savingUsd={version.data?.savingUsd} />
+      {props.number === status.proposal && diff.data && diff.data.charterDecisions.length > 0 && (
         <Card title="Charter decisions that follow from approving">
           <Table
             label="Charter decisions of the proposal"
@@ -65,6 +57,55 @@ export function Comparison(props: { number: number; against: number | null }) {
         </Card>
       )}
       {diff.problem && <Pending loaded={diff} what="the differences" />}
+    </>
+  );
+}
+
+/** Two plans in figures, on the map, and period by period. */
+export function SideBySide(props: {
+  newer: Side;
+  older: Side | undefined;
+  periods: PeriodDiff[] | undefined;
+  savingUsd?: number | null;
+}) {
+  const { status } = useDesk();
+  const route = useRoute();
+  const { newer, older } = props;
+  const firstChanged = newer.plan.periods.find(
+    (each) => changedServices(each, older && periodOn(older.plan, each.start))?.length,
+  );
+  const period = periodOn(newer.plan, route.parameters.period ?? firstChanged?.start ?? status.planningDate);
+  if (!period) return null;
+  const otherPeriod = older && periodOn(older.plan, period.start);
+  return (
+    <>
+      <Figures
+        plan={newer.plan}
+        period={period}
+        other={older?.plan}
+        otherPeriod={otherPeriod}
+        savingUsd={props.savingUsd}
+      />
+      <div className="heading">
+        <p>
+          {older
+            ? 'Services that differ are in colour, those in common are grey.'
+            : 'The first network has nothing to be compared with.'}
+        </p>
+        <PeriodSwitch plan={newer.plan} period={period} onChange={(start) => route.set({ period: start })} />
+      </div>
+      <div className="columns">
+        {older && otherPeriod && <OneSide side={older} period={otherPeriod} beside={period} />}
+        <OneSide side={newer} period={period} beside={otherPeriod} />
+      </div>
+      {older && props.periods && (
+        <Card
+          title="Period by period"
+          actions={<span className="quiet">Against the same weeks of the other, as it was planned.</span>}
+        >
+          <Periods periods={props.periods} shown={period.start} />
+        </Card>
+      )}
     </>
   );
 }
@@ -80,17 +121,19 @@ function changedServices(period: Period, beside: Period | undefined): number[] |
 }
 
 function Figures({
-  version,
+  plan,
   period,
   other,
   otherPeriod,
+  savingUsd,
 }: {
-  version: Version;
+  plan: Plan;
+  savingUsd: number | null | undefined;
   period: Period;
-  other: Version | undefined;
+  other: Plan | undefined;
   otherPeriod: Period | undefined;
 }) {
-  const now = seasonTotals(version, period);
+  const now = seasonTotals(plan, period);
   const before = other && otherPeriod && seasonTotals(other, otherPeriod);
   const note = (value: number, was: number | undefined, write: (value: number) => string) =>
     was === undefined
@@ -109,28 +152,29 @@ function Figures({
       {figure('Cost per TEU', perTeu(now), before && perTeu(before), cents)}
       {figure('CO₂', now.co2Tons, before?.co2Tons, (tons) => `${number(tons)} t`)}
       {figure('Ships in this period', shipCount(period.design), otherPeriod && shipCount(otherPeriod.design), number)}
-      {version.savingUsd != null && !version.proposal && (
-        <Figure label="Saving" value={usd(version.savingUsd)} note="against keeping the old network" />
+      {savingUsd != null && !plan.proposal && (
+        <Figure label="Saving" value={usd(savingUsd)} note="against keeping the old network" />
       )}
     </dl>
   );
 }
 
-function Side({ version, period, beside }: { version: Version; period: Period; beside: Period | undefined }) {
+function OneSide({ side, period, beside }: { side: Side; period: Period; beside: Period | undefined }) {
   const { status } = useDesk();
-  const chart = useChart(version.number);
+  const { chart, title } = side;
   const { design } = period;
   const changed = changedServices(period, beside);
-  const standing =
-    version.number === status.versionInForce ? ', in force' : version.number === status.proposal ? ', proposed' : '';
+  const size = `${count(design.services.length, 'service')} · ${usd(design.totalCostUsd / period.weeks)} a week`;
   return (
     <Card
       className="side"
-      title={version.number === 0 ? 'Today’s services' : `Version ${version.number}${standing}`}
+      title={title}
       actions={
-        <a href={link(status.id, 'network', { version: version.number, period: period.start })}>
-          {count(design.services.length, 'service')} · {usd(design.totalCostUsd / period.weeks)} a week
-        </a>
+        side.number === undefined ? (
+          size
+        ) : (
+          <a href={link(status.id, 'network', { version: side.number, period: period.start })}>{size}</a>
+        )
       }
     >
       {chart.data ? (
@@ -140,10 +184,8 @@ function Side({ version, period, beside }: { version: Version; period: Period; b
           <Pending loaded={chart} what="the map" />
         </div>
       )}
-      {changed?.length === 0 && (
-        <p className="quiet padded">All its services in this period are in the other version too.</p>
-      )}
-      <ul className="changed" tabIndex={0} aria-label={`Services of version ${version.number}`}>
+      {changed?.length === 0 && <p className="quiet padded">All its services in this period are in the other too.</p>}
+      <ul className="changed" tabIndex={0} aria-label={`Services of ${title}`}>
         {design.services.map(
           (service, index) =>
             (changed?.includes(index) ?? true) && (

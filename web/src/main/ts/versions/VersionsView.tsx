@@ -1,8 +1,10 @@
+import { useEffect, useRef, useState } from 'react';
 import { get, getAll, send } from '../api/client';
 import { getOnce, useAction, useLoaded } from '../api/hooks';
 import type { Version, VersionDiff, VersionSummary } from '../api/types';
 import { plainly } from '../editor/settingLabels';
 import { datesInWords, day, moment, usd, words } from '../model/format';
+import { approveSome } from '../scenarios/someChanges';
 import { useDesk, useVersion } from '../shell/desk';
 import { link, useRoute } from '../shell/route';
 import { NoPlan, Pending, Refusal } from '../shell/states';
@@ -83,6 +85,19 @@ function Reason({ version }: { version: VersionSummary }) {
   const plan = useVersion(version.number).data;
   const { busy, problem, run } = useAction();
   const route = useRoute();
+  const [left, setLeft] = useState<number[]>([]);
+  const costing = useRef<AbortController>();
+  useEffect(() => () => costing.current?.abort(), []);
+  const changes = plan?.proposal?.changes ?? [];
+  const deciding = version.status === 'PROPOSED' && mayPlan;
+  const taken = changes.map((_, index) => index + 1).filter((number) => !left.includes(number));
+  const approveTaken = () =>
+    run(async () => {
+      costing.current = new AbortController();
+      const choice = { version: version.number, changes: taken, of: changes.length };
+      const made = await approveSome(base, status, choice, costing.current.signal).finally(changed);
+      if (made !== undefined) route.set({ version: made });
+    });
   const decide = (verdict: 'approve' | 'reject') =>
     run(async () => {
       const path = `${base}/versions/${version.number}`;
@@ -103,14 +118,24 @@ function Reason({ version }: { version: VersionSummary }) {
         </>
       }
       actions={
-        version.status === 'PROPOSED' && mayPlan ? (
+        deciding ? (
           <div className="controls">
             <button type="button" className="button" disabled={busy} onClick={() => decide('reject')}>
               Reject…
             </button>
-            <button type="button" className="button primary" disabled={busy} onClick={() => decide('approve')}>
-              Approve…
-            </button>
+            {left.length === 0 ? (
+              <button type="button" className="button primary" disabled={busy} onClick={() => decide('approve')}>
+                Approve…
+              </button>
+            ) : busy ? (
+              <button type="button" className="button" onClick={() => costing.current?.abort()}>
+                <span className="spinner" /> Stop costing them
+              </button>
+            ) : (
+              <button type="button" className="button primary" disabled={taken.length === 0} onClick={approveTaken}>
+                Approve {taken.length} of {changes.length}…
+              </button>
+            )}
           </div>
         ) : (
           <span className="quiet">
@@ -126,8 +151,24 @@ function Reason({ version }: { version: VersionSummary }) {
       {plan?.proposal && plan.proposal.changes.length > 0 && (
         <ChangeList
           changes={plan.proposal.changes}
-          link={(change) => (
-            <a href={link(status.id, 'network', { version: version.number, period: change.from })}>Show on the map</a>
+          link={(change, number) => (
+            <>
+              <a href={link(status.id, 'network', { version: version.number, period: change.from })}>Show on the map</a>
+              {deciding && changes.length > 1 && !change.forced && (
+                <label className="take">
+                  <input
+                    type="checkbox"
+                    aria-label={`Make change ${number}`}
+                    disabled={busy}
+                    checked={!left.includes(number)}
+                    onChange={({ target }) =>
+                      setLeft(target.checked ? left.filter((each) => each !== number) : [...left, number])
+                    }
+                  />
+                  Make change {number}
+                </label>
+              )}
+            </>
           )}
         />
       )}

@@ -1,7 +1,8 @@
 // What a planner is told before a proposal is decided.
+import type { Offer, Scenario } from '../api/schema';
 import type { CaseStatus, Version } from '../api/types';
 import { DecisionList } from '../fleet/questions';
-import { count, day, usd } from '../model/format';
+import { count, datesInWords, day, usd } from '../model/format';
 import { sum, type CharterDecision } from '../model/plan';
 import type { Question } from '../ui/ask';
 
@@ -10,14 +11,54 @@ function inForce({ versionInForce, startsFromCurrentServices }: CaseStatus): str
   return startsFromCurrentServices ? 'today’s services' : undefined;
 }
 
-export function approving(version: Version, decisions: CharterDecision[], status: CaseStatus): Question {
+type Costed = Pick<Version, 'totalCostUsd' | 'proposal'>;
+
+export const approving = (version: Version, decisions: CharterDecision[], status: CaseStatus) =>
+  takingForce(`Approve version ${version.number}?`, version, decisions, status);
+
+export const approvingSome = (name: string, offer: Offer, status: CaseStatus) =>
+  takingForce(`Approve ${name}?`, offer, offer.charterDecisions, status);
+
+export function proposing(scenario: Scenario, offer: Offer, status: CaseStatus): Question {
+  const assumed = scenario.assumptions.length > 0 && (
+    <p>Only its services are proposed, at the case’s own demand and prices. What it assumes stays in the scenario.</p>
+  );
+  if (status.approval === 'automatic') {
+    const question = takingForce(`Put “${scenario.name}” in force?`, offer, offer.charterDecisions, status);
+    return {
+      ...question,
+      body: (
+        <>
+          {assumed}
+          {question.body}
+        </>
+      ),
+    };
+  }
+  return {
+    title: `Propose “${scenario.name}”?`,
+    yes: 'Yes, propose',
+    body: (
+      <>
+        {assumed}
+        <p className="lead">{datesInWords(offer.reason)}</p>
+        <p>
+          Nothing changes until it is approved.
+          {status.proposal != null && ` It takes the place of version ${status.proposal}, which is proposed now.`}
+        </p>
+      </>
+    ),
+  };
+}
+
+function takingForce(title: string, version: Costed, decisions: CharterDecision[], status: CaseStatus): Question {
   const replaced = inForce(status);
   const { proposal } = version;
   const first = proposal?.changes.map((change) => change.from).sort()[0];
   const hire = sum(decisions, (decision) => Math.max(0, decision.costUsd));
   const due = decisions.filter((decision) => decision.noticeDate <= status.planningDate).length;
   return {
-    title: `Approve version ${version.number}?`,
+    title,
     yes: 'Yes, approve',
     body: (
       <>

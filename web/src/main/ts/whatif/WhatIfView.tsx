@@ -4,28 +4,24 @@ import { getOnce, useAction, useLoaded } from '../api/hooks';
 import { isStale, sendEdit } from '../api/revisions';
 import type { Evaluation, Version, WhatIf } from '../api/types';
 import { NetworkMap } from '../map/NetworkMap';
-import { count, number, percent, signed, usd } from '../model/format';
+import { addDays, count, number, percent, signed, usd } from '../model/format';
 import { leftTeu, withWholeRotations } from '../model/lanes';
 import { outline, shipCount, sum, type Design, type Period, type Rotation } from '../model/plan';
 import { PeriodSwitch } from '../network/PeriodSwitch';
+import { KeepServices } from '../scenarios/keep';
 import { useChart, useDesk, useSelection, useVersion } from '../shell/desk';
 import { NoPlan, Pending, Refusal } from '../shell/states';
 import { ask } from '../ui/ask';
-import { Empty, Figure, Heading, Notice } from '../ui/parts';
+import { Figure, Heading, Notice } from '../ui/parts';
 import { draftOf, rotationOf, type Draft } from './draft';
 import { Editor } from './Editor';
 import { useMissingPaths } from './usePaths';
 
 export function WhatIfView() {
   const { status } = useDesk();
-  const sailed = status.versionInForce ?? (status.startsFromCurrentServices ? 0 : null);
+  const sailed = status.versionInForce ?? (status.startsFromCurrentServices ? 0 : (status.proposal ?? null));
   const version = useVersion(sailed);
-  if (sailed === null)
-    return status.proposal === null ? (
-      <NoPlan />
-    ) : (
-      <Empty title="No network is in force yet">Approve the proposal, then try your changes on it here.</Empty>
-    );
+  if (sailed === null) return <NoPlan />;
   return version.data ? <Page version={version.data} /> : <Pending loaded={version} what="the network" />;
 }
 
@@ -42,7 +38,10 @@ function Page({ version }: { version: Version }) {
   if (!tables.data) return <Pending loaded={tables} what="the case" />;
   return (
     <>
-      <Heading title="What if" note={`Try changes on version ${version.number}. The network in force stays as it is.`}>
+      <Heading
+        title="What if"
+        note={`Try changes on ${version.number === 0 ? 'today’s services' : `version ${version.number}`}. The network in force stays as it is.`}
+      >
         <PeriodSwitch plan={version} period={period} onChange={choosePeriod} />
       </Heading>
       <Sandbox
@@ -219,6 +218,13 @@ function Sandbox({ version, period, locks, secondHub }: SandboxProps) {
           </button>
         )}
       </div>
+      {mayPlan && steps.length > 1 && (
+        <KeepServices
+          services={drafts.map(rotationOf)}
+          from={period.start}
+          until={addDays(period.start, 7 * period.weeks)}
+        />
+      )}
       <Refusal problem={problem ?? optimising.problem ?? saving.problem} />
       {saved && <Notice tone="good">The locks are saved, and the case is being planned with them.</Notice>}
       <div className="map-and-list editing">

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * What the optimizer last published for a case.
  *
  * @param commitments those that it was planned under
- * @param proposal of a case with an overflow price, which is repeated for as long as it stands
+ * @param proposal of a case with an overflow price, which is repeated for as long as it stands; and of any case
+ *     before its first version, for what-ifs to start from
  */
 public record LastAnswer(
         NetworkDesigned.Outcome outcome,
@@ -39,6 +40,6 @@ public record LastAnswer(
                 answer.provenance(),
                 publishedAt,
                 state.commitments(),
-                plan == null || plan.proposal() == null ? null : new Proposed(plan, answer.explanation()));
+                plan == null || (plan.proposal() == null && answer.provenance().baseVersion() > 0) ? null : new Proposed(plan, answer.explanation()));
     }
 }

@@ -18,6 +18,7 @@ import org.feedernet.model.design.Rotation;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.optimizer.inputs.CaseInputs;
+import org.feedernet.optimizer.inputs.LastAnswer;
 import org.feedernet.sea.SeaRouter;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.schedule.Scheduled;
@@ -54,7 +55,7 @@ record Question(
             }
             return new Question(DesignProblem.of(feederCase), List.of(), null);
         }
-        Optional<Plan> plan = inputs.inForce().map(NetworkInForce::plan).or(() -> asToday(inputs));
+        Optional<Plan> plan = inputs.inForce().map(NetworkInForce::plan).or(() -> asToday(inputs)).or(() -> inputs.lastAnswer().map(LastAnswer::proposal).map(LastAnswer.Proposed::plan));
         Period period = plan.flatMap(inForce -> inForce.periodOn(date))
                 .orElseThrow(
                         () -> new InvalidInputException("periodStart: the network in force has no period on " + date));

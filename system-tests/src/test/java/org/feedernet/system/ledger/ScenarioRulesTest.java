@@ -14,6 +14,7 @@ import org.feedernet.messaging.events.CharterDecisionAnswered.Response;
 import org.feedernet.messaging.events.ScenarioPlanned;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.TypicalDemand;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Service;
 import org.feedernet.model.fleet.CharterAction;
@@ -171,7 +172,8 @@ class ScenarioRulesTest {
         open(TinyLine.of(0, sailing, Map.of("overflow_usd_per_teu", "400", "change_notice_weeks", noticeWeeks, "charter_notice_days", "0")));
     }
 
-    private void open(Case feederCase) {
+    private void open(Case line) {
+        Case feederCase = line.toBuilder().demand(List.of(new TypicalDemand("A", 300, 300))).build();
         Arrays.fill(services.levels, 300);
         services.apply(book -> CaseRules.revised(book, feederCase, START, false));
         settle();
