@@ -45,6 +45,17 @@ export interface ActualWeek {
   weekStart: string;
 }
 
+export interface Adjustment {
+  exportPercent: number;
+  exportTeu: number;
+  from: string;
+  importPercent: number;
+  importTeu: number;
+  note: string;
+  terminal: string;
+  until?: string | null;
+}
+
 export interface AdjustmentRequest {
   destination?: string[] | null;
   exportPercent: number;
@@ -60,6 +71,13 @@ export interface AdjustmentRequest {
   until?: string | null;
 }
 
+export interface Amendment {
+  from: string;
+  replaces?: string[] | null;
+  services: Record<string, Rotation>;
+  until?: string | null;
+}
+
 export interface Answer {
   answeredAt: string;
   caseRevision: number;
@@ -68,6 +86,13 @@ export interface Answer {
   planningDate: string;
   reason: string;
   stateSequence: number;
+}
+
+export interface Assumption {
+  column: string;
+  row?: string | null;
+  table: string;
+  value: string;
 }
 
 export interface AuditEntry {
@@ -730,6 +755,13 @@ export interface OffHire {
   vessel: string;
 }
 
+export interface Offer {
+  charterDecisions: CharterDecision[];
+  proposal?: Proposal | null;
+  reason: string;
+  totalCostUsd: number;
+}
+
 export type Outcome = 'PROPOSED' | 'KEPT' | 'FAILED';
 
 export interface Outturn {
@@ -803,6 +835,11 @@ export interface PageNotification {
 
 export interface PageRevisionStamp {
   items: RevisionStamp[];
+  nextCursor?: string | null;
+}
+
+export interface PageScenario {
+  items: Scenario[];
   nextCursor?: string | null;
 }
 
@@ -893,6 +930,17 @@ export interface Place {
   port: string;
 }
 
+export interface Plan {
+  charterDecisions: CharterDecision[];
+  expectation?: Expectation | null;
+  notes: string[];
+  periods: Period[];
+  proposal?: Proposal | null;
+  seasons: Season[];
+  ships: ShipPlan[];
+  totalCostUsd: number;
+}
+
 export interface PlanFigures {
   charterDecisions: number;
   expected: Outturn;
@@ -922,11 +970,29 @@ export interface Port {
   unlocode?: string | null;
 }
 
+export interface PortPlacement {
+  doubts: string[];
+  map: SeaMap;
+  unplaced: string[];
+}
+
 export interface PortTime {
   date: string;
   time: string;
   utc: string;
   weekday: string;
+}
+
+export interface PortToPlace {
+  country?: string | null;
+  latitude?: number | null;
+  longitude?: number | null;
+  port?: string | null;
+  unlocode?: string | null;
+}
+
+export interface PortsToPlace {
+  ports?: PortToPlace[] | null;
 }
 
 export interface Problem {
@@ -955,6 +1021,7 @@ export interface Provenance {
   forecastNumber: number;
   generation: number;
   planningDate: string;
+  proposedBy?: string | null;
   seed: number;
   stateSequence: number;
   threads: number;
@@ -972,10 +1039,17 @@ export interface Receipt {
   rows: number;
 }
 
+export interface ReplanProgress {
+  step: ReplanStep;
+}
+
+export type ReplanStep = 'FORECASTING' | 'PLANNING' | 'DONE';
+
 export type Response = 'CONFIRMED' | 'DECLINED';
 
 export interface Revision {
   actuals: WeeklyVolume[];
+  adjustments: Adjustment[];
   berthWindows: BerthWindow[];
   charterRates: CharterRate[];
   currentServices: CurrentService[];
@@ -1083,6 +1157,47 @@ export interface SailingRoom {
   shuttle: boolean;
   voyageNumber: string;
 }
+
+export interface Scenario {
+  amendments?: Amendment[] | null;
+  askedAt: string;
+  assumptions: Assumption[];
+  createdAt: string;
+  createdBy: string;
+  figures?: ScenarioFigures | null;
+  name: string;
+  note: string;
+  number: number;
+  status: ScenarioStatus;
+  version?: number | null;
+}
+
+export interface ScenarioFigures {
+  reason: string;
+  savingUsd?: number | null;
+  totalCostUsd?: number | null;
+}
+
+export interface ScenarioPlan {
+  objection?: string | null;
+  offer?: Offer | null;
+  outdated?: string | null;
+  plan: Plan;
+  provenance: Provenance;
+}
+
+export interface ScenarioRequest {
+  assumptions?: Assumption[] | null;
+  changes?: number[] | null;
+  from?: string | null;
+  name?: string | null;
+  note?: string | null;
+  services?: unknown[] | null;
+  until?: string | null;
+  version?: number | null;
+}
+
+export type ScenarioStatus = 'PLANNING' | 'PLANNED' | 'FAILED' | 'UNPLANNED';
 
 export interface ScheduledCall {
   arrivalHour: number;

@@ -1,10 +1,11 @@
 import { useEffect, useState } from 'react';
-import { download, Problem, upload } from '../api/client';
+import { download, Problem, send, upload } from '../api/client';
 import { useAction } from '../api/hooks';
-import { link } from '../shell/route';
+import { link, NEW_CASE, useRoute } from '../shell/route';
 import { Refusal } from '../shell/states';
-import { Card, Heading, Notice } from '../ui/parts';
+import { Card, Choice, Heading, Notice } from '../ui/parts';
 import { DropZone } from './DropZone';
+import { LineForm } from './LineForm';
 
 export const CASE_FILES = '.xlsx,.zip,.json';
 
@@ -23,6 +24,11 @@ export function Warnings({ warnings }: Stored) {
   ) : null;
 }
 
+const WAYS = [
+  { value: 'typing', label: 'Type it in' },
+  { value: 'file', label: 'From a file' },
+];
+
 const idFrom = (name: string) =>
   name
     .normalize('NFKD')
@@ -33,6 +39,8 @@ const idFrom = (name: string) =>
     .replace(/^-|-$/g, '');
 
 export function NewCase({ taken, onStored }: { taken: string[]; onStored: () => void }) {
+  const route = useRoute();
+  const way = route.parameters.from === 'file' ? 'file' : 'typing';
   const [name, setName] = useState('');
   const [stored, setStored] = useState<Stored & { id: string }>();
   const { busy, problem, run } = useAction();
@@ -47,17 +55,55 @@ export function NewCase({ taken, onStored }: { taken: string[]; onStored: () => 
     onStored();
     setStored({ id, warnings: answer.warnings ?? [] });
   };
+  const create = async (lineName: string, tables: unknown) => {
+    const wanted = idFrom(lineName) || 'case';
+    let id = stored?.id ?? wanted;
+    for (let count = 2; id !== stored?.id && taken.includes(id); count++) id = `${wanted}-${count}`;
+    const answer = await send<Stored>('PUT', `/cases/${id}`, tables, id === stored?.id ? {} : { 'If-None-Match': '*' });
+    onStored();
+    setStored({ id, warnings: answer.warnings ?? [] });
+  };
   // The case is opened once the list has it, unless there are warnings to read first.
   const ready = stored?.warnings?.length === 0 && taken.includes(stored.id) ? stored.id : undefined;
   useEffect(() => {
     if (ready !== undefined) location.assign(link(ready, 'today'));
   }, [ready]);
+  const heading = (
+    <Heading title="New case" note="A case is your ports, ships and demand. Distances are plotted for you.">
+      <Choice
+        label="Way to start"
+        value={way}
+        options={WAYS}
+        onChange={(from) => location.replace(link(NEW_CASE, '', { from }))}
+      />
+    </Heading>
+  );
+  const outcome = (
+    <>
+      {' '}
+      <Warnings {...stored} />
+      {stored && (
+        <Notice tone="good">
+          The case is stored. <a href={link(stored.id, 'today')}>Open it</a>
+        </Notice>
+      )}
+    </>
+  );
+  if (way === 'typing')
+    return (
+      <>
+        {heading}
+        <LineForm
+          busy={busy}
+          problem={problem}
+          onCreate={(lineName, tables, done) => run(() => create(lineName, tables).then(done))}
+        />
+        {outcome}
+      </>
+    );
   return (
     <div className="narrow">
-      <Heading
-        title="New case"
-        note="A case is your ports, terminals, ships and demand. Distances are plotted for you."
-      />
+      {heading}
       <Card title="1. Fill in the template">
         <p className="padded controls">
           <span className="quiet grow">One sheet for each table, with a small example to overwrite.</span>
@@ -85,12 +131,7 @@ export function NewCase({ taken, onStored }: { taken: string[]; onStored: () => 
             A workbook, a zip of CSV files, or JSON
           </DropZone>
           <Refusal problem={problem} />
-          <Warnings {...stored} />
-          {stored && (
-            <Notice tone="good">
-              The case is stored. <a href={link(stored.id, 'today')}>Open it</a>
-            </Notice>
-          )}
+          {outcome}
         </div>
       </Card>
     </div>

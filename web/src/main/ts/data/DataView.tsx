@@ -142,7 +142,7 @@ function Downloads() {
   return (
     <Card title="Download">
       <div className="padded stacked">
-        {version !== null && (
+        {version != null && (
           <div className="controls">
             <span className="grow">The plan, version {version}</span>
             <a className="button" href={link(status.id, 'report', { version })}>
@@ -160,7 +160,7 @@ function Downloads() {
         <div className="controls">
           <span className="grow">This case, to edit and upload again</span>
           <button type="button" className="button" onClick={() => run(() => downloadCase(base, `${status.id}.xlsx`))}>
-            Workbook
+            The case as a workbook
           </button>
         </div>
         <div className="controls">

@@ -12,6 +12,7 @@ import { Heading, Notice, Tag } from '../ui/parts';
 import { Colleague } from './Colleague';
 import { Differences } from './Differences';
 import { Grid } from './Grid';
+import { PortsOnTheMap } from './PortsOnTheMap';
 import { Revisions } from './Revisions';
 import { SettingsForm } from './SettingsForm';
 import { TABLE_ORDER, tableLabel } from './tableLabels';
@@ -108,6 +109,7 @@ function Editor({ format, newest, refresh }: { format: CaseFormat; newest: Revis
           </Notice>
         ))}
       <fieldset className="stacked" disabled={saving.busy}>
+        {shown === 'ports' && <PortsOnTheMap editing={editing} />}
         {table && <Grid key={table.name} format={table} editing={editing} findings={own} />}
         {shown === SETTINGS && <SettingsForm format={format} editing={editing} findings={own} />}
         {shown === REVISIONS && (
@@ -172,7 +174,7 @@ function Outlook({ errors }: { errors: Finding[] }) {
       </a>
     );
   if (status.approval === 'automatic') return 'A new version that follows takes force at once.';
-  return status.proposal === null
+  return status.proposal == null
     ? 'No errors.'
     : `Once saved, the proposed version ${status.proposal} can no longer be approved.`;
 }

@@ -35,6 +35,12 @@ const TABLES: Record<string, TableLabel | undefined> = {
     note: 'Dry docks and other days on which a vessel cannot sail, until the day on which it is back.',
     rare: true,
   },
+  adjustments: {
+    title: 'Adjustments',
+    key: ['terminal', 'from', 'note'],
+    note: 'Adjustments of the forecast that came with a file. Those made under Demand count as well.',
+    rare: true,
+  },
   'charter-rates': {
     title: 'Charter rates',
     key: ['ship_type', 'from', 'min_days'],

@@ -35,7 +35,7 @@ export function Breakdown({ period, notes }: { period: Period; notes: string[] }
     .map(([key, label]) => ({ label, value: costs[key] ?? 0 }))
     .filter((part) => Math.abs(part.value) >= 0.5)
     .sort((a, b) => b.value - a.value);
-  const overflow = (design.overflow ?? []).filter((row) => row.importTeuPerWeek + row.exportTeuPerWeek >= 0.5);
+  const overflow = design.overflow.filter((row) => row.importTeuPerWeek + row.exportTeuPerWeek >= 0.5);
   const { cargo } = design;
 
   const remarks = [...new Set([...notes, ...design.notes])].map(plainly);

@@ -85,8 +85,8 @@ function Legs(props: {
         days a voyage · every{' '}
         {service.frequencyDays % 1 ? `${service.frequencyDays} days` : count(service.frequencyDays, 'day')} ·{' '}
         {number(service.co2Tons)} t CO₂
-        {(service.overflowTeuPerWeek ?? 0) >= 0.5 &&
-          ` · about ${number(service.overflowTeuPerWeek ?? 0)} TEU ${design.cargo ? 'turned away' : 'of overflow'} a week`}
+        {service.overflowTeuPerWeek >= 0.5 &&
+          ` · about ${number(service.overflowTeuPerWeek)} TEU ${design.cargo ? 'turned away' : 'of overflow'} a week`}
       </p>
       <table aria-label="Load on each leg">
         <thead>

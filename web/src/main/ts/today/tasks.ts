@@ -88,7 +88,7 @@ export function overflows(version: Version, today: string): Task[] {
   const found = version.periods
     .filter((period) => near(period.start, period.weeks))
     .flatMap((period) => {
-      const { services, overflow = [] } = period.design;
+      const { services, overflow } = period.design;
       const dates = `over ${span(period.start, period.weeks)}`;
       if (!period.expectation)
         return (period.performance?.weeks ?? [])
@@ -103,9 +103,9 @@ export function overflows(version: Version, today: string): Task[] {
       const uncalledTeu = sum(uncalled, (each) => each.importTeuPerWeek + each.exportTeuPerWeek);
       return [
         ...services.map((service, index) => ({
-          teu: service.overflowTeuPerWeek ?? 0,
+          teu: service.overflowTeuPerWeek,
           title: `${service.name ?? `Service ${index + 1}`}: ${callsOf(period.design, service).join(' › ')}`,
-          detail: `About ${number(service.overflowTeuPerWeek ?? 0)} TEU a week find no room, on average ${dates}.`,
+          detail: `About ${number(service.overflowTeuPerWeek)} TEU a week find no room, on average ${dates}.`,
           ...onMap(period, index + 1),
         })),
         {

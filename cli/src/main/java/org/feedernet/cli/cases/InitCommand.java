@@ -29,7 +29,7 @@ public final class InitCommand implements Runnable {
     @Override
     public void run() {
         Path path = Objects.requireNonNullElse(out, target);
-        CaseWriter.write(lanes ? CaseTemplate.gridsWithLanes() : CaseTemplate.grids(), path);
+        CaseWriter.writeTemplate(lanes ? CaseTemplate.gridsWithLanes() : CaseTemplate.grids(), path);
         command.commandLine()
                 .getOut()
                 .println("Wrote " + path + ". Replace its example rows with your own, then run:\n  feedernet check "

@@ -48,7 +48,7 @@ class CaseCopies implements EventHandler<CaseCopied> {
         tables.copy("booking", "order by number", original, copy);
         if (CaseState.findByIdOptional(copy).isPresent()) {
             changes.followed(copy, "The case was copied");
-            news.request(copy);
+            news.requestWithAdjustments(copy);
         }
     }
 }

@@ -64,7 +64,7 @@ class CaseRevisions implements EventHandler<CaseRevised> {
         changes.followed(event.caseId(), cause);
         if (first || lanesChanged) {
             // A copy may have its actuals already, and a lane that returns has its old ones.
-            news.request(event.caseId());
+            news.requestWithAdjustments(event.caseId());
         }
     }
 }

@@ -41,6 +41,12 @@ public class ActualsNews implements JobHandler {
         jobs.request(KIND, caseId);
     }
 
+    /** For a copy, whose adjustments the network service has not heard of either. */
+    public void requestWithAdjustments(String caseId) {
+        request(caseId);
+        jobs.request(AdjustmentsNews.KIND, caseId);
+    }
+
     /** Actuals that were posted before there was such an event. */
     void catchUp(@Observes StartupEvent start) {
         QuarkusTransaction.requiringNew()

@@ -9,6 +9,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
 import org.feedernet.http.ProblemException;
+import org.feedernet.messaging.jobs.Jobs;
 import org.feedernet.messaging.runtime.Sql;
 import org.feedernet.model.cases.Lane;
 import org.feedernet.model.cases.LaneIndex;
@@ -73,8 +74,10 @@ public class Adjustments {
     private final Sql sql;
     private final ForecastChanges changes;
     private final CaseLanes cases;
+    private final Jobs jobs;
 
-    Adjustments(Sql sql, ForecastChanges changes, CaseLanes cases) {
+    Adjustments(Sql sql, ForecastChanges changes, CaseLanes cases, Jobs jobs) {
+        this.jobs = jobs;
         this.cases = cases;
         this.sql = sql;
         this.changes = changes;
@@ -140,6 +143,7 @@ public class Adjustments {
                 == 0) {
             throw unknown(caseId, number);
         }
+        jobs.request(AdjustmentsNews.KIND, caseId);
         changes.changed(caseId, "An adjustment was removed");
     }
 
@@ -167,6 +171,7 @@ public class Adjustments {
                 adjustment.exportPercent(),
                 Sql.text(adjustment.note()),
                 madeBy);
+        jobs.request(AdjustmentsNews.KIND, caseId);
         changes.changed(caseId, "A planner adjusted the forecast");
         return require(caseId, number);
     }

@@ -108,8 +108,8 @@ public final class CaseForecaster {
             List<Adjustment> adjustments,
             LocalDate firstWeek) {
         Demand typical = feederCase.typicalDemand();
-        Map<String, List<Adjustment>> adjusted =
-                adjustments.stream().collect(Collectors.groupingBy(Adjustment::terminal));
+        Map<String, List<Adjustment>> adjusted = Stream.concat(feederCase.adjustments().stream(), adjustments.stream())
+                .collect(Collectors.groupingBy(Adjustment::terminal));
         List<TerminalForecast> terminals = Trade.in(feederCase).parallelStream()
                 .filter(trade -> typical.weekly().containsKey(trade.key())
                         || rows.containsKey(trade.key())

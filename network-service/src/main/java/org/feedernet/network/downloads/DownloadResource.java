@@ -17,6 +17,7 @@ import org.feedernet.files.output.Export;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.network.actuals.PostedActuals;
+import org.feedernet.network.actuals.PostedAdjustments;
 import org.feedernet.network.books.CaseBooks;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.Cases;
@@ -33,20 +34,26 @@ public class DownloadResource {
     private final Versions versions;
     private final CaseBooks books;
     private final PostedActuals actuals;
+    private final PostedAdjustments adjustments;
 
-    DownloadResource(Cases cases, Versions versions, CaseBooks books, PostedActuals actuals) {
+    DownloadResource(
+            Cases cases, Versions versions, CaseBooks books, PostedActuals actuals, PostedAdjustments adjustments) {
         this.cases = cases;
         this.versions = versions;
         this.books = books;
         this.actuals = actuals;
+        this.adjustments = adjustments;
     }
 
     @GET
     @Path("/export")
-    @Operation(summary = "Gives the case's newest revision with the actuals posted since, as xlsx or zip")
+    @Operation(
+            summary = "Gives the case's newest revision with the actuals and adjustments posted since, as xlsx or zip")
     public Response exportCase(@PathParam("id") String id, @QueryParam("format") @DefaultValue("xlsx") String format) {
         CaseRow row = cases.require(id);
-        return Response.fromResponse(file(id, CaseWriter.export(actuals.laidOver(id, cases.current(row)), format)))
+        return Response.fromResponse(file(
+                        id,
+                        CaseWriter.export(adjustments.addedTo(id, actuals.laidOver(id, cases.current(row))), format)))
                 .header(HttpHeaders.ETAG, Precondition.tag(row.revision))
                 .build();
     }

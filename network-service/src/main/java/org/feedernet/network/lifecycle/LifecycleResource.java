@@ -42,7 +42,8 @@ public class LifecycleResource {
     /** The id that the copy is to have. */
     public record CopyRequest(@Nullable String to) {}
 
-    LifecycleResource(Cases cases, CaseBooks books, Deletions deletions, Scenarios scenarios, Outbox outbox, Caller caller) {
+    LifecycleResource(
+            Cases cases, CaseBooks books, Deletions deletions, Scenarios scenarios, Outbox outbox, Caller caller) {
         this.cases = cases;
         this.books = books;
         this.deletions = deletions;

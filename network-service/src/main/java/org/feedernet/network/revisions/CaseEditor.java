@@ -10,6 +10,7 @@ import org.feedernet.files.json.Json;
 import org.feedernet.files.table.Upload;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.plan.Advice;
+import org.feedernet.network.actuals.PostedAdjustments;
 import org.feedernet.network.books.CaseBooks;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.Cases;
@@ -24,17 +25,19 @@ class CaseEditor {
     private final Cases cases;
     private final CaseBooks books;
     private final Deletions deletions;
+    private final PostedAdjustments adjustments;
 
-    CaseEditor(Cases cases, CaseBooks books, Deletions deletions) {
+    CaseEditor(Cases cases, CaseBooks books, Deletions deletions, PostedAdjustments adjustments) {
         this.cases = cases;
         this.books = books;
         this.deletions = deletions;
+        this.adjustments = adjustments;
     }
 
     CaseRow replace(String id, Case feederCase, EditRequest request, String author) {
         return deletions.onceFree(id, row -> {
             request.precondition().check(id, row.revision);
-            return store(row, feederCase, request, author);
+            return store(row, adjustments.takenFrom(id, feederCase), request, author);
         });
     }
 

@@ -48,7 +48,8 @@ public final class ScenarioRules {
                 .map(breach -> "It " + breach + ".")
                 .or(() -> book.inForce()
                         .filter(inForce -> changesNothing(plan, inForce.plan()))
-                        .map(inForce -> "Its services are those of version " + inForce.number() + ", which is in force."));
+                        .map(inForce ->
+                                "Its services are those of version " + inForce.number() + ", which is in force."));
     }
 
     private static boolean changesNothing(Plan plan, Plan inForce) {
@@ -62,11 +63,13 @@ public final class ScenarioRules {
         book.refuseIfArchived();
         whyOutdated(book, plan, why, madeFrom)
                 .map(cause -> "The scenario is out of date: " + cause + ". Plan it again.")
-                .or(() -> objection(book, plan, why, madeFrom).map(cause -> "The scenario cannot be proposed. " + cause))
+                .or(() ->
+                        objection(book, plan, why, madeFrom).map(cause -> "The scenario cannot be proposed. " + cause))
                 .ifPresent(refusal -> {
                     throw new Refusal(refusal);
                 });
-        CaseBook next = VersionRules.withoutProposal(book).with(VersionRules.asItWouldBeBooked(book, next(book, plan, why, madeFrom)));
+        CaseBook next = VersionRules.withoutProposal(book)
+                .with(VersionRules.asItWouldBeBooked(book, next(book, plan, why, madeFrom)));
         Answer answer = book.answer();
         return answer == null ? next : next.with(answer.became(NetworkDesigned.Outcome.PROPOSED, why.reason()));
     }
@@ -76,6 +79,13 @@ public final class ScenarioRules {
     }
 
     private static PlanVersion next(CaseBook book, Plan plan, Explanation why, Provenance madeFrom) {
-        return new PlanVersion(book.newest().map(PlanVersion::number).orElse(0) + 1, VersionChanged.Status.PROPOSED, plan, why, madeFrom, book.feederCase(), null);
+        return new PlanVersion(
+                book.newest().map(PlanVersion::number).orElse(0) + 1,
+                VersionChanged.Status.PROPOSED,
+                plan,
+                why,
+                madeFrom,
+                book.feederCase(),
+                null);
     }
 }

@@ -37,7 +37,9 @@ public final class VersionRules {
                 madeFrom.stateSequence());
         Optional<PlanVersion> chosen = book.proposal().filter(PlanVersion::isAPlannersOwn);
         if (chosen.isPresent() && designed.outcome() != Outcome.FAILED) {
-            return book.with(answer.became(Outcome.PROPOSED, "Version " + chosen.get().number() + ", which a planner proposed, waits for approval."));
+            return book.with(answer.became(
+                    Outcome.PROPOSED,
+                    "Version " + chosen.get().number() + ", which a planner proposed, waits for approval."));
         }
         Plan plan = designed.plan();
         if (plan == null) {
@@ -72,7 +74,8 @@ public final class VersionRules {
     public static CaseBook rejected(CaseBook book, int number, String planner) {
         PlanVersion version = proposal(book, number);
         // The optimizer's answers were set aside while a planner's own proposal waited.
-        CaseBook next = (version.isAPlannersOwn() ? CaseRules.replanned(book) : book).with(version.decided(Status.REJECTED, planner));
+        CaseBook next = (version.isAPlannersOwn() ? CaseRules.replanned(book) : book)
+                .with(version.decided(Status.REJECTED, planner));
         Answer answer = book.answer();
         return answer == null || answer.outcome() != Outcome.PROPOSED
                 ? next

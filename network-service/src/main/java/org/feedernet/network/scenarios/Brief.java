@@ -11,4 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param amendments null to have the optimizer choose the services
  * @param changesTo the version in force when the amendments named its services; null if they name none
  */
-public record Brief(List<Assumption> assumptions, @Nullable List<Amendment> amendments, @Nullable Integer changesTo) {}
+public record Brief(
+        List<Assumption> assumptions,
+        @Nullable List<Amendment> amendments,
+        @Nullable Integer changesTo) {}

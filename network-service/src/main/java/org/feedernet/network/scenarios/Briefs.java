@@ -42,13 +42,17 @@ class Briefs {
             if (request.until() != null && !request.until().isAfter(from)) {
                 throw ProblemException.badRequest("The services must end after they start, on " + from + ".");
             }
-            return new Brief(assumptions, List.of(Amendment.of(from, request.until(), DesignReader.read(request.services(), assumed))), null);
+            return new Brief(
+                    assumptions,
+                    List.of(Amendment.of(from, request.until(), DesignReader.read(request.services(), assumed))),
+                    null);
         }
         if (request.version() != null) {
             return new Brief(assumptions, chosen(row, request.version(), request.changes()), row.versionInForce);
         }
         if (request.changes() != null || request.from() != null || request.until() != null) {
-            throw ProblemException.badRequest("Send changes together with their version, and from and until together with services.");
+            throw ProblemException.badRequest(
+                    "Send changes together with their version, and from and until together with services.");
         }
         return new Brief(assumptions, null, null);
     }
@@ -56,17 +60,21 @@ class Briefs {
     private List<Amendment> chosen(CaseRow row, int number, @Nullable List<Integer> changes) {
         Plan plan = versions.numbered(row.id, number).plan();
         if (changes == null || changes.isEmpty() || changes.stream().anyMatch(Objects::isNull)) {
-            throw ProblemException.badRequest("Send the changes to make, counted from 1, as in {\"version\": 3, \"changes\": [1, 2]}.");
+            throw ProblemException.badRequest(
+                    "Send the changes to make, counted from 1, as in {\"version\": 3, \"changes\": [1, 2]}.");
         }
         if (number == 0 || number != row.proposal) {
-            throw ProblemException.conflict("Version " + number + " is not the proposal, so its changes cannot be chosen.");
+            throw ProblemException.conflict(
+                    "Version " + number + " is not the proposal, so its changes cannot be chosen.");
         }
         return Amendment.choosing(plan, Set.copyOf(changes), !row.hasNetwork());
     }
 
     private static List<Assumption> assumptions(ScenarioRequest request) {
         List<Assumption> assumptions = Objects.requireNonNullElse(request.assumptions(), List.of());
-        if (assumptions.stream().anyMatch(each -> each == null || each.table() == null || each.column() == null || each.value() == null)) {
+        if (assumptions.stream()
+                .anyMatch(each ->
+                        each == null || each.table() == null || each.column() == null || each.value() == null)) {
             throw ProblemException.badRequest("Give each assumption a table, a column and a value.");
         }
         return assumptions;

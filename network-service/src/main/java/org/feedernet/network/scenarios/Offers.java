@@ -41,13 +41,20 @@ class Offers {
         Plan plan = offered.plan();
         Explanation why = offered.explanation();
         CaseBook book = books.read(row);
-        String outdated = ScenarioRules.whyOutdated(book, plan == null ? assumed : plan, why, madeFrom).orElse(null);
+        String outdated = ScenarioRules.whyOutdated(book, plan == null ? assumed : plan, why, madeFrom)
+                .orElse(null);
         if (plan == null) {
             return new ScenarioPlan(assumed, madeFrom, null, outdated, why.reason());
         }
         boolean current = outdated == null;
-        return new ScenarioPlan(assumed, madeFrom,
-                new ScenarioPlan.Offer(why.reason(), plan.totalCostUsd(), plan.proposal(), current ? ScenarioRules.calledFor(book, plan, why, madeFrom) : List.of()),
+        return new ScenarioPlan(
+                assumed,
+                madeFrom,
+                new ScenarioPlan.Offer(
+                        why.reason(),
+                        plan.totalCostUsd(),
+                        plan.proposal(),
+                        current ? ScenarioRules.calledFor(book, plan, why, madeFrom) : List.of()),
                 outdated,
                 current ? ScenarioRules.objection(book, plan, why, madeFrom).orElse(null) : null);
     }
@@ -59,8 +66,12 @@ class Offers {
     SeaMap map(CaseRow row, int number) {
         ScenarioRow scenario = scenarios.require(row, number);
         ScenarioPlanned answer = scenarios.answer(scenario);
-        Case planned = cases.revision(row.id, row.generation, Objects.requireNonNull(answer.provenance()).caseRevision());
-        return SeaMap.of(Assumptions.applied(planned, scenario.asked().assumptions()),
+        Case planned = cases.revision(
+                row.id,
+                row.generation,
+                Objects.requireNonNull(answer.provenance()).caseRevision());
+        return SeaMap.of(
+                Assumptions.applied(planned, scenario.asked().assumptions()),
                 assumedPlan(answer).periods().stream().map(Period::design).toList());
     }
 
@@ -73,13 +84,20 @@ class Offers {
         Plan plan = offered.plan();
         Explanation found = offered.explanation();
         if (plan == null) {
-            throw ProblemException.conflict("The scenario's services cannot sail in the case as it is. " + found.reason());
+            throw ProblemException.conflict(
+                    "The scenario's services cannot sail in the case as it is. " + found.reason());
         }
-        Explanation why = new Explanation(planner + " proposed the scenario “" + scenario.name + "”. " + found.reason(), found.changes(), found.savingUsd());
+        Explanation why = new Explanation(
+                planner + " proposed the scenario “" + scenario.name + "”. " + found.reason(),
+                found.changes(),
+                found.savingUsd());
         Provenance madeFrom = Objects.requireNonNull(answer.provenance());
-        books.change(row, planner, book -> approve
-                ? ScenarioRules.approved(book, plan, why, madeFrom, planner)
-                : ScenarioRules.proposed(book, plan, why, madeFrom, planner));
+        books.change(
+                row,
+                planner,
+                book -> approve
+                        ? ScenarioRules.approved(book, plan, why, madeFrom, planner)
+                        : ScenarioRules.proposed(book, plan, why, madeFrom, planner));
         scenario.version = row.lastVersion;
         return scenario.view();
     }

@@ -13,12 +13,30 @@ import org.jspecify.annotations.Nullable;
  * @param version the version that was last made of it
  * @param askedAt when its planning was last asked for
  */
-public record Scenario(int number, String name, String note, List<Assumption> assumptions, @Nullable List<Amendment> amendments,
-        ScenarioStatus status, @Nullable ScenarioFigures figures, @Nullable Integer version, Instant askedAt, Instant createdAt, String createdBy) {
+public record Scenario(
+        int number,
+        String name,
+        String note,
+        List<Assumption> assumptions,
+        @Nullable List<Amendment> amendments,
+        ScenarioStatus status,
+        @Nullable ScenarioFigures figures,
+        @Nullable Integer version,
+        Instant askedAt,
+        Instant createdAt,
+        String createdBy) {
 
     /** One that was stopped, or came with a copy of its case, is unplanned. */
-    public enum ScenarioStatus { PLANNING, PLANNED, FAILED, UNPLANNED }
+    public enum ScenarioStatus {
+        PLANNING,
+        PLANNED,
+        FAILED,
+        UNPLANNED
+    }
 
     /** Under its own assumptions. The saving is against keeping the network under the same ones. */
-    public record ScenarioFigures(String reason, @Nullable Double totalCostUsd, @Nullable Double savingUsd) {}
+    public record ScenarioFigures(
+            String reason,
+            @Nullable Double totalCostUsd,
+            @Nullable Double savingUsd) {}
 }

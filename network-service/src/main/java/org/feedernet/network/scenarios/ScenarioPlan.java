@@ -15,8 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param outdated why it has to be planned again before it can be proposed
  * @param objection why it cannot be proposed at all
  */
-public record ScenarioPlan(Plan plan, Provenance provenance, @Nullable Offer offer, @Nullable String outdated, @Nullable String objection) {
+public record ScenarioPlan(
+        Plan plan,
+        Provenance provenance,
+        @Nullable Offer offer,
+        @Nullable String outdated,
+        @Nullable String objection) {
 
     /** Its {@code charterDecisions} are those that approving it now would call for. */
-    public record Offer(String reason, double totalCostUsd, @Nullable Proposal proposal, List<CharterDecision> charterDecisions) {}
+    public record Offer(
+            String reason, double totalCostUsd, @Nullable Proposal proposal, List<CharterDecision> charterDecisions) {}
 }

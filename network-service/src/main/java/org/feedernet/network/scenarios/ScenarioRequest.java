@@ -15,5 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param version a version, some of whose changes are to be made
  * @param changes those of that version, counted from 1
  */
-public record ScenarioRequest(@Nullable String name, @Nullable String note, @Nullable List<Assumption> assumptions,
-        @Nullable List<JsonNode> services, @Nullable LocalDate from, @Nullable LocalDate until, @Nullable Integer version, @Nullable List<Integer> changes) {}
+public record ScenarioRequest(
+        @Nullable String name,
+        @Nullable String note,
+        @Nullable List<Assumption> assumptions,
+        @Nullable List<JsonNode> services,
+        @Nullable LocalDate from,
+        @Nullable LocalDate until,
+        @Nullable Integer version,
+        @Nullable List<Integer> changes) {}

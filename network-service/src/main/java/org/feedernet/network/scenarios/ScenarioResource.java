@@ -50,7 +50,12 @@ public class ScenarioResource {
     @GET
     @Operation(summary = "Lists the scenarios")
     public Page<Scenario> listScenarios(@PathParam("id") String id, @BeanParam PageRequest page) {
-        return page.page(scenarios.of(cases.require(id)).stream().filter(scenario -> scenario.number > page.afterNumber()).map(ScenarioRow::view).toList(), Scenario::number);
+        return page.page(
+                scenarios.of(cases.require(id)).stream()
+                        .filter(scenario -> scenario.number > page.afterNumber())
+                        .map(ScenarioRow::view)
+                        .toList(),
+                Scenario::number);
     }
 
     @POST
@@ -72,7 +77,8 @@ public class ScenarioResource {
     @Path("/{n}")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Changes a scenario; what is left out stays")
-    public Scenario changeScenario(@PathParam("id") String id, @PathParam("n") int number, @Nullable ScenarioRequest request) {
+    public Scenario changeScenario(
+            @PathParam("id") String id, @PathParam("n") int number, @Nullable ScenarioRequest request) {
         return scenarios.change(id, number, given(request));
     }
 
@@ -108,10 +114,12 @@ public class ScenarioResource {
     @GET
     @Path("/{n}/diff")
     @Operation(summary = "Sets a scenario's periods against a version, by default the one in force")
-    public List<VersionDiff.PeriodDiff> diffScenario(@PathParam("id") String id, @PathParam("n") int number, @QueryParam("against") @Nullable String against) {
+    public List<VersionDiff.PeriodDiff> diffScenario(
+            @PathParam("id") String id, @PathParam("n") int number, @QueryParam("against") @Nullable String against) {
         CaseRow row = cases.require(id);
         int version = Objects.requireNonNullElse(QueryNumbers.optional("against", against), row.versionInForce);
-        return PeriodDiffs.between(offers.assumedPlan(row, number), versions.numbered(id, version).plan());
+        return PeriodDiffs.between(
+                offers.assumedPlan(row, number), versions.numbered(id, version).plan());
     }
 
     @GET

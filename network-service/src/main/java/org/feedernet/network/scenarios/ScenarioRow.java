@@ -30,9 +30,11 @@ public class ScenarioRow {
 
     int ticket;
 
-    @Nullable String figures;
+    @Nullable
+    String figures;
 
-    @Nullable Integer version;
+    @Nullable
+    Integer version;
 
     Instant askedAt;
     Instant createdAt;
@@ -45,7 +47,17 @@ public class ScenarioRow {
 
     Scenario view() {
         Brief asked = asked();
-        return new Scenario(number, name, note, asked.assumptions(), asked.amendments(), status,
-                figures == null ? null : Json.read(figures, Scenario.ScenarioFigures.class), version, askedAt, createdAt, createdBy);
+        return new Scenario(
+                number,
+                name,
+                note,
+                asked.assumptions(),
+                asked.amendments(),
+                status,
+                figures == null ? null : Json.read(figures, Scenario.ScenarioFigures.class),
+                version,
+                askedAt,
+                createdAt,
+                createdBy);
     }
 }

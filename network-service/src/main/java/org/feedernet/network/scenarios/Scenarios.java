@@ -42,7 +42,8 @@ public class Scenarios implements PanacheRepository<ScenarioRow>, EventHandler<S
     }
 
     ScenarioRow require(CaseRow row, int number) {
-        return lookUp(row.id, number).orElseThrow(() -> ProblemException.notFound("Case " + row.id + " has no scenario " + number + "."));
+        return lookUp(row.id, number)
+                .orElseThrow(() -> ProblemException.notFound("Case " + row.id + " has no scenario " + number + "."));
     }
 
     List<ScenarioRow> of(CaseRow row) {
@@ -57,7 +58,8 @@ public class Scenarios implements PanacheRepository<ScenarioRow>, EventHandler<S
         }
         ScenarioRow scenario = new ScenarioRow();
         scenario.caseId = caseId;
-        scenario.number = 1 + (int) sql.number("select coalesce(max(number), 0) from scenarios where case_id = ?", caseId);
+        scenario.number =
+                1 + (int) sql.number("select coalesce(max(number), 0) from scenarios where case_id = ?", caseId);
         scenario.createdAt = now();
         scenario.createdBy = planner;
         label(scenario, request);
@@ -74,9 +76,21 @@ public class Scenarios implements PanacheRepository<ScenarioRow>, EventHandler<S
         ScenarioRow scenario = require(row, number);
         label(scenario, request);
         Brief old = scenario.asked();
-        Brief given = briefs.of(row, request.assumptions() != null ? request : new ScenarioRequest(null, null, old.assumptions(),
-                request.services(), request.from(), request.until(), request.version(), request.changes()));
-        Brief next = given.amendments() != null ? given : new Brief(given.assumptions(), old.amendments(), old.changesTo());
+        Brief given = briefs.of(
+                row,
+                request.assumptions() != null
+                        ? request
+                        : new ScenarioRequest(
+                                null,
+                                null,
+                                old.assumptions(),
+                                request.services(),
+                                request.from(),
+                                request.until(),
+                                request.version(),
+                                request.changes()));
+        Brief next =
+                given.amendments() != null ? given : new Brief(given.assumptions(), old.amendments(), old.changesTo());
         if (!next.equals(old)) {
             scenario.brief = Json.write(next);
             plan(row, scenario);
@@ -132,8 +146,11 @@ public class Scenarios implements PanacheRepository<ScenarioRow>, EventHandler<S
 
     /** 409 unless it has a plan. */
     ScenarioPlanned answer(ScenarioRow scenario) {
-        return sql.query(found -> Json.read(found.getString(1), ScenarioPlanned.class),
-                        "select answer from scenarios where id = ? and answer is not null", scenario.id)
+        return sql
+                .query(
+                        found -> Json.read(found.getString(1), ScenarioPlanned.class),
+                        "select answer from scenarios where id = ? and answer is not null",
+                        scenario.id)
                 .stream()
                 .findFirst()
                 .orElseThrow(() -> ProblemException.conflict("Scenario " + scenario.number
@@ -155,7 +172,8 @@ public class Scenarios implements PanacheRepository<ScenarioRow>, EventHandler<S
                     Plan plan = answer.assumed().plan();
                     Explanation why = answer.assumed().explanation();
                     scenario.status = plan == null ? ScenarioStatus.FAILED : ScenarioStatus.PLANNED;
-                    scenario.figures = Json.write(new Scenario.ScenarioFigures(why.reason(), plan == null ? null : plan.totalCostUsd(), why.savingUsd()));
+                    scenario.figures = Json.write(new Scenario.ScenarioFigures(
+                            why.reason(), plan == null ? null : plan.totalCostUsd(), why.savingUsd()));
                     if (plan != null) {
                         sql.update("update scenarios set answer = ? where id = ?", Json.write(answer), scenario.id);
                     }
@@ -179,12 +197,21 @@ public class Scenarios implements PanacheRepository<ScenarioRow>, EventHandler<S
         scenario.askedAt = now();
         sql.update("update scenarios set answer = null where id = ?", scenario.id);
         Brief brief = scenario.asked();
-        outbox.publish(new ScenarioRequested(row.id, row.generation, scenario.number, scenario.ticket, row.state().sequence(),
-                row.versionInForce, brief.assumptions(), brief.amendments(), status != ScenarioStatus.PLANNING));
+        outbox.publish(new ScenarioRequested(
+                row.id,
+                row.generation,
+                scenario.number,
+                scenario.ticket,
+                row.state().sequence(),
+                row.versionInForce,
+                brief.assumptions(),
+                brief.amendments(),
+                status != ScenarioStatus.PLANNING));
     }
 
     private Optional<ScenarioRow> lookUp(String caseId, int number) {
-        return find("caseId = ?1 and number = ?2 and not removed", caseId, number).firstResultOptional();
+        return find("caseId = ?1 and number = ?2 and not removed", caseId, number)
+                .firstResultOptional();
     }
 
     private CaseRow open(String caseId) {
@@ -196,10 +223,12 @@ public class Scenarios implements PanacheRepository<ScenarioRow>, EventHandler<S
     }
 
     private static void label(ScenarioRow scenario, ScenarioRequest request) {
-        String name = Objects.requireNonNullElse(request.name(), Objects.toString(scenario.name, "")).strip();
+        String name = Objects.requireNonNullElse(request.name(), Objects.toString(scenario.name, ""))
+                .strip();
         String note = Objects.requireNonNullElse(request.note(), Objects.toString(scenario.note, ""));
         if (name.isEmpty() || name.length() > NAME_LENGTH || note.length() > NOTE_LENGTH) {
-            throw ProblemException.badRequest("Give the scenario a name of 1 to " + NAME_LENGTH + " characters. Its note may have " + NOTE_LENGTH + ".");
+            throw ProblemException.badRequest("Give the scenario a name of 1 to " + NAME_LENGTH
+                    + " characters. Its note may have " + NOTE_LENGTH + ".");
         }
         scenario.name = Sql.text(name);
         scenario.note = Sql.text(note);

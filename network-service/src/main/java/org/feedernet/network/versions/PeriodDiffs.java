@@ -31,11 +31,12 @@ public final class PeriodDiffs {
                     before.forEach(rotation -> ships.merge(
                             rotation.shipType(), -Objects.requireNonNullElse(rotation.ships(), 0), Integer::sum));
                     ships.values().removeIf(change -> change == 0);
-                    
+
                     return new VersionDiff.PeriodDiff(
                             period.start(),
                             period.weeks(),
-                            period.design().totalCostUsd(), costChangeUsd(period, against),
+                            period.design().totalCostUsd(),
+                            costChangeUsd(period, against),
                             added,
                             PlanComparison.without(before, now),
                             now.size() - added.size(),

@@ -40,6 +40,8 @@ public record LastAnswer(
                 answer.provenance(),
                 publishedAt,
                 state.commitments(),
-                plan == null || (plan.proposal() == null && answer.provenance().baseVersion() > 0) ? null : new Proposed(plan, answer.explanation()));
+                plan == null || (plan.proposal() == null && answer.provenance().baseVersion() > 0)
+                        ? null
+                        : new Proposed(plan, answer.explanation()));
     }
 }

@@ -29,7 +29,11 @@ public class ReplanResource {
     public record ReplanProgress(ReplanStep step) {}
 
     /** The forecast comes first. A plan that waits for its turn counts as planning. */
-    public enum ReplanStep { FORECASTING, PLANNING, DONE }
+    public enum ReplanStep {
+        FORECASTING,
+        PLANNING,
+        DONE
+    }
 
     ReplanResource(Inputs inputs, Jobs jobs, Outbox outbox, Caller caller) {
         this.inputs = inputs;
@@ -54,7 +58,10 @@ public class ReplanResource {
         boolean forecast = inputs.requireOpen(id).forecast().isPresent();
         QuarkusTransaction.requiringNew().run(() -> {
             if (!forecast || !jobs.isPending(Replanning.KIND, id)) {
-                throw ProblemException.conflict(forecast ? "Case " + id + " is not being planned." : "The forecast is still being made. Try again once the planning has begun.");
+                throw ProblemException.conflict(
+                        forecast
+                                ? "Case " + id + " is not being planned."
+                                : "The forecast is still being made. Try again once the planning has begun.");
             }
             jobs.withdraw(Replanning.KIND, id);
             outbox.publish(PlanningFailed.now(id, "The planning was stopped by " + caller.name() + "."));

@@ -43,7 +43,8 @@ public record ReplanRound(
         return answered.forecastNumber() != forecast.forecastNumber()
                 || answered.stateSequence() != state.sequence()
                 || (answered.baseVersion() != baseVersion()
-                        && (inForce == null || !inForce.provenance().withProposer(null).equals(answered)));
+                        && (inForce == null
+                                || !inForce.provenance().withProposer(null).equals(answered)));
     }
 
     /**

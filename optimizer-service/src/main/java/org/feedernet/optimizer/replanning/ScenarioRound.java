@@ -32,15 +32,24 @@ public record ScenarioRound(ReplanRound inputs, ScenarioRequested asked) {
         List<Amendment> amendments = asked.amendments();
         Attempt assumed = attempt(() -> {
             Case feederCase = Assumptions.applied(real, asked.assumptions());
-            PlanRequest request = request(feederCase, Assumptions.applied(inputs.forecast().outlook(), real, asked.assumptions()));
+            PlanRequest request =
+                    request(feederCase, Assumptions.applied(inputs.forecast().outlook(), real, asked.assumptions()));
             SolveOptions own = optionsOf.apply(feederCase);
-            return amendments == null ? Planner.replan(request, own, new DesignCache()) : Planner.amended(request, amendments, own);
+            return amendments == null
+                    ? Planner.replan(request, own, new DesignCache())
+                    : Planner.amended(request, amendments, own);
         });
         Plan plan = assumed.plan();
-        Attempt offer = plan == null || asked.assumptions().isEmpty()
-                ? null
-                : attempt(() -> inTheCaseAsItIs(plan, options));
-        return new ScenarioPlanned(asked.caseId(), asked.generation(), asked.number(), asked.ticket(), assumed, offer, inputs.provenance(options));
+        Attempt offer =
+                plan == null || asked.assumptions().isEmpty() ? null : attempt(() -> inTheCaseAsItIs(plan, options));
+        return new ScenarioPlanned(
+                asked.caseId(),
+                asked.generation(),
+                asked.number(),
+                asked.ticket(),
+                assumed,
+                offer,
+                inputs.provenance(options));
     }
 
     private Replan inTheCaseAsItIs(Plan plan, SolveOptions options) {
@@ -52,15 +61,20 @@ public record ScenarioRound(ReplanRound inputs, ScenarioRequested asked) {
                 .filter(service -> !types.contains(service.shipType()))
                 .findFirst()
                 .ifPresent(service -> {
-                    throw new InvalidInputException("the case has no ship type " + service.shipType() + "; add it there first");
+                    throw new InvalidInputException(
+                            "the case has no ship type " + service.shipType() + "; add it there first");
                 });
         return Planner.amended(request(real, inputs.forecast().outlook()), Amendment.towards(plan), options);
     }
 
     private PlanRequest request(Case feederCase, DemandOutlook outlook) {
         NetworkInForce inForce = inputs.inForce();
-        return new PlanRequest(SeaRouter.complete(feederCase), outlook, inputs.state().planningDate(),
-                inForce == null ? null : inForce.plan(), inputs.state().commitments());
+        return new PlanRequest(
+                SeaRouter.complete(feederCase),
+                outlook,
+                inputs.state().planningDate(),
+                inForce == null ? null : inForce.plan(),
+                inputs.state().commitments());
     }
 
     private static Attempt attempt(Supplier<Replan> planner) {
@@ -68,7 +82,8 @@ public record ScenarioRound(ReplanRound inputs, ScenarioRequested asked) {
             Replan replan = planner.get();
             return new Attempt(replan.plan(), replan.explanation());
         } catch (InfeasibleException | InvalidInputException | TooLargeException noPlan) {
-            return Attempt.failed("No plan could be made: " + String.valueOf(noPlan.getMessage()).replace("\n", "; "));
+            return Attempt.failed("No plan could be made: "
+                    + String.valueOf(noPlan.getMessage()).replace("\n", "; "));
         }
     }
 }

@@ -72,21 +72,34 @@ class ScenarioRuns implements EventHandler<ScenarioRequested>, JobHandler {
     @Override
     public void run(Job job) {
         ScenarioRequested asked = Json.read(job.payload(), ScenarioRequested.class);
-        Optional<CaseInputs> ready = inputs.await(asked.caseId(), next -> job.cancelled() || hasCaughtUp(next, asked), FORECAST_PATIENCE);
+        Optional<CaseInputs> ready =
+                inputs.await(asked.caseId(), next -> job.cancelled() || hasCaughtUp(next, asked), FORECAST_PATIENCE);
         if (job.cancelled()) {
             return;
         }
         CaseInputs current = ready.orElseThrow(() -> new InvalidInputException("the case has no forecast"));
-        ReplanRound round = new ReplanRound(current.feederCase(), current.state(), current.forecast().orElseThrow(), current.inForce().orElse(null), null);
-        ScenarioPlanned answer = new ScenarioRound(round, asked).answer(feederCase -> SolveOptions.of(feederCase).withCancelled(job::cancelled));
+        ReplanRound round = new ReplanRound(
+                current.feederCase(),
+                current.state(),
+                current.forecast().orElseThrow(),
+                current.inForce().orElse(null),
+                null);
+        ScenarioPlanned answer = new ScenarioRound(round, asked)
+                .answer(feederCase -> SolveOptions.of(feederCase).withCancelled(job::cancelled));
         job.finish(() -> outbox.publish(answer));
     }
 
     @Override
     public void failed(Job job, String reason) {
         ScenarioRequested asked = Json.read(job.payload(), ScenarioRequested.class);
-        outbox.publish(new ScenarioPlanned(asked.caseId(), asked.generation(), asked.number(), asked.ticket(),
-                ScenarioPlanned.Attempt.failed("No plan could be made: " + reason), null, null));
+        outbox.publish(new ScenarioPlanned(
+                asked.caseId(),
+                asked.generation(),
+                asked.number(),
+                asked.ticket(),
+                ScenarioPlanned.Attempt.failed("No plan could be made: " + reason),
+                null,
+                null));
     }
 
     private static boolean hasCaughtUp(CaseInputs current, ScenarioRequested asked) {

@@ -55,7 +55,10 @@ record Question(
             }
             return new Question(DesignProblem.of(feederCase), List.of(), null);
         }
-        Optional<Plan> plan = inputs.inForce().map(NetworkInForce::plan).or(() -> asToday(inputs)).or(() -> inputs.lastAnswer().map(LastAnswer::proposal).map(LastAnswer.Proposed::plan));
+        Optional<Plan> plan = inputs.inForce()
+                .map(NetworkInForce::plan)
+                .or(() -> asToday(inputs))
+                .or(() -> inputs.lastAnswer().map(LastAnswer::proposal).map(LastAnswer.Proposed::plan));
         Period period = plan.flatMap(inForce -> inForce.periodOn(date))
                 .orElseThrow(
                         () -> new InvalidInputException("periodStart: the network in force has no period on " + date));

@@ -46,7 +46,7 @@ class EveryRouteTest {
                 case "viewer" ->
                     !administration
                             && !template.endsWith("/audit")
-                            && (method.equals("GET") || template.matches(".*/(evaluations|check)"));
+                            && (method.equals("GET") || template.matches(".*/(evaluations|check|port-map)"));
                 default ->
                     template.contains("/booking")
                             || template.startsWith("/dcsa")
@@ -183,7 +183,7 @@ class EveryRouteTest {
             boolean closed = operation.template.contains("{id}") || !operation.isFor("planner");
             assertThat(operation.status(key, Fixtures.plannedCase()))
                     .as("%s", operation)
-                    .isEqualTo(closed ? 403 : 200);
+                    .isEqualTo(closed ? 403 : operation.method.equals("GET") ? 200 : 400);
         }
     }
 

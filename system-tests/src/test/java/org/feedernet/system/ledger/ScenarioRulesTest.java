@@ -47,12 +47,17 @@ class ScenarioRulesTest {
         ScenarioPlanned answer = services.scenario(List.of(), LARGE_AT_ONCE);
 
         // Two weeks of notice, and one to decide.
-        assertThat(answer.assumed().plan().proposal().changes()).extracting(Change::from).containsExactly(START.plusWeeks(3));
+        assertThat(answer.assumed().plan().proposal().changes())
+                .extracting(Change::from)
+                .containsExactly(START.plusWeeks(3));
         assertThat(propose(answer)).isTrue();
-        assertThat(services.book().proposal().orElseThrow().provenance().proposedBy()).isEqualTo("Ann");
-        assertThat(services.apply(book -> VersionRules.approved(book, 2, "Ann"))).isTrue();
+        assertThat(services.book().proposal().orElseThrow().provenance().proposedBy())
+                .isEqualTo("Ann");
+        assertThat(services.apply(book -> VersionRules.approved(book, 2, "Ann")))
+                .isTrue();
         assertThat(services.book().planAsBooked().orElseThrow().charterDecisions())
-                .filteredOn(decision -> decision.action() == CharterAction.CHARTER_IN && decision.shipType().equals("Large"))
+                .filteredOn(decision -> decision.action() == CharterAction.CHARTER_IN
+                        && decision.shipType().equals("Large"))
                 .extracting(CharterDecision::effectiveDate)
                 .containsExactly(START.plusWeeks(3));
     }
@@ -61,7 +66,8 @@ class ScenarioRulesTest {
     void theVersionIsCostedInTheCaseAsItIsWhateverTheScenarioAssumes() {
         open(true, "0");
         Plan plain = services.scenario(List.of(), LARGE_AT_ONCE).assumed().plan();
-        ScenarioPlanned dear = services.scenario(List.of(new Assumption("ships", "Large", "port_call_usd", "11000")), LARGE_AT_ONCE);
+        ScenarioPlanned dear =
+                services.scenario(List.of(new Assumption("ships", "Large", "port_call_usd", "11000")), LARGE_AT_ONCE);
 
         // 1,000 USD more for each of three calls in eight weeks.
         assertThat(dear.assumed().plan().totalCostUsd() - plain.totalCostUsd()).isCloseTo(24_000, within(1.0));
@@ -71,7 +77,9 @@ class ScenarioRulesTest {
     @Test
     void demandRisesOnlyWhereItIsAssumedTo() {
         open(true, "0");
-        Plan plan = services.scenario(List.of(new Assumption("demand", "A", "percent", "50")), null).assumed().plan();
+        Plan plan = services.scenario(List.of(new Assumption("demand", "A", "percent", "50")), null)
+                .assumed()
+                .plan();
 
         assertThat(plan.periods().get(0).demand().at("A").importTeu()).isCloseTo(450, within(1e-6));
         assertThat(plan.periods().get(0).demand().at("B").importTeu()).isCloseTo(300, within(1e-6));
@@ -88,7 +96,8 @@ class ScenarioRulesTest {
 
         services.apply(book -> VersionRules.rejected(book, 2, "Bo"));
         settle();
-        assertThat(services.book().proposal().orElseThrow().provenance().proposedBy()).isNull();
+        assertThat(services.book().proposal().orElseThrow().provenance().proposedBy())
+                .isNull();
     }
 
     @Test
@@ -104,15 +113,18 @@ class ScenarioRulesTest {
 
         assertThat(propose(early)).isFalse();
         ScenarioPlanned again = services.scenario(List.of(), LARGE_AT_ONCE);
-        assertThat(again.assumed().plan().periods()).allSatisfy(period -> assertThat(
-                        period.design().fleetOf("Small").orElseThrow().charteredIn()).isEqualTo(hired.ships()));
+        assertThat(again.assumed().plan().periods())
+                .allSatisfy(period -> assertThat(
+                                period.design().fleetOf("Small").orElseThrow().charteredIn())
+                        .isEqualTo(hired.ships()));
         assertThat(propose(again)).isTrue();
     }
 
     @Test
     void shipsThatCannotBeHadAreSaidSo() {
         open(true, "0");
-        ScenarioPlanned answer = services.scenario(List.of(new Assumption("ships", "Large", "charter_limit", "0")), LARGE_AT_ONCE);
+        ScenarioPlanned answer =
+                services.scenario(List.of(new Assumption("ships", "Large", "charter_limit", "0")), LARGE_AT_ONCE);
 
         assertThat(answer.assumed().plan()).isNull();
         assertThat(answer.assumed().explanation().reason()).contains("Large");
@@ -123,20 +135,31 @@ class ScenarioRulesTest {
         open(true, "0");
         Rotation smallA = Rotation.of("Small", List.of("A"));
         Rotation smallB = Rotation.of("Small", List.of("B"));
-        Plan whole = services.scenario(List.of(), List.of(
-                        Amendment.of(START.plusWeeks(2), null, List.of(smallA, smallB)),
-                        Amendment.of(START.plusWeeks(4), null, List.of(smallA, Rotation.of("Large", List.of("B"))))))
-                .assumed().plan();
+        Plan whole = services.scenario(
+                        List.of(),
+                        List.of(
+                                Amendment.of(START.plusWeeks(2), null, List.of(smallA, smallB)),
+                                Amendment.of(
+                                        START.plusWeeks(4), null, List.of(smallA, Rotation.of("Large", List.of("B"))))))
+                .assumed()
+                .plan();
         assertThat(whole.proposal().changes()).hasSize(2);
 
-        Plan first = services.scenario(List.of(), Amendment.choosing(whole, Set.of(1), false)).assumed().plan();
-        Plan both = services.scenario(List.of(), Amendment.choosing(whole, Set.of(1, 2), false)).assumed().plan();
+        Plan first = services.scenario(List.of(), Amendment.choosing(whole, Set.of(1), false))
+                .assumed()
+                .plan();
+        Plan both = services.scenario(List.of(), Amendment.choosing(whole, Set.of(1, 2), false))
+                .assumed()
+                .plan();
 
         assertThat(first.periodOn(START.plusWeeks(7)).orElseThrow().design().services())
-                .extracting(Service::shipType).containsExactly("Small", "Small");
-        assertThat(first.proposal().savingUsd()).isCloseTo(whole.proposal().changes().get(0).savingUsd(), within(0.01));
+                .extracting(Service::shipType)
+                .containsExactly("Small", "Small");
+        assertThat(first.proposal().savingUsd())
+                .isCloseTo(whole.proposal().changes().get(0).savingUsd(), within(0.01));
         assertThat(both.totalCostUsd()).isCloseTo(whole.totalCostUsd(), within(0.01));
-        assertThatThrownBy(() -> Amendment.choosing(whole, Set.of(2), false)).hasMessageContaining("change 2 builds on change 1");
+        assertThatThrownBy(() -> Amendment.choosing(whole, Set.of(2), false))
+                .hasMessageContaining("change 2 builds on change 1");
     }
 
     @Test
@@ -149,7 +172,10 @@ class ScenarioRulesTest {
                 .extracting(period -> period.design().services().get(0).shipType())
                 .containsExactly("Small", "Small", "Large", "Large");
         assertThat(propose(answer)).isTrue();
-        assertThat(services.scenario(List.of(new Assumption("demand", null, "percent", "400")), later).assumed().plan()).isNull();
+        assertThat(services.scenario(List.of(new Assumption("demand", null, "percent", "400")), later)
+                        .assumed()
+                        .plan())
+                .isNull();
     }
 
     @ParameterizedTest
@@ -163,17 +189,23 @@ class ScenarioRulesTest {
         "terminals, C, handling_teu_per_hour, 50, name the row"
     })
     void aWrongAssumptionIsRefused(String table, String row, String column, String value, String message) {
-        assertThatThrownBy(() -> Assumptions.applied(TinyLine.of(0, true, Map.of()), List.of(new Assumption(table, row, column, value))))
+        assertThatThrownBy(() -> Assumptions.applied(
+                        TinyLine.of(0, true, Map.of()), List.of(new Assumption(table, row, column, value))))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(message);
     }
 
     private void open(boolean sailing, String noticeWeeks) {
-        open(TinyLine.of(0, sailing, Map.of("overflow_usd_per_teu", "400", "change_notice_weeks", noticeWeeks, "charter_notice_days", "0")));
+        open(TinyLine.of(
+                0,
+                sailing,
+                Map.of("overflow_usd_per_teu", "400", "change_notice_weeks", noticeWeeks, "charter_notice_days", "0")));
     }
 
     private void open(Case line) {
-        Case feederCase = line.toBuilder().demand(List.of(new TypicalDemand("A", 300, 300))).build();
+        Case feederCase = line.toBuilder()
+                .demand(List.of(new TypicalDemand("A", 300, 300)))
+                .build();
         Arrays.fill(services.levels, 300);
         services.apply(book -> CaseRules.revised(book, feederCase, START, false));
         settle();
@@ -188,6 +220,7 @@ class ScenarioRulesTest {
     }
 
     private boolean propose(ScenarioPlanned answer) {
-        return services.apply(book -> ScenarioRules.proposed(book, answer.assumed().plan(), answer.assumed().explanation(), answer.provenance(), "Ann"));
+        return services.apply(book -> ScenarioRules.proposed(
+                book, answer.assumed().plan(), answer.assumed().explanation(), answer.provenance(), "Ann"));
     }
 }

@@ -3,15 +3,22 @@ package org.feedernet.system.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Level;
 import org.awaitility.core.ConditionFactory;
 import org.feedernet.stack.Chromium;
 import org.feedernet.system.TheSystem;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
@@ -19,20 +26,28 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** A browser, used as a planner would: by the words on the page, waiting until they are there. */
 final class Browser implements AutoCloseable {
+    private static final String AXE = "/META-INF/resources/webjars/axe-core/4.10.3/axe.min.js";
+
     private final ChromeDriver driver;
 
     /** Skips the test where there is no browser, except in CI. */
     Browser() {
+        this(Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
+    Browser(Path downloads) {
         Optional<Chromium> found = Chromium.find();
         assumeTrue(found.isPresent() || "true".equals(System.getenv("CI")), Chromium.MISSING);
         Chromium chromium = found.orElseThrow(() -> new IllegalStateException(Chromium.MISSING));
         ChromeOptions options =
                 new ChromeOptions().setBinary(chromium.browser().toFile()).addArguments(chromium.arguments());
+        options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
         options.setCapability(ChromeOptions.LOGGING_PREFS, Map.of(LogType.BROWSER, "ALL"));
         driver = new ChromeDriver(
                 new ChromeDriverService.Builder()
@@ -104,6 +119,55 @@ final class Browser implements AutoCloseable {
                                 "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent).join('\\n')",
                                 selector)))
                         .contains(words));
+    }
+
+    /** Chooses the option with these words. */
+    void choose(String selector, String words) {
+        patiently(selector).untilAsserted(() -> {
+            List<WebElement> options =
+                    find(selector).findElements(By.xpath("option[normalize-space()='" + words + "']"));
+            assertThat(options).isNotEmpty();
+            options.get(0).click();
+        });
+    }
+
+    /** Drags one element onto another with the mouse. */
+    void drag(String selector, String onto) {
+        WebElement target = find(onto);
+        hold(selector).moveToElement(target).moveByOffset(2, 2).release().perform();
+    }
+
+    void dragBy(String selector, int right, int down) {
+        hold(selector).moveByOffset(right, down).release().perform();
+    }
+
+    private Actions hold(String selector) {
+        WebElement element = find(selector);
+        driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
+        return new Actions(driver).clickAndHold(element).moveByOffset(6, 6);
+    }
+
+    void resize(int width, int height) {
+        driver.manage().window().setSize(new Dimension(width, height));
+    }
+
+    /** The serious and critical faults that axe-core finds in the page as it is. */
+    List<String> accessibilityFaults() {
+        if (!Boolean.TRUE.equals(driver.executeScript("return 'axe' in window"))) {
+            try (InputStream script = Objects.requireNonNull(Browser.class.getResourceAsStream(AXE), AXE)) {
+                driver.executeScript(new String(script.readAllBytes(), StandardCharsets.UTF_8));
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+        driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
+        Object found = driver.executeAsyncScript("""
+                const done = arguments[0];
+                axe.run({resultTypes: ['violations']}).then(result => done(result.violations
+                    .filter(fault => ['serious', 'critical'].includes(fault.impact))
+                    .map(fault => `${location.hash}: ${fault.id} in ${fault.nodes[0].html}`)), failure => done([`${failure}`]));""");
+        return ((List<?>) Objects.requireNonNull(found))
+                .stream().map(String::valueOf).toList();
     }
 
     void upload(String label, Path file) {

@@ -41,8 +41,9 @@ class WebAppTest {
             browser.open(url() + "/");
             browser.find("input[type=password]").sendKeys(adminKey(), Keys.ENTER);
             // The app opens the first case, or the upload page if there is none.
-            browser.find("nav a[aria-current], .drop");
+            browser.find("nav a[aria-current], .line-form");
             browser.find("select[aria-label=Case] option[value='+']").click();
+            browser.press("From a file");
             browser.upload("Drop the case", zip);
 
             browser.press("Review the proposal");
@@ -317,9 +318,12 @@ class WebAppTest {
     }
 
     private static Browser signedIn(String page) {
-        Browser browser = new Browser();
+        return signedIn(new Browser(), page);
+    }
+
+    static Browser signedIn(Browser browser, String page) {
         browser.open(url() + "/#key=" + adminKey());
-        browser.find("nav a[aria-current], .drop");
+        browser.find("nav a[aria-current], .line-form");
         browser.open(url() + "/#/" + page);
         return browser;
     }

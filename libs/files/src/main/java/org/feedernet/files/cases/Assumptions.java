@@ -36,8 +36,13 @@ public final class Assumptions {
     private static final Map<String, String> KEYS = Map.of("ships", "shipType", "terminals", "terminal");
 
     /** These make the forecast or run the case, and a scenario shares both with it. */
-    private static final Set<Setting<?>> FIXED = Set.of(Settings.FORECAST_MODEL, Settings.SEASON_START, Settings.SEASON_DAYS,
-            Settings.CLOCK, Settings.APPROVAL, Settings.CURRENCY);
+    private static final Set<Setting<?>> FIXED = Set.of(
+            Settings.FORECAST_MODEL,
+            Settings.SEASON_START,
+            Settings.SEASON_DAYS,
+            Settings.CLOCK,
+            Settings.APPROVAL,
+            Settings.CURRENCY);
 
     private Assumptions() {}
 
@@ -53,15 +58,19 @@ public final class Assumptions {
                 case "settings" -> settings.put(settingKey(assumption), assumption.value());
                 case DEMAND -> factor(feederCase, assumption);
                 case "ships", "terminals" -> cells.add(assumption);
-                default -> throw new InvalidInputException("a scenario cannot change the table \"" + assumption.table()
-                        + "\"; name settings, demand, ships or terminals");
+                default ->
+                    throw new InvalidInputException("a scenario cannot change the table \"" + assumption.table()
+                            + "\"; name settings, demand, ships or terminals");
             }
         }
         Case assumed = feederCase;
         if (!cells.isEmpty()) {
             ObjectNode tables = Json.read(Json.write(feederCase), ObjectNode.class);
             cells.forEach(cell -> set(tables, cell));
-            assumed = CaseReader.read(Upload.named("scenario", Json.write(tables).getBytes(StandardCharsets.UTF_8)), Map.of(), warning -> {});
+            assumed = CaseReader.read(
+                    Upload.named("scenario", Json.write(tables).getBytes(StandardCharsets.UTF_8)),
+                    Map.of(),
+                    warning -> {});
         }
         return settings.isEmpty() ? assumed : assumed.withSettings(settings);
     }
@@ -80,9 +89,11 @@ public final class Assumptions {
                 .reduce(1, (one, other) -> one * other);
         WeeklyDemand expected = outlook.expected();
         return new DemandOutlook(
-                WeeklyDemand.of(expected.firstWeek(), IntStream.range(0, expected.weeks())
-                        .mapToObj(week -> expected.week(week).times(product))
-                        .toList()),
+                WeeklyDemand.of(
+                        expected.firstWeek(),
+                        IntStream.range(0, expected.weeks())
+                                .mapToObj(week -> expected.week(week).times(product))
+                                .toList()),
                 outlook.uncertainty(),
                 outlook.warnings());
     }
@@ -90,7 +101,8 @@ public final class Assumptions {
     private static String settingKey(Assumption assumption) {
         Setting<?> setting = Settings.named(assumption.column());
         if (FIXED.contains(setting)) {
-            throw new InvalidInputException("a scenario cannot change " + setting.key() + "; try that on a copy of the case");
+            throw new InvalidInputException(
+                    "a scenario cannot change " + setting.key() + "; try that on a copy of the case");
         }
         return setting.key();
     }
@@ -99,7 +111,8 @@ public final class Assumptions {
         String text = assumption.value().strip();
         double percent = text.matches("[+-]?\\d{1,9}(\\.\\d{1,9})?") ? Double.parseDouble(text) : Double.NaN;
         if (!assumption.column().equals("percent") || !(percent >= -100 && percent <= MOST_PERCENT)) {
-            throw new InvalidInputException("demand changes by a percent from -100 to " + (int) MOST_PERCENT + ", such as 15 or -7.5");
+            throw new InvalidInputException(
+                    "demand changes by a percent from -100 to " + (int) MOST_PERCENT + ", such as 15 or -7.5");
         }
         String row = assumption.row();
         Set<String> series = row == null ? null : seriesOf(feederCase, row);
@@ -113,14 +126,16 @@ public final class Assumptions {
                     .filter(lane -> lane.key().equals(row) || lane.terminals().anyMatch(row::equals))
                     .forEach(lane -> series.add(lane.key()));
         } else if (!row.equals(feederCase.get(Settings.HUB))
-                && feederCase.terminals().stream().anyMatch(terminal -> terminal.terminal().equals(row))) {
+                && feederCase.terminals().stream()
+                        .anyMatch(terminal -> terminal.terminal().equals(row))) {
             series.add(row);
         }
         if (series.isEmpty()) {
             series.addAll(feederCase.seriesIn(List.of(row)));
         }
         if (series.isEmpty()) {
-            throw new InvalidInputException("\"" + row + "\" has no demand of its own; name a terminal, a lane or a region of the case");
+            throw new InvalidInputException(
+                    "\"" + row + "\" has no demand of its own; name a terminal, a lane or a region of the case");
         }
         return series;
     }
@@ -129,11 +144,13 @@ public final class Assumptions {
         String key = Objects.requireNonNull(KEYS.get(cell.table()));
         String name = cell.row();
         ArrayNode rows = tables.withArrayProperty(cell.table());
-        List<String> fields = rows.path(0).properties().stream().map(Map.Entry::getKey).toList();
+        List<String> fields =
+                rows.path(0).properties().stream().map(Map.Entry::getKey).toList();
         String field = fields.stream()
                 .filter(known -> !known.equals(key) && Spelling.fold(known).equals(Spelling.fold(cell.column())))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException("the table " + cell.table() + " has no column \"" + cell.column() + "\" to change"));
+                .orElseThrow(() -> new InvalidInputException(
+                        "the table " + cell.table() + " has no column \"" + cell.column() + "\" to change"));
         for (JsonNode row : rows) {
             if (name != null && Spelling.fold(row.path(key).asText()).equals(Spelling.fold(name))) {
                 ((ObjectNode) row).put(field, cell.value());
@@ -141,7 +158,8 @@ public final class Assumptions {
             }
         }
         if (name == null || !cell.table().equals("ships")) {
-            throw new InvalidInputException("name the row of " + cell.table() + " whose " + cell.column() + " changes, as the case spells it");
+            throw new InvalidInputException(
+                    "name the row of " + cell.table() + " whose " + cell.column() + " changes, as the case spells it");
         }
         rows.addObject().put(key, name).put(field, cell.value());
     }

@@ -58,6 +58,7 @@ public final class CaseReader {
         LaneTable lanes = new LaneTable(sheets, named, reading);
         builder.lanes(lanes.rows());
         rules(named, lanes);
+        builder.adjustments(AdjustmentTable.read(sheets, named.terminals(), lanes.rows()));
         builder.berthWindows(WindowTable.read(sheets, named.terminals()));
         sheets.sheet(CaseTable.DISTANCES)
                 .ifPresent(sheet -> builder.distances(DistanceTable.read(

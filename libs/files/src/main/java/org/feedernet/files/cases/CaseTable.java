@@ -154,6 +154,15 @@ enum CaseTable {
             date("from").optional(),
             whole("min_days", 0, 10_000).optional(),
             usd("usd_per_day")),
+    ADJUSTMENTS(
+            terminal().alias("lane"),
+            date("from"),
+            date("until").optional(),
+            number("import_teu", -1e6, 1e6).optional(),
+            number("export_teu", -1e6, 1e6).optional(),
+            number("import_percent", -100, 10_000).optional(),
+            number("export_percent", -100, 10_000).optional(),
+            text("note").optional()),
     BERTH_WINDOWS(
             terminal(),
             text("day").alias("weekday", "days"),

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.feedernet.files.output.Export;
 import org.feedernet.files.output.Grid;
+import org.feedernet.files.output.Workbook;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Port;
 import org.feedernet.model.cases.ShipType;
@@ -38,16 +39,28 @@ public final class CaseTemplate {
 
     /** As xlsx, or as a zip of CSV files. */
     public static Export export(String format) {
-        return Export.of(grids(), format);
+        return export(grids(), format);
+    }
+
+    /** A template's grids in that format. A workbook has notes on its headers, and drop-down lists. */
+    public static Export export(List<Grid> template, String format) {
+        return format.equalsIgnoreCase("xlsx")
+                ? new Export(Workbook.MEDIA_TYPE, "xlsx", TemplateGuide.workbook(template))
+                : Export.of(template, format);
     }
 
     public static List<Grid> grids() {
-        return grids(example(), List.of(CaseTable.LANES), Settings.all(), NOTES);
+        return grids(example(), List.of(CaseTable.LANES, CaseTable.ADJUSTMENTS), Settings.all(), NOTES);
     }
 
     /** The same ports and ships as a case with lanes, with only the tables and settings that such a case uses. */
     public static List<Grid> gridsWithLanes() {
-        return grids(LaneTemplate.of(example()), LaneTemplate.LEFT_OUT, LaneTemplate.SETTINGS, LaneTemplate.NOTES);
+        return grids(
+                LaneTemplate.of(example()),
+                Stream.concat(LaneTemplate.LEFT_OUT.stream(), Stream.of(CaseTable.ADJUSTMENTS))
+                        .toList(),
+                LaneTemplate.SETTINGS,
+                LaneTemplate.NOTES);
     }
 
     private static List<Grid> grids(

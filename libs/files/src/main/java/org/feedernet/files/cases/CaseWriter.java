@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.feedernet.files.output.Export;
 import org.feedernet.files.output.Grid;
@@ -33,6 +34,7 @@ import org.feedernet.model.cases.TradeShare;
 import org.feedernet.model.cases.TypicalDemand;
 import org.feedernet.model.cases.Vessel;
 import org.feedernet.model.cases.YearlyThroughput;
+import org.feedernet.model.demand.Adjustment;
 import org.feedernet.model.demand.WeeklyVolume;
 
 /** Writes a case so that {@link CaseReader} reads the same case back. Empty tables are left out. */
@@ -68,6 +70,7 @@ public final class CaseWriter {
                                 LaneVolume.class,
                                 new LaneIndex(feederCase.lanes()).named(feederCase.actuals()))
                         : Grid.of(CaseTable.ACTUALS.title(), WeeklyVolume.class, feederCase.actuals()),
+                Grid.of(CaseTable.ADJUSTMENTS.title(), Adjustment.class, feederCase.adjustments()),
                 Grid.of(CaseTable.LEGS.title(), LegRule.class, feederCase.legs()),
                 Grid.of(CaseTable.PASSAGES.title(), Passage.class, feederCase.passages()),
                 Grid.of(CaseTable.PORT_CALLS.title(), CallRule.class, feederCase.portCalls()),
@@ -87,6 +90,15 @@ public final class CaseWriter {
 
     /** Writes a workbook if the path ends in .xlsx, a zip if in .zip, and otherwise a folder. Nothing is overwritten. */
     public static void write(List<Grid> grids, Path target) {
+        write(grids, target, Export::of);
+    }
+
+    /** As {@link #write(List, Path)}, for a template. */
+    public static void writeTemplate(List<Grid> template, Path target) {
+        write(template, target, CaseTemplate::export);
+    }
+
+    private static void write(List<Grid> grids, Path target, BiFunction<List<Grid>, String, Export> export) {
         String name = String.valueOf(target.getFileName()).toLowerCase(Locale.ROOT);
         try {
             if (Files.exists(target) && !isEmptyFolder(target)) {
@@ -97,7 +109,7 @@ public final class CaseWriter {
                         Objects.requireNonNull(target.toAbsolutePath().getParent()));
                 Files.write(
                         target,
-                        Export.of(grids, name.substring(name.lastIndexOf('.') + 1))
+                        export.apply(grids, name.substring(name.lastIndexOf('.') + 1))
                                 .bytes());
             } else {
                 Files.createDirectories(target);

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +18,30 @@ public final class Workbook {
     private Workbook() {}
 
     public static byte[] of(List<Grid> grids) {
+        return of(grids, grid -> SheetGuide.NONE);
+    }
+
+    /** With notes and drop-down lists, for a workbook that is to be filled in. */
+    public static byte[] of(List<Grid> grids, Function<Grid, SheetGuide> guides) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (org.dhatim.fastexcel.Workbook workbook = new org.dhatim.fastexcel.Workbook(bytes, "feedernet", "1.0")) {
-            grids.forEach(grid -> fill(workbook.newWorksheet(grid.name()), grid));
+            for (Grid grid : grids) {
+                Worksheet sheet = workbook.newWorksheet(grid.name());
+                fill(sheet, grid);
+                guide(sheet, grid, guides.apply(grid));
+            }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
         return bytes.toByteArray();
+    }
+
+    private static void guide(Worksheet sheet, Grid grid, SheetGuide guide) {
+        guide.notes().forEach((header, note) -> sheet.comment(0, grid.headers().indexOf(header), note));
+        guide.lists()
+                .forEach(list -> sheet.range(list.firstRow(), list.column(), list.lastRow(), list.column())
+                        .validateWithListByFormula(list.source())
+                        .showErrorMessage(false));
     }
 
     private static void fill(Worksheet sheet, Grid grid) {

@@ -24,13 +24,44 @@ public record Provenance(
         @Nullable String proposedBy) {
 
     /** Of one of the optimizer's own plans. */
-    public Provenance(int caseRevision, long forecastNumber, long stateSequence, LocalDate planningDate, int baseVersion,
-            long seed, double timeLimitSeconds, int threads, String algorithm, int generation) {
-        this(caseRevision, forecastNumber, stateSequence, planningDate, baseVersion, seed, timeLimitSeconds, threads, algorithm, generation, null);
+    public Provenance(
+            int caseRevision,
+            long forecastNumber,
+            long stateSequence,
+            LocalDate planningDate,
+            int baseVersion,
+            long seed,
+            double timeLimitSeconds,
+            int threads,
+            String algorithm,
+            int generation) {
+        this(
+                caseRevision,
+                forecastNumber,
+                stateSequence,
+                planningDate,
+                baseVersion,
+                seed,
+                timeLimitSeconds,
+                threads,
+                algorithm,
+                generation,
+                null);
     }
 
     public Provenance withProposer(@Nullable String planner) {
-        return new Provenance(caseRevision, forecastNumber, stateSequence, planningDate, baseVersion, seed, timeLimitSeconds, threads, algorithm, generation, planner);
+        return new Provenance(
+                caseRevision,
+                forecastNumber,
+                stateSequence,
+                planningDate,
+                baseVersion,
+                seed,
+                timeLimitSeconds,
+                threads,
+                algorithm,
+                generation,
+                planner);
     }
 
     /** Of a case whose id was never used before. */

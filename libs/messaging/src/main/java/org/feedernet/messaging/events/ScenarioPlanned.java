@@ -15,8 +15,15 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 @EventType(topic = Topics.NETWORK_DESIGNS, name = "feedernet.scenario-planned.v1")
-public record ScenarioPlanned(String caseId, int generation, int number, int ticket, Attempt assumed, @Nullable Attempt offer,
-        @Nullable Provenance provenance) implements Event {
+public record ScenarioPlanned(
+        String caseId,
+        int generation,
+        int number,
+        int ticket,
+        Attempt assumed,
+        @Nullable Attempt offer,
+        @Nullable Provenance provenance)
+        implements Event {
 
     /** A plan with its reason, or the reason why there is none. */
     public record Attempt(@Nullable Plan plan, Explanation explanation) {

@@ -16,5 +16,14 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 @EventType(topic = Topics.CASES, name = "feedernet.scenario-requested.v1")
-public record ScenarioRequested(String caseId, int generation, int number, int ticket, long stateSequence, int baseVersion,
-        List<Assumption> assumptions, @Nullable List<Amendment> amendments, boolean cancelled) implements Event {}
+public record ScenarioRequested(
+        String caseId,
+        int generation,
+        int number,
+        int ticket,
+        long stateSequence,
+        int baseVersion,
+        List<Assumption> assumptions,
+        @Nullable List<Amendment> amendments,
+        boolean cancelled)
+        implements Event {}

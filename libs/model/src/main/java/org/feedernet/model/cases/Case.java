@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
+import org.feedernet.model.demand.Adjustment;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.demand.WeeklyVolume;
@@ -39,7 +40,8 @@ public record Case(
         List<Lane> lanes,
         List<BerthWindow> berthWindows,
         List<OffHire> offHire,
-        List<CharterRate> charterRates) {
+        List<CharterRate> charterRates,
+        List<Adjustment> adjustments) {
 
     /** A stored case may lack the tables from {@code currentServices} on. */
     public Case {
@@ -49,6 +51,7 @@ public record Case(
         berthWindows = Objects.requireNonNullElse(berthWindows, List.of());
         offHire = Objects.requireNonNullElse(offHire, List.of());
         charterRates = Objects.requireNonNullElse(charterRates, List.of());
+        adjustments = Objects.requireNonNullElse(adjustments, List.of());
     }
 
     /** A case without today's services and ships. */
@@ -89,6 +92,7 @@ public record Case(
                 List.of(),
                 List.of(),
                 List.of(),
+                List.of(),
                 List.of());
     }
 
@@ -118,7 +122,8 @@ public record Case(
                 .lanes(lanes)
                 .berthWindows(berthWindows)
                 .offHire(offHire)
-                .charterRates(charterRates);
+                .charterRates(charterRates)
+                .adjustments(adjustments);
     }
 
     /** Whether its cargo goes between any two terminals, and not to and from a hub. */

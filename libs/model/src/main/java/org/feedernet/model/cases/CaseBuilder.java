@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.feedernet.model.demand.Adjustment;
 import org.feedernet.model.demand.WeeklyVolume;
 
 /** Puts a case together table by table. It checks nothing: readers do, since they know the rows. */
@@ -29,6 +30,7 @@ public final class CaseBuilder {
     private List<BerthWindow> berthWindows = List.of();
     private List<OffHire> offHire = List.of();
     private List<CharterRate> charterRates = List.of();
+    private List<Adjustment> adjustments = List.of();
 
     CaseBuilder() {}
 
@@ -137,6 +139,11 @@ public final class CaseBuilder {
         return this;
     }
 
+    public CaseBuilder adjustments(List<Adjustment> rows) {
+        adjustments = List.copyOf(rows);
+        return this;
+    }
+
     public Case build() {
         return new Case(
                 settings,
@@ -159,6 +166,7 @@ public final class CaseBuilder {
                 lanes,
                 berthWindows,
                 offHire,
-                charterRates);
+                charterRates,
+                adjustments);
     }
 }

@@ -44,6 +44,12 @@ public record Adjustment(
         }
     }
 
+    /** Whether the two differ in their notes at most. */
+    public boolean hasTheEffectOf(Adjustment other) {
+        return other.equals(
+                new Adjustment(terminal, from, until, importTeu, exportTeu, importPercent, exportPercent, other.note));
+    }
+
     /** Whether it changes the week that starts on that day. */
     public boolean covers(LocalDate weekStart) {
         return weekStart.plusWeeks(1).isAfter(from) && (until == null || !weekStart.isAfter(until));

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param services by name, in order. A name only lets a later amendment replace the service
  */
 @Internal
-public record Amendment(LocalDate from, @Nullable LocalDate until, @Nullable List<String> replaces, Map<String, Rotation> services) {
+public record Amendment(
+        LocalDate from, @Nullable LocalDate until, @Nullable List<String> replaces, Map<String, Rotation> services) {
 
     /** A whole network. */
     public static Amendment of(LocalDate from, @Nullable LocalDate until, List<Rotation> network) {
@@ -61,7 +62,8 @@ public record Amendment(LocalDate from, @Nullable LocalDate until, @Nullable Lis
             Change change = changes.get(number - 1);
             if (!change.forced()) {
                 refuseUnlessFree(number, changes, chosen);
-                Map<String, Rotation> services = byName(plan.periodOn(change.from()).orElseThrow());
+                Map<String, Rotation> services =
+                        byName(plan.periodOn(change.from()).orElseThrow());
                 services.keySet().retainAll(change.services());
                 amendments.add(new Amendment(change.from(), change.until(), change.services(), services));
             }
@@ -75,7 +77,8 @@ public record Amendment(LocalDate from, @Nullable LocalDate until, @Nullable Lis
             Change left = changes.get(other - 1);
             LocalDate until = left.until();
             boolean sailsThen = !left.from().isAfter(change.from()) && (until == null || until.isAfter(change.from()));
-            Optional<String> shared = change.services().stream().filter(left.services()::contains).findFirst();
+            Optional<String> shared =
+                    change.services().stream().filter(left.services()::contains).findFirst();
             if (!chosen.contains(other) && !left.forced() && sailsThen && shared.isPresent()) {
                 throw new InvalidInputException("change " + number + " builds on change " + other + ", as both alter "
                         + shared.get() + "; choose both or leave change " + number + " out");

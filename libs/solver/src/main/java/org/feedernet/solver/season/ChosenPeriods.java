@@ -44,10 +44,15 @@ public final class ChosenPeriods {
             }
         }
         Plan plan = PlanAssembly.of(horizon, new SeasonPlanner.Drafted(drafts, List.of()));
-        return new Replan(plan, true, new Explanation("The services carry the demand of every period.", PlanChanges.of(horizon, plan), null), false);
+        return new Replan(
+                plan,
+                true,
+                new Explanation("The services carry the demand of every period.", PlanChanges.of(horizon, plan), null),
+                false);
     }
 
-    private static Draft draft(Horizon horizon, Period period, List<Amendment> amendments, CharterBook book, List<Draft> earlier) {
+    private static Draft draft(
+            Horizon horizon, Period period, List<Amendment> amendments, CharterBook book, List<Draft> earlier) {
         Span span = horizon.span(period);
         List<ShipType> ships = horizon.feederCase().ships();
         FleetRule rule = horizon.get(Settings.FLEET_RULE);
@@ -57,10 +62,13 @@ public final class ChosenPeriods {
         List<FleetTerms> fleet = book.held(horizon.fleet(span, owned), span);
         boolean frozen = horizon.request().inForce() != null && horizon.frozen(span);
         DesignProblem problem = horizon.problem(span, frozen ? CharterBook.fixed(fleet, period.design(), false) : fleet)
-                .withNetworksBefore(horizon.networkBefore(span, earlier).filter(network -> !horizon.underWay(span)).stream().toList());
+                .withNetworksBefore(
+                        horizon.networkBefore(span, earlier).filter(network -> !horizon.underWay(span)).stream()
+                                .toList());
         Optional<List<Rotation>> chosen = amendments.stream()
                 .filter(amendment -> !frozen && !amendment.from().isAfter(period.start()))
-                .filter(amendment -> amendment.until() == null || amendment.until().isAfter(period.start()))
+                .filter(amendment ->
+                        amendment.until() == null || amendment.until().isAfter(period.start()))
                 .reduce((first, later) -> later)
                 .map(amendment -> List.copyOf(amendment.services().values()));
         KeptNetwork.Fit fit = chosen.map(network -> new KeptNetwork.Fit(problem, horizon.evaluate(problem, network)))

@@ -108,7 +108,9 @@ final class ChangeReason {
                             : " at no higher sailing cost.");
         }
         if (sailingUsd <= 0) {
-            return step.savingUsd() < 0 ? "It makes sailing no cheaper." : "It spares a change that would not earn its cost.";
+            return step.savingUsd() < 0
+                    ? "It makes sailing no cheaper."
+                    : "It spares a change that would not earn its cost.";
         }
         Map.Entry<String, Double> most = Collections.max(parts.entrySet(), Map.Entry.comparingByValue());
         return lightLoad() + "This " + gain() + " " + money.about(sailingUsd) + " a week less, most of it in "

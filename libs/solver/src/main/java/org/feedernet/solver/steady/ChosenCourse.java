@@ -29,7 +29,8 @@ final class ChosenCourse {
      * @param start the services of each segment, by name
      * @throws InfeasibleException if the amended course breaks a limit
      */
-    static Course of(Situation situation, Costing costing, List<Map<String, Rotation>> start, List<Amendment> amendments) {
+    static Course of(
+            Situation situation, Costing costing, List<Map<String, Rotation>> start, List<Amendment> amendments) {
         ChosenCourse chosen = new ChosenCourse(situation, costing, start);
         boolean made = false;
         for (Amendment amendment : amendments) {
@@ -38,7 +39,8 @@ final class ChosenCourse {
         Timeline timeline = situation.timeline();
         if (!made && !amendments.isEmpty()) {
             throw new InvalidInputException("the services can change only from " + timeline.date(timeline.open())
-                    + ", when the notice ends, to " + timeline.date(timeline.weeks()).minusDays(1));
+                    + ", when the notice ends, to "
+                    + timeline.date(timeline.weeks()).minusDays(1));
         }
         return chosen.checked();
     }
@@ -53,7 +55,8 @@ final class ChosenCourse {
             return false;
         }
         List<String> replaces = amendment.replaces();
-        Map<String, Rotation> services = replaces == null ? withShips(amendment.services(), first, end) : amendment.services();
+        Map<String, Rotation> services =
+                replaces == null ? withShips(amendment.services(), first, end) : amendment.services();
         for (Map<String, Rotation> network : networks.subList(first, end)) {
             network.keySet().removeIf(name -> replaces == null || replaces.contains(name));
             network.putAll(services);
@@ -70,7 +73,8 @@ final class ChosenCourse {
                         .findFirst()
                         .orElse(service))
                 .toList();
-        Evaluation evaluation = new SpanCosting(timeline, situation.tariffs(), situation.samples().searched(), timeline.span(first, end))
+        Evaluation evaluation = situation
+                .costing(situation.samples().searched(), timeline.span(first, end))
                 .evaluate(given);
         boolean malformed = evaluation.violations().stream().anyMatch(fault -> fault.rule() == Violation.Rule.FORM);
         List<String> names = List.copyOf(services.keySet());
@@ -82,12 +86,15 @@ final class ChosenCourse {
     }
 
     private Course checked() {
-        Course course = new Course(networks.stream().map(network -> List.copyOf(network.values())).toList());
+        Course course = new Course(
+                networks.stream().map(network -> List.copyOf(network.values())).toList());
         for (int segment = 0; segment < course.size(); segment++) {
             LocalDate start = timeline.date(timeline.segments().get(segment).first());
             List<String> causes = costing.causes(course, segment);
             if (!causes.isEmpty()) {
-                throw new InfeasibleException(causes.stream().map(cause -> "period from " + start + ": " + cause).toList());
+                throw new InfeasibleException(causes.stream()
+                        .map(cause -> "period from " + start + ": " + cause)
+                        .toList());
             }
         }
         return course;

@@ -72,9 +72,12 @@ public final class Planner {
      * @throws InfeasibleException if that breaks a limit
      */
     public static Replan amended(PlanRequest request, List<Amendment> amendments, SolveOptions options) {
-        return finished(request, request.feederCase().pricesOverflow()
-                ? SteadyPlanner.amended(withOwnedShips(request, options), amendments, options)
-                : named(request, ChosenPeriods.plan(request, amendments, options)));
+        Advice.refuseUnpriced(request.feederCase());
+        return finished(
+                request,
+                request.feederCase().pricesOverflow()
+                        ? SteadyPlanner.amended(withOwnedShips(request, options), amendments, options)
+                        : named(request, ChosenPeriods.plan(request, amendments, options)));
     }
 
     /**

@@ -84,7 +84,9 @@ final class SteadyPlanner {
         Draft mended = new Repairs(situation, searches, searched, fresh, marginUsd(kept, usual)).mend(kept);
         Course goal = ChosenCourse.of(situation, fresh, mended.names(), amendments);
         if (fresh.score(goal).overlapShortfall() > fresh.score(mended.course()).overlapShortfall()) {
-            throw new InfeasibleException(List.of("a new service needs ships before others have finished their voyages, and no more can be chartered"));
+            throw new InfeasibleException(
+                    List.of(
+                            "a new service needs ships before others have finished their voyages, and no more can be chartered"));
         }
         Plan plan = written(kept, mended, goal);
         return new Replan(plan, true, wording(kept).forChanging(plan, List.of()), false);
