@@ -299,7 +299,7 @@ public final class Report {
                                             .sum(),
                                     design.totalCostUsd(),
                                     expected.carriedTeu(),
-                                    expected.leftBehindTeu(),
+                                    expected.leftBehindTeu() + (design.cargo() == null ? 0 : expected.declinedTeu()),
                                     expected.overrunWeeks(),
                                     100 * expected.utilisation(),
                                     design.co2Tons());

@@ -116,7 +116,7 @@ public final class Summary {
         parts.add(notes(plan.notes())
                 + (feederCase.hasLanes() ? "" : LeftCargo.reasons(plan))
                 + plan.seasons().stream()
-                        .map(season -> season(season, money, plan.expectation() == null))
+                        .map(season -> season(season, money, plan.expectation() == null, feederCase.hasLanes()))
                         .collect(Collectors.joining())
                 + expectation(plan, money)
                 + (feederCase.hasLanes() ? earnings(plan, money) : "")
@@ -140,7 +140,7 @@ public final class Summary {
         return designs.isEmpty()
                 ? ""
                 : format(
-                        "Declined    %,.0f TEU, whose lost revenue and penalties of %s count as a cost\nProfit      %s\n",
+                        "Declined    %,.0f TEU on the mean, whose lost revenue and penalties of %s count as a cost\nProfit      %s\n",
                         designs.stream().mapToDouble(Design::declinedTeu).sum(),
                         money.whole(designs.stream()
                                 .mapToDouble(design -> design.costs().lostRevenueUsd()
@@ -194,7 +194,7 @@ public final class Summary {
                                         expected.p90OverflowTeu()));
     }
 
-    private static String season(Season season, Money money, boolean withRisk) {
+    private static String season(Season season, Money money, boolean withRisk, boolean lanes) {
         String owned = season.ownedShips().entrySet().stream()
                 .filter(type -> type.getValue() > 0)
                 .map(type -> type.getValue() + " " + type.getKey())
@@ -208,7 +208,7 @@ public final class Summary {
                         "Cargo       %,.0f TEU at %s each; %,.0f TEU left behind\n",
                         season.expected().carriedTeu(),
                         money.exact(season.expected().costPerTeuUsd()),
-                        season.expected().leftBehindTeu())
+                        season.expected().leftBehindTeu() + (lanes ? season.expected().declinedTeu() : 0))
                 + (!withRisk || risk.samplePaths() < 2
                         ? ""
                         : format(

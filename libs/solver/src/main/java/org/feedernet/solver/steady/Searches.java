@@ -154,7 +154,9 @@ final class Searches {
         long steps = Objects.requireNonNullElse(
                 options.iterations(),
                 Math.round(scale * effort * situation.engine().usualSteps(problem)));
-        Budget time = Budget.of(share.withLimits(limit, steps));
+        // The annealing of lanes is worthless if it is cut short while hot, so a longer one gets longer.
+boolean longer = limit != null && effort > 1 && timeline.feederCase().hasLanes();
+Budget time = Budget.of(share.withLimits(longer ? Objects.requireNonNull(limit).multipliedBy(Math.round(effort)) : limit, steps));
         Design design = situation
                 .engine()
                 .design(

@@ -156,7 +156,8 @@ final class SteadyPlanner {
         int firstOpen = Math.max(1, timeline.segmentFrom(timeline.open()));
         int half = Math.max(1, timeline.segmentFrom((timeline.now() + timeline.weeks()) / 2));
         List<Draft> drafts = new ArrayList<>();
-        for (int end : new TreeSet<>(List.of(half, count))) {
+        // With lanes, one search from nothing takes as long as all the rest.
+for (int end : new TreeSet<>(List.of(timeline.feederCase().hasLanes() ? count : half, count))) {
             Draft first = single(end, Policy.FROM_SCRATCH);
             double marginUsd = marginUsd(first, usual);
             Draft mended = new Repairs(situation, searches, searched, fresh, marginUsd).mend(first);
