@@ -69,7 +69,7 @@ class LaneCommandsTest {
         assertThat(briefly("plan", "--out", file("plan.json"))).isZero();
         assertThat(briefly("plan", "--in-force", file("plan.json"))).isZero();
         assertThat(err.toString()).contains("plan kept");
-        assertThat(out.toString()).contains("for 8 lanes", "Rotation", "Declined ", "Profit ");
+        assertThat(out.toString()).contains("for 8 lanes", "Rotation", "Profit ");
         assertThat(briefly("plan", "--in-force", file("plan.json"), "--format", "csv"))
                 .isZero();
         assertThat(out.toString()).startsWith("period_start,weeks,service,name,ship_type,ships,rotation,");

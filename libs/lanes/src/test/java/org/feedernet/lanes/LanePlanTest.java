@@ -131,6 +131,7 @@ class LanePlanTest {
                 .score(START, new Demand(Map.of("A>B", new Cargo(130, 0))))
                 .orElseThrow();
 
+        assertThat(week.actual().overflowTeu()).isCloseTo(30, within(1e-6));
         assertThat(week.actual().costUsd() - week.planned().costUsd())
                 .as("30 TEU find no room")
                 .isCloseTo(30 * 300, within(0.01));

@@ -140,12 +140,7 @@ public final class Summary {
         return designs.isEmpty()
                 ? ""
                 : format(
-                        "Declined    %,.0f TEU on the mean, whose lost revenue and penalties of %s count as a cost\nProfit      %s\n",
-                        designs.stream().mapToDouble(Design::declinedTeu).sum(),
-                        money.whole(designs.stream()
-                                .mapToDouble(design -> design.costs().lostRevenueUsd()
-                                        + design.costs().penaltyUsd())
-                                .sum()),
+                        "Profit      %s. Overflow takes in declined cargo, at its revenue and penalty\n",
                         money.whole(designs.stream()
                                 .mapToDouble(
                                         design -> Objects.requireNonNull(design.weeklyProfitUsd()) * design.days() / 7)
@@ -208,7 +203,8 @@ public final class Summary {
                         "Cargo       %,.0f TEU at %s each; %,.0f TEU left behind\n",
                         season.expected().carriedTeu(),
                         money.exact(season.expected().costPerTeuUsd()),
-                        season.expected().leftBehindTeu() + (lanes ? season.expected().declinedTeu() : 0))
+                        season.expected().leftBehindTeu()
+                                + (lanes ? season.expected().declinedTeu() : 0))
                 + (!withRisk || risk.samplePaths() < 2
                         ? ""
                         : format(

@@ -222,6 +222,20 @@ public record Design(
                         .sum();
     }
 
+    /** The cargo that expectations and scorecards count as overflow. With lanes, what is declined varies by the week, and so is part of it. */
+    public double leftTeu() {
+        return cargo == null ? overflowTeu() : overflowTeu() + declinedTeu();
+    }
+
+    /** Its costs, with that of all {@link #leftTeu()} as overflow. */
+    public Costs costsWithLeftAsOverflow() {
+        return cargo == null
+                ? costs
+                : costs.with(CostPart.OVERFLOW, costs.overflowUsd() + costs.penaltyUsd() + costs.lostRevenueUsd())
+                        .with(CostPart.PENALTY, 0)
+                        .with(CostPart.LOST_REVENUE, 0);
+    }
+
     public List<Rotation> rotations() {
         return services.stream().map(Service::rotation).toList();
     }

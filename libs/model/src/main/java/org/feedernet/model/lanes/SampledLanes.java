@@ -30,7 +30,7 @@ public final class SampledLanes {
     public record Outcome(Design design, SampledWeeks byWeek) {}
 
     private final LaneEvaluator evaluator;
-    private final List<Lane> lanes;
+
     private final double[] leftUsdPerTeu;
 
     /** By week and lane. */
@@ -52,7 +52,7 @@ public final class SampledLanes {
                     return teu;
                 })
                 .toList();
-        lanes = IntStream.range(0, parts.size())
+        List<Lane> lanes = IntStream.range(0, parts.size())
                 .mapToObj(lane -> parts.get(lane).toBuilder()
                         .teuPerWeek(offeredTeu.stream()
                                 .mapToDouble(week -> week[lane])
@@ -85,7 +85,8 @@ public final class SampledLanes {
         double voyagesUsd = 0;
         for (int index = 0; index < count; index++) {
             Allocation.Week week = allocation.load(offeredTeu.get(index));
-            meanUsd += (week.usd() + addLeft(byWeek, index, week.leftTeu())) / count;
+            addLeft(byWeek, index, week.leftTeu());
+            meanUsd += week.usd() / count;
             byWeek.add(index, week.usd(), 0, 0);
             voyagesUsd += allocation.voyagesUsd(week.hours()) / count;
             for (int path = 0; path < meanTeu.length; path++) {
@@ -170,20 +171,12 @@ public final class SampledLanes {
                 routed.cargo());
     }
 
-    /** Books the week's cargo that is left, and returns the cost of that which is declined. */
-    private double addLeft(SampledWeeks byWeek, int index, double[] leftTeu) {
-        double declinedUsd = 0;
+    /** Declined cargo counts as overflow here. */
+    private void addLeft(SampledWeeks byWeek, int index, double[] leftTeu) {
         for (int lane = 0; lane < leftTeu.length; lane++) {
             if (leftTeu[lane] > LaneEvaluator.NOISE_TEU) {
-                double usd = leftTeu[lane] * leftUsdPerTeu[lane];
-                if (lanes.get(lane).revenueUsdPerTeu() == null) {
-                    byWeek.add(index, 0, leftTeu[lane], usd);
-                } else {
-                    declinedUsd += usd;
-                }
+                byWeek.add(index, 0, leftTeu[lane], leftTeu[lane] * leftUsdPerTeu[lane]);
             }
         }
-        byWeek.add(index, declinedUsd, 0, 0);
-        return declinedUsd;
     }
 }

@@ -67,7 +67,7 @@ public final class WeekScorer {
         cargo.keySet().retainAll(Set.copyOf(feederCase.carriedSeries()));
         Demand demand = new Demand(cargo);
         Design sailed = sailing.sail(period.design(), demand, 7);
-        Costs costs = sailed.costs();
+        Costs costs = sailed.costsWithLeftAsOverflow();
         return new ScoredWeek(
                 week,
                 version,
@@ -75,7 +75,7 @@ public final class WeekScorer {
                 WeekCost.of(
                         week,
                         demand.totalTeu(),
-                        sailed.overflowTeu(),
+                        sailed.leftTeu(),
                         costs.totalUsd()
                                 - costs.capitalUsd()
                                 - costs.overflowUsd()

@@ -7,14 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.feedernet.model.Money;
 import org.feedernet.model.design.Costs;
 import org.feedernet.model.design.LimitUse;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Service;
 import org.feedernet.model.load.LoadLimit;
-import org.jspecify.annotations.Nullable;
 
 /** Says why a change pays, by the part of the cost that falls most, and what it gives up for that. */
 final class ChangeReason {
@@ -34,8 +32,7 @@ final class ChangeReason {
     private final List<Service> added;
     private final double overflowFallTeu;
 
-    /** With lanes, what is no longer declined or overflow in a week; null with a hub. */
-    private final @Nullable Double laneTeu;
+    private final boolean lanes;
 
     private ChangeReason(Timeline timeline, Costing costing, Draft.Step step) {
         this.costing = costing;
@@ -57,11 +54,7 @@ final class ChangeReason {
                                 service.rotation().equals(step.namesAfter().get(name))))
                 .toList();
         overflowFallTeu = (costing.overflowTeu(step.before().course()) - costing.overflowTeu(step.after())) / weeks;
-        laneTeu = timeline.feederCase().hasLanes()
-                ? (costing.carriedTeu(step.after())
-                                - costing.carriedTeu(step.before().course()))
-                        / weeks
-                : null;
+        lanes = timeline.feederCase().hasLanes();
     }
 
     static String of(Timeline timeline, Costing costing, Draft.Step step) {
@@ -84,13 +77,10 @@ final class ChangeReason {
         parts.put("ships", fall.operatingUsd() + fall.capitalUsd());
         parts.put("fuel", fall.fuelAndEmissionsUsd());
         parts.put("port calls and canals", fall.portCallsUsd() + fall.passageFeesUsd() + fall.handlingUsd());
-        double declinedUsd = fall.penaltyUsd() + fall.lostRevenueUsd();
-        parts.put("declined cargo", laneTeu == null ? declinedUsd : 0);
-        double cargoUsd = fall.overflowUsd() + (laneTeu == null ? 0 : declinedUsd);
-        double moreTeu = Objects.requireNonNullElse(laneTeu, overflowFallTeu);
+        parts.put("declined cargo", fall.penaltyUsd() + fall.lostRevenueUsd());
         double sailingUsd =
                 parts.values().stream().mapToDouble(Double::doubleValue).sum();
-        if (cargoUsd > Math.max(0, sailingUsd)) {
+        if (fall.overflowUsd() > Math.max(0, sailingUsd)) {
             String where = replaced.entrySet().stream()
                     .max(Comparator.comparingDouble(
                             service -> service.getValue().overflowTeuPerWeek()))
@@ -101,8 +91,8 @@ final class ChangeReason {
                                     ? "time to handle its cargo. "
                                     : lacking(service.getValue()) + ". "))
                     .orElse("");
-            return where + "This carries about " + Wording.teu(moreTeu) + " more a week"
-                    + (laneTeu == null ? "" : ", worth " + money.about(cargoUsd))
+            return where + "This carries about " + Wording.teu(overflowFallTeu) + " more a week"
+                    + (lanes ? ", worth " + money.about(fall.overflowUsd()) : "")
                     + (sailingUsd < 0
                             ? ", for " + money.about(-sailingUsd) + " a week more in sailing costs."
                             : " at no higher sailing cost.");
@@ -115,9 +105,9 @@ final class ChangeReason {
         Map.Entry<String, Double> most = Collections.max(parts.entrySet(), Map.Entry.comparingByValue());
         return lightLoad() + "This " + gain() + " " + money.about(sailingUsd) + " a week less, most of it in "
                 + most.getKey()
-                + (moreTeu <= -1
-                        ? ", and leaves about " + Wording.teu(-moreTeu) + " more a week"
-                                + (laneTeu == null ? " as overflow." : " behind.")
+                + (overflowFallTeu <= -1
+                        ? ", and leaves about " + Wording.teu(-overflowFallTeu) + " more a week"
+                                + (lanes ? " behind." : " as overflow.")
                         : ".");
     }
 

@@ -138,7 +138,7 @@ final class Costing {
     Costs parts(Course course) {
         Costs costs = Costs.NONE;
         for (int segment = 0; segment < course.size(); segment++) {
-            costs = costs.plus(design(course, segment).costs().withCapital(0, 0, 0, 0));
+            costs = costs.plus(design(course, segment).costsWithLeftAsOverflow().withCapital(0, 0, 0, 0));
         }
         for (Charters charters : charters(course)) {
             costs = costs.plus(charters.costs(timeline, timeline.span(0, course.size())));
@@ -146,15 +146,9 @@ final class Costing {
         return costs;
     }
 
-    double carriedTeu(Course course) {
-        return IntStream.range(0, course.size())
-                .mapToDouble(segment -> design(course, segment).carriedTeu())
-                .sum();
-    }
-
     double overflowTeu(Course course) {
         return IntStream.range(0, course.size())
-                .mapToDouble(segment -> design(course, segment).overflowTeu())
+                .mapToDouble(segment -> design(course, segment).leftTeu())
                 .sum();
     }
 }

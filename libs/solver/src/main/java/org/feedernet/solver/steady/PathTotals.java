@@ -18,7 +18,7 @@ record PathTotals(double[] usd, double[] overflowTeu) {
                 DoubleStream.generate(period.design()::totalCostUsd)
                         .limit(paths)
                         .toArray(),
-                DoubleStream.generate(period.design()::overflowTeu).limit(paths).toArray());
+                DoubleStream.generate(period.design()::leftTeu).limit(paths).toArray());
     }
 
     PathTotals plus(PathTotals other) {

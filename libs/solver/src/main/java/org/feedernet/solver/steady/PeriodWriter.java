@@ -74,7 +74,9 @@ final class PeriodWriter {
                 mean,
                 performance(design),
                 totals().expectation(
-                                costs, design.overflowTeu(), InForceCheck.atMeanDemandUsd(situation, mean, design)),
+                                design.costsWithLeftAsOverflow(),
+                                design.leftTeu(),
+                                InForceCheck.atMeanDemandUsd(situation, mean, design)),
                 weekCosts(sailed));
     }
 
@@ -84,7 +86,8 @@ final class PeriodWriter {
 
     private List<WeekCost> weekCosts(Design sailed) {
         SampledWeeks sampled = costing.byWeek(network);
-        double meanVoyagesUsd = (costing.usd(network) - sailed.costs().overflowUsd()) * 7 / sailed.days();
+        double meanVoyagesUsd =
+                (costing.usd(network) - sailed.costsWithLeftAsOverflow().overflowUsd()) * 7 / sailed.days();
         return span.stream()
                 .mapToObj(week -> {
                     double part = timeline.part(week);

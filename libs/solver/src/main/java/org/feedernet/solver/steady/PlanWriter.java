@@ -67,14 +67,16 @@ final class PlanWriter {
     }
 
     Plan plan(Proposal proposal) {
-        Costs costs = periods.stream().map(period -> period.design().costs()).reduce(Costs.NONE, Costs::plus);
+        Costs costs = periods.stream()
+                .map(period -> period.design().costsWithLeftAsOverflow())
+                .reduce(Costs.NONE, Costs::plus);
         Expectation expectation = totals.stream()
                 .reduce(PathTotals::plus)
                 .orElseThrow()
                 .expectation(
                         costs,
                         periods.stream()
-                                .mapToDouble(period -> period.design().overflowTeu())
+                                .mapToDouble(period -> period.design().leftTeu())
                                 .sum(),
                         periods.stream()
                                 .map(Period::expectation)

@@ -155,8 +155,9 @@ final class Searches {
                 options.iterations(),
                 Math.round(scale * effort * situation.engine().usualSteps(problem)));
         // The annealing of lanes is worthless if it is cut short while hot, so a longer one gets longer.
-boolean longer = limit != null && effort > 1 && timeline.feederCase().hasLanes();
-Budget time = Budget.of(share.withLimits(longer ? Objects.requireNonNull(limit).multipliedBy(Math.round(effort)) : limit, steps));
+        boolean longer = limit != null && effort > 1 && timeline.feederCase().hasLanes();
+        Budget time = Budget.of(share.withLimits(
+                longer ? Objects.requireNonNull(limit).multipliedBy(Math.round(effort)) : limit, steps));
         Design design = situation
                 .engine()
                 .design(

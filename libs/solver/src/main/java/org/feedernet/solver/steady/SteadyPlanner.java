@@ -157,7 +157,7 @@ final class SteadyPlanner {
         int half = Math.max(1, timeline.segmentFrom((timeline.now() + timeline.weeks()) / 2));
         List<Draft> drafts = new ArrayList<>();
         // With lanes, one search from nothing takes as long as all the rest.
-for (int end : new TreeSet<>(List.of(timeline.feederCase().hasLanes() ? count : half, count))) {
+        for (int end : new TreeSet<>(List.of(timeline.feederCase().hasLanes() ? count : half, count))) {
             Draft first = single(end, Policy.FROM_SCRATCH);
             double marginUsd = marginUsd(first, usual);
             Draft mended = new Repairs(situation, searches, searched, fresh, marginUsd).mend(first);
@@ -193,12 +193,11 @@ for (int end : new TreeSet<>(List.of(timeline.feederCase().hasLanes() ? count : 
         return Draft.of(sailed, designs.stream().map(ServiceNames::of).toList(), situation.names());
     }
 
-    /** Overflow and the declined cargo of lanes are left out, so that a network which is far too small is no harder to change. */
+    /** Overflow is left out, so that a network which is far too small is no harder to change. */
     private double marginUsd(Draft draft, Caution caution) {
         Costs costs = fresh.parts(draft.course());
-        double leftUsd = costs.overflowUsd()
-                + (timeline.feederCase().hasLanes() ? costs.penaltyUsd() + costs.lostRevenueUsd() : 0);
-        double weeklyUsd = Math.abs(costs.totalUsd() - leftUsd) / (timeline.weeks() - timeline.now());
+
+        double weeklyUsd = Math.abs(costs.totalUsd() - costs.overflowUsd()) / (timeline.weeks() - timeline.now());
         return caution.margin()
                 * weeklyUsd
                 / Math.max(1, draft.course().at(0).size())

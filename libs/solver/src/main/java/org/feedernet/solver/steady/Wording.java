@@ -194,13 +194,12 @@ final class Wording {
     }
 
     /** A design's cost counts the revenue that it loses, so cost and profit add up to the revenue of all the cargo. */
-    private String profit(List<Design> designs, double overflowTeu) {
+    private String profit(List<Design> designs, double leftTeu) {
         double offeredUsd = designs.stream()
                 .mapToDouble(design ->
                         design.totalCostUsd() + Objects.requireNonNull(design.weeklyProfitUsd()) * design.days() / 7)
                 .sum();
-        double leftTeu =
-                overflowTeu + designs.stream().mapToDouble(Design::declinedTeu).sum();
+
         return "It should " + (offeredUsd < keepUsd ? "lose " : "earn ") + money.about(Math.abs(offeredUsd - keepUsd))
                 + " " + horizon()
                 + (leftTeu < 1 ? ", and carry all its cargo" : ", and leave " + teu(leftTeu) + " behind");
