@@ -5,16 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.CurrentService;
+import org.feedernet.model.cases.Distance;
 import org.feedernet.model.cases.Lane;
 import org.feedernet.model.cases.LockedService;
+import org.feedernet.model.cases.Passage;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.demand.DemandOutlook;
@@ -126,6 +131,44 @@ class LanePlanTest {
     }
 
     @Test
+    void aClosedCanalBringsAVersionInWhichTheSameServicesGoRound() {
+        List<Distance> distances = new ArrayList<>(LINE.distances());
+        distances.add(new Distance("B", "A", 10, List.of("Canal")));
+        Case canal = LINE.toBuilder()
+                .distances(distances)
+                .passages(List.of(new Passage("Canal", null, 1, 0, null)))
+                .build();
+        Case closed = canal.withSettings(Map.of("closed_passages", "Canal"));
+        Plan before = replan(canal, 80, 0, null).plan();
+
+        Replan answer = replan(closed, 80, 10, before);
+
+        assertThat(passages(before)).contains("Canal");
+        assertThat(answer.needed()).isTrue();
+        assertThat(answer.plan().proposal().changes()).isEmpty();
+        assertThat(passages(answer.plan())).isEmpty();
+        assertThat(replan(closed, 80, 17, answer.plan()).needed()).isFalse();
+    }
+
+    @Test
+    void otherLanesOrLimitsHaveTheCargoRoutedAnewAndOtherRatesRepriceIt() {
+        Function<UnaryOperator<Lane>, Replan> with = change -> replan(
+                LINE.toBuilder().lanes(LANES.stream().map(change).toList()).build(), 80, 10, TODAY);
+
+        assertThat(replan(LINE.toBuilder().lanes(LANES.subList(0, 3)).build(), 80, 10, TODAY)
+                        .explanation()
+                        .reason())
+                .startsWith("The lanes have changed");
+        assertThat(with.apply(lane -> lane.toBuilder().maxTransitDays(0.5).build())
+                        .explanation()
+                        .reason())
+                .startsWith("Some cargo's paths are no longer allowed");
+        assertThat(with.apply(lane -> lane.toBuilder().revenueUsdPerTeu(310.0).build())
+                        .repriced())
+                .isTrue();
+    }
+
+    @Test
     void aWeekIsScoredWithTheCargoThatCame() {
         ScoredWeek week = new WeekScorer(1, LINE, TODAY)
                 .score(START, new Demand(Map.of("A>B", new Cargo(130, 0))))
@@ -191,6 +234,13 @@ class LanePlanTest {
                 START.plusDays(day),
                 inForce,
                 List.of());
+    }
+
+    private static List<String> passages(Plan plan) {
+        return plan.periodOn(START.plusWeeks(2)).orElseThrow().design().services().stream()
+                .flatMap(service -> service.legs().stream())
+                .flatMap(leg -> leg.via().stream())
+                .toList();
     }
 
     private static Set<Rotation> networkIn(Plan plan, int week) {

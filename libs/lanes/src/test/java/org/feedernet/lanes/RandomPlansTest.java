@@ -22,6 +22,7 @@ import org.feedernet.model.plan.Plan;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.season.DesignCache;
 import org.feedernet.solver.season.PlanRequest;
+import org.feedernet.solver.season.Replan;
 import org.feedernet.solver.steady.Planner;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -76,6 +77,8 @@ class RandomPlansTest {
 
         Plan after = replan(shocked, 1.3, START.plusDays(10), before);
 
+        assertThat(answer(shocked, 1.3, START.plusDays(10), after).explanation().reason())
+                .doesNotContain("anew", "closed");
         assertThat(after.periods().get(0).design().rotations())
                 .containsExactlyInAnyOrderElementsOf(
                         before.periods().get(0).design().rotations());
@@ -96,20 +99,19 @@ class RandomPlansTest {
     }
 
     private static Plan replan(Case feederCase, double growth, LocalDate day, Plan inForce) {
+        return answer(feederCase, growth, day, inForce).plan();
+    }
+
+    private static Replan answer(Case feederCase, double growth, LocalDate day, Plan inForce) {
         SplittableRandom random = new SplittableRandom(1);
         List<Demand> weeks = Stream.generate(
                         () -> feederCase.typicalDemand().times(key -> growth * random.nextDouble(0.8, 1.2)))
                 .limit(WEEKS)
                 .toList();
         return Planner.replan(
-                        new PlanRequest(
-                                feederCase,
-                                DemandOutlook.certain(WeeklyDemand.of(START, weeks)),
-                                day,
-                                inForce,
-                                List.of()),
-                        OPTIONS,
-                        new DesignCache())
-                .plan();
+                new PlanRequest(
+                        feederCase, DemandOutlook.certain(WeeklyDemand.of(START, weeks)), day, inForce, List.of()),
+                OPTIONS,
+                new DesignCache());
     }
 }

@@ -2,8 +2,11 @@ package org.feedernet.solver.steady;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.Design;
+import org.feedernet.model.design.LaneCargo;
 import org.feedernet.model.plan.Expectation;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.WeekCost;
@@ -15,11 +18,13 @@ final class InForceCheck {
     private final Situation situation;
     private final Timeline timeline;
     private final List<Charters> charters;
+    private final boolean canSailOn;
 
     InForceCheck(Situation situation, Costing costing, Draft kept) {
         this.situation = situation;
         timeline = situation.timeline();
         charters = costing.charters(kept.course());
+        canSailOn = costing.score(kept.course()).faults() == 0;
     }
 
     /** In whole sentences; none before the first version. */
@@ -36,6 +41,15 @@ final class InForceCheck {
         if (periods.get(periods.size() - 1).expectation() == null) {
             return List.of("Overflow now has a price, so the network changes only where that pays.");
         }
+        if (timeline.feederCase().hasLanes() && canSailOn) {
+            StoredPaths stored = new StoredPaths(timeline.feederCase());
+            Optional<String> anew = cargoAhead()
+                    .flatMap(cargo -> stored.objection(cargo).stream())
+                    .findFirst();
+            if (anew.isPresent()) {
+                return List.of(anew.get());
+            }
+        }
         return charters.stream()
                 .filter(type -> !type.asInForce())
                 .map(type -> "The charters of " + type.holdings().ship.shipType()
@@ -45,6 +59,10 @@ final class InForceCheck {
 
     /** Whether the case now gives the same services, cargo and ships another cost. */
     boolean repriced() {
+        if (timeline.feederCase().hasLanes()
+                && cargoAhead().anyMatch(new StoredPaths(timeline.feederCase())::isRepriced)) {
+            return true;
+        }
         return timeline.inForce().stream()
                 .filter(period -> period.end().isAfter(timeline.date(timeline.next())))
                 .anyMatch(period -> {
@@ -55,6 +73,12 @@ final class InForceCheck {
                                     > CENT
                             || period.weekCosts().stream().anyMatch(this::hasOtherCapital);
                 });
+    }
+
+    private Stream<LaneCargo> cargoAhead() {
+        return timeline.inForce().stream()
+                .filter(period -> period.end().isAfter(timeline.date(timeline.next())))
+                .flatMap(period -> Stream.ofNullable(period.design().cargo()));
     }
 
     static double atMeanDemandUsd(Situation situation, Demand demand, Design design) {
