@@ -112,8 +112,10 @@ public final class VersionRules {
                     answer.became(Outcome.FAILED, "No plan could be made: the best one found " + breach.get() + "."));
         }
         if (book.inForce()
-                .filter(inForce ->
-                        sameNetworks(inForce, version) && sameCost(inForce, version) && sameNotice(inForce, version))
+                .filter(inForce -> sameNetworks(inForce, version)
+                        && sameCost(inForce, version)
+                        && sameNotice(inForce, version)
+                        && PlanComparison.sameSailings(inForce.plan(), version.plan()))
                 .isPresent()) {
             return kept(withoutProposal(book), answer, "The new plan is the one in force.");
         }

@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.feedernet.model.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,21 @@ public record ShipPlan(
     public ShipPlan {
         voyages = Objects.requireNonNullElse(voyages, List.of());
         absences = Objects.requireNonNullElse(absences, List.of());
+    }
+
+    /** What {@code vessels} and {@code off-hire} say of the named ships, in a form that can be compared. */
+    public static Set<List<Object>> asGiven(List<ShipPlan> ships) {
+        return ships.stream()
+                .filter(ShipPlan::named)
+                .map(ship -> List.<Object>of(
+                        ship.vessel,
+                        ship.shipType,
+                        String.valueOf(ship.imo),
+                        String.valueOf(ship.until),
+                        ship.absences.stream()
+                                .filter(absence -> !absence.charteredOut())
+                                .toList()))
+                .collect(Collectors.toSet());
     }
 
     /** A {@code RELIEF} stands in for single voyages that no ship of the fleet is free for. */

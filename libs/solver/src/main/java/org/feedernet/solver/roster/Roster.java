@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.feedernet.model.Money;
 import org.feedernet.model.cases.Case;
@@ -75,25 +74,13 @@ public final class Roster {
 
     /** Whether the ships of a plan in force are no longer those of the case, or one of them can no longer sail a voyage ahead. */
     public static boolean outdated(Plan inForce, Plan renewed, LocalDate today) {
-        return !inForce.ships().isEmpty() && !facts(inForce, today).equals(facts(renewed, today));
+        return !ShipPlan.asGiven(stillHeld(inForce, today)).equals(ShipPlan.asGiven(stillHeld(renewed, today)));
     }
 
-    /** What {@code vessels} and {@code off-hire} say of the ships that are still in the fleet. */
-    private static Map<String, List<Object>> facts(Plan plan, LocalDate today) {
+    private static List<ShipPlan> stillHeld(Plan plan, LocalDate today) {
         return plan.ships().stream()
-                .filter(ShipPlan::named)
-                .filter(ship -> ship.holding() == Holding.OWNED
-                        || ship.until() == null
-                        || ship.until().isAfter(today))
-                .collect(Collectors.toMap(
-                        ShipPlan::vessel,
-                        ship -> List.of(
-                                ship.shipType(),
-                                String.valueOf(ship.imo()),
-                                String.valueOf(ship.until()),
-                                ship.absences().stream()
-                                        .filter(absence -> !absence.charteredOut())
-                                        .toList())));
+                .filter(ship -> ship.until() == null || ship.until().isAfter(today))
+                .toList();
     }
 
     private void assign(ShipType type, List<DatedVoyage> voyages, List<ShipPlan> earlier) {

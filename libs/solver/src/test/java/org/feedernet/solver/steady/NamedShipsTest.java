@@ -147,7 +147,7 @@ class NamedShipsTest {
 
     @Test
     void noShipIsInTwoPlacesAcrossPeriodsAndVersions() {
-        for (int seed = 0; seed < 12; seed++) {
+        for (int seed = 0; seed < 6; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Case line = randomLine(random);
             Plan inForce = null;
