@@ -253,28 +253,24 @@ public final class Evaluator {
         Double profit = problem.feederCase().freightRates().isEmpty()
                 ? null
                 : coverage.weeklyRevenueOnOfferUsd() - costs.totalUsd() / weeks;
-        return new Design(
-                        costs.totalUsd(),
-                        null,
-                        false,
-                        0,
-                        problem.days(),
-                        teu,
-                        teu > 0 ? (costs.totalUsd() - costs.lostRevenueUsd()) / teu : 0,
-                        co2Tons,
-                        teu > 0 ? co2Tons / teu : 0,
-                        profit,
-                        costs,
-                        fleet.uses(deployed),
-                        List.copyOf(services),
-                        coverage.declined().stream()
-                                .map(cargo -> left.explained(cargo, coverage.calls(cargo.terminal()), deployed))
-                                .toList(),
-                        List.of(),
-                        overflow(costed, coverage).stream()
-                                .map(cargo -> explainsOverflow ? left.explained(cargo, services, deployed) : cargo)
-                                .toList(),
-                        null)
+        return Design.builder()
+                .totalCostUsd(costs.totalUsd())
+                .days(problem.days())
+                .carriedTeu(teu)
+                .costPerTeuUsd(teu > 0 ? (costs.totalUsd() - costs.lostRevenueUsd()) / teu : 0)
+                .co2Tons(co2Tons)
+                .co2TonsPerTeu(teu > 0 ? co2Tons / teu : 0)
+                .weeklyProfitUsd(profit)
+                .costs(costs)
+                .fleet(fleet.uses(deployed))
+                .services(List.copyOf(services))
+                .declined(coverage.declined().stream()
+                        .map(cargo -> left.explained(cargo, coverage.calls(cargo.terminal()), deployed))
+                        .toList())
+                .overflow(overflow(costed, coverage).stream()
+                        .map(cargo -> explainsOverflow ? left.explained(cargo, services, deployed) : cargo)
+                        .toList())
+                .build()
                 .named(names.name(costed.stream().map(CostedService::rotation).toList(), List.of(namedToday())));
     }
 

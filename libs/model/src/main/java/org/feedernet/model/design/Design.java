@@ -81,96 +81,55 @@ public record Design(
     /** This design with what a solver knows of it. A proved optimum is its own bound. */
     public Design solved(@Nullable Double boundUsd, boolean proved, double seconds, List<String> solverNotes) {
         Double bound = proved ? Double.valueOf(totalCostUsd) : boundUsd;
-        return new Design(
-                totalCostUsd,
-                bound,
-                proved,
-                seconds,
-                days,
-                carriedTeu,
-                costPerTeuUsd,
-                co2Tons,
-                co2TonsPerTeu,
-                weeklyProfitUsd,
-                costs,
-                fleet,
-                services,
-                declined,
-                List.copyOf(solverNotes),
-                overflow,
-                cargo);
+        return toBuilder()
+                .lowerBoundUsd(bound)
+                .optimal(proved)
+                .solveSeconds(seconds)
+                .notes(List.copyOf(solverNotes))
+                .build();
     }
 
     /** This design with other costs and another fleet, such as a plan works out for it, and with what follows from them. */
     public Design recosted(Costs next, List<FleetUse> nextFleet) {
         double totalUsd = next.totalUsd();
-        return new Design(
-                totalUsd,
-                null,
-                false,
-                solveSeconds,
-                days,
-                carriedTeu,
-                carriedTeu > 0 ? (totalUsd - next.lostRevenueUsd()) / carriedTeu : 0,
-                co2Tons,
-                co2TonsPerTeu,
-                weeklyProfitUsd == null ? null : weeklyProfitUsd - (totalUsd - totalCostUsd) * 7 / days,
-                next,
-                nextFleet,
-                services,
-                declined,
-                notes,
-                overflow,
-                cargo);
+        return toBuilder()
+                .totalCostUsd(totalUsd)
+                .lowerBoundUsd(null)
+                .optimal(false)
+                .costPerTeuUsd(carriedTeu > 0 ? (totalUsd - next.lostRevenueUsd()) / carriedTeu : 0)
+                .weeklyProfitUsd(
+                        weeklyProfitUsd == null ? null : weeklyProfitUsd - (totalUsd - totalCostUsd) * 7 / days)
+                .costs(next)
+                .fleet(nextFleet)
+                .build();
     }
 
     /** This design for a part of its days, with everything in proportion. */
     public Design shortened(double nextDays) {
         double part = nextDays / days;
-        return new Design(
-                part * totalCostUsd,
-                null,
-                false,
-                solveSeconds,
-                nextDays,
-                part * carriedTeu,
-                costPerTeuUsd,
-                part * co2Tons,
-                co2TonsPerTeu,
-                weeklyProfitUsd,
-                costs.times(part),
-                fleet,
-                services.stream()
+        return toBuilder()
+                .totalCostUsd(part * totalCostUsd)
+                .lowerBoundUsd(null)
+                .optimal(false)
+                .days(nextDays)
+                .carriedTeu(part * carriedTeu)
+                .co2Tons(part * co2Tons)
+                .costs(costs.times(part))
+                .services(services.stream()
                         .map(service -> service.with(service.name(), part))
-                        .toList(),
-                declined,
-                notes,
-                overflow,
-                cargo == null ? null : cargo.shortened(part));
+                        .toList())
+                .cargo(cargo == null ? null : cargo.shortened(part))
+                .build();
     }
 
     /** This design with a name for each of its services, in their order. */
     public Design named(List<String> names) {
-        return new Design(
-                totalCostUsd,
-                lowerBoundUsd,
-                optimal,
-                solveSeconds,
-                days,
-                carriedTeu,
-                costPerTeuUsd,
-                co2Tons,
-                co2TonsPerTeu,
-                weeklyProfitUsd,
-                costs,
-                fleet,
-                IntStream.range(0, services.size())
+        return toBuilder()
+                .services(IntStream.range(0, services.size())
                         .mapToObj(i -> services.get(i).with(names.get(i), 1))
-                        .toList(),
-                declined,
-                notes,
-                overflow,
-                cargo == null ? null : cargo.named(names));
+                        .toList())
+                .cargo(cargo == null ? null : cargo.named(names))
+                .build();
     }
 
     /**
@@ -184,24 +143,18 @@ public record Design(
             usd += next.get(i).costUsd() - services.get(i).costUsd();
             tons += next.get(i).co2Tons() - services.get(i).co2Tons();
         }
-        return new Design(
-                totalCostUsd + usd,
-                usd == 0 ? lowerBoundUsd : null,
-                optimal && usd == 0,
-                solveSeconds,
-                days,
-                carriedTeu,
-                carriedTeu > 0 ? costPerTeuUsd + usd / carriedTeu : 0,
-                tons,
-                carriedTeu > 0 ? tons / carriedTeu : 0,
-                weeklyProfitUsd == null ? null : weeklyProfitUsd - usd * 7 / days,
-                costs.plus(Costs.of(CostPart.SCHEDULE, usd)),
-                fleet,
-                List.copyOf(next),
-                declined,
-                notes,
-                overflow,
-                nextCargo);
+        return toBuilder()
+                .totalCostUsd(totalCostUsd + usd)
+                .lowerBoundUsd(usd == 0 ? lowerBoundUsd : null)
+                .optimal(optimal && usd == 0)
+                .costPerTeuUsd(carriedTeu > 0 ? costPerTeuUsd + usd / carriedTeu : 0)
+                .co2Tons(tons)
+                .co2TonsPerTeu(carriedTeu > 0 ? tons / carriedTeu : 0)
+                .weeklyProfitUsd(weeklyProfitUsd == null ? null : weeklyProfitUsd - usd * 7 / days)
+                .costs(costs.plus(Costs.of(CostPart.SCHEDULE, usd)))
+                .services(List.copyOf(next))
+                .cargo(nextCargo)
+                .build();
     }
 
     public Design withNotes(List<String> next) {
@@ -242,5 +195,30 @@ public record Design(
 
     public Optional<FleetUse> fleetOf(String shipType) {
         return fleet.stream().filter(use -> use.shipType().equals(shipType)).findFirst();
+    }
+
+    public static DesignBuilder builder() {
+        return new DesignBuilder();
+    }
+
+    public DesignBuilder toBuilder() {
+        return builder()
+                .totalCostUsd(totalCostUsd)
+                .lowerBoundUsd(lowerBoundUsd)
+                .optimal(optimal)
+                .solveSeconds(solveSeconds)
+                .days(days)
+                .carriedTeu(carriedTeu)
+                .costPerTeuUsd(costPerTeuUsd)
+                .co2Tons(co2Tons)
+                .co2TonsPerTeu(co2TonsPerTeu)
+                .weeklyProfitUsd(weeklyProfitUsd)
+                .costs(costs)
+                .fleet(fleet)
+                .services(services)
+                .declined(declined)
+                .notes(notes)
+                .overflow(overflow)
+                .cargo(cargo);
     }
 }

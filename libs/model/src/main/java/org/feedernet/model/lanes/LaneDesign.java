@@ -45,26 +45,25 @@ public record LaneDesign(
 
     /** The same network in the form that plans hold. */
     public Design asDesign() {
-        return new Design(
-                totalCostUsd,
-                null,
-                false,
-                solveSeconds,
-                days,
-                carriedTeu,
-                costPerTeuUsd,
-                co2Tons,
-                carriedTeu > 0 ? co2Tons / carriedTeu : 0,
-                weeklyProfitUsd,
-                costs,
-                fleet,
-                services.stream()
+        return Design.builder()
+                .totalCostUsd(totalCostUsd)
+                .solveSeconds(solveSeconds)
+                .days(days)
+                .carriedTeu(carriedTeu)
+                .costPerTeuUsd(costPerTeuUsd)
+                .co2Tons(co2Tons)
+                .co2TonsPerTeu(carriedTeu > 0 ? co2Tons / carriedTeu : 0)
+                .weeklyProfitUsd(weeklyProfitUsd)
+                .costs(costs)
+                .fleet(fleet)
+                .services(services.stream()
                         .map(service -> PlanForm.service(service, days))
-                        .toList(),
-                PlanForm.declined(lanes),
-                notes,
-                PlanForm.overflow(lanes),
-                new LaneCargo(weeklyRevenueUsd, services, lanes, paths));
+                        .toList())
+                .declined(PlanForm.declined(lanes))
+                .notes(notes)
+                .overflow(PlanForm.overflow(lanes))
+                .cargo(new LaneCargo(weeklyRevenueUsd, services, lanes, paths))
+                .build();
     }
 
     /** The reverse of {@link #asDesign}; empty for a design with one hub. */

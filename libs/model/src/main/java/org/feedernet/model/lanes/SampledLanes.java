@@ -151,24 +151,23 @@ public final class SampledLanes {
             List<DeclinedCargo> declined,
             List<Overflow> overflow,
             Design routed) {
-        return new Design(
-                figures.totalCostUsd(),
-                null,
-                false,
-                figures.solveSeconds(),
-                figures.days(),
-                figures.carriedTeu(),
-                figures.costPerTeuUsd(),
-                figures.co2Tons(),
-                figures.co2TonsPerTeu(),
-                figures.weeklyProfitUsd(),
-                figures.costs(),
-                figures.fleet(),
-                services,
-                declined,
-                routed.notes(),
-                overflow,
-                routed.cargo());
+        return Design.builder()
+                .totalCostUsd(figures.totalCostUsd())
+                .solveSeconds(figures.solveSeconds())
+                .days(figures.days())
+                .carriedTeu(figures.carriedTeu())
+                .costPerTeuUsd(figures.costPerTeuUsd())
+                .co2Tons(figures.co2Tons())
+                .co2TonsPerTeu(figures.co2TonsPerTeu())
+                .weeklyProfitUsd(figures.weeklyProfitUsd())
+                .costs(figures.costs())
+                .fleet(figures.fleet())
+                .services(services)
+                .declined(declined)
+                .notes(routed.notes())
+                .overflow(overflow)
+                .cargo(routed.cargo())
+                .build();
     }
 
     /** Declined cargo counts as overflow here. */
