@@ -3,6 +3,13 @@ package org.feedernet.forecasting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.feedernet.forecasting.SmallLine.BASE;
+import static org.feedernet.forecasting.SmallLine.CASE;
+import static org.feedernet.forecasting.SmallLine.FORECASTER;
+import static org.feedernet.forecasting.SmallLine.SEASON;
+import static org.feedernet.forecasting.SmallLine.actuals;
+import static org.feedernet.forecasting.SmallLine.forecast;
+import static org.feedernet.forecasting.SmallLine.ratio;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -14,19 +21,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.feedernet.forecasting.series.FittedSeries;
 import org.feedernet.forecasting.series.SeriesForecast.Point;
 import org.feedernet.model.cases.Case;
-import org.feedernet.model.cases.MonthlyThroughput;
-import org.feedernet.model.cases.Port;
-import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.cases.TradeShare;
-import org.feedernet.model.cases.TypicalDemand;
 import org.feedernet.model.cases.YearlyThroughput;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.DemandOutlook;
@@ -39,11 +39,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CaseForecasterTest {
-    private static final LocalDate SEASON = LocalDate.of(2012, 1, 2);
-    private static final CaseForecaster FORECASTER = new CaseForecaster();
-    private static final Case CASE = smallCase();
-    private static final WeeklyDemand BASE = forecast(List.of()).outlook().expected();
-
     @Test
     void odessaExportsOfJanuary2011AreThoseOfTheThesis() {
         Case odessa = CASE.toBuilder()
@@ -125,77 +120,6 @@ class CaseForecasterTest {
                         weeks,
                         104))
                 .isEqualTo(1);
-    }
-
-    @Test
-    void missingWeeksAreNotZeros() {
-        List<WeeklyVolume> some = actuals(40, week -> 1.2).stream()
-                .filter(row -> BASE.indexOf(row.weekStart()) % 3 != 1)
-                .toList();
-        assertThat(ratio(forecast(some).outlook().expected(), 0, 52)).isCloseTo(1.2, within(0.03));
-    }
-
-    @Test
-    void actualWithAMistypedYearChangesNothing() {
-        assertThat(forecast(List.of(new WeeklyVolume(LocalDate.of(2102, 1, 2), "Odessa", 900, 900)))
-                        .outlook()
-                        .expected())
-                .isEqualTo(BASE);
-    }
-
-    @Test
-    void weeksBeforeTheFirstActualKeepTheirSeason() {
-        WeeklyDemand after = forecast(actuals(52, week -> 1.2).stream()
-                        .filter(row -> BASE.indexOf(row.weekStart()) >= 26)
-                        .toList())
-                .outlook()
-                .expected();
-        assertThat(ratio(after, 10, 18)).isCloseTo(1.2, within(0.05));
-    }
-
-    @Test
-    void emptyWeeksAtEveryTerminalAreNotReportedYet() {
-        CaseForecast forecast = forecast(actuals(30, week -> week < 2 ? 1 : 0));
-        assertThat(ratio(forecast.outlook().expected(), 0, 52))
-                .as("those weeks too")
-                .isCloseTo(1, within(0.001));
-        assertThat(forecast.outlook().warnings())
-                .anyMatch(warning -> warning.contains("not reported yet")
-                        && warning.contains("Poti import")
-                        && warning.contains("2012-01-16"));
-    }
-
-    @Test
-    void sixEmptyWeeksBesideOthersCargoCloseATerminalAndCargoOpensItAgain() {
-        IntFunction<CaseForecast> afterWeeks = weeks -> forecast(actuals(weeks, week -> 1).stream()
-                .map(row -> row.terminal().equals("Poti") && BASE.indexOf(row.weekStart()) / 6 == 1
-                        ? new WeeklyVolume(row.weekStart(), "Poti", 0, 0)
-                        : row)
-                .toList());
-        assertThat(afterWeeks.apply(11).outlook().expected().week(20).at("Poti"))
-                .isEqualTo(new Cargo(120, 80));
-        assertThat(afterWeeks.apply(12).outlook().expected().week(20).at("Poti"))
-                .isEqualTo(Cargo.NONE);
-        assertThat(afterWeeks.apply(12).outlook().warnings().get(0))
-                .contains("closed", "Poti import, Poti export", "2012-02-13");
-        assertThat(afterWeeks.apply(13).outlook().expected().week(20).at("Poti"))
-                .isEqualTo(new Cargo(120, 80));
-    }
-
-    @Test
-    void terminalClosedInItsMonthsIsNamedOnTheOutlook() {
-        Case closed = CASE.toBuilder()
-                .monthlyThroughput(CASE.monthlyThroughput().stream()
-                        .map(row ->
-                                row.terminal().equals("Varna") && row.month().isAfter(YearMonth.of(2011, 9))
-                                        ? new MonthlyThroughput(row.month(), "Varna", 0, 0)
-                                        : row)
-                        .toList())
-                .build();
-        DemandOutlook outlook =
-                FORECASTER.forecast(closed, List.of(), SEASON, 4).outlook();
-        assertThat(outlook.expected().week(0).at("Varna")).isEqualTo(Cargo.NONE);
-        assertThat(outlook.warnings().get(0)).contains("closed", "Varna import, Varna export from 2011-10 to 2011-12");
     }
 
     @ParameterizedTest
@@ -347,57 +271,5 @@ class CaseForecasterTest {
         return IntStream.range(20, 33)
                 .mapToDouble(week -> path.week(week).at(terminal).importTeu())
                 .sum();
-    }
-
-    private static CaseForecast forecast(List<WeeklyVolume> actuals) {
-        return FORECASTER.forecast(CASE, actuals, SEASON, 104);
-    }
-
-    private static double ratio(WeeklyDemand after, int from, int to) {
-        return IntStream.range(from, to)
-                        .mapToDouble(week -> after.week(week).totalTeu())
-                        .sum()
-                / IntStream.range(from, to)
-                        .mapToDouble(week -> BASE.week(week).totalTeu())
-                        .sum();
-    }
-
-    private static List<WeeklyVolume> actuals(int weeks, IntToDoubleFunction factorByWeek) {
-        List<WeeklyVolume> rows = new ArrayList<>();
-        for (int week = 0; week < weeks; week++) {
-            LocalDate start = SEASON.plusWeeks(week);
-            double factor = factorByWeek.applyAsDouble(week);
-            BASE.week(week)
-                    .weekly()
-                    .forEach((terminal, cargo) -> rows.add(
-                            new WeeklyVolume(start, terminal, factor * cargo.importTeu(), factor * cargo.exportTeu())));
-        }
-        return rows;
-    }
-
-    private static Case smallCase() {
-        SplittableRandom random = new SplittableRandom(7);
-        List<MonthlyThroughput> months = new ArrayList<>();
-        double market = 1;
-        for (int t = 0; t < 72; t++) {
-            market *= 1 + 0.03 * random.nextGaussian();
-            for (String terminal : List.of("Odessa", "Varna")) {
-                double teu = market * (10_000 + 1500 * Math.sin(2 * Math.PI * t / 12));
-                months.add(new MonthlyThroughput(
-                        YearMonth.of(2006, 1).plusMonths(t),
-                        terminal,
-                        teu * (1 + 0.02 * random.nextGaussian()),
-                        0.6 * teu * (1 + 0.02 * random.nextGaussian())));
-            }
-        }
-        return Case.builder()
-                .settings(Map.of("hub", "Hub"))
-                .ports(List.of(new Port("Port", null, "Ukraine", null, null, null, null, null)))
-                .terminals(Stream.of("Hub", "Odessa", "Varna", "Poti", "Batumi")
-                        .map(name -> new Terminal(name, "Port", 25, 0.22, null, null, 0))
-                        .toList())
-                .demand(List.of(new TypicalDemand("Poti", 120, 80)))
-                .monthlyThroughput(months)
-                .build();
     }
 }
