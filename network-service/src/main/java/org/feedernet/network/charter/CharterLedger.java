@@ -5,6 +5,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.feedernet.http.Page;
+import org.feedernet.http.PageRequest;
 import org.feedernet.model.fleet.CharterDecision.Status;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.rules.Entry;
@@ -44,6 +46,17 @@ public class CharterLedger implements PanacheRepository<DecisionRow> {
                 .getResultList()
                 .stream()
                 .collect(Collectors.groupingBy(caseId -> caseId, Collectors.counting()));
+    }
+
+    public Page<LedgerEntry> page(CaseRow row, List<Status> wanted, PageRequest page) {
+        List<DecisionRow> rows = find(
+                        "caseId = ?1 and status in ?2 and cast(number as long) > ?3 order by number",
+                        row.id,
+                        wanted,
+                        page.afterNumber())
+                .range(0, page.fetchSize() - 1)
+                .list();
+        return page.page(rows, decision -> decision.number).map(decision -> LedgerEntry.of(decision.entry()));
     }
 
     private List<DecisionRow> rows(CaseRow row) {

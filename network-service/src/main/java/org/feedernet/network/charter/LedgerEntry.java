@@ -24,7 +24,7 @@ public record LedgerEntry(
         CharterDecisionAnswered.@Nullable Response response,
         @Nullable String respondedBy) {
 
-    static LedgerEntry of(Entry entry) {
+    public static LedgerEntry of(Entry entry) {
         Reply reply = entry.reply();
         return new LedgerEntry(
                 entry.number(),

@@ -11,10 +11,10 @@ import java.time.ZoneOffset;
 import java.util.List;
 import org.feedernet.http.ProblemException;
 import org.feedernet.model.settings.ClockMode;
-import org.feedernet.network.books.CaseBooks;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.Cases;
 import org.feedernet.network.rules.CaseRules;
+import org.feedernet.network.versions.CaseBooks;
 import org.jboss.logging.Logger;
 
 /** Moves planning dates, and with them issues the decisions that fall due. */

@@ -17,7 +17,6 @@ import org.feedernet.http.CaseIds;
 import org.feedernet.http.ProblemException;
 import org.feedernet.messaging.Outbox;
 import org.feedernet.messaging.events.CaseCopied;
-import org.feedernet.network.books.CaseBooks;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.CaseStatus;
 import org.feedernet.network.cases.Cases;
@@ -25,6 +24,7 @@ import org.feedernet.network.cases.Precondition;
 import org.feedernet.network.rules.CaseBook;
 import org.feedernet.network.rules.CaseRules;
 import org.feedernet.network.scenarios.Scenarios;
+import org.feedernet.network.versions.CaseBooks;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 

@@ -11,12 +11,12 @@ import org.feedernet.files.table.Upload;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.plan.Advice;
 import org.feedernet.network.actuals.PostedAdjustments;
-import org.feedernet.network.books.CaseBooks;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.Cases;
 import org.feedernet.network.clock.PlanningClock;
 import org.feedernet.network.lifecycle.Deletions;
 import org.feedernet.network.rules.CaseRules;
+import org.feedernet.network.versions.CaseBooks;
 import org.feedernet.sea.SeaRouter;
 
 /** Adds revisions, and sets the rest of the system planning for them. */

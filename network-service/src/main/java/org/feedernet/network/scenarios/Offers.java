@@ -13,11 +13,11 @@ import org.feedernet.model.cases.Case;
 import org.feedernet.model.plan.Explanation;
 import org.feedernet.model.plan.Period;
 import org.feedernet.model.plan.Plan;
-import org.feedernet.network.books.CaseBooks;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.Cases;
 import org.feedernet.network.rules.CaseBook;
 import org.feedernet.network.rules.ScenarioRules;
+import org.feedernet.network.versions.CaseBooks;
 import org.feedernet.sea.SeaMap;
 
 /** Reads a scenario's plans, and hands the one for the case as it is to the rules that make versions. */

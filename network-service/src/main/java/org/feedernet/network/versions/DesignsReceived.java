@@ -8,7 +8,6 @@ import java.time.Instant;
 import java.util.stream.IntStream;
 import org.feedernet.messaging.EventHandler;
 import org.feedernet.messaging.events.NetworkDesigned;
-import org.feedernet.network.books.CaseBooks;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.Cases;
 import org.feedernet.network.rules.VersionRules;

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.feedernet.messaging.events.VersionChanged;
 import org.feedernet.model.fleet.CharterDecision;
 import org.feedernet.model.plan.Plan;
-import org.feedernet.network.books.CaseBooks;
 import org.feedernet.network.cases.CaseRow;
 import org.jspecify.annotations.Nullable;
 

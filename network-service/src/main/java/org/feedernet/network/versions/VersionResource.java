@@ -16,7 +16,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.feedernet.http.Caller;
 import org.feedernet.http.Page;
 import org.feedernet.http.PageRequest;
-import org.feedernet.network.books.CaseBooks;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.CaseStatus;
 import org.feedernet.network.cases.Cases;

@@ -7,7 +7,6 @@ import org.feedernet.messaging.events.NetworkDesigned;
 import org.feedernet.messaging.events.VersionChanged;
 import org.feedernet.model.plan.Explanation;
 import org.feedernet.model.plan.Plan;
-import org.feedernet.network.books.CaseBooks;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.rules.CaseBook;
 import org.feedernet.network.rules.PlanVersion;

@@ -1,4 +1,4 @@
-package org.feedernet.network.charter;
+package org.feedernet.network.replies;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.ws.rs.BeanParam;
@@ -19,11 +19,13 @@ import org.feedernet.http.PageRequest;
 import org.feedernet.http.ProblemException;
 import org.feedernet.messaging.events.CharterDecisionAnswered;
 import org.feedernet.model.fleet.CharterDecision;
-import org.feedernet.network.books.CaseBooks;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.Cases;
+import org.feedernet.network.charter.CharterLedger;
+import org.feedernet.network.charter.LedgerEntry;
 import org.feedernet.network.rules.CaseBook;
 import org.feedernet.network.rules.ReplyRules;
+import org.feedernet.network.versions.CaseBooks;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/cases/{id}/charter-decisions")
@@ -52,14 +54,7 @@ public class CharterResource {
         if (wanted.isEmpty()) {
             throw ProblemException.badRequest("status must be PLANNED, ISSUED or WITHDRAWN.");
         }
-        List<DecisionRow> rows = ledger.find(
-                        "caseId = ?1 and status in ?2 and cast(number as long) > ?3 order by number",
-                        cases.require(id).id,
-                        wanted,
-                        page.afterNumber())
-                .range(0, page.fetchSize() - 1)
-                .list();
-        return page.page(rows, row -> row.number).map(row -> LedgerEntry.of(row.entry()));
+        return ledger.page(cases.require(id), wanted, page);
     }
 
     @POST

@@ -1,4 +1,4 @@
-package org.feedernet.network.books;
+package org.feedernet.network.versions;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.function.UnaryOperator;
@@ -14,7 +14,6 @@ import org.feedernet.network.rules.CaseBook;
 import org.feedernet.network.rules.News;
 import org.feedernet.network.rules.PlanVersion;
 import org.feedernet.network.rules.Refusal;
-import org.feedernet.network.versions.Versions;
 
 /** Reads a case's book from its tables, applies a rule to it, and writes what changed together with the events that tell of it. */
 @ApplicationScoped
