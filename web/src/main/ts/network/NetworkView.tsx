@@ -30,7 +30,8 @@ function Network({ version, chart }: { version: Version; chart: Loaded<SeaMap> }
           Report
         </a>
       </Heading>
-      <WarningsNote />
+      {/* Checking the case keeps the server as busy as plotting does, so it comes second. */}
+      {(chart.data ?? chart.problem) && <WarningsNote />}
       <NetworkPanel
         plan={version}
         period={period}

@@ -6,7 +6,7 @@ import type { PeriodDiff, VersionSummary } from '../api/types';
 import { plainly } from '../editor/settingLabels';
 import type { SeaMap } from '../model/chart';
 import { datesInWords, moment, words } from '../model/format';
-import { useDesk, useVersion } from '../shell/desk';
+import { sailingVersion, useDesk, useVersion } from '../shell/desk';
 import { link, useRoute } from '../shell/route';
 import { Pending, Refusal } from '../shell/states';
 import { ask } from '../ui/ask';
@@ -171,8 +171,7 @@ function Beside({ scenario, path, plan }: { scenario: Scenario; path: string; pl
   const route = useRoute();
   const versions = useLoaded<VersionSummary[]>(`${base}/versions?summary=true`, stamp, getAll).data ?? [];
   const today = status.startsFromCurrentServices ? 0 : null;
-  const usual = status.versionInForce ?? today ?? status.proposal ?? null;
-  const against = route.parameters.against === '0' ? today : (route.numbered('against') ?? usual);
+  const against = route.parameters.against === '0' ? today : (route.numbered('against') ?? sailingVersion(status));
   const chart = useLoaded<SeaMap>(`${path}/map`);
   const periods = useLoaded<PeriodDiff[]>(against === null ? null : `${path}/diff?against=${against}`);
   const version = useVersion(against);

@@ -59,7 +59,7 @@ function AllScenarios() {
                 cell: ({ figures }) => figures?.totalCostUsd != null && usd(figures.totalCostUsd),
               },
               {
-                head: 'Against no change',
+                head: 'Its changes',
                 figures: true,
                 cell: ({ figures }) => figures?.savingUsd != null && signed(-figures.savingUsd, usd),
               },

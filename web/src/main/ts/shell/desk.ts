@@ -30,28 +30,31 @@ export function useDesk(): Desk {
 export const isDue = (decision: Decision) => decision.status === 'ISSUED' && decision.response === null;
 export const isAhead = (decision: Decision) => decision.status === 'PLANNED' && decision.response === null;
 
+export const versionPath = (base: string, number: number) => `${base}/versions/${number}`;
+export const chartPath = (base: string, version: number) => `${base}/map?version=${version}`;
+
+/** The version in force, or today’s services, or else the first proposal. */
+export const sailingVersion = (status: CaseStatus) =>
+  status.versionInForce ?? (status.startsFromCurrentServices ? 0 : (status.proposal ?? null));
+
 /** A version's plan. Its status may be out of date: the list of versions has that. */
 export function useVersion(number: number | null | undefined): Loaded<Version> {
   const { base } = useDesk();
-  return useLoaded<Version>(number == null ? null : `${base}/versions/${number}`, '', getOnce);
+  return useLoaded<Version>(number == null ? null : versionPath(base, number), '', getOnce);
 }
 
 export function useChart(version: number | null): Loaded<SeaMap> {
   const { base, status } = useDesk();
-  return useLoaded<SeaMap>(
-    version === null ? null : `${base}/map?version=${version}`,
-    String(status.revision),
-    getOnce,
-  );
+  return useLoaded<SeaMap>(version === null ? null : chartPath(base, version), String(status.revision), getOnce);
 }
 
-/** The version that the link names, or the one in force, or today’s services, or else the first proposal. */
+/** The version that the link names, or else the one that sails. */
 export function useShownVersion(): number | null {
   const { status } = useDesk();
   const route = useRoute();
   const today = status.startsFromCurrentServices ? 0 : null;
   if (route.parameters.version === '0') return today;
-  return route.numbered('version') ?? status.versionInForce ?? today ?? status.proposal ?? null;
+  return route.numbered('version') ?? sailingVersion(status);
 }
 
 /** The period and service that the link names; without one, the period under way. */

@@ -9,7 +9,7 @@ import { leftTeu, withWholeRotations } from '../model/lanes';
 import { outline, shipCount, sum, type Design, type Period, type Rotation } from '../model/plan';
 import { PeriodSwitch } from '../network/PeriodSwitch';
 import { KeepServices } from '../scenarios/keep';
-import { useChart, useDesk, useSelection, useVersion } from '../shell/desk';
+import { sailingVersion, useChart, useDesk, useSelection, useVersion } from '../shell/desk';
 import { NoPlan, Pending, Refusal } from '../shell/states';
 import { ask } from '../ui/ask';
 import { Figure, Heading, Notice } from '../ui/parts';
@@ -19,7 +19,7 @@ import { useMissingPaths } from './usePaths';
 
 export function WhatIfView() {
   const { status } = useDesk();
-  const sailed = status.versionInForce ?? (status.startsFromCurrentServices ? 0 : (status.proposal ?? null));
+  const sailed = sailingVersion(status);
   const version = useVersion(sailed);
   if (sailed === null) return <NoPlan />;
   return version.data ? <Page version={version.data} /> : <Pending loaded={version} what="the network" />;

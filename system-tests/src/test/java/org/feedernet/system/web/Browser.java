@@ -4,9 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -32,7 +31,7 @@ import org.openqa.selenium.logging.LogType;
 
 /** A browser, used as a planner would: by the words on the page, waiting until they are there. */
 final class Browser implements AutoCloseable {
-    private static final String AXE = "/META-INF/resources/webjars/axe-core/4.10.3/axe.min.js";
+    private static final Path AXE = TheSystem.ROOT.resolve("web/node_modules/axe-core/axe.min.js");
 
     private final ChromeDriver driver;
 
@@ -154,8 +153,10 @@ final class Browser implements AutoCloseable {
     /** The serious and critical faults that axe-core finds in the page as it is. */
     List<String> accessibilityFaults() {
         if (!Boolean.TRUE.equals(driver.executeScript("return 'axe' in window"))) {
-            try (InputStream script = Objects.requireNonNull(Browser.class.getResourceAsStream(AXE), AXE)) {
-                driver.executeScript(new String(script.readAllBytes(), StandardCharsets.UTF_8));
+            assumeTrue(
+                    Files.exists(AXE) || "true".equals(System.getenv("CI")), "axe-core is missing; run npm ci in web");
+            try {
+                driver.executeScript(Files.readString(AXE));
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }
