@@ -1,5 +1,6 @@
 package org.feedernet.network.rules;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.feedernet.messaging.events.NetworkDesigned;
@@ -12,6 +13,7 @@ import org.feedernet.model.plan.Proposal;
 import org.feedernet.model.settings.Approval;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.network.cases.Answer;
+import org.jspecify.annotations.Nullable;
 
 /** How a plan that a planner has chosen becomes a version. It passes the same checks as the optimizer's. */
 public final class ScenarioRules {
@@ -26,14 +28,16 @@ public final class ScenarioRules {
     }
 
     /** Makes it the proposal, in place of any other. Where approval is automatic, it takes force at once. */
-    public static CaseBook proposed(CaseBook book, Plan plan, Explanation why, Provenance madeFrom, String planner) {
-        CaseBook waiting = waiting(book, plan, why, madeFrom.withProposer(planner));
+    public static CaseBook proposed(
+            CaseBook book, Plan plan, Explanation why, Provenance madeFrom, String planner, Instant now) {
+        CaseBook waiting = waiting(book, plan, why, madeFrom.withProposer(planner), now);
         return book.feederCase().get(Settings.APPROVAL) == Approval.AUTOMATIC ? approved(waiting, planner) : waiting;
     }
 
     /** Proposes and approves it in one step. */
-    public static CaseBook approved(CaseBook book, Plan plan, Explanation why, Provenance madeFrom, String planner) {
-        return approved(waiting(book, plan, why, madeFrom.withProposer(planner)), planner);
+    public static CaseBook approved(
+            CaseBook book, Plan plan, Explanation why, Provenance madeFrom, String planner, Instant now) {
+        return approved(waiting(book, plan, why, madeFrom.withProposer(planner), now), planner);
     }
 
     /** The decisions that approving it now would add to those that stand. */
@@ -59,7 +63,7 @@ public final class ScenarioRules {
                 : proposal.changes().isEmpty() && plan.end().equals(inForce.end());
     }
 
-    private static CaseBook waiting(CaseBook book, Plan plan, Explanation why, Provenance madeFrom) {
+    private static CaseBook waiting(CaseBook book, Plan plan, Explanation why, Provenance madeFrom, Instant now) {
         book.refuseIfArchived();
         whyOutdated(book, plan, why, madeFrom)
                 .map(cause -> "The scenario is out of date: " + cause + ". Plan it again.")
@@ -70,8 +74,23 @@ public final class ScenarioRules {
                 });
         CaseBook next = VersionRules.withoutProposal(book)
                 .with(VersionRules.asItWouldBeBooked(book, next(book, plan, why, madeFrom)));
-        Answer answer = book.answer();
-        return answer == null ? next : next.with(answer.became(NetworkDesigned.Outcome.PROPOSED, why.reason()));
+        return next.with(answered(book.answer(), why, madeFrom, now));
+    }
+
+    /** It answers the inputs that it was made from, as the optimizer's own answer to them may still be on its way. */
+    private static Answer answered(@Nullable Answer last, Explanation why, Provenance madeFrom, Instant now) {
+        return last != null
+                        && (last.forecastNumber() > madeFrom.forecastNumber()
+                                || last.stateSequence() > madeFrom.stateSequence())
+                ? last.became(NetworkDesigned.Outcome.PROPOSED, why.reason())
+                : new Answer(
+                        NetworkDesigned.Outcome.PROPOSED,
+                        why.reason(),
+                        madeFrom.forecastNumber(),
+                        madeFrom.caseRevision(),
+                        madeFrom.planningDate(),
+                        now,
+                        madeFrom.stateSequence());
     }
 
     private static CaseBook approved(CaseBook waiting, String planner) {

@@ -2,6 +2,7 @@ package org.feedernet.network.scenarios;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.feedernet.files.cases.Assumptions;
@@ -96,8 +97,8 @@ class Offers {
                 row,
                 planner,
                 book -> approve
-                        ? ScenarioRules.approved(book, plan, why, madeFrom, planner)
-                        : ScenarioRules.proposed(book, plan, why, madeFrom, planner));
+                        ? ScenarioRules.approved(book, plan, why, madeFrom, planner, Instant.now())
+                        : ScenarioRules.proposed(book, plan, why, madeFrom, planner, Instant.now()));
         scenario.version = row.lastVersion;
         return scenario.view();
     }

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
 import org.feedernet.files.cases.Assumptions;
 import org.feedernet.messaging.events.CharterDecisionAnswered.Response;
 import org.feedernet.messaging.events.ScenarioPlanned;
@@ -178,6 +181,21 @@ class ScenarioRulesTest {
                 .isNull();
     }
 
+    @Test
+    void theLedgersRulesHoldWhateverAPlannerProposes() {
+        Map<String, LongAdder> seen = new ConcurrentHashMap<>();
+        DesignCache designs = new DesignCache();
+        for (int seed = 0; seed < Integer.getInteger("feedernet.scenarioSequences", 32); seed++) {
+            Sequence sequence = new Sequence(seed, designs, seen);
+            try {
+                sequence.runWithScenarios();
+            } catch (AssertionError | RuntimeException failure) {
+                throw new AssertionError("seed " + seed + ": " + failure + "\n" + sequence.story(), failure);
+            }
+        }
+        assertThat(seen).containsKeys("scenario", "scenario refused");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "ports, A, region, North, cannot change the table",
@@ -221,6 +239,11 @@ class ScenarioRulesTest {
 
     private boolean propose(ScenarioPlanned answer) {
         return services.apply(book -> ScenarioRules.proposed(
-                book, answer.assumed().plan(), answer.assumed().explanation(), answer.provenance(), "Ann"));
+                book,
+                answer.assumed().plan(),
+                answer.assumed().explanation(),
+                answer.provenance(),
+                "Ann",
+                Instant.EPOCH));
     }
 }

@@ -2,6 +2,7 @@ package org.feedernet.system.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,12 +19,17 @@ import java.util.stream.Stream;
 import org.feedernet.messaging.events.CharterDecisionAnswered.Response;
 import org.feedernet.messaging.events.Event;
 import org.feedernet.messaging.events.NetworkDesigned;
+import org.feedernet.messaging.events.ScenarioPlanned;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.design.Rotation;
+import org.feedernet.model.plan.Amendment;
+import org.feedernet.model.plan.Plan;
 import org.feedernet.model.settings.Settings;
 import org.feedernet.network.rules.CaseBook;
 import org.feedernet.network.rules.CaseRules;
 import org.feedernet.network.rules.Entry;
 import org.feedernet.network.rules.ReplyRules;
+import org.feedernet.network.rules.ScenarioRules;
 import org.feedernet.network.rules.VersionRules;
 import org.feedernet.solver.season.DesignCache;
 
@@ -43,6 +49,7 @@ final class Sequence {
     private final Map<String, List<String>> choices = new TreeMap<>(TinyLine.CHOICES);
     private final boolean sailing;
     private int owned;
+    private boolean scenarios;
 
     /** @param seen counts what happened, so that a test can tell that every kind of step had an effect */
     Sequence(long seed, DesignCache designs, Map<String, LongAdder> seen) {
@@ -76,6 +83,37 @@ final class Sequence {
                 .collect(Collectors.joining("\n"));
     }
 
+    /** As {@link #run}, while a planner also proposes networks of their own. */
+    void runWithScenarios() {
+        scenarios = true;
+        run();
+    }
+
+    /** The scenario is planned from whatever the optimizer has heard so far. */
+    private void proposeScenario() {
+        if (services.canPlan()) {
+            List<Rotation> network =
+                    pick(List.of(List.of(List.of("A", "B")), List.of(List.of("A"), List.of("B")))).stream()
+                            .map(calls -> Rotation.of(pick(TinyLine.SHIP_TYPES), calls))
+                            .toList();
+            LocalDate from = services.book().today().plusWeeks(random.nextInt(4));
+            ScenarioPlanned answer = services.scenario(List.of(), List.of(Amendment.of(from, null, network)));
+            Plan plan = answer.assumed().plan();
+            if (plan != null) {
+                act(
+                        "scenario",
+                        network + " from " + from,
+                        book -> ScenarioRules.proposed(
+                                book,
+                                plan,
+                                answer.assumed().explanation(),
+                                answer.provenance(),
+                                "planner",
+                                Instant.EPOCH));
+            }
+        }
+    }
+
     void run() {
         Arrays.setAll(services.levels, week -> LEVELS[0]);
         IntStream.range(0, 3).forEach(i -> changeDemand());
@@ -84,6 +122,9 @@ final class Sequence {
         store(Map.of());
         for (int step = 0; step < STEPS; step++) {
             step();
+            if (scenarios && random.nextInt(5) == 0) {
+                proposeScenario();
+            }
         }
         settle();
     }

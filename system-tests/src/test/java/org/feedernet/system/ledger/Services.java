@@ -133,9 +133,7 @@ final class Services {
 
     /** Lets the optimizer answer its inputs, and returns false if it has nothing to answer. */
     boolean replan() {
-        if (revision == null
-                || forecast == null
-                || !CaseInputs.matches(forecast, revision.state().caseRevision(), state)) {
+        if (!canPlan()) {
             return false;
         }
         ReplanRound round = new ReplanRound(revision.feederCase(), state, forecast, inForce, last);
@@ -149,6 +147,13 @@ final class Services {
         }
         inFlight.add(answer);
         return true;
+    }
+
+    /** Whether the optimizer's inputs belong together. */
+    boolean canPlan() {
+        return revision != null
+                && forecast != null
+                && CaseInputs.matches(forecast, revision.state().caseRevision(), state);
     }
 
     /** What the optimizer makes of a scenario, from the inputs that it has. */
