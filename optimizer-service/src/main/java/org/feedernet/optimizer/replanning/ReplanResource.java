@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.feedernet.http.Caller;
+import org.feedernet.http.CaseIds;
 import org.feedernet.http.ProblemException;
 import org.feedernet.messaging.Outbox;
 import org.feedernet.messaging.events.PlanningFailed;
@@ -43,9 +44,9 @@ public class ReplanResource {
     }
 
     @GET
-    @Operation(summary = "Says how far the replan has come")
+    @Operation(summary = "Says how far the replan has come; a case that has not arrived yet is forecasting")
     public ReplanProgress replanProgress(@PathParam("id") String id) {
-        if (inputs.require(id).forecast().isEmpty()) {
+        if (inputs.of(CaseIds.require(id)).forecast().isEmpty()) {
             return new ReplanProgress(ReplanStep.FORECASTING);
         }
         return new ReplanProgress(jobs.isPending(Replanning.KIND, id) ? ReplanStep.PLANNING : ReplanStep.DONE);
