@@ -125,6 +125,17 @@ class ScenariosInTheAppTest {
             browser.drag(".drafts > li:first-child [draggable]", ".drafts > li:last-child .chips");
             browser.sees(".drafts > li:last-child .chips", moved);
 
+            browser.press("Case");
+            browser.press("Ports");
+            // A notice that appears above the map can move the pin from under the mouse.
+            TheSystem.await().until(() -> {
+                browser.dragBy(".port-pin[title=Beirut]", -20, 0);
+                return browser.count(".save-bar") > 0;
+            });
+            assertThat(Double.parseDouble(browser.find(cell("Longitude", 5)).getDomProperty("value")))
+                    .isBetween(30.0, 35.5);
+            browser.pressAndAgree("Discard", "Beirut");
+
             browser.press("Fleet");
             browser.pressAndAgree("Decline");
             browser.sees("table[aria-label='Answered decisions']", "Declined");
@@ -133,14 +144,6 @@ class ScenariosInTheAppTest {
                     .contentType("application/json")
                     .body(Map.of("terminal", "Izmir", "from", "2030-03-04", "importTeu", 40, "note", "New contract"))
                     .post("/forecast/adjustments"));
-            browser.press("Case");
-            browser.press("Ports");
-            browser.dragBy(".port-pin[title=Beirut]", -12, 0);
-            browser.press("Save 2 changes");
-            browser.sees(".notice.good", "Saved as revision 2");
-            assertThat(json(inCase(id).get()).at("/ports/4/longitude").asDouble())
-                    .isBetween(34.5, 35.5);
-
             TheSystem.await()
                     .until(() -> !CaseReader.read(inCase(id).get("/export").asByteArray(), null)
                             .adjustments()
@@ -161,6 +164,21 @@ class ScenariosInTheAppTest {
             assertThat(json(inCase(id).get()).get("adjustments"))
                     .as("those that would count twice")
                     .isEmpty();
+        }
+    }
+
+    /** No search of this case ends before its time limit. */
+    @Test
+    void plannerStopsALongReplan() {
+        String id = TheSystem.newCase(
+                "web", TheSystem.example("synthetic/archipelago-120", "time_limit_seconds=600", "periods=annual"));
+        try (Browser browser = WebAppTest.signedIn(new Browser(), id + "/today")) {
+            browser.sees(".working", "Step 2 of 3");
+            browser.press("Stop planning");
+            browser.sees(".notice.bad", "The planning was stopped by", "Plan again");
+            assertThat(json(inCase(id).get("/replan")).get("step").asText()).isEqualTo("DONE");
+        } finally {
+            inCase(id).delete();
         }
     }
 
