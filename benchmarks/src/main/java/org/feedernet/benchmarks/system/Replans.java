@@ -77,6 +77,54 @@ final class Replans {
                 quantile(overheads, 0.95));
     }
 
+    /**
+     * The three-port North Europe, week by week. Each week is last year's, and from halfway Oslo's cargo is four times that,
+     * so that some answers are changes.
+     */
+    void lanes(int weeks) {
+        Map<String, String> tables =
+                SampleCases.with(Api.tables(installation.example("north-europe-lanes")), "approval=automatic");
+        String id = create("lanes", tables);
+        awaitAnswerAfter(id, 0);
+        LocalDate start = LocalDate.parse(status(id).path("planningDate").asText());
+        int firstVersion = status(id).path("versionInForce").asInt();
+        double[] seconds = new double[weeks];
+        for (int week = 0; week < weeks; week++) {
+            String next = start.plusWeeks(week + 1).toString();
+            api.send("PUT", path(id, "/clock"), "application/json", Json.write(Map.of("date", next)))
+                    .require();
+            Await.require(
+                    LIMIT,
+                    "a plan for " + next,
+                    () -> status(id).at("/lastAnswer/planningDate").asText().equals(next));
+            long answered = answered(id);
+            long begun = System.nanoTime();
+            post(
+                    id,
+                    yearOn(
+                            Objects.requireNonNull(tables.get("actuals.csv")),
+                            start.plusWeeks(week),
+                            2 * week < weeks ? 1 : 4));
+            awaitAnswerAfter(id, answered);
+            seconds[week] = secondsSince(begun);
+        }
+        print(
+                "Lanes, from a week of actuals to its answer, %d weeks, %d new versions: median %.1f s, slowest %.1f s",
+                weeks,
+                status(id).path("versionInForce").asInt() - firstVersion,
+                quantile(seconds, 0.5),
+                quantile(seconds, 1));
+    }
+
+    private static String yearOn(String actuals, LocalDate week, int osloFactor) {
+        return actuals.lines()
+                .filter(row -> row.startsWith(week.minusWeeks(52) + ","))
+                .map(row -> row.split(",", -1))
+                .map(cells -> week + "," + cells[1] + "," + cells[2] + ","
+                        + Double.parseDouble(cells[3]) * (List.of(cells).contains("Oslo") ? osloFactor : 1))
+                .collect(Collectors.joining("\n", "week_start,origin,destination,teu\n", ""));
+    }
+
     /** Each case gets different actuals, so that none can use the designs of another. */
     void manyCases(int count) {
         List<String> ids = IntStream.range(0, count)

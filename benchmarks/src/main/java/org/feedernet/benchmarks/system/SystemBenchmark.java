@@ -24,14 +24,15 @@ public final class SystemBenchmark implements Callable<Integer> {
     enum Measurement {
         START,
         LATENCY,
+        LANES,
         CASES,
         REPLANS
     }
 
-    @Parameters(paramLabel = "WHAT", description = "start, latency, cases or replans (default: all).")
+    @Parameters(paramLabel = "WHAT", description = "start, latency, lanes, cases or replans (default: all).")
     private List<Measurement> chosen = List.of(Measurement.values());
 
-    @Option(names = "--samples", description = "Actuals posted for the latency (default: 20).")
+    @Option(names = "--samples", description = "Weeks of actuals posted for latency and lanes (default: 20).")
     private int samples = 20;
 
     @Option(names = "--cases", description = "Black Sea cases updated at once (default: 20).")
@@ -64,6 +65,9 @@ public final class SystemBenchmark implements Callable<Integer> {
             Replans load = new Replans(installation, stack);
             if (chosen.contains(Measurement.LATENCY)) {
                 load.latency(samples);
+            }
+            if (chosen.contains(Measurement.LANES)) {
+                load.lanes(samples);
             }
             if (chosen.contains(Measurement.CASES)) {
                 load.manyCases(cases);

@@ -91,7 +91,7 @@ public final class SmallNetwork {
                 .build();
     }
 
-    public static Period periodWithLanes(int weeks) {
+    public static Period periodWithLanes(Case feederCase, int weeks) {
         LaneNetwork network = new LaneNetwork(
                 List.of(
                         LaneRotation.of("Small", List.of("Hub", "A", "B")),
@@ -103,11 +103,11 @@ public final class SmallNetwork {
         return new Period(
                 START,
                 weeks,
-                new LaneEvaluator(LaneProblem.of(withLanes()))
+                new LaneEvaluator(LaneProblem.of(feederCase))
                         .evaluate(network)
                         .design()
                         .asDesign(),
-                withLanes().typicalDemand());
+                feederCase.typicalDemand());
     }
 
     private static Lane lane(String origin, String destination, double teu) {

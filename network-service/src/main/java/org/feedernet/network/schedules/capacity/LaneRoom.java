@@ -13,6 +13,7 @@ import org.feedernet.model.Tolerance;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Lane;
 import org.feedernet.model.cases.LaneIndex;
+import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.LaneCargo;
 import org.feedernet.model.design.LaneResult;
@@ -105,8 +106,7 @@ final class LaneRoom {
         double limitHours = 24
                 * new LaneIndex(feederCase.lanes())
                         .covering(origin, destination).stream()
-                                .map(Lane::maxTransitDays)
-                                .filter(Objects::nonNull)
+                                .flatMap(this::limitsDays)
                                 .min(Comparator.naturalOrder())
                                 .orElse(Double.POSITIVE_INFINITY);
         List<Trip> arrived = new ArrayList<>();
@@ -138,6 +138,16 @@ final class LaneRoom {
                 .limit(MOST_ROUTES)
                 .map(trip -> filled(trip, mix, taken))
                 .toList();
+    }
+
+    /** Its own, or else those of its terminals. */
+    private Stream<Double> limitsDays(Lane lane) {
+        return lane.maxTransitDays() != null
+                ? Stream.of(lane.maxTransitDays())
+                : feederCase.terminals().stream()
+                        .filter(terminal -> lane.terminals().anyMatch(terminal.terminal()::equals))
+                        .map(Terminal::maxTransitDays)
+                        .filter(Objects::nonNull);
     }
 
     /** The trip with one more ride, to each terminal that it has not been at. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.demand.Demand;
+import org.feedernet.model.design.LaneCargo;
 import org.feedernet.network.schedules.SmallNetwork;
 import org.junit.jupiter.api.Test;
 
@@ -36,8 +37,26 @@ class LaneRoomTest {
         assertThat(route.roomTeu()).isEqualTo(300);
     }
 
+    @Test
+    void aLaneThatIsPartlyDeclinedFillsItsSlotsInALightWeekAndNoMoreInAHeavyOne() {
+        Case more = feederCase.toBuilder()
+                .lanes(feederCase.lanesWith(feederCase.typicalDemand().times(key -> 2)))
+                .build();
+        LaneCargo halfCarried = SmallNetwork.periodWithLanes(more, 2).design().cargo();
+        for (double factor : new double[] {0.6, 1.5}) {
+            assertThat(new LaneRoom(more, halfCarried, more.typicalDemand().times(key -> factor))
+                            .routes(List.of("B"), List.of("A"))
+                            .get(0)
+                            .roomTeu())
+                    .isEqualTo(300);
+        }
+    }
+
     private List<LaneRoom.CargoRoute> routes(String origin, String destination, Demand week) {
-        return new LaneRoom(feederCase, SmallNetwork.periodWithLanes(2).design().cargo(), week)
+        return new LaneRoom(
+                        feederCase,
+                        SmallNetwork.periodWithLanes(feederCase, 2).design().cargo(),
+                        week)
                 .routes(List.of(origin), List.of(destination));
     }
 }

@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 
 class LaneRoutesTest {
     private final Publication published = new Publication(
-            SmallNetwork.plan(SmallNetwork.periodWithLanes(4)), SmallNetwork.withLanes(), SmallNetwork.START);
+            SmallNetwork.plan(SmallNetwork.periodWithLanes(SmallNetwork.withLanes(), 4)),
+            SmallNetwork.withLanes(),
+            SmallNetwork.START);
 
     @Test
     void cargoStaysOnBoardFromOneVoyageIntoTheNext() {
