@@ -8,7 +8,7 @@ export function Headline({ plan, period }: { plan: Plan; period: Period }) {
   const season = seasonTotals(plan, period);
   const { cargo } = design;
   const earns = (cargo?.weeklyRevenueUsd ?? 0) > 0;
-  const declined = sum(design.declined, (row) => row.importTeuPerWeek);
+  const declined = sum([...design.declined, ...design.overflow], (row) => row.importTeuPerWeek);
   const perTeu = (value: number) => (season.teu > 0 ? value / season.teu : 0);
   return (
     <dl className="figures-row">
@@ -29,7 +29,7 @@ export function Headline({ plan, period }: { plan: Plan; period: Period }) {
       />
       {earns ? (
         <Figure
-          label="Declined, a week"
+          label="Not carried, a week"
           value={`${number(declined)} TEU`}
           note={`of ${number(sum(cargo?.lanes ?? [], (lane) => lane.teuPerWeek))} offered`}
         />
@@ -51,7 +51,7 @@ export function Headline({ plan, period }: { plan: Plan; period: Period }) {
       />
       {period.expectation ? (
         <>
-          {(!earns || period.expectation.overflowTeu >= 0.5) && (
+          {!earns && (
             <Figure
               label="Overflow in this period"
               value={`${number(period.expectation.overflowTeu)} TEU`}

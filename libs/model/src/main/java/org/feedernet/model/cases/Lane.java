@@ -1,6 +1,8 @@
 package org.feedernet.model.cases;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,19 @@ public record Lane(
 
     public static String key(List<String> origin, List<String> destination) {
         return String.join("+", origin) + ">" + String.join("+", destination);
+    }
+
+    /** Its own limit, or else the tightest of its terminals'. Infinite without any. */
+    public double transitLimitDays(Function<String, Terminal> terminalNamed) {
+        return maxTransitDays != null
+                ? maxTransitDays
+                : terminals()
+                        .map(terminalNamed)
+                        .map(Terminal::maxTransitDays)
+                        .filter(Objects::nonNull)
+                        .mapToDouble(Double::doubleValue)
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The terminals at both ends. */

@@ -76,13 +76,9 @@ public final class LaneTariffs {
         return maxCalls;
     }
 
-    /** The lane's own limit, or else the tightest of its terminals'. Infinite without any. */
+    /** Infinite without a limit. */
     public double maxTransitHours(Lane lane) {
-        Double own = lane.maxTransitDays();
-        return 24
-                * (own != null
-                        ? own
-                        : given(lane, Terminal::maxTransitDays).min().orElse(Double.POSITIVE_INFINITY));
+        return 24 * lane.transitLimitDays(tariffs::terminal);
     }
 
     /** Whether it breaks a rule to leave any of the lane's cargo behind. */

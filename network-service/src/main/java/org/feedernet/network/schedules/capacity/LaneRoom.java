@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -106,7 +105,7 @@ final class LaneRoom {
         double limitHours = 24
                 * new LaneIndex(feederCase.lanes())
                         .covering(origin, destination).stream()
-                                .flatMap(this::limitsDays)
+                                .map(lane -> lane.transitLimitDays(this::terminal))
                                 .min(Comparator.naturalOrder())
                                 .orElse(Double.POSITIVE_INFINITY);
         List<Trip> arrived = new ArrayList<>();
@@ -140,14 +139,11 @@ final class LaneRoom {
                 .toList();
     }
 
-    /** Its own, or else those of its terminals. */
-    private Stream<Double> limitsDays(Lane lane) {
-        return lane.maxTransitDays() != null
-                ? Stream.of(lane.maxTransitDays())
-                : feederCase.terminals().stream()
-                        .filter(terminal -> lane.terminals().anyMatch(terminal.terminal()::equals))
-                        .map(Terminal::maxTransitDays)
-                        .filter(Objects::nonNull);
+    private Terminal terminal(String name) {
+        return feederCase.terminals().stream()
+                .filter(row -> row.terminal().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The trip with one more ride, to each terminal that it has not been at. */
