@@ -19,7 +19,6 @@ import org.feedernet.files.json.Json;
 import org.feedernet.messaging.events.ActualsPosted;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Distance;
-import org.feedernet.model.cases.Lane;
 import org.feedernet.model.demand.WeeklyVolume;
 import org.feedernet.network.Desk;
 import org.feedernet.testing.Events;
@@ -81,25 +80,6 @@ class RevisionsTest {
         assertThat(desk.get("/revisions").findValuesAsText("revision")).containsExactly("1");
         json(desk.store("sea_fuel_usd_per_ton", "650"));
         assertThat(desk.get("/revisions").findValuesAsText("revision")).containsExactly("1", "2");
-    }
-
-    @Test
-    void aCaseWithLanesGivesItsActualsByOriginAndDestinationAndKeepsThemThroughAnEdit() {
-        Desk desk = new Desk(events);
-        Lane lane = new Lane(List.of("Varna"), List.of("Izmir"), 100, 300.0, 0, null);
-        Case lanes = Desk.BLACK_SEA.toBuilder()
-                .demand(List.of())
-                .lanes(List.of(lane))
-                .actuals(List.of(new WeeklyVolume(LocalDate.of(2011, 12, 26), lane.key(), 90, 0)))
-                .build();
-
-        assertThat(desk.request().body(Json.write(lanes)).put().statusCode()).isEqualTo(200);
-        assertThat(desk.request().body("{\"seed\": \"2\"}").patch("/settings").statusCode())
-                .isEqualTo(200);
-
-        assertThat(desk.get("").get("actuals"))
-                .hasToString(
-                        "[{\"weekStart\":\"2011-12-26\",\"origin\":[\"Varna\"],\"destination\":[\"Izmir\"],\"teu\":90}]");
     }
 
     @Test

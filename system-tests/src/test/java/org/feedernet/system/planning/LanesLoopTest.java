@@ -30,6 +30,7 @@ class LanesLoopTest {
         String id = newCase("lanes", tables());
         JsonNode network =
                 awaitJson(id, "/network", found -> found.path("number").asInt() == 1);
+        assertThat(get(id, "").at("/actuals/0/origin/1").asText()).isEqualTo("Bremerhaven");
         JsonNode design = network.at("/periods/0/design");
         JsonNode path = design.at("/cargo/paths/0");
         assertThat(path.get("teuPerWeek").asDouble()).isPositive();
@@ -77,7 +78,7 @@ class LanesLoopTest {
                         .body("week_start,origin,destination,teu\n" + WEEK + ",Hamburg,Aarhus,333\n")
                         .post("/actuals")));
         assertThat(status.at("/lastAnswer/outcome").asText()).isNotEqualTo("FAILED");
-        assertThat(get(id, "/actuals").at("/items/0/destination/0").asText()).isEqualTo("Aarhus");
+        assertThat(get(id, "/actuals").at("/items/1/destination/0").asText()).isEqualTo("Aarhus");
         JsonNode week = awaitJson(id, "/scorecard", card -> !card.get("weeks").isEmpty())
                 .at("/weeks/0");
         assertThat(week.at("/actual/offeredTeu").asDouble()
@@ -92,7 +93,8 @@ class LanesLoopTest {
                 "season_start=" + WEEK,
                 "season_days=91",
                 "time_limit_seconds=2");
-        tables.keySet().removeAll(List.of("actuals.csv", "current-services.csv", "vessels.csv"));
+        tables.keySet().removeAll(List.of("current-services.csv", "vessels.csv"));
+        tables.put("actuals.csv", "week_start,origin,destination,teu\n2026-12-07,Hamburg + Bremerhaven,Oslo,260\n");
         tables.computeIfPresent(
                 "lanes.csv",
                 (name, table) -> table.lines()
