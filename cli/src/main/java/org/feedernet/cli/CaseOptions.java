@@ -20,6 +20,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The case that a command works on: its first argument, and the settings laid over it. */
+@Deprecated
 public final class CaseOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;

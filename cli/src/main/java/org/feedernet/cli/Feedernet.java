@@ -13,6 +13,7 @@ import org.feedernet.cli.design.EvaluateCommand;
 import org.feedernet.cli.plan.PlanCommand;
 import org.feedernet.cli.plan.ReplayCommand;
 import org.feedernet.cli.plan.StudyCommand;
+import org.feedernet.model.Api;
 import org.feedernet.model.InfeasibleException;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.TooLargeException;
@@ -46,6 +47,7 @@ import picocli.CommandLine.ScopeType;
             StudyCommand.class,
             CommandLine.HelpCommand.class,
         })
+@Api
 public final class Feedernet {
     public static final int DONE = 0;
     /** No feasible result, or a broken rule. */

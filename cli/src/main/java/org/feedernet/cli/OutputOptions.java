@@ -20,8 +20,8 @@ import org.feedernet.files.output.Summary;
 import org.feedernet.files.output.Workbook;
 import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
-import org.feedernet.model.Money;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Money;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.plan.Plan;
 import org.feedernet.model.schedule.Voyages;
@@ -33,6 +33,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Where a result goes, and in which format. */
+@Deprecated
 public final class OutputOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;

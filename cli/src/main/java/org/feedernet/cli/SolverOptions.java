@@ -10,6 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that solves. */
+@Deprecated
 public final class SolverOptions {
     private static final double MAX_SECONDS = 7 * 24 * 3600;
 

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 
 /** Polling for a state that another process brings about. */
+@Deprecated
 public final class Await {
     private static final long STEP_MILLIS = 100;
 

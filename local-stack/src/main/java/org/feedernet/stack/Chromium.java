@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The browser that tests and benchmarks drive, and its WebDriver, both found on the PATH. */
+@Deprecated
 public record Chromium(Path browser, Path driver) {
     public static final String MISSING =
             "chromium and chromedriver are not both on the PATH (Debian: chromium, chromium-driver)";

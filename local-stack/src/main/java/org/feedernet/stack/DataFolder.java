@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** All that one system keeps: its databases, its topics, its secrets, its logs and the ids of its processes. */
+@Deprecated
 public record DataFolder(Path path) {
     private static final int SECRET_BYTES = 24;
 

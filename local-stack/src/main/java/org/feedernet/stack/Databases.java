@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
  *
  * @param url the JDBC URL of any database on it
  */
+@Deprecated
 public record Databases(String url, String user, String password) {
     static final String URL = "QUARKUS_DATASOURCE_JDBC_URL";
     static final String USER = "QUARKUS_DATASOURCE_USERNAME";

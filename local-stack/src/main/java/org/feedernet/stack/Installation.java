@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Where the programs are: in a built checkout, or in an unpacked release archive. */
+@Deprecated
 public record Installation(Path home) {
     /** The one that the {@code feedernet} script was started from. */
     public static Installation current() {

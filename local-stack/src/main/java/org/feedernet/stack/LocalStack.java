@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The system in one data folder, which this process holds until it is closed. */
+@Deprecated
 public final class LocalStack implements Closeable {
     /** The web app opens on the first. */
     private static final List<String> EXAMPLES = List.of("north-europe-lanes", "north-europe", "black-sea");

@@ -3,6 +3,7 @@ package org.feedernet.stack;
 import java.util.stream.Stream;
 
 /** One scrape of a service, in Prometheus's text format. */
+@Deprecated
 public record Metrics(String text) {
     public static Metrics of(String serviceUrl) {
         return new Metrics(new Api(serviceUrl, "none").get("/q/metrics").require());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** A process of the system. */
+@Deprecated
 public enum Part {
     POSTGRES("postgres", ""),
     KAFKA("kafka", "-Xmx512m -XX:TieredStopAtLevel=1"),

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Finds free TCP ports. */
+@Deprecated
 public final class Ports {
     static final String LOOPBACK = "127.0.0.1";
     /** Below the range of outgoing connections, one of which could take the port while its server restarts. */

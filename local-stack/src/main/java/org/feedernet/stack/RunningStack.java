@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A system under a {@code feedernet up} in another process, as tests and benchmarks see it, with ways to do it harm. */
+@Deprecated
 public final class RunningStack implements AutoCloseable {
     /** Names the data folder of a running system to use instead of starting one. */
     public static final String ATTACH_VARIABLE = "FEEDERNET_SYSTEM";

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Cases for exercising a running system, as tables by file name. */
+@Deprecated
 public final class SampleCases {
     /** The terminals of the small case, beside its hub. */
     public static final List<String> SMALL_TERMINALS = List.of("Izmir", "Thessaloniki", "Piraeus 1", "Varna");

@@ -12,6 +12,7 @@ import java.util.Properties;
 import java.util.stream.Collectors;
 
 /** How the parts of a running system find each other: environment variables, which {@code run/wiring.properties} repeats. */
+@Deprecated
 public record Wiring(Map<String, String> variables) {
     static final String KAFKA = "KAFKA_BOOTSTRAP_SERVERS";
     static final String ADMIN_KEY = "FEEDERNET_ADMIN_KEY";

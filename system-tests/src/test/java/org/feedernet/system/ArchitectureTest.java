@@ -1,15 +1,24 @@
 package org.feedernet.system;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.stream.Stream;
+import org.feedernet.model.Api;
+import org.feedernet.model.Internal;
 import org.junit.jupiter.api.Test;
 
 /** The rules of the layout, held against the compiled classes of every module. */
@@ -123,6 +132,30 @@ class ArchitectureTest {
     @Test
     void modulesFormNoCycle() {
         slices().matching("org.feedernet.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    /** What is left out is fixed by released signatures: designs and plans hold their fleet, and the command lists its subcommands. */
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.feedernet.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        resideInAnyPackage("..model.design", "..model.plan"), resideInAPackage("..model.fleet"))
+                .ignoreDependency(name("org.feedernet.cli.Feedernet"), resideInAPackage("org.feedernet.cli.*"))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyPublicTypeOfALibrarySaysWhetherItIsApi() {
+        assertThat(PRODUCT.that(not(resideInAnyPackage(SERVICES))).stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .filter(type -> Stream.of(Api.class, Internal.class, Deprecated.class)
+                                .noneMatch(mark -> type.isAnnotatedWith(mark)
+                                        || type.getPackage().isAnnotatedWith(mark)))
+                        .map(JavaClass::getName))
+                .isEmpty();
     }
 
     @Test

@@ -24,6 +24,7 @@ import picocli.CommandLine.Mixin;
 
 /** {@code feedernet check}. */
 @Command(name = "check", description = "Check a case, and list all that is wrong with it.")
+@Deprecated
 public final class CheckCommand implements Runnable {
     @Mixin
     private CaseOptions input;

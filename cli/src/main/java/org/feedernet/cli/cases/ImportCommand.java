@@ -17,6 +17,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code feedernet import}, with a subcommand for each source. */
 @Command(name = "import", description = "Turn data of another form into a case.")
+@Deprecated
 public final class ImportCommand {
     private static final String OUT = "A new folder, .xlsx or .zip.";
 

@@ -13,6 +13,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code feedernet init}. */
 @Command(name = "init", description = "Write a template case, as a folder or a workbook.")
+@Deprecated
 public final class InitCommand implements Runnable {
     @Spec
     private CommandSpec command;

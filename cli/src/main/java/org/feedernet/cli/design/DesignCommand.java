@@ -22,6 +22,7 @@ import picocli.CommandLine.Option;
 
 /** {@code feedernet design}. */
 @Command(name = "design", description = "Design one network for the case's demand table, or for its lanes.")
+@Deprecated
 public final class DesignCommand implements Runnable {
     @Mixin
     private CaseOptions input;

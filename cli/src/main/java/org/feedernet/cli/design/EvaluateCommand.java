@@ -26,6 +26,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code feedernet evaluate}. */
 @Command(name = "evaluate", description = "Cost a given design, or list each rule that it breaks.")
+@Deprecated
 public final class EvaluateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;

@@ -28,6 +28,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code feedernet plan}. */
 @Command(name = "plan", description = "Forecast a season, design each of its periods and derive the charter decisions.")
+@Deprecated
 public final class PlanCommand implements Runnable {
     @Spec
     private CommandSpec command;

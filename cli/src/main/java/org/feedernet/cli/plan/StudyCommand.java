@@ -50,6 +50,7 @@ import picocli.CommandLine.Spec;
             "Solve every combination of some settings, and compare them. CASE may also be a routing folder.",
             "At most " + Study.MAX_RUNS + " runs. Ctrl-C stops it and reports the runs that have finished."
         })
+@Deprecated
 public final class StudyCommand implements Callable<Integer> {
     private static final int SECONDS_TO_REPORT = 20;
     private static final Duration ROUTING_TIME_LIMIT = Duration.ofSeconds(10);

@@ -10,6 +10,7 @@ import java.util.Set;
 
 /** Who made the current request, as the gateway told an inner service. */
 @RequestScoped
+@Deprecated
 public class Caller {
     private final RoutingContext context;
 

@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What may name a case. An id appears in paths, Kafka keys and file names, so it is kept plain. */
+@Deprecated
 public final class CaseIds {
     public static final String PATTERN = "[A-Za-z0-9][A-Za-z0-9._-]{0,63}";
     private static final Pattern VALID = Pattern.compile(PATTERN);

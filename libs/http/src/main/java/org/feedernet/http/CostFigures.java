@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.feedernet.model.Internal;
 
 /** Takes what anything costs out of a document, for a caller who may not see it. */
+@Internal
 public final class CostFigures {
     private static final Pattern MONEY = Pattern.compile("(?i).*(usd|cost).*");
     /** Sentences that explain a plan, and do so with its costs. */

@@ -2,8 +2,10 @@ package org.feedernet.http;
 
 import java.sql.SQLException;
 import java.util.List;
+import org.feedernet.model.Internal;
 
 /** Tells by PostgreSQL's SQLSTATE whether the server, and not the statement, is at fault. */
+@Internal
 public final class DatabaseOutage {
     /** What a server that was demoted in a failover answers to a write. */
     private static final String READ_ONLY = "25006";

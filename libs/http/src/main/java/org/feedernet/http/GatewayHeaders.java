@@ -1,6 +1,7 @@
 package org.feedernet.http;
 
 /** What the gateway adds to a request it forwards. It drops any that the client sent. */
+@Deprecated
 public final class GatewayHeaders {
     /** The secret shared by the gateway and the inner services. */
     public static final String TOKEN = "Feedernet-Gateway-Token";

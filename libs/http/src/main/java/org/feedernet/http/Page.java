@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nextCursor the {@code cursor} parameter for the next page; null on the last
  */
+@Deprecated
 public record Page<T>(
         List<T> items,
         @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable String nextCursor) {

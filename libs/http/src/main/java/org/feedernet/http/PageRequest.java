@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The {@code limit} and {@code cursor} of a list, taken as a {@code @BeanParam}. Fetch {@link #fetchSize} rows whose
  * key is above {@link #afterNumber} or {@link #afterText}, and hand them to {@link #page}.
  */
+@Deprecated
 public class PageRequest {
     public static final int DEFAULT_LIMIT = 100;
     public static final int MAX_LIMIT = 1000;

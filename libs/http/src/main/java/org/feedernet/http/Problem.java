@@ -13,6 +13,7 @@ import org.feedernet.model.InputError;
  * @param errors each thing wrong with the input and where it is, if the input was at fault
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
+@Deprecated
 public record Problem(String type, String title, int status, String detail, List<InputError> errors) {
     public static final String MEDIA_TYPE = "application/problem+json";
 

@@ -1,6 +1,7 @@
 package org.feedernet.http;
 
 /** Ends a request with a problem document. The detail is shown to the caller. */
+@Deprecated
 public final class ProblemException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private final transient Problem problem;

@@ -6,6 +6,7 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Turns whatever a resource throws into a problem document. */
+@Deprecated
 public class ProblemMappers {
     // The two narrow types are named because Quarkus would otherwise answer them itself.
     @ServerExceptionMapper({Throwable.class, NotFoundException.class, MismatchedInputException.class})

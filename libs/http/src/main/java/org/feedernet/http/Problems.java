@@ -23,6 +23,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Says which problem document a failure deserves. Only failures we recognise show their message. */
+@Deprecated
 public final class Problems {
     private static final Logger LOG = Logger.getLogger(Problems.class);
     private static final int ERRORS_IN_DETAIL = 5;

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.feedernet.model.InfeasibleException;
-import org.feedernet.model.Money;
+import org.feedernet.model.cases.Money;
 import org.feedernet.model.costing.Violation;
 import org.feedernet.model.lanes.LaneDesign;
 import org.feedernet.model.lanes.LaneEvaluation;

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.feedernet.model.Money;
+import org.feedernet.model.cases.Money;
 import org.feedernet.model.lanes.Findings.Reason;
 import org.feedernet.model.lanes.LaneEvaluator;
 import org.feedernet.model.load.CargoMix;

@@ -7,5 +7,6 @@ import java.time.Instant;
  *
  * @param event the start of its text
  */
+@Deprecated
 public record DeadLetter(
         long id, String service, String topic, String key, String reason, Instant deadAt, String event) {}

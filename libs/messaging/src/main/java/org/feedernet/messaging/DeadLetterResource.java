@@ -17,6 +17,7 @@ import org.feedernet.http.ProblemException;
 /** A service's dead letters. The gateway offers these routes to admins, under the service's name. */
 @Path("/api/v1/admin/dead-letters")
 @Produces(MediaType.APPLICATION_JSON)
+@Deprecated
 public class DeadLetterResource {
     private final DeadLetters letters;
 

@@ -23,6 +23,7 @@ import org.jboss.logging.Logger;
 
 /** Keeps failed events out of their partition's way, tries them again, and holds those that never pass for an admin. */
 @ApplicationScoped
+@Deprecated
 public class DeadLetters implements JobHandler {
     private static final Logger LOG = Logger.getLogger(DeadLetters.class);
     private static final String KIND = "parked-event";

@@ -17,6 +17,7 @@ import org.feedernet.files.json.Json;
 import org.feedernet.messaging.events.Event;
 import org.feedernet.messaging.events.EventType;
 import org.feedernet.messaging.runtime.Trace;
+import org.feedernet.model.Api;
 import org.feedernet.model.InvalidInputException;
 
 /**
@@ -25,6 +26,7 @@ import org.feedernet.model.InvalidInputException;
  * @param subject the case's id
  * @param traceparent as in the distributed tracing extension; may be empty
  */
+@Api
 public record Envelope(
         String id, String source, String type, String subject, Instant time, String traceparent, JsonNode data) {
     public static final String MEDIA_TYPE = "application/cloudevents+json";

@@ -7,6 +7,7 @@ import org.feedernet.messaging.events.Event;
  * A bean that consumes one type of event. The instances of a service share the events between them.
  *
  */
+@Deprecated
 public interface EventHandler<E extends Event> {
     Class<E> type();
 

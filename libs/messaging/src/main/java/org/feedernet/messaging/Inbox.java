@@ -10,10 +10,12 @@ import java.util.stream.Collectors;
 import org.feedernet.messaging.events.Event;
 import org.feedernet.messaging.runtime.Sql;
 import org.feedernet.messaging.runtime.Trace;
+import org.feedernet.model.Internal;
 import org.jboss.logging.Logger;
 
 /** Hands an event to the handlers of its type, once. */
 @Singleton
+@Internal
 public class Inbox {
     private static final Logger LOG = Logger.getLogger(Inbox.class);
 

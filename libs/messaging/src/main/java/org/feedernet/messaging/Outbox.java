@@ -9,6 +9,7 @@ import org.feedernet.model.InvalidInputException;
 
 /** Publishes events so that a change and its event commit together, or not at all. */
 @ApplicationScoped
+@Deprecated
 public class Outbox {
     private static final int RECORD_OVERHEAD_BYTES = 1 << 16;
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Matches names the way people type them, and suggests the intended one. */
+@Deprecated
 public final class Spelling {
     private Spelling() {}
 

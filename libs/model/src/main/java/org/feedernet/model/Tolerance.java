@@ -1,6 +1,7 @@
 package org.feedernet.model;
 
 /** Limits and ceilings forgive rounding noise, so that a ship filled exactly is not overloaded. */
+@Deprecated
 public final class Tolerance {
     public static final double EPSILON = 1e-6;
 

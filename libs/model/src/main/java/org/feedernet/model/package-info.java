@@ -1,4 +1,5 @@
 /** The domain of feeder network planning, in plain Java: what every other module speaks of. */
+@Api
 @NullMarked
 package org.feedernet.model;
 

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 
 /** Runs independent solves at once, sharing out the threads of one budget. */
+@Deprecated
 public final class SideBySide {
     private SideBySide() {}
 

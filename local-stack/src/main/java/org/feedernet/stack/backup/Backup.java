@@ -29,6 +29,7 @@ import org.postgresql.PGConnection;
  * Writes a zip with a folder for each database. That holds {@code migrations.csv}, {@code sequences.csv} and each
  * table as {@code tables/SCHEMA.TABLE.csv}. The entry {@code format} comes last.
  */
+@Deprecated
 public final class Backup {
     static final String FORMAT_ENTRY = "format";
     static final String FORMAT = "feedernet-backup 1\n";

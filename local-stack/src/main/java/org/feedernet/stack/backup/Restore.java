@@ -26,6 +26,7 @@ import org.feedernet.stack.StackException;
 import org.postgresql.PGConnection;
 
 /** Rebuilds empty databases as they were at a backup. The services then migrate them onwards at their next start. */
+@Deprecated
 public final class Restore {
     /** Flyway's own table, so that it finds its history where it left it. */
     private static final String HISTORY = """

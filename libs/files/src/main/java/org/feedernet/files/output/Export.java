@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.feedernet.model.InvalidInputException;
-import org.feedernet.model.Money;
 import org.feedernet.model.cases.Case;
+import org.feedernet.model.cases.Money;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.plan.Plan;
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.feedernet.files.table.Cell;
-import org.feedernet.model.Money;
+import org.feedernet.model.cases.Money;
 import org.jspecify.annotations.Nullable;
 
 /**

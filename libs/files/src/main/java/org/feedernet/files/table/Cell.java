@@ -5,8 +5,10 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.feedernet.model.Api;
 
 /** One value of a sheet, trimmed and without invisible characters. */
+@Api
 public record Cell(String text, Kind kind) {
     public static final Cell BLANK = new Cell("", Kind.TEXT);
 

@@ -13,6 +13,7 @@ import org.feedernet.model.Spelling;
  * @param suitsDate tells 02/01/2012 as day first from month first, where no other date of the column does
  * @param measures a name that ends in the unit of the figures, such as {@code lay_up_hours}; as a rule the column's own
  */
+@Deprecated
 public record Column(
         String name,
         Kind kind,

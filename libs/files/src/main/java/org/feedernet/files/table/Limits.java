@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.feedernet.model.TooLargeException;
 
 /** What one upload may hold: far above real use, and within a service's memory. */
+@Deprecated
 public final class Limits {
     public static final int MAX_BYTES = 32 << 20;
     public static final int MAX_UNZIPPED_BYTES = 128 << 20;

@@ -12,6 +12,7 @@ import org.feedernet.model.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The ports, terminals or ship types of a case, against which other tables' names are matched in any case and spacing. */
+@Deprecated
 public final class Names {
     private static final int MAX_SUGGESTIONS = 200;
 

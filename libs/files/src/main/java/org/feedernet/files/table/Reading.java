@@ -19,6 +19,7 @@ import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of a file, or of files that belong together: it gathers their errors, so that all are reported at once. */
+@Deprecated
 public final class Reading {
     private static final int MAX_ERRORS_PER_FILE = 500;
     private static final int MAX_DOUBTS_PER_COLUMN = 10;

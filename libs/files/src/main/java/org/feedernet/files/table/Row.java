@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The typed values of one row, by column name. The {@code find} methods give null for a blank; the others give zero or
  * the like, as they do for a value that was refused, so that reading can go on to find further errors.
  */
+@Deprecated
 public final class Row {
     private final Table table;
     private final Sheet.Line line;

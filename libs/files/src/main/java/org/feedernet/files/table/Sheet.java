@@ -3,6 +3,7 @@ package org.feedernet.files.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.feedernet.model.Api;
 
 /**
  * The cells of a CSV file, a worksheet or a JSON array, before anything is known of their meaning.
@@ -13,6 +14,7 @@ import java.util.List;
  * @param from1904 whether date serials count from 1904, as in workbooks of old Macs
  * @param lines those that are not blank
  */
+@Api
 public record Sheet(String name, String title, char separator, boolean from1904, List<Line> lines) {
     public static final char UNSEPARATED = 0;
 

@@ -17,6 +17,7 @@ import org.feedernet.files.table.Sheet.Line;
 import org.feedernet.model.Spelling;
 
 /** Finds a table in a sheet and reads its rows. Errors go to the {@link Reading}; the rows that have one are marked. */
+@Deprecated
 public final class Table {
     private static final int MAX_TEXT_LENGTH = 200;
     private static final Set<String> NO_VALUE = Set.of("n/a", "na", "n.a.", "null");

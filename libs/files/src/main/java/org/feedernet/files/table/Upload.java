@@ -15,12 +15,14 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.feedernet.model.Api;
 import org.feedernet.model.InputError;
 import org.feedernet.model.InvalidInputException;
 import org.feedernet.model.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A user's file, folder or request body. Its content, not its name or media type, says what it is. */
+@Api
 public final class Upload {
     private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([a-z0-9][\\w-]*)");
     private static final Pattern TABLE_FILE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|tab|txt|xlsx|xlsm|xls|ods)");

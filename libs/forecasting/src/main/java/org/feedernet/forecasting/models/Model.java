@@ -4,6 +4,7 @@ import org.feedernet.model.settings.ForecastModel;
 
 /** A way to forecast a series. */
 @FunctionalInterface
+@Deprecated
 public interface Model {
     /** A model with its parameters estimated. */
     @FunctionalInterface

@@ -3,6 +3,7 @@ package org.feedernet.forecasting.models;
 import java.util.Arrays;
 
 /** Classical decomposition: a seasonal index for each step of the year, against a centred moving average. */
+@Deprecated
 public final class Seasonality {
     private Seasonality() {}
 

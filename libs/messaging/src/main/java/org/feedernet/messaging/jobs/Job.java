@@ -4,6 +4,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import java.util.Optional;
 
 /** One leased run of a job. While the lease lasts, no other instance runs the same kind and key. */
+@Deprecated
 public final class Job {
     private final JobTable table;
     private final JobTable.Lease lease;

@@ -3,6 +3,7 @@ package org.feedernet.messaging.jobs;
 import java.time.Duration;
 
 /** A bean that does one kind of background work. It runs on threads of its own, outside any transaction. */
+@Deprecated
 public interface JobHandler {
     String kind();
 

@@ -26,6 +26,7 @@ import org.jboss.logging.Logger;
  * {@code CASE} or {@code CASE/...} take turns by case.
  */
 @ApplicationScoped
+@Deprecated
 public class Jobs {
     private static final Logger LOG = Logger.getLogger(Jobs.class);
     private static final Duration POLL = Duration.ofMillis(500);

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 
 /** Threads that repeat a step: at once while it finds work, else when woken or after a pause. A failed step is retried with back-off. */
+@Deprecated
 public final class Loop {
     private static final Logger LOG = Logger.getLogger(Loop.class);
     private static final long FIRST_BACK_OFF_MILLIS = 200;

@@ -15,6 +15,7 @@ import org.feedernet.http.DatabaseOutage;
 
 /** Plain SQL on the service's database. A statement joins the current transaction, or commits by itself. */
 @Singleton
+@Deprecated
 public final class Sql {
     /** The SQLSTATE class of a deadlock or a failure to serialise. */
     private static final String ROLLED_BACK = "40";

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The W3C trace id that follows a request through HTTP, Kafka and jobs. Every log line carries it. With
  * OpenTelemetry on, it is that of the current span. */
 @Singleton
+@Deprecated
 public final class Trace {
     public static final String HEADER = "traceparent";
     private static final String LOG_FIELD = "traceId";

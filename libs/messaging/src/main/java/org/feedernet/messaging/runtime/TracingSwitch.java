@@ -7,8 +7,10 @@ import io.smallrye.config.PropertiesConfigSource;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.config.spi.ConfigSource;
+import org.feedernet.model.Internal;
 
 /** Keeps OpenTelemetry off, at no cost, until there is somewhere to send spans. */
+@Internal
 public final class TracingSwitch implements ConfigSourceFactory {
     /** Above the libraries' defaults, and below whatever an operator sets. */
     private static final int ORDINAL = 110;

@@ -2,7 +2,7 @@ package org.feedernet.model.plan;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.feedernet.model.Money;
+import org.feedernet.model.cases.Money;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -28,6 +28,7 @@ import java.util.zip.GZIPInputStream;
  * Writes {@code land.lines} and {@code lanes.lines}, so that neither SQLite nor 20 MB of source data is needed at run
  * time. Each file is a count of lines, then for each line a count of floats and its longitudes and latitudes in turn.
  */
+@Deprecated
 public final class ChartPacker {
     private static final String LANES = "/marnet/marnet_plus_10km.gpkg";
     private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};

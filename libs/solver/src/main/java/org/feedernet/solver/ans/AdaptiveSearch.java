@@ -19,6 +19,7 @@ import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.proof.ServiceQuotes;
 
 /** The main loop, after the thesis's figure 6.1. It runs on one thread; an iteration is one pass through the shakes. */
+@Deprecated
 public final class AdaptiveSearch {
     // It stops after this many iterations for each customer without a new best.
     private static final int ROUTING_PATIENCE = 500;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param rotations the optimum if {@code optimal}, else a feasible design met on the way, or null
  * @param notes why there is no proof
  */
+@Deprecated
 public record Proof(
         @Nullable Double lowerBoundUsd,
         boolean optimal,

@@ -12,6 +12,7 @@ import org.feedernet.model.design.Rotation;
 import org.feedernet.solver.SolveOptions;
 
 /** Bounds the cost of a design from below and, where it can, finds the cheapest design and proves it so. */
+@Deprecated
 public final class Prover {
     /** The exact partition keeps a set of terminals in one {@code long}. */
     public static final int MAX_TERMINALS = Long.SIZE;

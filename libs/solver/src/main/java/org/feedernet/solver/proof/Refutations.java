@@ -1,8 +1,10 @@
 package org.feedernet.solver.proof;
 
 import java.util.concurrent.atomic.LongAdder;
+import org.feedernet.model.Internal;
 
 /** A bound that a design beats, or that the evaluator disagrees with, is a defect in feedernet. Each is logged and counted. */
+@Internal
 public final class Refutations {
     private static final System.Logger LOG = System.getLogger(Refutations.class.getName());
     private static final LongAdder COUNT = new LongAdder();

@@ -15,6 +15,7 @@ import org.feedernet.solver.SolveOptions;
  * The proof's exact prices of single services, for a search that calls each terminal once. The terminals that have cargo
  * and no locked service are numbered from 1, and 0 is the hub.
  */
+@Deprecated
 public final class ServiceQuotes {
     private final Network network;
     /** The network's number of each terminal. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param favoured routes, without the depot at both ends, that cost less when they are sailed exactly so
  * @param division null where every customer is visited once, with all its cargo
  */
+@Deprecated
 public record Customers(
         int count,
         double[][] distance,

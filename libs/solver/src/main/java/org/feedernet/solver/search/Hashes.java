@@ -1,6 +1,7 @@
 package org.feedernet.solver.search;
 
 /** Hashes that are meant to be added up, so that a change to a route changes its hash in constant time. */
+@Deprecated
 public final class Hashes {
     private Hashes() {}
 

@@ -1,6 +1,7 @@
 package org.feedernet.solver.search;
 
 /** A visit on offer. One is reused for every offer, so that pricing allocates nothing. */
+@Deprecated
 public final class Insertion {
     public static final int ANY_TYPE = -1;
 

@@ -8,6 +8,7 @@ import java.util.List;
  * @param cost of the routes, the fleet and the cargo left behind
  * @param feasible false where nothing that keeps every limit was found, and this is a near miss
  */
+@Deprecated
 public record Outcome(List<Tour> tours, double cost, boolean feasible) {
     static final Outcome NONE = new Outcome(List.of(), Double.POSITIVE_INFINITY, false);
 

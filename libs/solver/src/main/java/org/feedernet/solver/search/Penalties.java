@@ -10,6 +10,7 @@ import java.util.Arrays;
  * The price of breaking each limit. The search may cross solutions that break one; its price rises while that happens
  * often and falls while it does not, which keeps the search along the edge where good solutions lie.
  */
+@Deprecated
 public final class Penalties {
     static final int LOAD = 0;
     static final int TIME = 1;

@@ -1,6 +1,7 @@
 package org.feedernet.solver.search;
 
 /** How a route is best operated, what that costs, and by how much it breaks each limit. */
+@Deprecated
 public final class Quote {
     public int type;
     public int units;

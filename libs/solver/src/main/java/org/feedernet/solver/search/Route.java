@@ -7,6 +7,7 @@ import java.util.Arrays;
  * raises the load on the legs before its visit and a pickup on those after, so the peak with one more visit follows
  * from the highest load on either side.
  */
+@Deprecated
 public final class Route {
     private static final int SPARE = 4;
 

@@ -6,6 +6,7 @@ import org.feedernet.model.Tolerance;
  * The cost rules of a problem, as the search asks for them. Each thread has its own, so it may keep scratch space.
  * Wherever {@code deployed} is passed, it counts the vehicles of each type in the solution, the route's own included.
  */
+@Deprecated
 public abstract class RouteCost {
     private final Penalties penalties;
 

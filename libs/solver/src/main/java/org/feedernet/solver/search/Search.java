@@ -26,6 +26,7 @@ import org.feedernet.solver.search.Rounds.Round;
  * Anneals in cycles, one walk to a thread, and recombines the routes of all walks after each. Threads meet only between
  * stages and in a fixed order, so a search that counts its steps gives the same result on any number of them.
  */
+@Deprecated
 public final class Search {
     private final Customers customers;
     private final Supplier<RouteCost> rules;

@@ -8,6 +8,7 @@ import java.util.Arrays;
  * @param units the vehicles of its type that it takes
  * @param cost without those vehicles, which the fleet pays for
  */
+@Deprecated
 public record Tour(int type, int units, double cost, int[] stops, double[] delivery, double[] pickup) {
     /** Visits that handle all their customers' cargo; the search chooses the vehicles. */
     public static Tour whole(Customers customers, int[] stops) {

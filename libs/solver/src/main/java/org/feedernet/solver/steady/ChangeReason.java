@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.feedernet.model.Money;
+import org.feedernet.model.cases.Money;
 import org.feedernet.model.design.Costs;
 import org.feedernet.model.design.LimitUse;
 import org.feedernet.model.design.Rotation;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.feedernet.model.Money;
+import org.feedernet.model.cases.Money;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.design.Rotation;
 import org.feedernet.model.design.Service;

@@ -1,9 +1,8 @@
-package org.feedernet.model;
+package org.feedernet.model.cases;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
-import org.feedernet.model.cases.Case;
 import org.feedernet.model.settings.Settings;
 
 /**
