@@ -165,7 +165,7 @@ class OutboxAndInboxTest {
             publish(new StudyRunRequested(id, 1, 1));
             publish(version(1));
             eventually().until(() -> heard().contains(1));
-            assertThat(unsent()).isEqualTo(1);
+            eventually().until(() -> unsent() == 1);
         });
         eventually().until(() -> unsent() == 0);
     }
