@@ -1,6 +1,7 @@
 package org.feedernet.system.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.feedernet.system.TheSystem.awaitJson;
 import static org.feedernet.system.TheSystem.example;
@@ -30,12 +31,13 @@ class SteadyLineTest {
         assertThat(today.at("/periods/0/design/services"))
                 .hasSize(7)
                 .anyMatch(service -> service.get("name").asText().equals("Bothnia"));
+        // A saving is costed a few weeks at a time, and a period with one speed and one way for all its weeks.
         assertThat(proposal.get("savingUsd").asDouble())
                 .isPositive()
                 .isCloseTo(
                         today.get("totalCostUsd").asDouble()
                                 - proposal.get("totalCostUsd").asDouble(),
-                        withinPercentage(0.1));
+                        within(0.0005 * today.get("totalCostUsd").asDouble()));
 
         byte[] week = Files.readAllBytes(TheSystem.ROOT.resolve("examples/north-europe-one-more-week.csv"));
         Planning.moveClock(id, LocalDate.of(2026, 12, 21));
