@@ -73,6 +73,7 @@ public final class CargoRouter {
                 new LaneNetwork(settled.services(), paths),
                 Collections.nCopies(settled.services().size(), Loop.Given.NOTHING),
                 0,
+                0,
                 0);
         List<String> notes = List.of("The cargo takes the paths that were given, which may not be the best.");
         return tables.evaluator.evaluate(

@@ -19,7 +19,7 @@ final class Chain {
     private Snapshot best;
     /** The network's mean cost of a call, in which temperatures are measured. */
     private double scaleUsd;
-    /** Grows while the chain leaves cargo behind that must be carried. */
+    /** Grows while the chain leaves cargo behind that must be carried, or misses windows. */
     private double strictness = 1;
 
     private long steps;
@@ -78,6 +78,7 @@ final class Chain {
         Moves moves = new Moves(network, geography, random);
         Picks picks = new Picks(network, geography, random);
         double valueUsd = network.valueUsd();
+        double profitUsd = network.profitUsd();
         double temperatureUsd = 0;
         // A snapshot takes time by the paths, so a long climb is not recorded at every step.
         long snapshotGap = tables.lanes.length / 16;
@@ -107,8 +108,11 @@ final class Chain {
                                 Tuning.BENEFIT_OF_DOUBT * scaleUsd * random.nextExponential());
                 odds.record(changed ? network.valueUsd() - valueUsd : 0, network.version - version);
             }
-            valueUsd = changed ? network.valueUsd() : valueUsd;
-            if (step >= nextSnapshot && best.isBeatenBy(network.shortLanes(), valueUsd)) {
+            if (changed) {
+                valueUsd = network.valueUsd();
+                profitUsd = network.profitUsd();
+            }
+            if (step >= nextSnapshot && best.isBeatenBy(network.shortLanes(), network.misses(), profitUsd)) {
                 best = Snapshot.of(network);
                 nextSnapshot = step + snapshotGap;
             }
@@ -131,6 +135,8 @@ final class Chain {
                     tables.ships.stream().mapToDouble(ship -> ship.fleetUsd(0)).sum();
             scaleUsd = Math.max(1, (network.sailingUsd() - idleFleetUsd) / calls);
         }
-        strictness = network.shortLanes() > 0 ? Math.min(1000, 2 * strictness) : Math.max(1, strictness / 1.5);
+        strictness = network.shortLanes() + network.misses() > 0
+                ? Math.min(1000, 2 * strictness)
+                : Math.max(1, strictness / 1.5);
     }
 }

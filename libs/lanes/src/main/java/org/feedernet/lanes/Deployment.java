@@ -37,11 +37,9 @@ final class Deployment {
             double lostUsd = Double.POSITIVE_INFINITY;
             for (Loop loop : network.loops) {
                 if (loop.ship == type && loop.given.ships() == 0 && (over || loop.fresh || !network.tables.timed)) {
-                    double usd = loop.usd(loop.ships, loop.handlingHours);
-                    double saved = usd - loop.usd(loop.ships + 1, loop.handlingHours);
-                    double lost = loop.ships == 1
-                            ? Double.POSITIVE_INFINITY
-                            : loop.usd(loop.ships - 1, loop.handlingHours) - usd;
+                    double usd = network.usd(loop, loop.ships);
+                    double saved = usd - network.usd(loop, loop.ships + 1);
+                    double lost = loop.ships == 1 ? Double.POSITIVE_INFINITY : network.usd(loop, loop.ships - 1) - usd;
                     taker = saved > savedUsd ? loop : taker;
                     savedUsd = Math.max(saved, savedUsd);
                     giver = lost < lostUsd ? loop : giver;

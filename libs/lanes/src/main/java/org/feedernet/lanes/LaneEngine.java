@@ -1,11 +1,14 @@
 package org.feedernet.lanes;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.costing.Evaluation;
@@ -22,6 +25,7 @@ import org.feedernet.model.settings.Settings;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.engine.Engine;
 import org.feedernet.solver.engine.NetworkCosting;
+import org.feedernet.solver.schedule.Scheduler;
 
 /** The engine for lanes, as plans, studies and what-ifs use it. They decide calls and ships; speeds, ways and paths follow. */
 public final class LaneEngine implements Engine {
@@ -76,12 +80,22 @@ public final class LaneEngine implements Engine {
                 .toList();
         NetworkCosting costing = costing(problem, problem.demand());
         Evaluation best = costing.evaluate(network);
+        Scheduler scheduler = new Scheduler(problem.feederCase());
+        Predicate<Evaluation> sailable = other ->
+                other.feasible() && scheduler.missesAlone(other.design()).isEmpty();
+        double slackUsd = Tuning.FAMILIAR_ORDER * Math.abs(best.design().totalCostUsd());
+        for (boolean reorder : List.of(true, false)) {
+            Evaluation familiar = costing.evaluate(network.stream()
+                    .map(service -> likeAKnownOne(known, service, reorder))
+                    .toList());
+            if (sailable.test(familiar) && addedUsd(best, familiar) <= slackUsd) {
+                best = familiar;
+                break;
+            }
+        }
         if (!start.isEmpty()) {
             Evaluation kept = costing.evaluate(start);
-            best = kept.feasible()
-                            && kept.design().totalCostUsd() <= best.design().totalCostUsd()
-                    ? kept
-                    : best;
+            best = sailable.test(kept) && addedUsd(best, kept) <= 0 ? kept : best;
         }
         Design design = costing.describe(
                 best.design().rotations(),
@@ -147,5 +161,39 @@ public final class LaneEngine implements Engine {
                 .findFirst()
                 .map(old -> old.withShips(service.ships()))
                 .orElseGet(service::asRotation);
+    }
+
+    /**
+     * A new service written from the call at which a known one begins, so that a planner sees what stays the same.
+     *
+     * @param reorder whether it takes the whole order of a known service with the same calls
+     */
+    private static Rotation likeAKnownOne(List<Rotation> known, Rotation service, boolean reorder) {
+        List<String> calls = new ArrayList<>(LaneRotation.of(service).rotation());
+        List<List<String>> orders =
+                known.stream().map(old -> LaneRotation.of(old).rotation()).toList();
+        List<String> firsts = orders.stream().map(order -> order.get(0)).toList();
+        Collections.rotate(
+                calls,
+                -IntStream.range(0, calls.size())
+                        .filter(call -> firsts.contains(calls.get(call)))
+                        .findFirst()
+                        .orElse(0));
+        List<String> chosen = orders.stream()
+                .filter(order ->
+                        reorder && !orders.contains(calls) && sorted(order).equals(sorted(calls)))
+                .findFirst()
+                .orElse(calls);
+        return LaneRotation.of(service.shipType(), chosen)
+                .withShips(service.ships())
+                .asRotation();
+    }
+
+    private static List<String> sorted(List<String> calls) {
+        return calls.stream().sorted().toList();
+    }
+
+    private static double addedUsd(Evaluation from, Evaluation to) {
+        return to.design().totalCostUsd() - from.design().totalCostUsd();
     }
 }

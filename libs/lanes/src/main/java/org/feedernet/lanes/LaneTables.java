@@ -15,6 +15,8 @@ import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.costing.LaneTariffs;
 import org.feedernet.model.lanes.LaneEvaluator;
 import org.feedernet.model.lanes.LaneProblem;
+import org.feedernet.solver.schedule.WindowRule;
+import org.jspecify.annotations.Nullable;
 
 /** A problem as arrays. A place is the set of terminals at one end of a lane. Immutable, so threads can share it. */
 final class LaneTables {
@@ -43,6 +45,9 @@ final class LaneTables {
     /** What a TEU of the median lane gains by being carried. */
     final double typicalUsd;
 
+    /** Null without windows, berths or a buffer. */
+    final @Nullable WindowRule windows;
+
     private final Map<String, Integer> indexOf = new HashMap<>();
 
     LaneTables(LaneProblem problem) {
@@ -50,6 +55,7 @@ final class LaneTables {
         LaneTariffs tariffs = evaluator.tariffs();
         terminals = List.copyOf(tariffs.common().terminals());
         terminals.forEach(name -> indexOf.put(name, indexOf.size()));
+        windows = WindowRule.of(problem.feederCase(), terminals).orElse(null);
         List<ShipType> types = problem.feederCase().ships();
         ships = IntStream.range(0, types.size())
                 .mapToObj(i -> new ShipTable(i, types.get(i), evaluator, terminals))

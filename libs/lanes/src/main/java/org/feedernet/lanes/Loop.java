@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.feedernet.model.lanes.LaneEvaluator;
 import org.feedernet.model.lanes.LaneRotation;
 import org.feedernet.model.load.CargoMix;
+import org.feedernet.solver.schedule.WindowRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +67,11 @@ final class Loop {
     private final double[] departureHour;
     private double handlingFuelUsd;
     private double hourUsd;
+    /** What {@link #keepsWindows} was last asked, and its answer. */
+    private int checkedShips;
+
+    private double checkedHandlingHours;
+    private boolean keptWindows;
 
     Loop(ShipTable ship, Call[] calls, Seaway[] ways, Given given, double changeUsd) {
         this.ship = ship;
@@ -161,8 +167,7 @@ final class Loop {
                 ? 2 * usdPerKnotSquared * knots * knots * knots / miles
                 : 0;
         for (int i = 0; timed && i < calls.length; i++) {
-            int terminal = calls[i].terminal;
-            departureHour[i] = arrivalHour[i] + ship.fixedHours[terminal] + handledTeu[i] * ship.hoursPerTeu[terminal];
+            departureHour[i] = arrivalHour[i] + stayHours(i);
             arrivalHour[i + 1] = departureHour[i] + ways[i].waitHours() + ways[i].miles() / knots;
         }
         stale = false;
@@ -173,6 +178,37 @@ final class Loop {
         double arrival =
                 to == 0 ? arrivalHour[calls.length] : arrivalHour[to] + (to <= from ? ships * ship.cycleHours : 0);
         return arrival - departureHour[from];
+    }
+
+    /** With that many ships and the cargo that it has now. */
+    boolean keepsWindows(WindowRule windows, int count) {
+        if (count != checkedShips || handlingHours != checkedHandlingHours) {
+            int[] terminals = new int[calls.length];
+            double[] leastHours = new double[calls.length];
+            double cycleHours = count * ship.cycleHours;
+            for (int i = 0; i < calls.length; i++) {
+                terminals[i] = calls[i].terminal;
+                leastHours[i] = stayHours(i)
+                        + ways[i].waitHours()
+                        + ways[i].miles() / ship.maxKnots
+                        + windows.bufferHours(ways[i].miles());
+            }
+            leastHours[0] += Math.max(ship.ship.layUpHours(), cycleHours - ship.maxVoyageHours);
+            checkedShips = count;
+            checkedHandlingHours = handlingHours;
+            keptWindows = windows.canKeep(terminals, leastHours, cycleHours);
+        }
+        return keptWindows;
+    }
+
+    /** The least time for which a call holds its berth. */
+    double berthHours(int call) {
+        return stayHours(call) + (call == 0 ? ship.ship.layUpHours() : 0);
+    }
+
+    private double stayHours(int call) {
+        int terminal = calls[call].terminal;
+        return ship.fixedHours[terminal] + handledTeu[call] * ship.hoursPerTeu[terminal];
     }
 
     double roomTeu(int leg) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feedernet.model.lanes.LaneEvaluator;
+import org.feedernet.solver.schedule.WindowRule;
 
 /** Loops and the cargo on them, changed in place. Every change since the last commit can be undone. For one thread. */
 final class Network {
@@ -27,6 +28,7 @@ final class Network {
     private final double[] barUsd;
 
     private final double shortUsd;
+    private final double missUsd;
     private double cargoUsd;
     private int shortLanes;
 
@@ -39,10 +41,11 @@ final class Network {
 
     private record ShipsBefore(Loop loop, int ships) {}
 
-    /** @param shortUsd the penalty for each lane that must be carried and is not, however little is left */
+    /** @param shortUsd the penalty for each lane that must be carried and is not, however little is left. That for the {@link #misses} follows from it */
     Network(LaneTables tables, double shortUsd) {
         this.tables = tables;
         this.shortUsd = shortUsd;
+        missUsd = Tuning.MISS * shortUsd;
         deployed = new int[tables.ships.size()];
         callsAt = Stream.<List<Call>>generate(ArrayList::new)
                 .limit(tables.terminals.size())
@@ -108,8 +111,44 @@ final class Network {
     }
 
     /** The profit, but for a constant. */
-    double valueUsd() {
+    double profitUsd() {
         return cargoUsd() - sailingUsd();
+    }
+
+    /** What a search raises: the profit, less the penalties for windows and berths. */
+    double valueUsd() {
+        return profitUsd() - (missUsd > 0 ? missUsd * misses() : 0);
+    }
+
+    /** The loops that cannot keep their windows or buffer, and the calls that cannot find a berth. A schedule may miss more. */
+    int misses() {
+        WindowRule windows = tables.windows;
+        if (windows == null) {
+            return 0;
+        }
+        int misses = 0;
+        for (Loop loop : loops) {
+            misses += loop.keepsWindows(windows, loop.ships) ? 0 : 1;
+        }
+        for (int terminal = 0; terminal < callsAt.size(); terminal++) {
+            List<Call> calls = callsAt.get(terminal);
+            if (calls.size() > windows.berths(terminal)) {
+                double shortestHours = Double.POSITIVE_INFINITY;
+                for (Call call : calls) {
+                    shortestHours = Math.min(shortestHours, call.loop().berthHours(call.index));
+                }
+                misses += Math.max(
+                        0, calls.size() - windows.berths(terminal) * windows.mostCalls(terminal, shortestHours));
+            }
+        }
+        return misses;
+    }
+
+    /** What a loop would cost with that many ships, but for their hire, and with the penalty if it then missed a window. */
+    double usd(Loop loop, int ships) {
+        WindowRule windows = tables.windows;
+        return loop.usd(ships, loop.handlingHours)
+                + (windows == null || missUsd == 0 || loop.keepsWindows(windows, ships) ? 0 : missUsd);
     }
 
     private boolean isShort(int lane) {

@@ -92,6 +92,6 @@ final class Revision {
                 .mapToObj(i ->
                         free.contains(i) ? new Loop.Given(locked.get(i), 0, 0) : Loop.Given.locked(services.get(i), 0))
                 .toList();
-        return new Snapshot(snapshot.network(), given, snapshot.shortLanes(), snapshot.valueUsd());
+        return new Snapshot(snapshot.network(), given, snapshot.shortLanes(), snapshot.misses(), snapshot.valueUsd());
     }
 }

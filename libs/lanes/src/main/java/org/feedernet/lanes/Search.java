@@ -95,6 +95,7 @@ final class Search {
     private void select(boolean late) {
         Comparator<Chain> byValue = Comparator.comparing(
                         (Chain chain) -> chain.current().shortLanes() == 0)
+                .thenComparingInt(chain -> -chain.current().misses())
                 .thenComparingDouble(chain -> chain.current().valueUsd());
         Chain worst = Collections.min(chains, byValue);
         Snapshot leading = Collections.max(chains, byValue).current();

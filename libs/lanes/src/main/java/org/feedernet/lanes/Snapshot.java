@@ -16,12 +16,18 @@ import org.feedernet.model.lanes.LaneRotation;
  *
  * @param given for each service
  * @param shortLanes the lanes that must be carried and are not
+ * @param misses the windows and berths that it cannot keep, as {@link Network#misses} counts them
  * @param valueUsd the profit, but for a constant
  */
-record Snapshot(LaneNetwork network, List<Loop.Given> given, int shortLanes, double valueUsd) {
+record Snapshot(LaneNetwork network, List<Loop.Given> given, int shortLanes, int misses, double valueUsd) {
     /** Services without cargo. Those without a number of ships get the fewest. */
     static Snapshot of(List<LaneRotation> services, List<Loop.Given> given) {
-        return new Snapshot(new LaneNetwork(services, List.of()), given, Integer.MAX_VALUE, Double.NEGATIVE_INFINITY);
+        return new Snapshot(
+                new LaneNetwork(services, List.of()),
+                given,
+                Integer.MAX_VALUE,
+                Integer.MAX_VALUE,
+                Double.NEGATIVE_INFINITY);
     }
 
     static Snapshot of(Network network) {
@@ -49,7 +55,8 @@ record Snapshot(LaneNetwork network, List<Loop.Given> given, int shortLanes, dou
                         paths),
                 network.loops.stream().map(loop -> loop.given).toList(),
                 network.shortLanes(),
-                network.valueUsd());
+                network.misses(),
+                network.profitUsd());
     }
 
     private static LaneRotation service(LaneTables tables, Loop loop) {
@@ -68,13 +75,16 @@ record Snapshot(LaneNetwork network, List<Loop.Given> given, int shortLanes, dou
                 via);
     }
 
-    /** A network that carries all that it must is better than any that does not. */
-    boolean isBeatenBy(int otherShortLanes, double otherValueUsd) {
-        return (shortLanes == 0) == (otherShortLanes == 0) ? otherValueUsd > valueUsd + 0.01 : otherShortLanes == 0;
+    /** A network that carries all that it must is better than any that does not; then the one that misses less. */
+    boolean isBeatenBy(int otherShortLanes, int otherMisses, double otherValueUsd) {
+        if ((shortLanes == 0) != (otherShortLanes == 0)) {
+            return otherShortLanes == 0;
+        }
+        return misses == otherMisses ? otherValueUsd > valueUsd + 0.01 : otherMisses < misses;
     }
 
     Snapshot orBetter(Snapshot other) {
-        return isBeatenBy(other.shortLanes, other.valueUsd) ? other : this;
+        return isBeatenBy(other.shortLanes, other.misses, other.valueUsd) ? other : this;
     }
 
     Network restore(LaneTables tables, double shortUsd) {

@@ -61,5 +61,11 @@ final class Tuning {
     /** The searched week lies this many standard deviations above the mean: a lost TEU costs about three times an empty slot. */
     static final double HEADROOM = 0.5;
 
+    /** A new service keeps the first call or the order of one before it, if that adds no more than this part to the network's cost. */
+    static final double FAMILIAR_ORDER = 0.0005;
+
+    /** A missed window or berth weighs this many times as much as a lane that is left short. */
+    static final double MISS = 10;
+
     private Tuning() {}
 }

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.feedernet.model.cases.BerthWindow;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Distance;
 import org.feedernet.model.cases.Lane;
@@ -62,6 +63,11 @@ final class Coast {
 
     static Lane lane(String from, String to, double teu, Double revenueUsd) {
         return new Lane(List.of(from.split("\\+")), List.of(to.split("\\+")), teu, revenueUsd, 0, null);
+    }
+
+    /** From 06:00 to 18:00. */
+    static BerthWindow window(String terminal, String day) {
+        return new BerthWindow(terminal, day, "06:00", "18:00");
     }
 
     static LaneRotation calling(String... rotation) {

@@ -20,6 +20,7 @@ import org.feedernet.model.cases.Distance;
 import org.feedernet.model.cases.Lane;
 import org.feedernet.model.cases.LockedService;
 import org.feedernet.model.cases.Passage;
+import org.feedernet.model.cases.ShipType;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.demand.DemandOutlook;
@@ -36,6 +37,7 @@ import org.feedernet.model.scorecard.ScoredWeek;
 import org.feedernet.model.scorecard.WeekScorer;
 import org.feedernet.solver.SolveOptions;
 import org.feedernet.solver.engine.Engine;
+import org.feedernet.solver.schedule.Scheduler;
 import org.feedernet.solver.season.DesignCache;
 import org.feedernet.solver.season.PlanRequest;
 import org.feedernet.solver.season.Replan;
@@ -92,6 +94,28 @@ class LanePlanTest {
                         .sum())
                 .isCloseTo(proposal.keepUsd() - proposal.savingUsd(), within(0.01));
         assertThat(replan(LINE, 200, 21, plan).needed()).isFalse();
+    }
+
+    @Test
+    void aRiseIsMetWithinTheWindowsThoughASecondCallWouldBeCheaper() {
+        Case free = withALargeShip(2);
+
+        Case windowed = onTuesdays(free, 2);
+
+        assertThat(new Scheduler(windowed).missesAlone(afterARise(free))).isNotEmpty();
+        assertThat(new Scheduler(windowed).missesAlone(afterARise(windowed))).isEmpty();
+    }
+
+    @Test
+    void aRiseIsMetByASecondServiceOnlyWhereItFindsABerth() {
+        Case line = withALargeShip(3).withSettings(Map.of("port_stay_hours", "14"));
+
+        assertThat(afterARise(onTuesdays(line, 2)).rotations())
+                .extracting(Rotation::shipType)
+                .containsOnly("Small");
+        assertThat(afterARise(onTuesdays(line, 1)).rotations())
+                .extracting(Rotation::shipType)
+                .contains("Large");
     }
 
     @Test
@@ -200,6 +224,37 @@ class LanePlanTest {
         assertThatThrownBy(() -> replan(unpriced, 80, 0, null))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("A to B", "overflow_usd_per_teu");
+    }
+
+    private static Case withALargeShip(int smallShips) {
+        ShipType small = LINE.ships().get(0);
+        return LINE.toBuilder()
+                .ships(List.of(
+                        small.toBuilder().charterLimit(smallShips).build(),
+                        small.toBuilder()
+                                .shipType("Large")
+                                .capacityTeu(200)
+                                .charterInUsdPerDay(2500)
+                                .build()))
+                .build();
+    }
+
+    private static Case onTuesdays(Case line, int berths) {
+        return line.toBuilder()
+                .terminals(line.terminals().stream()
+                        .map(terminal -> terminal.toBuilder().berths(berths).build())
+                        .toList())
+                .berthWindows(List.of(Coast.window("A", "Tue")))
+                .build();
+    }
+
+    /** The network that sails once the cargo from A to B has grown to 200 TEU. It must carry all of it, and miss no window. */
+    private static Design afterARise(Case line) {
+        Plan plan = replan(line, 200, 14, replan(line, 80, 0, null).plan()).plan();
+        assertThat(plan.notes()).noneMatch(note -> note.contains("cannot keep"));
+        Design design = plan.periodOn(START.plusWeeks(8)).orElseThrow().design();
+        assertThat(design.declined()).isEmpty();
+        return design;
     }
 
     private static Case line(String changeUsd) {

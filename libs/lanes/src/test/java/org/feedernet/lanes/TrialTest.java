@@ -3,14 +3,20 @@ package org.feedernet.lanes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.feedernet.model.cases.Case;
+import org.feedernet.model.design.Design;
 import org.feedernet.model.lanes.LaneEvaluation;
 import org.feedernet.model.lanes.LaneProblem;
 import org.feedernet.solver.Budget;
 import org.feedernet.solver.SolveOptions;
+import org.feedernet.solver.schedule.Scheduler;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -63,5 +69,41 @@ class TrialTest {
             }
         }
         assertThat(kept).isGreaterThan(50);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 3, 5, 9})
+    void aLoopKeepsItsWindowsExactlyIfTheSchedulerSaysSo(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Case windowed = Coast.random(seed).withSettings(Map.of("buffer_hours", Long.toString(seed % 3))).toBuilder()
+                .berthWindows(IntStream.range(0, 8)
+                        .mapToObj(i -> Coast.window(
+                                "T" + random.nextInt(6),
+                                List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
+                                        .get(random.nextInt(7))))
+                        .toList())
+                .build();
+        LaneTables tables = new LaneTables(LaneProblem.of(windowed));
+        Scheduler scheduler = new Scheduler(windowed);
+        Network network = new Network(tables, 0);
+        Moves moves = new Moves(network, new Geography(tables), random);
+        Trial trial = new Trial(network, random);
+        MoveOdds odds = Moves.odds();
+        Set<Boolean> seen = new HashSet<>();
+
+        for (int step = 0; step < 400; step++) {
+            Change change = moves.draw(odds);
+            if (change != null
+                    && trial.attempt(change, network.valueUsd() - 60_000 * random.nextExponential(), 30_000)) {
+                Design design = tables.evaluator
+                        .evaluate(Snapshot.of(network).network())
+                        .design()
+                        .asDesign();
+                assertThat(network.misses())
+                        .isEqualTo(scheduler.missesAlone(design).size());
+                network.loops.forEach(loop -> seen.add(loop.keepsWindows(tables.windows, loop.ships)));
+            }
+        }
+        assertThat(seen).containsExactlyInAnyOrder(true, false);
     }
 }

@@ -119,6 +119,14 @@ public final class HandBack {
         return scheduler.finish(best);
     }
 
+    /** The design, unless it misses a window or lacks a berth: then the one that misses least. It has no schedule yet. */
+    Design berthed(Design design, SolveOptions options) {
+        Scheduler.Trial first = scheduler.trial(design);
+        return scheduler.missesOf(first.result().design()).hours() > 0
+                ? improve(first, options).designed()
+                : design;
+    }
+
     private Scheduler.Trial improve(Scheduler.Trial first, SolveOptions options) {
         Scheduler.Trial best = first;
         if (!isTroubled(best)) {

@@ -104,6 +104,15 @@ public final class Scheduler {
         return misses;
     }
 
+    /** What a design's schedule misses of the windows, berths and buffer, and the fuel that it adds. */
+    public record Fit(double missedHours, double usdPerWeek) {}
+
+    /** It takes as long as scheduling does. */
+    public Fit fit(Design design) {
+        Design fitted = trial(design).result().design();
+        return new Fit(missesOf(fitted).hours(), fitted.costs().scheduleUsd() * 7 / design.days());
+    }
+
     boolean keepsWindows(Design design, int index) {
         return networks.cycle(design, index, Map.of()).earliest().isPresent();
     }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.costing.Evaluation;
@@ -19,7 +20,7 @@ import org.feedernet.solver.engine.NetworkCosting;
 
 /**
  * An engine for plans, which compare too many networks to schedule each. A service that cannot keep its windows breaks a rule
- * here, and one that a search finds is varied until it can.
+ * here, and one that a search finds is varied until it can. A new network that lacks a berth is handed back to the search.
  */
 public final class WindowedEngine implements Engine {
     private final Engine engine;
@@ -39,7 +40,13 @@ public final class WindowedEngine implements Engine {
     @Override
     public Design design(DesignProblem problem, List<Rotation> start, SolveOptions options) {
         DesignProblem timed = withConnections(problem);
-        return new HandBack(timed, engine, scheduler).varied(engine.design(timed, start, options), false);
+        HandBack handBack = new HandBack(timed, engine, scheduler);
+        Design found = handBack.varied(engine.design(timed, start, options), false);
+        boolean sharesBerths =
+                problem.feederCase().terminals().stream().anyMatch(terminal -> terminal.berths() != null);
+        return sharesBerths && !Set.copyOf(found.rotations()).equals(Set.copyOf(start))
+                ? handBack.berthed(found, options)
+                : found;
     }
 
     /** Cargo that changes ship waits for the next sailing, which is half the frequency away on the mean. */

@@ -13,7 +13,7 @@ import org.feedernet.solver.SolveOptions;
 
 /**
  * Improves a course one move at a time, the best first, with services from some target networks. Moves are ranked on the
- * sample that was searched, and made only if they also pay on the fresh one.
+ * sample that was searched, and made only if they also pay on the fresh one, and once they are scheduled.
  */
 final class Improver {
     /** Moves that pay only together, such as two services that swap their ships, are tried in pairs among this many. */
@@ -23,6 +23,7 @@ final class Improver {
 
     private final Costing searched;
     private final Costing fresh;
+    private final Schedules schedules;
     private final double marginUsd;
     private final int mostChanges;
     private final SolveOptions options;
@@ -34,6 +35,7 @@ final class Improver {
 
         this.searched = searched;
         this.fresh = fresh;
+        schedules = new Schedules(situation.timeline(), fresh);
         this.marginUsd = marginUsd;
         this.options = options;
         mostChanges =
@@ -115,12 +117,14 @@ final class Improver {
             return draft;
         }
         Score now = fresh.score(course);
-        if (gainUsd(fresh, course, now, move) <= 0) {
+        double gainUsd = gainUsd(fresh, course, now, move);
+        if (gainUsd <= 0) {
             return draft;
         }
         Course next = move.appliedTo(course).orElseThrow();
         double savingUsd = now.usd() - fresh.score(next).usd();
         return savingUsd > Policy.STANDARD_ERRORS * fresh.savingError(course, next)
+                        && gainUsd > schedules.addedUsd(course, next)
                 ? draft.after(move, next, savingUsd, false, situation.names())
                 : draft;
     }
