@@ -23,8 +23,7 @@ final class Commitments {
     /** The limits after a reply. Those on other ships than the reply's stay as they are. */
     static List<CharterCommitment> after(Entry replied, Ledger ledger, CaseBook book) {
         Tonnage tonnage = replied.tonnage();
-        List<CharterCommitment> own =
-                of(ledger).stream().filter(tonnage::isBoundBy).toList();
+        List<CharterCommitment> own = new Commitments(ledger).of(tonnage);
         return Stream.of(
                         book.state().commitments().stream().filter(bound -> !tonnage.isBoundBy(bound)),
                         own.stream(),
@@ -33,23 +32,20 @@ final class Commitments {
                 .toList();
     }
 
-    private static List<CharterCommitment> of(Ledger ledger) {
-        Commitments commitments = new Commitments(ledger);
-        List<Entry> declined = ledger.entries().stream().filter(Entry::declined).toList();
+    private List<CharterCommitment> of(Tonnage tonnage) {
+        List<Entry> declined = ledger.entries().stream()
+                .filter(entry -> entry.declined() && entry.tonnage().equals(tonnage))
+                .toList();
         List<CharterCommitment> caps = declined.stream()
                 .filter(entry -> entry.decision().opens())
-                .flatMap(commitments::ofDeclinedCharter)
+                .flatMap(this::ofDeclinedCharter)
                 .toList();
         return Stream.of(
-                        ledger.entries().stream()
-                                .filter(Entry::confirmed)
-                                .map(Entry::tonnage)
-                                .distinct()
-                                .flatMap(commitments::ofConfirmed),
+                        ofConfirmed(tonnage),
                         caps.stream(),
                         declined.stream()
                                 .filter(entry -> !entry.decision().opens())
-                                .flatMap(entry -> commitments.ofDeclinedRedelivery(entry, caps)))
+                                .flatMap(entry -> ofDeclinedRedelivery(entry, caps)))
                 .flatMap(bounds -> bounds)
                 .toList();
     }

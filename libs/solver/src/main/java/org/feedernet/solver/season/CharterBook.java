@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.feedernet.model.design.Design;
 import org.feedernet.model.fleet.CharterCommitment;
 import org.feedernet.model.fleet.CharterSchedule.Side;
@@ -14,6 +15,7 @@ import org.feedernet.model.fleet.FleetUse;
 import org.feedernet.model.fleet.ShipCounts;
 import org.feedernet.model.fleet.Tonnage;
 import org.feedernet.model.plan.Plan;
+import org.feedernet.model.settings.PeriodRule;
 import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -100,7 +102,9 @@ final class CharterBook {
             for (Side side : Side.values()) {
                 Tonnage tonnage = new Tonnage(terms.shipType(), side);
                 limits.add(tonnage.bound(from, horizon.date(span.end()), kept(tonnage, span), null));
-                int most = leastDays == 0 ? Integer.MAX_VALUE : tonnage.most(ahead, from, until);
+                int most = leastDays == 0
+                        ? Integer.MAX_VALUE
+                        : tonnage.most(ahead, from, endOfPeriodBefore(until, span, later));
                 if (most < Integer.MAX_VALUE) {
                     int begun = from.equals(horizon.request().planningDate()) ? heldToday.getOrDefault(tonnage, 0) : 0;
                     limits.add(tonnage.bound(
@@ -109,6 +113,19 @@ final class CharterBook {
             }
         }
         return horizon.bound(fleet, span, limits);
+    }
+
+    /** A period has one fleet, so a charter that lasts into a period must be allowed on all its days. */
+    private LocalDate endOfPeriodBefore(LocalDate date, Span span, List<Draft> later) {
+        Stream<Span> planned = horizon.get(Settings.PERIODS) instanceof PeriodRule.Best
+                ? horizon.inForce().stream().map(horizon::span)
+                : horizon.seasons().stream().flatMap(season -> PeriodCuts.of(horizon, season).stream());
+        return Stream.of(Stream.of(span), later.stream().map(Draft::span), planned)
+                .flatMap(spans -> spans)
+                .map(period -> horizon.date(period.end()))
+                .filter(end -> !end.isBefore(date))
+                .findFirst()
+                .orElse(date);
     }
 
     /**
