@@ -38,7 +38,8 @@ final class LocalKafka {
     private LocalKafka() {}
 
     /** Starts the node without waiting for it, and returns its address. */
-    static String start(Installation installation, DataFolder data, Supervisor supervisor) throws IOException {
+    static String start(Installation installation, DataFolder data, Supervisor supervisor, List<String> options)
+            throws IOException {
         String address = Ports.LOOPBACK + ":" + Ports.free();
         Properties settings = new Properties();
         settings.load(new java.io.StringReader(SETTINGS.formatted(address, Ports.LOOPBACK + ":" + Ports.free())));
@@ -48,7 +49,7 @@ final class LocalKafka {
         try (OutputStream out = Files.newOutputStream(file)) {
             settings.store(out, "Written at every start");
         }
-        List<String> command = Part.KAFKA.java();
+        List<String> command = Part.KAFKA.java(options);
         command.addAll(List.of(
                 "-Dfeedernet.run=" + file.getParent(),
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",

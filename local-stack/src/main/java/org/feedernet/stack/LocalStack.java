@@ -20,11 +20,15 @@ public final class LocalStack implements Closeable {
 
     private static final Duration FIRST_PLAN_LIMIT = Duration.ofMinutes(3);
 
+    private static final Duration ARCHIVING_LIMIT = Duration.ofSeconds(20);
+
     private final Installation installation;
     private final DataFolder data;
     private final Consumer<String> progress;
     private final Closeable lock;
     private final Supervisor supervisor;
+    private final ClassArchives archives;
+    private volatile boolean ready;
 
     public LocalStack(Installation installation, DataFolder data, Consumer<String> progress) throws IOException {
         this.installation = installation;
@@ -32,6 +36,7 @@ public final class LocalStack implements Closeable {
         this.progress = progress;
         this.lock = data.lock();
         this.supervisor = new Supervisor(data, progress);
+        this.archives = new ClassArchives(installation, data);
         Files.deleteIfExists(Wiring.file(data));
     }
 
@@ -56,7 +61,9 @@ public final class LocalStack implements Closeable {
                 given(Wiring.GATEWAY_TOKEN) ? System.getenv(Wiring.GATEWAY_TOKEN) : DataFolder.randomSecret());
         variables.put(
                 Wiring.KAFKA,
-                given(Wiring.KAFKA) ? System.getenv(Wiring.KAFKA) : LocalKafka.start(installation, data, supervisor));
+                given(Wiring.KAFKA)
+                        ? System.getenv(Wiring.KAFKA)
+                        : LocalKafka.start(installation, data, supervisor, archives.options(Part.KAFKA)));
         variables.putAll(startDatabases().environment());
         for (Part service : Part.SERVICES) {
             variables.put(
@@ -77,7 +84,8 @@ public final class LocalStack implements Closeable {
                             data,
                             service,
                             service == Part.GATEWAY ? host : Ports.LOOPBACK,
-                            URI.create(wiring.url(service)).getPort()));
+                            URI.create(wiring.url(service)).getPort(),
+                            archives.options(service)));
         }
         for (Part service : Part.SERVICES) {
             supervisor.await(service, () -> Api.isReady(wiring.url(service)));
@@ -90,6 +98,7 @@ public final class LocalStack implements Closeable {
             }
             Files.createFile(data.startedMarker());
         }
+        ready = true;
         return wiring;
     }
 
@@ -105,8 +114,16 @@ public final class LocalStack implements Closeable {
     @Override
     public synchronized void close() throws IOException {
         try (lock) {
-            supervisor.close();
+            boolean archiving = ready && archives.drafting();
+            if (archiving) {
+                progress.accept(
+                        "Archiving Java's classes, so that later starts are sooner. This takes a few seconds, once");
+            }
+            supervisor.stop(archiving ? ARCHIVING_LIMIT : Duration.ZERO);
             Files.deleteIfExists(Wiring.file(data));
+            for (Part part : Part.values()) {
+                archives.stopped(part, archiving && supervisor.stoppedOnRequest(part));
+            }
         }
     }
 

@@ -44,17 +44,19 @@ public enum Part {
         return "feedernet_" + name().toLowerCase(Locale.ROOT);
     }
 
-    /** The start of its command line. FEEDERNET_JAVA_OPTS and, say, FEEDERNET_OPTIMIZER_JAVA_OPTS override the defaults. */
-    List<String> java() {
-        String options = String.join(
-                " ",
-                COMMON_OPTIONS,
-                javaOptions,
-                System.getenv().getOrDefault("FEEDERNET_JAVA_OPTS", ""),
-                System.getenv().getOrDefault("FEEDERNET_" + name() + "_JAVA_OPTS", ""));
+    /** FEEDERNET_JAVA_OPTS and, say, FEEDERNET_OPTIMIZER_JAVA_OPTS, which override the defaults. */
+    String operatorOptions() {
+        return System.getenv().getOrDefault("FEEDERNET_JAVA_OPTS", "") + " "
+                + System.getenv().getOrDefault("FEEDERNET_" + name() + "_JAVA_OPTS", "");
+    }
+
+    /** The start of its command line. */
+    List<String> java(List<String> further) {
+        String options = String.join(" ", COMMON_OPTIONS, javaOptions, operatorOptions());
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(List.of(options.strip().split("\\s+")));
+        command.addAll(further);
         if ((this == OPTIMIZER || this == FORECAST) && Files.isExecutable(NICE)) {
             command.addAll(0, List.of(NICE.toString(), "-n", "10"));
         }

@@ -161,7 +161,7 @@ public final class RunningStack implements AutoCloseable {
     /** Launches a further instance, without waiting for it. Its log is {@code logs/NAME-PORT.log}. */
     public synchronized Instance launch(Part service, Map<String, String> variables) {
         int port = Ports.free();
-        ProcessBuilder builder = wiring().service(installation, data, service, Ports.LOOPBACK, port)
+        ProcessBuilder builder = wiring().service(installation, data, service, Ports.LOOPBACK, port, List.of())
                 .redirectErrorStream(true)
                 .redirectOutput(data.log(service.label() + "-" + port).toFile());
         builder.environment().putAll(environment);

@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -23,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs the system's processes, starts again those that die, and sees to it that none outlives this one. */
-final class Supervisor implements AutoCloseable {
+final class Supervisor {
     /** Reads the current pids from us. Its input ends when we do, even by SIGKILL, and then it ends them. */
     private static final String WATCHDOG = """
             trap '' INT TERM HUP
@@ -61,7 +62,7 @@ final class Supervisor implements AutoCloseable {
                 .toList();
         if (!leftovers.isEmpty()) {
             progress.accept("Ending what an earlier run left behind");
-            end(leftovers);
+            end(leftovers, STOP_LIMIT);
         }
         watchdog = new ProcessBuilder("sh", "-c", WATCHDOG)
                 .redirectErrorStream(true)
@@ -118,22 +119,35 @@ final class Supervisor implements AutoCloseable {
         }
     }
 
-    /** Stops the services, and then the servers that they write to. */
-    @Override
-    public synchronized void close() throws IOException {
+    /**
+     * Stops the services, and then the servers that they write to.
+     *
+     * @param further how much longer than usual each may take before it is killed
+     */
+    synchronized void stop(Duration further) {
         if (closed) {
             return;
         }
         closed = true;
         timer.shutdownNow();
         for (List<Part> parts : List.of(Part.SERVICES, List.of(Part.KAFKA, Part.POSTGRES))) {
-            end(parts.stream()
-                    .map(processes::get)
-                    .filter(Objects::nonNull)
-                    .map(Process::toHandle)
-                    .toList());
+            end(
+                    parts.stream()
+                            .map(processes::get)
+                            .filter(Objects::nonNull)
+                            .map(Process::toHandle)
+                            .toList(),
+                    STOP_LIMIT.plus(further));
         }
         watchdog.destroyForcibly().onExit().join();
+    }
+
+    /** Whether a part has ended as Java does on Ctrl-C or SIGTERM. */
+    synchronized boolean stoppedOnRequest(Part part) {
+        Process process = processes.get(part);
+        return process != null
+                && Await.until(Duration.ofSeconds(1), () -> !process.isAlive())
+                && Set.of(0, 130, 143).contains(process.exitValue());
     }
 
     static String endOf(Path log) {
@@ -151,11 +165,11 @@ final class Supervisor implements AutoCloseable {
         }
     }
 
-    private void end(List<ProcessHandle> victims) {
+    private void end(List<ProcessHandle> victims, Duration limit) {
         List<ProcessHandle> children =
                 victims.stream().flatMap(ProcessHandle::children).toList();
         victims.forEach(ProcessHandle::destroy);
-        if (!Await.until(STOP_LIMIT, () -> victims.stream().noneMatch(data::owns))) {
+        if (!Await.until(limit, () -> victims.stream().noneMatch(data::owns))) {
             Stream.concat(victims.stream(), children.stream()).forEach(ProcessHandle::destroyForcibly);
             Await.until(STOP_LIMIT, () -> victims.stream().noneMatch(data::owns));
         }

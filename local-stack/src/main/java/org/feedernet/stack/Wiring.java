@@ -70,9 +70,10 @@ public record Wiring(Map<String, String> variables) {
     }
 
     /** The command that runs one instance of a service. Secrets go by the environment, which other users cannot read. */
-    ProcessBuilder service(Installation installation, DataFolder data, Part service, String host, int port) {
+    ProcessBuilder service(
+            Installation installation, DataFolder data, Part service, String host, int port, List<String> options) {
         Path run = data.path().resolve("run");
-        List<String> command = service.java();
+        List<String> command = service.java(options);
         command.addAll(List.of(
                 "-Dfeedernet.run=" + run,
                 "-Dvertx.cacheDirBase=" + run.resolve("vertx-" + service.label()),
