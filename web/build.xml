@@ -11,11 +11,13 @@
   <macrodef name="esbuild">
     <attribute name="entry"/>
     <attribute name="into"/>
+    <attribute name="further" default=""/>
     <sequential>
       <exec executable="${modules}/${esbuild.platform}/${esbuild.executable}" failonerror="true">
         <env key="NODE_PATH" path="${modules}"/>
         <arg value="src/main/ts/@{entry}"/>
         <arg value="--outdir=${classes}/@{into}"/>
+        <arg line="@{further}"/>
         <arg line="--bundle --minify --target=es2022 --loader:.png=dataurl --log-level=warning"/>
       </exec>
     </sequential>
@@ -27,7 +29,8 @@
       <regexpmapper from="^META-INF/resources/(?:webjars|_static)/([^/]+)/[^/]+/(.+)$" to="\1/\2"/>
     </unzip>
     <chmod file="${modules}/${esbuild.platform}/${esbuild.executable}" perm="+x"/>
-    <esbuild entry="app.tsx" into="META-INF/resources"/>
+    <esbuild entry="app.tsx" into="META-INF/resources"
+      further="src/main/ts/headStart.ts --splitting --format=esm --chunk-names=shared"/>
     <esbuild entry="report.tsx" into="org/feedernet/web"/>
   </target>
 

@@ -3,7 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { storedKey, takeKeyFromLink } from './api/client';
 import { useLoaded } from './api/hooks';
 import type { Me } from './api/types';
-import { headStart } from './shell/headStart';
+import './headStart';
 import { currentUser, returnToWantedView, signOut } from './shell/session';
 import { SignIn } from './shell/SignIn';
 import { Pending } from './shell/states';
@@ -33,9 +33,7 @@ function App() {
   return me.data ? <Workspace me={me.data} /> : <Pending loaded={me} what="feedernet" />;
 }
 
-takeKeyFromLink();
 returnToWantedView();
-headStart();
 addEventListener('hashchange', () => takeKeyFromLink() && location.reload());
 // A file dropped beside a drop zone would otherwise replace the app.
 addEventListener('dragover', (event) => event.preventDefault());

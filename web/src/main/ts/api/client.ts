@@ -56,7 +56,21 @@ async function parsed<T>(response: Response): Promise<T> {
   return JSON.parse((await response.text()) || 'null') as T;
 }
 
-export const get = async <T>(path: string) => parsed<T>(await request(path));
+const askedEarly = new Map<string, Promise<unknown>>();
+
+export function get<T>(path: string): Promise<T> {
+  const early = askedEarly.get(path) as Promise<T> | undefined;
+  askedEarly.delete(path);
+  return early ?? request(path).then(parsed<T>);
+}
+
+/** The next `get` of the path has this answer, or this failure. */
+export function askEarly<T>(path: string): Promise<T> {
+  const answer = get<T>(path);
+  askedEarly.set(path, answer);
+  answer.catch(() => undefined);
+  return answer;
+}
 
 export async function send<T>(
   method: string,

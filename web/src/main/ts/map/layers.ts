@@ -24,7 +24,7 @@ export function landLayer(chart: SeaMap): L.Layer {
     Array.from({ length: ring.length / 2 }, (_, i) => L.latLng(ring[2 * i + 1] ?? 0, ring[2 * i] ?? 0)),
   );
   return L.polygon(rings, {
-    renderer: L.canvas({ pane: 'tilePane', padding: 0.5 }),
+    renderer: L.canvas({ pane: 'tilePane', padding: 0.1 }),
     color: '#c3c6bf',
     weight: 0.7,
     fillColor: '#f6f4ee',

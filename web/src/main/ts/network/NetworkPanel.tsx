@@ -1,4 +1,4 @@
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { NetworkMap } from '../map/NetworkMap';
 import type { SeaMap } from '../model/chart';
 import { callsOf } from '../model/lanes';
@@ -41,6 +41,12 @@ export function NetworkPanel({ plan, period, chart, placeholder, focus, onFocus 
     () => (cargo ? traceOf(cargo, { service: chosen, leg, lane }) : undefined),
     [cargo, chosen, leg, lane],
   );
+  // What lies below the map waits until the map has been drawn.
+  const [settled, setSettled] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(true), chart ? 50 : 500);
+    return () => clearTimeout(timer);
+  }, [chart]);
   const top = useRef<HTMLDivElement>(null);
   const look = (next: Focus) => {
     setList(listOf(next) ?? listed);
@@ -97,7 +103,7 @@ export function NetworkPanel({ plan, period, chart, placeholder, focus, onFocus 
           )}
         </Card>
       </div>
-      {cargo && (
+      {settled && cargo && (
         <CargoTables
           design={design}
           cargo={cargo}
@@ -108,7 +114,7 @@ export function NetworkPanel({ plan, period, chart, placeholder, focus, onFocus 
           }}
         />
       )}
-      <Breakdown period={period} notes={plan.notes} />
+      {settled && <Breakdown period={period} notes={plan.notes} />}
     </>
   );
 }

@@ -1,12 +1,13 @@
 import { useState } from 'react';
 import { getAll, send } from '../api/client';
 import { useAction, useLoaded, usePolling } from '../api/hooks';
+import { sailingVersion } from '../api/paths';
 import type { Scenario, ScenarioPlan } from '../api/schema';
 import type { PeriodDiff, VersionSummary } from '../api/types';
 import { plainly } from '../editor/settingLabels';
 import type { SeaMap } from '../model/chart';
 import { datesInWords, moment, words } from '../model/format';
-import { sailingVersion, useDesk, useVersion } from '../shell/desk';
+import { useDesk, useVersion } from '../shell/desk';
 import { link, useRoute } from '../shell/route';
 import { Pending, Refusal } from '../shell/states';
 import { ask } from '../ui/ask';

@@ -1,5 +1,6 @@
 import { createContext, useContext } from 'react';
 import { getOnce, useLoaded, type Loaded } from '../api/hooks';
+import { chartPath, sailingVersion, versionPath } from '../api/paths';
 import type { CaseStatus, Decision, Version } from '../api/types';
 import type { SeaMap } from '../model/chart';
 import { periodOn, type Plan } from '../model/plan';
@@ -29,13 +30,6 @@ export function useDesk(): Desk {
 
 export const isDue = (decision: Decision) => decision.status === 'ISSUED' && decision.response === null;
 export const isAhead = (decision: Decision) => decision.status === 'PLANNED' && decision.response === null;
-
-export const versionPath = (base: string, number: number) => `${base}/versions/${number}`;
-export const chartPath = (base: string, version: number) => `${base}/map?version=${version}`;
-
-/** The version in force, or today’s services, or else the first proposal. */
-export const sailingVersion = (status: CaseStatus) =>
-  status.versionInForce ?? (status.startsFromCurrentServices ? 0 : (status.proposal ?? null));
 
 /** A version's plan. Its status may be out of date: the list of versions has that. */
 export function useVersion(number: number | null | undefined): Loaded<Version> {

@@ -25,11 +25,17 @@ import picocli.CommandLine.Option;
 @Command(name = "web", description = "Seconds until the network view is usable, for a small and a large case.")
 public final class WebBenchmark implements Runnable {
     private static final List<String> EXAMPLES = List.of("black-sea", "synthetic/archipelago-360");
-    private static final String SHOWN_AT = """
-            const [selectors, done] = arguments;
-            const look = () => selectors.every(each => document.querySelector(each))
-                ? requestAnimationFrame(() => setTimeout(() => done(performance.now()))) : setTimeout(look, 10);
-            look();""";
+    /** It runs in the page from its start, so that the driver's own delay is no part of the time. */
+    private static final String WATCH = """
+            window.shownAt = new Promise(done => {
+                const look = () => document.querySelector('input[type=password]')
+                        || ['.services button', 'path.course', '.port-name'].every(each => document.querySelector(each))
+                    ? requestAnimationFrame(() => setTimeout(() => done(performance.now()))) : setTimeout(look, 10);
+                look();
+            });""";
+
+    /** The browser's start, the planning and the page before must not count against a page. */
+    private static final Duration QUIET = Duration.ofSeconds(3);
 
     @Option(names = "--loads", description = "Loads of each page (default: ${DEFAULT-VALUE}).")
     private int loads = 5;
@@ -52,14 +58,14 @@ public final class WebBenchmark implements Runnable {
                             .addArguments(chromium.arguments())
                             .setBinary(chromium.browser().toFile()));
             try {
+                browser.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", WATCH));
                 String url = stack.wiring().url(Part.GATEWAY) + "/";
                 System.out.println("| Page | First load, s | Median of later loads, s |\n|---|---|---|");
-                measure(browser, "sign-in page", url, "input[type=password]");
+                measure(browser, "sign-in page", url);
                 browser.executeScript(
                         "localStorage.setItem('feedernet.key', arguments[0])",
                         stack.wiring().adminKey());
-                ids.forEach(id -> measure(
-                        browser, id, url + "#/" + id + "/network", ".services button", "path.course", ".port-name"));
+                ids.forEach(id -> measure(browser, id, url + "#/" + id + "/network"));
             } finally {
                 browser.quit();
             }
@@ -86,12 +92,13 @@ public final class WebBenchmark implements Runnable {
         return id;
     }
 
-    private void measure(ChromeDriver browser, String page, String url, String... selectors) {
+    private void measure(ChromeDriver browser, String page, String url) {
         double[] seconds = new double[Math.max(2, loads)];
         for (int load = 0; load < seconds.length; load++) {
             browser.get("about:blank");
+            Await.until(QUIET, () -> false);
             browser.get(url);
-            seconds[load] = ((Number) Objects.requireNonNull(browser.executeAsyncScript(SHOWN_AT, List.of(selectors))))
+            seconds[load] = ((Number) Objects.requireNonNull(browser.executeAsyncScript("shownAt.then(arguments[0])")))
                             .doubleValue()
                     / 1000;
         }

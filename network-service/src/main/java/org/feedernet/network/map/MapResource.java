@@ -1,7 +1,5 @@
 package org.feedernet.network.map;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -11,14 +9,13 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.feedernet.http.ProblemException;
 import org.feedernet.model.cases.Case;
-import org.feedernet.model.plan.Period;
 import org.feedernet.network.cases.CaseRow;
 import org.feedernet.network.cases.Cases;
 import org.feedernet.network.cases.QueryNumbers;
-import org.feedernet.network.versions.PlannedNetwork;
 import org.feedernet.network.versions.Versions;
 import org.feedernet.sea.SeaMap;
 import org.feedernet.sea.SeaPath;
@@ -29,35 +26,25 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Maps")
 public class MapResource {
-    private static final int CACHED_MAPS = 12;
-
     private final Cases cases;
     private final Versions versions;
-    /** Plotting takes up to a second, and neither a revision nor a version of a given time ever changes. */
-    private final Cache<String, SeaMap> maps =
-            Caffeine.newBuilder().maximumSize(CACHED_MAPS).build();
+    private final SeaMaps maps;
 
-    MapResource(Cases cases, Versions versions) {
+    MapResource(Cases cases, Versions versions, SeaMaps maps) {
         this.cases = cases;
         this.versions = versions;
+        this.maps = maps;
     }
 
     @GET
     @Operation(summary = "Gives ports, coastlines and the sea paths of a version, by default the one in force")
-    public SeaMap map(@PathParam("id") String id, @QueryParam("version") @Nullable String version) {
+    @APIResponseSchema(SeaMap.class)
+    public String map(@PathParam("id") String id, @QueryParam("version") @Nullable String version) {
         CaseRow row = cases.require(id);
         Integer asked = QueryNumbers.optional("version", version);
-        if (asked == null && !row.hasNetwork()) {
-            Case feederCase = cases.current(row);
-            return maps.get(
-                    id + "/" + row.generation + "/revision/" + row.revision, key -> SeaMap.of(feederCase, List.of()));
-        }
-        PlannedNetwork network = versions.numbered(id, asked == null ? row.versionInForce : asked);
-        return maps.get(
-                id + "/" + row.generation + "/version/" + network.number() + "/" + network.createdAt(),
-                key -> SeaMap.of(
-                        network.feederCase(),
-                        network.plan().periods().stream().map(Period::design).toList()));
+        return asked == null && !row.hasNetwork()
+                ? maps.ofRevision(row, cases.current(row))
+                : maps.ofVersion(id, row.generation, versions.numbered(id, asked == null ? row.versionInForce : asked));
     }
 
     @GET

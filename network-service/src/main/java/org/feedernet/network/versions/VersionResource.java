@@ -63,8 +63,9 @@ public class VersionResource {
     @GET
     @Path("/versions/{n}")
     @Operation(summary = "Reads a version")
-    public Version version(@PathParam("id") String id, @PathParam("n") int number) {
-        return versions.whole(versions.require(cases.require(id), number));
+    @APIResponseSchema(Version.class)
+    public String version(@PathParam("id") String id, @PathParam("n") int number) {
+        return versions.wholeJson(versions.require(cases.require(id), number));
     }
 
     @GET

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -31,6 +32,7 @@ public class Versions implements PanacheRepository<VersionRow> {
     private static final int PAGE_LENGTH = 16_000_000;
 
     private final Cases cases;
+    private final Event<NewVersion> news;
     private final Cache<Long, Plan> plans = Caffeine.newBuilder()
             .maximumWeight(CACHED_SERVICES)
             .weigher((Long id, Plan plan) -> 50
@@ -46,8 +48,9 @@ public class Versions implements PanacheRepository<VersionRow> {
             .weigher((List<Object> key, String json) -> json.length())
             .build();
 
-    Versions(Cases cases) {
+    Versions(Cases cases, Event<NewVersion> news) {
         this.cases = cases;
+        this.news = news;
     }
 
     /** The version in force, which may be version 0; 404 while there is none. */
@@ -172,6 +175,7 @@ public class Versions implements PanacheRepository<VersionRow> {
             stored.provenance = Json.write(version.provenance());
             stored.createdAt = now;
             persist(stored);
+            news.fire(new NewVersion(row.id, row.generation, network(stored)));
         }
         // The index that allows one version in force sees each statement, so they are written in this order.
         flush();
