@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { useLoaded } from '../api/hooks';
 import type { History, Volume } from '../api/types';
 import { BLUE, GREEN, GREY, VERMILION } from '../model/colours';
-import { addDays, count, day, number } from '../model/format';
+import { addDays, count, datesInWords, day, number } from '../model/format';
 import { sum } from '../model/plan';
 import { useDesk } from '../shell/desk';
 import { useRoute } from '../shell/route';
@@ -92,7 +92,7 @@ function Volumes({ demand, range, name }: { demand: History; range: string; name
   const mean = (value: (week: Volume) => number) => number(sum(forecast, value) / Math.max(1, forecast.length));
   const latest = actuals.at(-1);
   const byLane = demand.lanes.length > 0;
-  const { warnings } = demand;
+  const warnings = demand.warnings.map(datesInWords);
   return (
     <>
       {demand.overridden && (

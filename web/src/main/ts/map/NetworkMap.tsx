@@ -49,7 +49,13 @@ function DrawnMap({ chart, design, morePaths = NO_PATHS, picked, trace, onPick }
     const made = open(holder.current, chart);
     made.on('moveend', () => setMoves((count) => count + 1));
     made.on('click', () => pick.current?.(undefined));
-    const observer = new ResizeObserver(() => made.invalidateSize());
+    // A phone that is turned, or a page that is printed, shows every port again.
+    let width = holder.current.clientWidth;
+    const observer = new ResizeObserver(() => {
+      made.invalidateSize();
+      if (made.getSize().x !== width) showAll(made, chart);
+      width = made.getSize().x;
+    });
     observer.observe(holder.current);
     setMap(made);
     return () => {
@@ -91,6 +97,14 @@ function open(holder: HTMLElement, chart: SeaMap): L.Map {
     maxBoundsViscosity: 1,
     wheelPxPerZoomLevel: 90,
   });
+  showAll(map, chart);
+  L.control.attribution({ prefix: false }).addAttribution('Natural Earth · Eurostat · Leaflet').addTo(map);
+  landLayer(chart).addTo(map);
+  return map;
+}
+
+function showAll(map: L.Map, chart: SeaMap) {
+  map.setMinZoom(0);
   map.fitBounds(L.latLngBounds(chart.ports.map((place) => [place.latitude, place.longitude])), {
     padding: [30, 24],
     animate: false,
@@ -100,9 +114,6 @@ function open(holder: HTMLElement, chart: SeaMap): L.Map {
     map.setMinZoom(Math.min(map.getZoom(), map.getBoundsZoom(extent, true)));
     map.setMaxBounds(extent);
   }
-  L.control.attribution({ prefix: false }).addAttribution('Natural Earth · Eurostat · Leaflet').addTo(map);
-  landLayer(chart).addTo(map);
-  return map;
 }
 
 function draw(

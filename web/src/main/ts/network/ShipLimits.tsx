@@ -33,7 +33,7 @@ const fullness = (service: Service) =>
 const passages = (service: Service) =>
   service.legs
     .filter((leg) => leg.via.length > 0)
-    .map((leg) => `${leg.via.join(' + ')} to ${leg.to}`)
+    .map((leg) => `${leg.via.join(' + ')} (to ${leg.to})`)
     .join(', ');
 
 /** This year's rating, and each year in which it changes. */

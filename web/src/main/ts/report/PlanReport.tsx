@@ -69,7 +69,7 @@ export function PlanReport({ name, note, plan, chart, voyages, today = '', waiti
       <ExpiringCharters plan={plan} />
       {plan.charterDecisions.length > 0 && (
         <Card title="Charter decisions">
-          <Table label="Charter decisions" rows={plan.charterDecisions} columns={decisionColumns} />
+          <Table stacks label="Charter decisions" rows={plan.charterDecisions} columns={decisionColumns} />
         </Card>
       )}
       <Timetable

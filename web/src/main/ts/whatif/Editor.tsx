@@ -5,7 +5,7 @@ import { serviceColour } from '../model/colours';
 import { count, percent, usd } from '../model/format';
 import { outline, type Design } from '../model/plan';
 import { Badge, Card, TerminalSearch } from '../ui/parts';
-import { dropped, leastDetour, moved, reversed, type Draft, type Spot } from './draft';
+import { dropped, leastDetour, moved, reversed, shipsOf, withShips, type Draft, type Spot } from './draft';
 
 interface Props {
   drafts: Draft[];
@@ -70,9 +70,22 @@ export function Editor({ drafts, original, evaluation, chart, onChange }: Props)
                     </option>
                   ))}
                 </select>
+                <select
+                  aria-label={`Ships of ${name}`}
+                  value={shipsOf(draft) ?? 0}
+                  onChange={(event) => change(drafts.with(index, withShips(draft, Number(event.target.value))))}
+                >
+                  <option value={0}>
+                    {service && shipsOf(draft) === null ? `${service.ships}, as needed` : 'As needed'}
+                  </option>
+                  {Array.from({ length: (shipsOf(draft) ?? service?.ships ?? 1) + 2 }, (_, fewer) => (
+                    <option key={fewer} value={fewer + 1}>
+                      {count(fewer + 1, 'ship')}
+                    </option>
+                  ))}
+                </select>
                 <span className="quiet grow">
-                  {service &&
-                    `${count(service.ships, 'ship')} · ${percent(service.utilisation)} · ${usd(service.costUsd)}`}
+                  {service && `${percent(service.utilisation)} · ${usd(service.costUsd)}`}
                 </span>
                 <label title={draft.lockable ? undefined : 'Set second_hub to lock the services of a second hub'}>
                   <input

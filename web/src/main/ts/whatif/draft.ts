@@ -7,6 +7,8 @@ export interface Draft extends Rotation {
   hub: string;
   locked: boolean;
   lockable: boolean;
+  /** The number of ships, and the outline that it holds for: a changed service gets as many as it needs. */
+  fleet?: { ships: number; outline: string } | undefined;
 }
 
 /** Which call of which service, both counted from 0. */
@@ -20,17 +22,30 @@ export function draftOf(design: Design, locked: Rotation[], secondHub: string | 
   const locks = new Set(locked.map(outline));
   const chosenHub = design.services.find((service) => service.shuttle && service.calls[0] !== secondHub)?.calls[0];
   return design.services.map((service) => ({
-    ...rotationOf(service),
+    hub: service.hub,
+    shipType: service.shipType,
+    calls: service.calls,
+    shares: service.shares ?? null,
+    // A shuttle's cargo follows the other services.
+    fleet: service.shuttle ? undefined : { ships: service.ships, outline: outline(service) },
     locked: locks.has(outline(service)),
     lockable: ![service.hub, service.calls[0]].includes(chosenHub),
   }));
 }
 
-export const rotationOf = ({ hub, shipType, calls, shares }: Rotation & { hub: string }) => ({
-  hub,
-  shipType,
-  calls,
-  shares: shares ?? null,
+export const shipsOf = (draft: Draft) => (draft.fleet?.outline === outline(draft) ? draft.fleet.ships : null);
+
+export const withShips = (draft: Draft, ships: number): Draft => ({
+  ...draft,
+  fleet: ships > 0 ? { ships, outline: outline(draft) } : undefined,
+});
+
+export const rotationOf = (draft: Draft) => ({
+  hub: draft.hub,
+  shipType: draft.shipType,
+  calls: draft.calls,
+  shares: draft.shares ?? null,
+  ships: shipsOf(draft),
 });
 
 const WHOLE = { importShare: 1, exportShare: 1 };

@@ -2,13 +2,13 @@ package org.feedernet.lanes;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.costing.Evaluation;
@@ -86,7 +86,7 @@ public final class LaneEngine implements Engine {
         double slackUsd = Tuning.FAMILIAR_ORDER * Math.abs(best.design().totalCostUsd());
         for (boolean reorder : List.of(true, false)) {
             Evaluation familiar = costing.evaluate(network.stream()
-                    .map(service -> likeAKnownOne(known, service, reorder))
+                    .map(service -> isKnown(known, service) ? service : likeAKnownOne(known, service, reorder))
                     .toList());
             if (sailable.test(familiar) && addedUsd(best, familiar) <= slackUsd) {
                 best = familiar;
@@ -164,7 +164,7 @@ public final class LaneEngine implements Engine {
     }
 
     /**
-     * A new service written from the call at which a known one begins, so that a planner sees what stays the same.
+     * A new service written from the call at which the most similar known one begins, so that a planner sees what stays the same.
      *
      * @param reorder whether it takes the whole order of a known service with the same calls
      */
@@ -172,16 +172,13 @@ public final class LaneEngine implements Engine {
         List<String> calls = new ArrayList<>(LaneRotation.of(service).rotation());
         List<List<String>> orders =
                 known.stream().map(old -> LaneRotation.of(old).rotation()).toList();
-        List<String> firsts = orders.stream().map(order -> order.get(0)).toList();
-        Collections.rotate(
-                calls,
-                -IntStream.range(0, calls.size())
-                        .filter(call -> firsts.contains(calls.get(call)))
-                        .findFirst()
-                        .orElse(0));
+        orders.stream()
+                .filter(order -> calls.contains(order.get(0)))
+                .max(Comparator.comparingLong(order ->
+                        order.stream().distinct().filter(calls::contains).count()))
+                .ifPresent(closest -> Collections.rotate(calls, -calls.indexOf(closest.get(0))));
         List<String> chosen = orders.stream()
-                .filter(order ->
-                        reorder && !orders.contains(calls) && sorted(order).equals(sorted(calls)))
+                .filter(order -> reorder && sorted(order).equals(sorted(calls)))
                 .findFirst()
                 .orElse(calls);
         return LaneRotation.of(service.shipType(), chosen)
@@ -195,5 +192,9 @@ public final class LaneEngine implements Engine {
 
     private static double addedUsd(Evaluation from, Evaluation to) {
         return to.design().totalCostUsd() - from.design().totalCostUsd();
+    }
+
+    private static boolean isKnown(List<Rotation> known, Rotation service) {
+        return known.stream().map(LaneRotation::of).anyMatch(LaneRotation.of(service)::sameAs);
     }
 }
