@@ -8,7 +8,6 @@ import org.feedernet.model.Spelling;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Lane;
 import org.feedernet.model.cases.LaneIndex;
-import org.feedernet.model.cases.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +32,7 @@ record SeriesChoice(@Nullable String only, Set<String> keys) {
         if (name == null) {
             return new SeriesChoice(null, feederCase.weeklyKeys());
         }
-        List<String> known =
-                feederCase.terminals().stream().map(Terminal::terminal).toList();
+        List<String> known = feederCase.terminalNames();
         return one(Spelling.match(name, known)
                 .orElseThrow(() -> new InvalidInputException(Spelling.unknown("terminal", name, known))));
     }

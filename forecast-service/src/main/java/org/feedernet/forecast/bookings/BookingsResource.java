@@ -34,7 +34,6 @@ import org.feedernet.http.Page;
 import org.feedernet.http.PageRequest;
 import org.feedernet.http.ProblemException;
 import org.feedernet.model.InvalidInputException;
-import org.feedernet.model.cases.Terminal;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/cases/{id}/bookings")
@@ -83,8 +82,7 @@ public class BookingsResource {
                 warnings.add(warning);
             }
         });
-        reading.expect(
-                known.feederCase().terminals().stream().map(Terminal::terminal).toList());
+        reading.expect(known.feederCase().terminalNames());
         BookingTable.Contents table =
                 BookingTable.read(Upload.of(Objects.requireNonNullElse(body, new byte[0]), mediaType), reading);
         int applied = intake.accept(id, table.updates());
@@ -172,9 +170,7 @@ public class BookingsResource {
                     String terminal,
             @BeanParam PageRequest page) {
         KnownCase known = cases.require(id);
-        Names terminals = Names.of(
-                "terminal",
-                known.feederCase().terminals().stream().map(Terminal::terminal).toList());
+        Names terminals = Names.of("terminal", known.feederCase().terminalNames());
         String wanted = terminal == null
                 ? null
                 : terminals.find(terminal).orElseThrow(() -> new InvalidInputException(terminals.unknown(terminal)));

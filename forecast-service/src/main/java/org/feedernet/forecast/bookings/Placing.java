@@ -18,7 +18,6 @@ import org.feedernet.files.table.Names;
 import org.feedernet.forecast.bookings.Journey.Place;
 import org.feedernet.forecast.cases.KnownCase;
 import org.feedernet.model.cases.Case;
-import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.settings.OutsidePorts;
 import org.feedernet.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -118,9 +117,7 @@ final class Placing {
                 .forEach(port -> Optional.ofNullable(port.unlocode())
                         .ifPresent(code -> portByCode.putIfAbsent(code, port.port())));
         ports = Names.of("port", terminalsByPort.keySet());
-        terminals = Names.of(
-                "terminal",
-                feederCase.terminals().stream().map(Terminal::terminal).toList());
+        terminals = Names.of("terminal", feederCase.terminalNames());
 
         outsideViaHub = feederCase.get(Settings.BOOKING_OUTSIDE_PORTS) == OutsidePorts.VIA_HUB;
         byLane = feederCase.hasLanes() ? new LanePlacing(feederCase, this::terminalsAt, firstDay) : null;

@@ -52,6 +52,8 @@ class Keys implements PanacheRepository<KeyRow> {
         }
     }
 
+    /** It commits by itself, so that the list of hashes is never read again without the new key. */
+    @Transactional(Transactional.TxType.NOT_SUPPORTED)
     AccessKey create(NewKey wanted, String creator) {
         String secret = "fdn_" + HexFormat.of().formatHex(Secrets.random());
         KeyRow row = new KeyRow();

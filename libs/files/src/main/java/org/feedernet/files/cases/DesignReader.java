@@ -24,7 +24,6 @@ import org.feedernet.model.Tolerance;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.LockedService;
 import org.feedernet.model.cases.ShipType;
-import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.costing.Hubs;
 import org.feedernet.model.costing.Tariffs;
 import org.feedernet.model.design.Rotation;
@@ -88,8 +87,7 @@ public final class DesignReader {
         Reading reading = reading(warnings);
         Names ships = Names.of(
                 "ship type", feederCase.ships().stream().map(ShipType::shipType).toList());
-        List<String> terminalNames =
-                feederCase.terminals().stream().map(Terminal::terminal).toList();
+        List<String> terminalNames = feederCase.terminalNames();
         Names terminals = Names.of("terminal", terminalNames);
         reading.expect(terminalNames);
         List<Row> rows = services(upload, upload.sheets(reading), COLUMNS, reading);

@@ -56,8 +56,7 @@ public final class LaneNetworkReader {
         reading = DesignReader.reading(warnings);
         ships = Names.of(
                 "ship type", feederCase.ships().stream().map(ShipType::shipType).toList());
-        List<String> names =
-                feederCase.terminals().stream().map(Terminal::terminal).toList();
+        List<String> names = feederCase.terminalNames();
         terminals = Names.of("terminal", names);
         reading.expect(names);
         Map<String, List<Terminal>> byPort =

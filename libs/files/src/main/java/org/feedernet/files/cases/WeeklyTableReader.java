@@ -20,7 +20,6 @@ import org.feedernet.files.table.Table;
 import org.feedernet.files.table.Upload;
 import org.feedernet.model.TooLargeException;
 import org.feedernet.model.cases.Case;
-import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.demand.WeeklyDemand;
@@ -43,8 +42,7 @@ public final class WeeklyTableReader {
     /** At least one row, each for a terminal and a week of the case, and no two for the same. */
     public static List<WeeklyVolume> read(Upload upload, Case feederCase, Consumer<String> warnings) {
         Reading reading = new Reading(warnings);
-        List<String> terminals =
-                feederCase.terminals().stream().map(Terminal::terminal).toList();
+        List<String> terminals = feederCase.terminalNames();
         reading.expect(terminals);
         reading.followUnits(feederCase.settings());
         Names names = Names.of("terminal", terminals);

@@ -15,7 +15,6 @@ import org.feedernet.files.table.Names;
 import org.feedernet.files.table.Row;
 import org.feedernet.model.cases.Case;
 import org.feedernet.model.cases.Lane;
-import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.demand.Cargo;
 import org.feedernet.model.demand.Demand;
 
@@ -58,9 +57,7 @@ final class HistoryDoubts {
 
     /** A table that comes by itself may be too short to have neighbours, so it is also held against the case's demand. */
     static void ofWeeks(Case feederCase, List<Row> rows) {
-        Names terminals = Names.of(
-                "terminal",
-                feederCase.terminals().stream().map(Terminal::terminal).toList());
+        Names terminals = Names.of("terminal", feederCase.terminalNames());
         weeks(rows, terminals);
         Map<String, Cargo> demand = feederCase.typicalDemand().weekly();
         for (Row row : rows) {

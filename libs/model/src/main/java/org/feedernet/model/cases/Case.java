@@ -254,6 +254,10 @@ public record Case(
                 .collect(Collectors.toSet());
     }
 
+    public List<String> terminalNames() {
+        return terminals.stream().map(Terminal::terminal).toList();
+    }
+
     /** The terminals whose port lies in one of the regions. */
     public Set<String> terminalsIn(Collection<String> regions) {
         Set<String> inside = ports.stream()

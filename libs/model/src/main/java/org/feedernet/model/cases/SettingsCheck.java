@@ -67,8 +67,7 @@ final class SettingsCheck {
                 .filter(setting -> !settings.containsKey(setting.key()))
                 .filter(setting -> !(tables.hasLanes() && setting.equals(Settings.HUB)))
                 .forEach(setting -> fail("add the setting " + setting.key() + " (" + setting.meaning() + ")"));
-        List<String> terminals =
-                tables.terminals().stream().map(Terminal::terminal).toList();
+        List<String> terminals = tables.terminalNames();
         Set<String> regions = new TreeSet<>();
         tables.ports().forEach(port -> Optional.ofNullable(port.region()).ifPresent(regions::add));
         List<String> ships = tables.ships().stream().map(ShipType::shipType).toList();

@@ -122,13 +122,7 @@ final class Searches {
         boolean overPaths = rule == DemandRule.EXPECTED_COST || rule == DemandRule.SERVICE_LEVEL;
         Map<String, Cargo> demand =
                 new LinkedHashMap<>(DesignDemand.of(rule, sample.expected(span)).weekly());
-        demand.keySet()
-                .retainAll(
-                        feederCase.hasLanes()
-                                ? Set.copyOf(feederCase.series())
-                                : feederCase.terminals().stream()
-                                        .map(Terminal::terminal)
-                                        .collect(Collectors.toSet()));
+        demand.keySet().retainAll(feederCase.weeklyKeys());
         List<FleetTerms> fleet = situation.holdings().stream()
                 .map(type -> type.terms(
                         span,

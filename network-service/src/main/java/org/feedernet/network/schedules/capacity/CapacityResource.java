@@ -22,7 +22,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.feedernet.http.ProblemException;
 import org.feedernet.model.Spelling;
 import org.feedernet.model.cases.Case;
-import org.feedernet.model.cases.Terminal;
 import org.feedernet.model.demand.Demand;
 import org.feedernet.model.design.LaneCargo;
 import org.feedernet.model.plan.Period;
@@ -196,9 +195,7 @@ public class CapacityResource {
 
     /** One terminal, or several joined by a plus. */
     private static List<String> terminals(Case feederCase, String text) {
-        return Spelling.match(
-                        text,
-                        feederCase.terminals().stream().map(Terminal::terminal).toList())
+        return Spelling.match(text, feederCase.terminalNames())
                 .map(List::of)
                 .orElseGet(() -> Stream.of(text.split("\\+", -1))
                         .map(name -> spelt(feederCase, name.strip()))
@@ -207,8 +204,7 @@ public class CapacityResource {
     }
 
     private static String spelt(Case feederCase, String name) {
-        List<String> known =
-                feederCase.terminals().stream().map(Terminal::terminal).toList();
+        List<String> known = feederCase.terminalNames();
         return Spelling.match(name, known)
                 .orElseThrow(() -> ProblemException.badRequest(Spelling.unknown("terminal", name, known)));
     }
