@@ -2,12 +2,12 @@
 
 const DAY_MS = 86_400_000;
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
-const formats = [0, 1, 2, 3].map(
-  (digits) => new Intl.NumberFormat('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits }),
-);
 
-export const number = (value: number, digits = 0) =>
-  (formats[digits]?.format(value) ?? String(value)).replace('-', '−');
+/** Not by Intl, whose start takes a twentieth of a first load. */
+export function number(value: number, digits = 0): string {
+  const [whole = '', fraction] = value.toFixed(digits).replace('-', '−').split('.');
+  return whole.replace(/(?<=\d)(?=(\d{3})+$)/g, ',') + (fraction === undefined ? '' : `.${fraction}`);
+}
 export const percent = (share: number, digits = 0) => `${number(100 * share, digits)}%`;
 export const count = (value: number, noun: string) => `${number(value)} ${noun}${value === 1 ? '' : 's'}`;
 

@@ -121,6 +121,14 @@ class ScenariosInTheAppTest {
 
             browser.press("What if");
             browser.sees(".figures-row", "The same");
+            int ships = json(inCase(id).get("/network"))
+                    .at("/periods/0/design/services/0/ships")
+                    .asInt();
+            assertThat(browser.find("select[aria-label='Ships of service 1']").getDomProperty("value"))
+                    .isEqualTo(Integer.toString(ships));
+            browser.choose("select[aria-label='Ships of service 1']", (ships + 1) + " ships");
+            browser.sees(".drafts > li:first-child", (ships + 2) + " ships", (ships + 3) + " ships");
+            browser.press("Undo");
             String moved = browser.find(".drafts > li:first-child [draggable]").getText();
             browser.drag(".drafts > li:first-child [draggable]", ".drafts > li:last-child .chips");
             browser.sees(".drafts > li:last-child .chips", moved);
