@@ -1,8 +1,6 @@
 package org.feedernet.lanes;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -72,11 +70,11 @@ public final class LaneEngine implements Engine {
                 && problem.networksBefore().isEmpty()) {
             return found.asDesign();
         }
-        List<Rotation> known = Stream.concat(
-                        start.stream(), problem.networksBefore().stream().flatMap(List::stream))
-                .toList();
+        KnownServices known = new KnownServices(
+                Stream.concat(start.stream(), problem.networksBefore().stream().flatMap(List::stream))
+                        .toList());
         List<Rotation> network = found.services().stream()
-                .map(service -> writtenAs(known, LaneRotation.of(service)))
+                .map(service -> known.written(LaneRotation.of(service)))
                 .toList();
         NetworkCosting costing = costing(problem, problem.demand());
         Evaluation best = costing.evaluate(network);
@@ -86,7 +84,7 @@ public final class LaneEngine implements Engine {
         double slackUsd = Tuning.FAMILIAR_ORDER * Math.abs(best.design().totalCostUsd());
         for (boolean reorder : List.of(true, false)) {
             Evaluation familiar = costing.evaluate(network.stream()
-                    .map(service -> isKnown(known, service) ? service : likeAKnownOne(known, service, reorder))
+                    .map(service -> known.closest(service, reorder))
                     .toList());
             if (sailable.test(familiar) && addedUsd(best, familiar) <= slackUsd) {
                 best = familiar;
@@ -154,47 +152,7 @@ public final class LaneEngine implements Engine {
                         tariffs, LaneRotation.of(service.shipType(), calls).withShips(service.ships())));
     }
 
-    /** A service that sails already keeps its first call. */
-    private static Rotation writtenAs(List<Rotation> known, LaneRotation service) {
-        return known.stream()
-                .filter(old -> LaneRotation.of(old).sameAs(service))
-                .findFirst()
-                .map(old -> old.withShips(service.ships()))
-                .orElseGet(service::asRotation);
-    }
-
-    /**
-     * A new service written from the call at which the most similar known one begins, so that a planner sees what stays the same.
-     *
-     * @param reorder whether it takes the whole order of a known service with the same calls
-     */
-    private static Rotation likeAKnownOne(List<Rotation> known, Rotation service, boolean reorder) {
-        List<String> calls = new ArrayList<>(LaneRotation.of(service).rotation());
-        List<List<String>> orders =
-                known.stream().map(old -> LaneRotation.of(old).rotation()).toList();
-        orders.stream()
-                .filter(order -> calls.contains(order.get(0)))
-                .max(Comparator.comparingLong(order ->
-                        order.stream().distinct().filter(calls::contains).count()))
-                .ifPresent(closest -> Collections.rotate(calls, -calls.indexOf(closest.get(0))));
-        List<String> chosen = orders.stream()
-                .filter(order -> reorder && sorted(order).equals(sorted(calls)))
-                .findFirst()
-                .orElse(calls);
-        return LaneRotation.of(service.shipType(), chosen)
-                .withShips(service.ships())
-                .asRotation();
-    }
-
-    private static List<String> sorted(List<String> calls) {
-        return calls.stream().sorted().toList();
-    }
-
     private static double addedUsd(Evaluation from, Evaluation to) {
         return to.design().totalCostUsd() - from.design().totalCostUsd();
-    }
-
-    private static boolean isKnown(List<Rotation> known, Rotation service) {
-        return known.stream().map(LaneRotation::of).anyMatch(LaneRotation.of(service)::sameAs);
     }
 }

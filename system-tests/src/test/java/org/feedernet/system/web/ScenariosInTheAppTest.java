@@ -127,7 +127,7 @@ class ScenariosInTheAppTest {
             assertThat(browser.find("select[aria-label='Ships of service 1']").getDomProperty("value"))
                     .isEqualTo(Integer.toString(ships));
             browser.choose("select[aria-label='Ships of service 1']", (ships + 1) + " ships");
-            browser.sees(".drafts > li:first-child", (ships + 2) + " ships", (ships + 3) + " ships");
+            browser.sees(".figures-row", "+1");
             browser.press("Undo");
             String moved = browser.find(".drafts > li:first-child [draggable]").getText();
             browser.drag(".drafts > li:first-child [draggable]", ".drafts > li:last-child .chips");
