@@ -4,7 +4,7 @@
 
   <groupId>org.feedernet</groupId>
   <artifactId>feedernet</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Continuous network planning for container feeder lines</description>
 

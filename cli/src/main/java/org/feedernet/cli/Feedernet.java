@@ -28,7 +28,7 @@ import picocli.CommandLine.ScopeType;
         name = "feedernet",
         description = "Continuous network planning for container feeder lines.",
         mixinStandardHelpOptions = true,
-        version = "feedernet 0.1.0",
+        version = "feedernet 0.2.0",
         scope = ScopeType.INHERIT,
         subcommands = {
             UpCommand.class,

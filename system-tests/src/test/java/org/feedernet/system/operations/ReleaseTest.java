@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The unpacked archive, read-only, run from another folder by a user who is not root. {@code -Drelease.java=HOME} picks the JDK. */
 class ReleaseTest {
+    /** A release's {@code served.json} holds answers by the rest of their paths, which may name a further case such as {@code fixture-lanes}. */
     private static final String CASE = "/api/v1/cases/fixture";
 
     @TempDir
@@ -39,7 +40,7 @@ class ReleaseTest {
                                 "sh",
                                 "-ec",
                                 """
-                mkdir installed; tar -xzf "$0"/feedernet-*.tar.gz -C installed --strip-components=1
+                mkdir installed; tar -xzf "$(ls -t "$0"/feedernet-*.tar.gz | head -1)" -C installed --strip-components=1
                 ln -s installed/feedernet feedernet; cp -R "$1" fixtures; chmod -R a+rX .; chmod a+w 'my work'""",
                                 built.toString(),
                                 ROOT.resolve("system-tests/src/test/resources/fixtures")
@@ -70,9 +71,12 @@ class ReleaseTest {
         Program.run(feedernet("restore", release.resolve("backup.zip").toString(), "--data-dir", data))
                 .succeeded();
         Path log = folder.resolve("up.log");
-        Process up = feedernet("up", "--data-dir", data, "--port", "0")
-                .redirectError(log.toFile())
-                .start();
+        ProcessBuilder starting =
+                feedernet("up", "--data-dir", data, "--port", "0").redirectError(log.toFile());
+        // Archiving classes makes a stop slow, so it is tried once. Any option of the operator's turns it off.
+        boolean archives = release.endsWith("0.1.0");
+        starting.environment().put("FEEDERNET_JAVA_OPTS", archives ? "" : "-Xshare:auto");
+        Process up = starting.start();
         List<ProcessHandle> children;
         try {
             String ready = up.inputReader(StandardCharsets.UTF_8).readLine();
@@ -102,6 +106,8 @@ class ReleaseTest {
             up.onExit().join();
         }
         assertThat(up.exitValue()).isZero();
+        assertThat(Files.isDirectory(work.resolve(data).resolve("class-archives")))
+                .isEqualTo(archives);
         assertThat(children).noneMatch(child -> child.info().command().isPresent());
     }
 
