@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Each Java process writes an archive of its classes when it first stops, and starts from it later, in two thirds of the
- * time. Java checks each archived class against the program, and ignores an archive that does not fit.
+ * Each Java process writes an archive of its classes when it first stops, and starts from it later, which is quicker.
+ * Java checks each archived class against the program, and ignores an archive that does not fit.
  */
 final class ClassArchives {
     private final Installation installation;

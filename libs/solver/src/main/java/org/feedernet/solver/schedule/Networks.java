@@ -52,7 +52,11 @@ final class Networks {
     }
 
     static int frequencyHours(Service service) {
-        return (int) Math.round(24 * service.frequencyDays());
+        return frequencyHours(service.frequencyDays());
+    }
+
+    static int frequencyHours(double frequencyDays) {
+        return (int) Math.round(24 * frequencyDays);
     }
 
     /** Whether the case still has the terminals and ship types of all its services. */

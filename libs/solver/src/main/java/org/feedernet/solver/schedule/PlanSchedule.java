@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Schedules a plan period by period. A service keeps the days that it had in the period before, or in the plan in force. */
 public final class PlanSchedule {
-    /** A schedule in force is replaced for missing its windows only if the new one misses this much less. */
-    private static final double WORTH_A_VERSION_HOURS = 0.1;
-
     private final Case feederCase;
     private final Scheduler scheduler;
     private final Optional<Plan> inForce;
@@ -90,7 +87,8 @@ public final class PlanSchedule {
             }
             if (feederCase.isScheduled()) {
                 Misses misses = scheduler.missesOf(old.design());
-                if (misses.hours() > scheduler.missesOf(next.get()).hours() + WORTH_A_VERSION_HOURS) {
+                if (Scheduler.missesMore(
+                        misses.hours(), scheduler.missesOf(next.get()).hours())) {
                     return Optional.of("The schedule changes, as the one in force no longer fits: "
                             + misses.violations().get(0).message() + ".");
                 }

@@ -26,6 +26,9 @@ public final class Scheduler {
     /** The week in which a design without dates begins. */
     public static final LocalDate A_MONDAY = LocalDate.of(1970, 1, 5);
 
+    /** Two schedules whose missed hours differ by no more than this are equally good. */
+    private static final double SAME_HOURS = 0.1;
+
     private final Case feederCase;
     private final Networks networks;
 
@@ -111,6 +114,10 @@ public final class Scheduler {
     public Fit fit(Design design) {
         Design fitted = trial(design).result().design();
         return new Fit(missesOf(fitted).hours(), fitted.costs().scheduleUsd() * 7 / design.days());
+    }
+
+    public static boolean missesMore(double missedHours, double otherMissedHours) {
+        return missedHours > otherMissedHours + SAME_HOURS;
     }
 
     boolean keepsWindows(Design design, int index) {

@@ -19,7 +19,7 @@ public final class WindowRule {
 
     private WindowRule(Case feederCase, List<String> terminals) {
         Networks networks = new Networks(feederCase);
-        frequencyHours = (int) Math.round(24.0 * feederCase.get(Settings.FREQUENCY_DAYS));
+        frequencyHours = Networks.frequencyHours(feederCase.get(Settings.FREQUENCY_DAYS));
         bufferHours = networks.bufferHours;
         berths = terminals.stream()
                 .mapToInt(terminal -> networks.berths.getOrDefault(terminal, Integer.MAX_VALUE))

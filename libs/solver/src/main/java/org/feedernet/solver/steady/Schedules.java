@@ -8,9 +8,6 @@ import org.feedernet.solver.schedule.Scheduler;
 
 /** Holds a change against the whole network's schedule, which takes too long to make for every network that is costed. */
 final class Schedules {
-    /** The scheduler's own noise, where a schedule misses something anyway. */
-    private static final double SAME_HOURS = 0.1;
-
     private final Timeline timeline;
     private final Costing costing;
     private final Scheduler scheduler;
@@ -29,7 +26,7 @@ final class Schedules {
             if (!before.at(segment).equals(after.at(segment))) {
                 Scheduler.Fit old = fit(before, segment);
                 Scheduler.Fit next = fit(after, segment);
-                if (next.missedHours() > old.missedHours() + SAME_HOURS) {
+                if (Scheduler.missesMore(next.missedHours(), old.missedHours())) {
                     return Double.POSITIVE_INFINITY;
                 }
                 usd += (next.usdPerWeek() - old.usdPerWeek())
